@@ -1,0 +1,1 @@
+fn main(){gp4view::tmp()}

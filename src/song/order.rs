@@ -1,0 +1,134 @@
+//! The order in which measures are heard.
+//!
+//! A repeat goes back to its opening, or without one to just after the repeat before it. Repeats may nest. A measure of
+//! an ending is heard only on that ending's passes. Each jump is taken once; after one, repeats are not taken again and
+//! the last ending is played, until the coda or until new music is reached.
+
+use super::{Direction, Goal, Measure, Sign, Song};
+use std::ops::Range;
+
+pub const MAX_PLAYED_MEASURES: usize = 100_000;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[error("its repeats come to more than {MAX_PLAYED_MEASURES} measures, which is the limit")]
+pub struct TooLong;
+
+/// A repeated passage, with its endings.
+#[derive(Debug, Default, Clone, Copy)]
+struct Repeat {
+    start: usize,
+    /// Past its last measure.
+    end: usize,
+    /// The last pass that its endings name.
+    last_ending: u32,
+    /// The pass under way, from 0.
+    done: u32,
+}
+
+/// The repeats, and for each measure the innermost one that it belongs to.
+fn find_repeats(measures: &[Measure]) -> (Vec<Repeat>, Vec<usize>) {
+    let (mut repeats, mut owners) = (Vec::<Repeat>::new(), Vec::new());
+    // Openings that are not closed yet. One that never is, is harmless.
+    let mut open: Vec<usize> = Vec::new();
+    // The repeat that has just closed, while its further endings follow.
+    let mut closed: Option<usize> = None;
+    for (index, measure) in measures.iter().enumerate() {
+        let earlier = |repeat: usize| measure.ending.last() > repeats[repeat].last_ending;
+        let goes_on = index > 0 && measures[index - 1].ending == measure.ending && !measure.opens_repeat;
+        closed = closed.filter(|&repeat| !measure.ending.is_empty() && (!measure.opens_repeat || goes_on || earlier(repeat)));
+        if measure.opens_repeat || (closed.is_none() && open.is_empty()) {
+            open.push(repeats.len());
+            repeats.push(Repeat { start: index, ..Repeat::default() });
+        }
+        let owner = closed.or(open.last().copied()).unwrap_or_default();
+        owners.push(owner);
+        repeats[owner].end = index + 1;
+        repeats[owner].last_ending = repeats[owner].last_ending.max(measure.ending.last());
+        if measure.closes_repeat.is_some() && closed.is_none() {
+            closed = open.pop();
+            // What stands before the first opening is not a passage around the repeats after it.
+            open.retain(|&outer| measures[repeats[outer].start].opens_repeat);
+        }
+    }
+    (repeats, owners)
+}
+
+/// The jumps that were taken, and what the last one asked for.
+#[derive(Default)]
+struct Jumps {
+    taken: Vec<(usize, Direction)>,
+    goal: Option<Goal>,
+    /// Measures up to this one have had their repeats.
+    replaying: Option<usize>,
+}
+
+impl Jumps {
+    /// Where the directions at the end of a measure lead, if anywhere.
+    fn follow(&mut self, measures: &[Measure], from: usize, signs: &[Option<usize>; 4]) -> Option<usize> {
+        let find = |sign: Sign| signs[sign as usize];
+        let directions = || measures[from].directions.iter().map(|(direction, _)| direction);
+        match self.goal {
+            Some(Goal::Fine) if directions().any(|direction| direction == Direction::Fine) => return Some(measures.len()),
+            Some(Goal::Coda(coda)) if find(coda).is_some() && directions().any(|to| to == Direction::ToCoda(coda)) => {
+                (self.goal, self.replaying) = (None, None);
+                return find(coda);
+            }
+            _ => {}
+        }
+        directions().find_map(|direction| {
+            let Direction::Back(sign, goal) = direction else { return None };
+            let target = sign.map_or(Some(0), find).filter(|_| !self.taken.contains(&(from, direction)))?;
+            self.taken.push((from, direction));
+            (self.goal, self.replaying) = (goal, Some(from));
+            Some(target)
+        })
+    }
+}
+
+/// The indexes of the measures, as heard.
+pub fn play_order(measures: &[Measure]) -> Result<Vec<usize>, TooLong> {
+    let (mut repeats, owners) = find_repeats(measures);
+    let signs = [Sign::Coda, Sign::DoubleCoda, Sign::Segno, Sign::DoubleSegno]
+        .map(|sign| measures.iter().position(|measure| measure.directions.contains(Direction::Sign(sign))));
+    let (mut order, mut jumps, mut index) = (Vec::new(), Jumps::default(), 0);
+    // Skipped measures count too, so that this ends soon whatever the signs say.
+    for _ in 0..MAX_PLAYED_MEASURES * 8 {
+        let Some(measure) = measures.get(index) else { return Ok(order) };
+        let owner = owners[index];
+        let repeat = repeats[owner];
+        let replaying = jumps.replaying.is_some_and(|last| index <= last);
+        let pass = if replaying { repeat.last_ending } else { repeat.done + 1 };
+        if !measure.ending.is_empty() && !measure.ending.contains(pass) {
+            index += 1;
+            continue;
+        }
+        if order.len() == MAX_PLAYED_MEASURES {
+            break;
+        }
+        order.push(index);
+        let passes = |plays: u16| if measure.ending.is_empty() { plays.into() } else { repeat.last_ending.max(pass + 1) };
+        if !replaying && measure.closes_repeat.is_some_and(|plays| pass < passes(plays)) {
+            repeats[owner].done += 1;
+            let inner = repeats[owner + 1..].iter_mut().take_while(|inner| inner.start <= index);
+            inner.for_each(|inner| inner.done = 0);
+            index = repeat.start;
+        } else {
+            index = jumps.follow(measures, index, &signs).unwrap_or(index + 1);
+        }
+    }
+    Err(TooLong)
+}
+
+impl Song {
+    /// The play order of some of the measures. An excerpt is heard once: with its own repeats, but not again when
+    /// the song comes back to it.
+    pub(crate) fn play_order(&self, range: Range<usize>) -> Result<Vec<usize>, TooLong> {
+        let order = play_order(&self.measures)?;
+        if range.len() == self.measures.len() {
+            return Ok(order);
+        }
+        let visits = order.split(|measure| !range.contains(measure));
+        let whole = |visit: &&[usize]| visit.first() == Some(&range.start) && visit.contains(&(range.end - 1));
+        Ok(visits.into_iter().find(whole).map_or_else(|| range.clone().collect(), <[usize]>::to_vec))
+    }
+}
