@@ -144,6 +144,14 @@ impl Finger {
     pub fn name(self) -> &'static str {
         ["thumb", "index", "middle", "ring", "little"][self as usize]
     }
+
+    pub fn left_hand(self) -> char {
+        ['T', '1', '2', '3', '4'][self as usize]
+    }
+
+    pub fn right_hand(self) -> char {
+        ['p', 'i', 'm', 'a', 'c'][self as usize]
+    }
 }
 
 /// A point of a bend, or of the whammy bar's path.

@@ -126,8 +126,8 @@ impl Song {
     }
 
     /// The first track that has words under its notes.
-    pub(crate) fn singer(&self) -> Option<&Track> {
-        self.tracks.iter().find(|track| !track.syllables.is_empty())
+    pub(crate) fn singer(&self) -> Option<usize> {
+        self.tracks.iter().position(|track| !track.syllables.is_empty())
     }
 
     /// Visits every text that came from the file.

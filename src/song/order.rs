@@ -7,11 +7,15 @@
 use super::{Direction, Goal, Measure, Sign, Song};
 use std::ops::Range;
 
-pub const MAX_PLAYED_MEASURES: usize = 100_000;
+const MAX_PLAYED_MEASURES: usize = 100_000;
 
+/// The limit that a song passes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
-#[error("its repeats come to more than {MAX_PLAYED_MEASURES} measures, which is the limit")]
-pub struct TooLong;
+#[error("with its repeats, the song comes to more than {most} {of}, which is the limit")]
+pub struct TooLong {
+    pub most: usize,
+    pub of: &'static str,
+}
 
 /// A repeated passage, with its endings.
 #[derive(Debug, Default, Clone, Copy)]
@@ -116,7 +120,7 @@ pub fn play_order(measures: &[Measure]) -> Result<Vec<usize>, TooLong> {
             index = jumps.follow(measures, index, &signs).unwrap_or(index + 1);
         }
     }
-    Err(TooLong)
+    Err(TooLong { most: MAX_PLAYED_MEASURES, of: "measures" })
 }
 
 impl Song {

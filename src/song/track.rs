@@ -135,6 +135,12 @@ impl Track {
         (0..VOICES).flat_map(move |voice| self.timed_voice(measure, voice))
     }
 
+    /// The beat that each voice is in at a moment, and the grace beats before one that starts then.
+    pub(crate) fn sounding_at(&self, measure: usize, moment: Ticks) -> impl Iterator<Item = &Beat> {
+        let sounds = move |(at, beat): &(Ticks, &Beat)| (*at..*at + beat.length()).contains(&moment) || (beat.is_grace() && *at == moment);
+        self.timed_beats(measure).filter(sounds).map(|(_, beat)| beat)
+    }
+
     /// The length of the longest voice in a measure.
     pub(crate) fn filled(&self, measure: usize) -> Ticks {
         (0..VOICES).map(|voice| self.voice(measure, voice).iter().map(Beat::length).sum()).max().unwrap_or_default()

@@ -56,8 +56,8 @@ const SLIDE_BITS: [Effects; 8] = [
     Effects::SLIDE_OUT_UP,
     Effects::SLIDE_IN_BELOW,
     Effects::SLIDE_IN_ABOVE,
-    Effects::SCRAPE_DOWN,
-    Effects::SCRAPE_UP,
+    Effects::SCRAPE_DOWN.union(Effects::SLIDE_OUT_DOWN),
+    Effects::SCRAPE_UP.union(Effects::SLIDE_OUT_UP),
 ];
 const ACCENT_BITS: [Effects; 5] = [Effects::STACCATO, Effects::STACCATO, Effects::HEAVY_ACCENT, Effects::ACCENT, Effects::TENUTO];
 

@@ -1,0 +1,169 @@
+//! Places beats by time: whatever sounds together shares a column, whose width comes from its content and its length.
+
+use super::legend::Signs;
+use super::marks::STRING_EFFECTS;
+use super::note::{NoteText, Setting, is_plain};
+use super::plan::{Cell, Column, Join, Label, Lane, Layout, Shape};
+use super::text_width;
+use crate::song::pitch::Spelling;
+use crate::song::*;
+
+/// Something that needs a column: a beat, or a syllable that is sung between beats.
+#[derive(Clone, Copy)]
+struct Event {
+    at: Ticks,
+    /// Grace beats count down to their main beat, which is 0.
+    order: i32,
+    cell: Option<Cell>,
+}
+
+/// The room that a length asks for. It grows with the square root, as in engraved music.
+fn ideal(length: Ticks) -> u16 {
+    const QUARTER: f32 = 5.0 * 16.0;
+    (QUARTER * (length.0 as i64 as f32 / Ticks::QUARTER.0 as f32).min(8.0).sqrt()) as u16
+}
+
+pub fn place(song: &Song, layout: &mut Layout) {
+    let beats: usize = layout.staves.iter().map(|staff| song.tracks[staff.track].beats.len()).sum();
+    layout.cells.reserve(beats);
+    layout.columns.reserve(beats / layout.staves.len() + layout.bars.len());
+    let (mut events, mut text) = (Vec::new(), NoteText::default());
+    for bar in 0..layout.bars.len() {
+        let (measures, start) = (layout.bars[bar].measures.clone(), layout.columns.len());
+        let measure = &song.measures[measures.start];
+        events.clear();
+        let end = if measures.len() == 1 { gather(song, layout, measures.start, &mut events) } else { Ticks::ZERO };
+        if !events.is_sorted_by_key(|event| (event.at, event.order)) {
+            events.sort_by_key(|event| (event.at, event.order));
+        }
+        if events.is_empty() {
+            events.push(Event { at: Ticks::ZERO, order: 0, cell: None });
+        }
+        for together in events.chunk_by(|a, b| (a.at, a.order) == (b.at, b.order)) {
+            let mut column = Column { at: together[0].at, first_cell: layout.cells.len() as u32, bar: bar as u32, body: 1, ..Column::default() };
+            for cell in together.iter().filter_map(|event| event.cell) {
+                layout.cells.push(cell);
+                if cell.drawn {
+                    let track = &song.tracks[layout.staves[usize::from(cell.staff)].track];
+                    let setting = Setting { track, spelling: Spelling::of_key(measure.key), room: layout.room() };
+                    fit(setting, cell.beat as usize, &mut column, &mut text);
+                    layout.legend.note(track, &track.beats[cell.beat as usize]);
+                }
+            }
+            layout.columns.push(column);
+        }
+        let end = if end == Ticks::ZERO { measure.length() } else { end };
+        space(&mut layout.columns[start..], end, measure.time.pulse());
+        layout.bars[bar].columns = start..layout.columns.len();
+    }
+}
+
+/// Returns where the longest voice ends.
+fn gather(song: &Song, layout: &mut Layout, measure: usize, events: &mut Vec<Event>) -> Ticks {
+    let mut end = Ticks::ZERO;
+    for (index, staff) in layout.staves.iter().enumerate() {
+        let track = &song.tracks[staff.track];
+        let sounds = |voice: usize| track.voice(measure, voice).iter().any(|beat| beat.note_count > 0);
+        let mut first = true;
+        for voice in (0..VOICES).filter(|&voice| !track.voice(measure, voice).is_empty()) {
+            // A voice of only rests is noise beside one that plays.
+            let shown = sounds(voice) || (std::mem::take(&mut first) && !(0..VOICES).any(sounds));
+            let (start, mut at) = (events.len(), Ticks::ZERO);
+            for (number, beat) in track.bars[measure].voice(voice).zip(track.voice(measure, voice)) {
+                let drawn = shown && (beat.is_timed() || (beat.is_grace() && track.kind != TrackKind::Drums));
+                if drawn || beat.detail.is_some() {
+                    let cell = Cell { beat: number as u32, staff: index as u16, voice: voice as u8, drawn };
+                    events.push(Event { at, order: -i32::from(drawn && beat.is_grace()), cell: Some(cell) });
+                }
+                at += beat.length();
+            }
+            for later in (start + 1..events.len()).rev() {
+                if events[later - 1].order < 0 {
+                    events[later - 1].order = events[later].order - 1;
+                }
+            }
+            end = if shown { end.max(at) } else { end };
+            layout.legend.signs |= if shown && voice > 0 { Signs::VOICES } else { Signs::empty() };
+        }
+        if let Some(singer) = staff.singer.filter(|&singer| singer != staff.track) {
+            let syllables = song.tracks[singer].syllables_in(measure).iter();
+            events.extend(syllables.map(|syllable| Event { at: syllable.at, order: 0, cell: None }));
+        }
+    }
+    end
+}
+
+/// Widens a column for a beat's notes and rhythm.
+fn fit(setting: Setting, index: usize, column: &mut Column, text: &mut NoteText) {
+    let (track, beat) = (setting.track, &setting.track.beats[index]);
+    let mut need = |lead: usize, body: usize| (column.lead, column.body) = (column.lead.max(lead as u16), column.body.max(body as u16));
+    let rest = usize::from(beat.is_rest());
+    need(rest, if beat.is_grace() { 1 } else { 2 + usize::from(beat.rhythm.dots) + rest });
+    if track.kind == TrackKind::Drums {
+        return;
+    }
+    let mut join = if beat.is_grace() { Join::Grace } else { Join::Free };
+    for note in track.notes(beat) {
+        if is_plain(track, beat, note) {
+            need(0, 2 + usize::from(note.fret >= 10) + usize::from(note.fret >= 100));
+            continue;
+        }
+        text.write(setting, beat, note, false);
+        need(text.head.start, text.text.len() - text.head.start + usize::from(!text.touches_next));
+        let on_string = |next: &Beat| track.notes(next).iter().any(|other| other.string == note.string);
+        if note.has(Effects::LINKS & STRING_EFFECTS) && text.touches_next && track.beats.get(index + 1).is_some_and(on_string) {
+            join = join.max(Join::Link);
+        }
+    }
+    column.join = column.join.max(join);
+}
+
+/// Linked notes touch, and hand half of their room on to the last of them.
+fn space(columns: &mut [Column], end: Ticks, pulse: Ticks) {
+    let (mut handed_on, mut next_pulse) = (0, Ticks::ZERO);
+    for index in 0..columns.len() {
+        let next = columns.get(index + 1).map_or(end, |next| next.at);
+        let column = &mut columns[index];
+        let own = ideal(next - column.at);
+        (column.ideal, handed_on) = if column.join == Join::Free { (own + handed_on, 0) } else { (0, own / 3) };
+        if next > next_pulse {
+            next_pulse = if next <= next_pulse + pulse { next_pulse + pulse } else { pulse * next.0.div_ceil(pulse.0) };
+        }
+        column.ends_pulse = next == next_pulse && next > column.at;
+    }
+}
+
+/// Spreads the columns under a label until it ends before the next one of its lane, and within its bar.
+pub fn widen_for_labels(layout: &mut Layout) {
+    let room = layout.room() + 1;
+    // Stacked staves have labels in between, but a label that finds no neighbour this near gets a row of its own.
+    let near = 8 * layout.staves.len().min(8);
+    for (index, label) in layout.labels.iter().enumerate() {
+        let width = text_width(&layout.texts[label.text.clone()]);
+        let bar_end = layout.bar_of(label.from).columns.end;
+        let same_lane = |other: &&Label| (other.staff, other.lane) == (label.staff, label.lane);
+        let mut later = layout.labels[index + 1..].iter().take(near).take_while(|other| other.from < bar_end).filter(same_lane);
+        let (end, needed) = match (label.lane, label.shape) {
+            (Lane::Number, Shape::AtBarStart) => {
+                (bar_end, later.fold(width, |sum, other| sum + 1 + other.text.len()).saturating_sub(1))
+            }
+            (Lane::Technique | Lane::Under, Shape::AtBeat) if width > 4 => continue,
+            (Lane::Chord | Lane::Lyric(_) | Lane::Technique | Lane::Under, Shape::AtBeat) => {
+                match later.find(|other| other.from > label.from && other.shape == Shape::AtBeat) {
+                    Some(next) => (next.from, width + 1),
+                    None => (bar_end, width.saturating_sub(1)),
+                }
+            }
+            _ => continue,
+        };
+        let columns = &mut layout.columns[label.from..end];
+        let mut missing = needed.min(room).saturating_sub(columns.iter().map(|column| usize::from(column.body)).sum());
+        // Linked notes stay together if any others can give way.
+        let any_free = missing > 0 && columns.iter().any(|column| column.join == Join::Free);
+        while missing > 0 {
+            let narrowest = columns.iter_mut().filter(|column| !any_free || column.join == Join::Free).min_by_key(|column| column.body);
+            narrowest.into_iter().for_each(|column| column.body += 1);
+            missing -= 1;
+        }
+    }
+}

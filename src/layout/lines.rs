@@ -1,0 +1,200 @@
+//! Draws the lines of one staff in one system: bar lines, notes, ties and drum hits.
+
+use super::grid::Grid;
+use super::note::{NoteText, Setting, is_plain};
+use super::plan::{BarLine, Cell, Layout};
+use super::spacing::Spacing;
+use super::staff::{LineSet, Staff};
+use super::{Glyphs, Role};
+use crate::song::drums::Head;
+use crate::song::pitch::Spelling;
+use crate::song::*;
+
+/// One staff of one system.
+#[derive(Clone, Copy)]
+pub struct Part<'a> {
+    pub song: &'a Song,
+    pub layout: &'a Layout,
+    pub spacing: &'a Spacing,
+    pub staff: usize,
+    pub glyphs: Glyphs,
+}
+
+impl<'a> Part<'a> {
+    pub fn track(self) -> &'a Track {
+        &self.song.tracks[self.layout.staves[self.staff].track]
+    }
+
+    /// The cells that it draws in a column.
+    pub fn cells(self, column: usize) -> impl Iterator<Item = &'a Cell> + Clone {
+        self.layout.cells_of(column..column + 1).iter().filter(move |cell| cell.drawn && usize::from(cell.staff) == self.staff)
+    }
+}
+
+/// A note whose tie line has yet to find its end.
+#[derive(Clone, Copy)]
+struct Hold {
+    from: usize,
+    pitch: u8,
+    role: Role,
+}
+
+#[derive(Default)]
+pub struct Lines {
+    pub grid: Grid,
+    pub count: usize,
+    holds: Vec<Option<Hold>>,
+    text: NoteText,
+}
+
+pub fn voice_role(voice: u8, first: Role) -> Role {
+    if voice == 0 { first } else { Role::LowerVoice }
+}
+
+impl Lines {
+    pub fn draw(&mut self, part: Part) {
+        let (staff, track) = (&part.layout.staves[part.staff], part.track());
+        let shown = lines_shown(part, staff);
+        self.count = shown.count_ones() as usize;
+        self.grid.reset(self.count, part.spacing.width, part.glyphs.pick(b'-', Grid::special('─')), Role::StaffLine);
+        let names = staff.names.iter().enumerate().filter(|(line, _)| shown >> line & 1 == 1);
+        for (line, (_, name)) in names.enumerate() {
+            (0..part.layout.name_width).for_each(|x| self.grid.set(line, x, b' ', Role::Plain));
+            self.grid.write(line, 0, name, Role::Plain);
+        }
+        self.bar_lines(part);
+        self.holds.clear();
+        self.holds.resize(self.count, None);
+        for column in part.spacing.columns.clone() {
+            if track.kind == TrackKind::Drums { self.hits(part, column, shown) } else { self.notes(part, column) }
+        }
+        (0..self.count).for_each(|line| self.tie_line(part, line, part.spacing.width));
+    }
+
+    fn bar_lines(&mut self, part: Part) {
+        let (count, width) = (self.count, part.spacing.width);
+        let mut line_at = |x: usize| {
+            let shapes = if x == part.layout.name_width { ['┌', '├', '└'] } else if x + 1 == width { ['┐', '┤', '┘'] } else { ['┬', '┼', '┴'] };
+            for line in 0..count {
+                let shape = if line == 0 && count > 1 { 0 } else if line + 1 == count && count > 1 { 2 } else { 1 };
+                let cell = if part.glyphs == Glyphs::Ascii { b'|' } else { Grid::special(shapes[shape]) };
+                self.grid.set(line, x, cell, Role::BarLine);
+            }
+        };
+        line_at(part.layout.name_width);
+        for bar in &part.spacing.bars {
+            (bar.x.start - bar.opening..bar.x.start - 1).for_each(&mut line_at);
+            let end = bar.x.end + bar.end.map_or(0, |end| end as usize);
+            (bar.x.end.max(end.saturating_sub(2))..end).for_each(&mut line_at);
+        }
+        for bar in &part.spacing.bars {
+            let dots = [(bar.opening > 0).then_some(bar.x.start - 1), (bar.end == Some(BarLine::Repeat)).then_some(bar.x.end)];
+            // The two middle lines, or of an odd number the two around the middle.
+            let middle = if count < 3 { [0, count - 1] } else { [count / 2 - 1, count.div_ceil(2)] };
+            dots.into_iter().flatten().for_each(|x| middle.iter().for_each(|&line| self.grid.set(line, x, b':', Role::Structure)));
+        }
+    }
+
+    /// Where two voices meet on a string, a struck note wins over a tie, and an upper voice over a lower.
+    fn notes(&mut self, part: Part, column: usize) {
+        let (track, x) = (part.track(), part.spacing.x_of(column));
+        let (mut taken, mut any_tie): (LineSet, bool) = (0, false);
+        for struck in [true, false] {
+            let mut rank = 0;
+            for cell in part.cells(column) {
+                let beat = &track.beats[cell.beat as usize];
+                any_tie |= beat.effects.contains(Effects::TIE);
+                for note in track.notes(beat) {
+                    let line = if track.kind == TrackKind::Strings { note.string.into() } else { rank };
+                    rank += 1;
+                    if note.is_struck() == struck && line < self.count && taken >> line & 1 == 0 {
+                        taken |= 1 << line;
+                        self.note(part, column, (line, x), beat, note, voice_role(cell.voice, Role::Fret));
+                    }
+                }
+            }
+            if !any_tie {
+                break;
+            }
+        }
+    }
+
+    fn note(&mut self, part: Part, column: usize, (line, x): (usize, usize), beat: &Beat, note: &Note, role: Role) {
+        let track = part.track();
+        let joined = !note.is_struck() && !beat.is_grace() && self.holds[line].is_some_and(|hold| hold.pitch == note.pitch);
+        let end = if is_plain(track, beat, note) && note.fret < 100 {
+            let digits = [b'0' + note.fret / 10, b'0' + note.fret % 10];
+            let digits = &digits[usize::from(note.fret < 10)..];
+            digits.iter().zip(x..).for_each(|(&digit, x)| self.grid.set(line, x, digit, role));
+            x + digits.len()
+        } else {
+            let key = part.song.measures[part.layout.bar_of(column).measures.start].key;
+            let room = part.layout.room();
+            self.text.write(Setting { track, spelling: Spelling::of_key(key), room }, beat, note, joined);
+            if !joined && !note.is_struck() && column == part.spacing.columns.start {
+                self.holds[line] = Some(Hold { from: part.spacing.bars[0].x.start, pitch: note.pitch, role });
+            }
+            if !note.is_struck() && self.holds[line].is_some_and(|hold| hold.pitch == note.pitch) {
+                self.tie_line(part, line, x);
+            }
+            let (text, head) = (&self.text.text, self.text.head.clone());
+            let tie = part.glyphs.pick(b'=', Grid::special('═'));
+            for (index, cell) in text.bytes().enumerate() {
+                let (cell, role) = if cell == b'=' { (tie, role) } else { (cell, if head.contains(&index) { role } else { Role::Technique }) };
+                self.grid.set(line, x - head.start + index, cell, role);
+            }
+            x + text.len() - head.start
+        };
+        self.holds[line] = note.has(Effects::HELD).then_some(Hold { from: end, pitch: note.pitch, role });
+    }
+
+    fn tie_line(&mut self, part: Part, line: usize, to: usize) {
+        if let Some(hold) = self.holds[line].take() {
+            self.grid.fill(line, hold.from..to, Role::StaffLine, part.glyphs.pick(b'=', Grid::special('═')), hold.role);
+        }
+    }
+
+    fn hits(&mut self, part: Part, column: usize, shown: LineSet) {
+        let (staff, track, x) = (&part.layout.staves[part.staff], part.track(), part.spacing.x_of(column));
+        let mut taken: LineSet = 0;
+        for cell in part.cells(column) {
+            let notes = track.notes(&track.beats[cell.beat as usize]);
+            let flam = flammed(track, cell.beat as usize);
+            for (index, note) in notes.iter().enumerate() {
+                let (row, head) = staff.drum(note.pitch);
+                let glyph = match note {
+                    note if !note.is_struck() => part.glyphs.pick(b'=', Grid::special('═')),
+                    _ if flam == Some(index) => b'f',
+                    note if note.has(Effects::GHOST) => b'g',
+                    note if head == Head::Cross || note.has(Effects::DEAD) => b'x',
+                    _ => b'o',
+                };
+                if taken >> row & 1 == 0 {
+                    let line = (shown & ((1 << row) - 1)).count_ones() as usize;
+                    let glyph = if note.has(Effects::ACCENTS) { glyph.to_ascii_uppercase() } else { glyph };
+                    self.grid.set(line, x, glyph, voice_role(cell.voice, Role::Fret));
+                    taken |= LineSet::from(note.is_struck()) << row;
+                }
+            }
+        }
+    }
+}
+
+/// Which note of a drum beat the grace note before it makes a flam: that of the same piece, or else the first.
+pub fn flammed(track: &Track, beat: usize) -> Option<usize> {
+    let grace = track.beats[..beat].last().filter(|before| before.is_grace())?;
+    let notes = track.notes(&track.beats[beat]);
+    let graced = |same: fn(&Note, &Note) -> bool| notes.iter().position(|note| track.notes(grace).iter().any(|other| same(note, other)));
+    graced(|a, b| a.pitch == b.pitch).or_else(|| graced(|a, b| a.string == b.string)).or(Some(0))
+}
+
+fn lines_shown(part: Part, staff: &Staff) -> LineSet {
+    let track = part.track();
+    let notes = |column| part.cells(column).flat_map(|cell| track.notes(&track.beats[cell.beat as usize]));
+    let columns = part.spacing.columns.clone();
+    match track.kind {
+        TrackKind::Strings => staff.always,
+        TrackKind::Drums => columns.flat_map(notes).fold(staff.always, |set, note| set | 1 << staff.drum(note.pitch).0),
+        TrackKind::Pitched => (1 << columns.map(|column| notes(column).count()).max().unwrap_or(0).clamp(1, staff.names.len())) - 1,
+    }
+}

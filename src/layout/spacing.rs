@@ -1,0 +1,175 @@
+//! The horizontal geometry of a system. Every distance is a spring with a least and an ideal length; all springs of a
+//! system are stretched alike, so that equal notes get equal room.
+
+use super::plan::{BarLine, Join, Layout};
+use std::ops::Range;
+
+/// A stretch at which springs have their ideal length.
+pub const NATURAL: u32 = 16;
+/// Beyond this a staff would be mostly dashes, and is left short instead.
+const MOST_STRETCH: u32 = 44;
+/// The last system of a section is filled if it is at least this full, in percent.
+const FULL_ENOUGH: usize = 62;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Spring {
+    least: u16,
+    /// In sixteenths of a character.
+    ideal: u16,
+}
+
+impl Spring {
+    pub fn length(self, stretch: u32) -> usize {
+        ((u32::from(self.ideal) * stretch + 128) >> 8).max(self.least.into()) as usize
+    }
+}
+
+impl Layout {
+    fn starts_bar(&self, column: usize) -> bool {
+        column == 0 || self.columns[column - 1].bar != self.columns[column].bar
+    }
+
+    /// From a bar line, or from the start of a system, to a column.
+    pub(super) fn spring_before(&self, column: usize) -> Spring {
+        Spring { least: self.columns[column].lead + 1, ideal: 24 }
+    }
+
+    /// From a column to the next one, or to the bar line.
+    pub(super) fn spring_after(&self, index: usize) -> Spring {
+        let column = &self.columns[index];
+        let next = self.columns.get(index + 1).filter(|next| next.bar == column.bar);
+        Spring { least: column.body + next.map_or(0, |next| next.lead), ideal: column.ideal }
+    }
+
+    /// What a bar's opening repeat sign adds to the bar line before it.
+    pub(super) fn opening_width(&self, column: usize, starts_system: bool) -> usize {
+        match self.bar_of(column) {
+            bar if !bar.opens_repeat || bar.columns.start != column => 0,
+            _ if starts_system || self.bar_of(column - 1).end == BarLine::Single => 2,
+            _ => 1,
+        }
+    }
+}
+
+/// Where a bar, or the part of it in this system, lies between its bar lines.
+#[derive(Debug, Clone)]
+pub struct BarSpan {
+    pub columns: Range<usize>,
+    pub x: Range<usize>,
+    /// The width of the repeat sign before it.
+    pub opening: usize,
+    /// `None` if it goes on in the next system.
+    pub end: Option<BarLine>,
+}
+
+/// A stretched system. Places count from the left edge of the page.
+#[derive(Debug, Default, Clone)]
+pub struct Spacing {
+    pub columns: Range<usize>,
+    /// The place of each column.
+    pub xs: Vec<usize>,
+    pub bars: Vec<BarSpan>,
+    pub width: usize,
+    springs: Vec<(Spring, Slack)>,
+    lengths: Vec<usize>,
+}
+
+/// Whether a spring may take what rounding leaves over, without making the rhythm look uneven.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Slack {
+    No,
+    AfterPulse,
+    BeforeBarLine,
+    AfterBarLine,
+}
+
+impl Spacing {
+    pub fn x_of(&self, column: usize) -> usize {
+        self.xs[column - self.columns.start]
+    }
+
+    pub fn bar_of(&self, column: usize) -> &BarSpan {
+        &self.bars[self.bars.partition_point(|bar| bar.columns.end <= column)]
+    }
+
+    pub(super) fn stretch(&mut self, layout: &Layout, system: usize) {
+        self.columns = layout.systems[system].clone();
+        let room = layout.line_width().saturating_sub(self.gather(layout));
+        let total = |stretch: u32| self.springs.iter().map(|(spring, _)| spring.length(stretch)).sum::<usize>();
+        let next = self.columns.end;
+        let ends_section = next == layout.columns.len() || (layout.starts_bar(next) && layout.bar_of(next).starts_section);
+        let ragged = ends_section && total(NATURAL) * 100 < room * FULL_ENOUGH;
+        let (mut low, mut high) = (0, if ragged { NATURAL + 3 } else { MOST_STRETCH });
+        while low < high {
+            let middle = (low + high).div_ceil(2);
+            (low, high) = if total(middle) <= room { (middle, high) } else { (low, middle - 1) };
+        }
+        self.lengths.clear();
+        self.lengths.extend(self.springs.iter().map(|(spring, _)| spring.length(low)));
+        let left_over = room.saturating_sub(self.lengths.iter().sum());
+        if !ragged && (low < MOST_STRETCH || left_over * 5 < room) {
+            self.share_out(left_over);
+        }
+        self.place(layout);
+    }
+
+    /// Collects the bars and their springs. Returns the width of the bar lines.
+    fn gather(&mut self, layout: &Layout) -> usize {
+        self.bars.clear();
+        self.springs.clear();
+        let mut start = self.columns.start;
+        while start < self.columns.end {
+            let bar = layout.bar_of(start);
+            let end = bar.columns.end.min(self.columns.end);
+            self.springs.push((layout.spring_before(start), Slack::AfterBarLine));
+            self.springs.extend((start..end).map(|index| {
+                let slack = match layout.columns[index] {
+                    column if column.join != Join::Free => Slack::No,
+                    _ if index + 1 == end => Slack::BeforeBarLine,
+                    column if column.ends_pulse => Slack::AfterPulse,
+                    _ => Slack::No,
+                };
+                let spring = layout.spring_after(index);
+                (if index + 1 == end { Spring { least: layout.columns[index].body, ..spring } } else { spring }, slack)
+            }));
+            let opening = layout.opening_width(start, start == self.columns.start);
+            self.bars.push(BarSpan { columns: start..end, x: 0..0, opening, end: (end == bar.columns.end).then_some(bar.end) });
+            start = end;
+        }
+        self.bars.iter().map(|bar| bar.opening + bar.end.map_or(0, |end| end as usize)).sum()
+    }
+
+    /// A gap after every beat of the measure, while there is enough for all; the rest goes beside the bar lines.
+    fn share_out(&mut self, mut left_over: usize) {
+        let mut give = |takers: &[Slack], all_or_none: bool, left_over: &mut usize| {
+            let count = self.springs.iter().filter(|(_, slack)| takers.contains(slack)).count();
+            if all_or_none && count > *left_over {
+                return;
+            }
+            let lengths = self.lengths.iter_mut().zip(&self.springs).filter(|(_, (_, slack))| takers.contains(slack));
+            lengths.take(*left_over).for_each(|(length, _)| *length += 1);
+            *left_over -= count.min(*left_over);
+        };
+        while left_over > 0 {
+            give(&[Slack::AfterPulse, Slack::BeforeBarLine], true, &mut left_over);
+            give(&[Slack::AfterBarLine], false, &mut left_over);
+            give(&[Slack::BeforeBarLine], false, &mut left_over);
+        }
+    }
+
+    fn place(&mut self, layout: &Layout) {
+        self.xs.clear();
+        let (mut x, mut lengths) = (layout.name_width + 1, self.lengths.iter());
+        for bar in &mut self.bars {
+            let start = x + bar.opening;
+            x = start + lengths.next().unwrap_or(&0);
+            for length in lengths.by_ref().take(bar.columns.len()) {
+                self.xs.push(x);
+                x += length;
+            }
+            bar.x = start..x;
+            x += bar.end.map_or(0, |end| end as usize);
+        }
+        self.width = x;
+    }
+}

@@ -1,0 +1,79 @@
+//! Draws one system, from the marker at its top to the lyrics at its bottom.
+
+use super::grid::Grid;
+use super::lanes::Lanes;
+use super::lines::{Lines, Part};
+use super::plan::{Label, Lane, Layout, Shape};
+use super::spacing::Spacing;
+use super::{Glyphs, Role, Sheet, prose, rhythm};
+use crate::song::{Song, VOICES};
+use std::ops::Range;
+
+/// Where the beats and staves of a drawn system landed.
+#[derive(Debug, Default, Clone)]
+pub struct Geometry {
+    pub spacing: Spacing,
+    /// For each staff, its track and the rows of its lines in the sheet.
+    pub staves: Vec<(usize, Range<usize>)>,
+}
+
+/// Draws systems. It only holds memory, to spare allocations from one to the next.
+#[derive(Default)]
+pub struct Engraver {
+    pub geometry: Geometry,
+    lanes: Lanes,
+    lines: Lines,
+    rhythm: Grid,
+}
+
+impl Engraver {
+    /// Adds the rows of a system to a sheet.
+    pub fn draw(&mut self, song: &Song, layout: &Layout, system: usize, glyphs: Glyphs, sheet: &mut Sheet) {
+        let Self { geometry: Geometry { spacing, staves }, lanes, lines, rhythm } = self;
+        spacing.stretch(layout, system);
+        staves.clear();
+        let first = |column: usize| layout.labels.partition_point(|label| label.from < column);
+        let mut labels: Vec<&Label> = layout.labels[first(spacing.columns.start)..first(spacing.columns.end)].iter().collect();
+        // Lines go first, to be nearest to the staff and to keep their row.
+        labels.sort_by_key(|label| (label.staff, label.lane, !matches!(label.shape, Shape::Line { .. })));
+        let mut labels = labels.into_iter().peekable();
+        // Writes the lanes of a staff up to the given one. Those from `shared` on share their rows.
+        let mut write = |sheet: &mut Sheet, staff: usize, last: Lane, shared: Option<Lane>| {
+            while let Some(label) = labels.next_if(|label| label.staff == staff && label.lane <= last) {
+                lanes.add(layout, spacing, glyphs, label);
+                let same_rows = |next: &&Label| next.lane == label.lane || (shared.is_some_and(|from| label.lane >= from) && next.lane <= last);
+                if labels.peek().is_none_or(|next| next.staff != staff || !same_rows(next)) {
+                    lanes.flush(sheet, label.lane == Lane::Technique);
+                }
+            }
+        };
+        write(sheet, 0, Lane::Number, None);
+        for staff in 0..layout.staves.len() {
+            let part = Part { song, layout, spacing, staff, glyphs };
+            let track = layout.staves[staff].track;
+            if layout.staves.len() > 1 {
+                sheet.paragraph(&prose::numbered_title(song, track), Role::Title, 0, layout.width);
+            }
+            write(sheet, staff, Lane::Technique, None);
+            lines.draw(part);
+            staves.push((track, sheet.height()..sheet.height() + lines.count));
+            for line in 0..lines.count {
+                lines.grid.copy_line(line, glyphs, sheet);
+                sheet.end_staff_line();
+            }
+            let cells = layout.cells_of(spacing.columns.clone()).iter();
+            let voices = cells.filter(|cell| cell.drawn && usize::from(cell.staff) == staff).fold(0u8, |set, cell| set | 1 << cell.voice);
+            for voice in (0..VOICES as u8).filter(|voice| voices >> voice & 1 == 1) {
+                if rhythm::draw(part, voice, rhythm) {
+                    rhythm.copy_line(0, glyphs, sheet);
+                    sheet.end_row();
+                }
+                if voices >> voice > 1 {
+                    write(sheet, staff, Lane::Tuplet(voice), None);
+                }
+            }
+            write(sheet, staff, Lane::Under, Some(Lane::Tuplet(0)));
+            write(sheet, staff, Lane::Lyric(u8::MAX), None);
+        }
+    }
+}

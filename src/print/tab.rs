@@ -1,0 +1,96 @@
+//! A song, or a part of it, as a page of tab.
+
+use super::write_sheet;
+use crate::layout::legend::Legend;
+use crate::layout::*;
+use crate::song::{Song, Track};
+use std::io::{self, Write};
+
+/// The sheet is written out whenever it holds this much, so that a long song takes no more memory than a short one.
+const FLUSH_BYTES: usize = 24 << 10;
+
+#[derive(Debug, Clone)]
+pub struct Page {
+    /// Its tracks follow one another, unless `score` stacks them.
+    pub request: Request,
+    pub score: bool,
+    /// Only some of the measures: credits, notice and unbound lyrics stay out.
+    pub excerpt: bool,
+    pub glyphs: Glyphs,
+    pub coloured: bool,
+}
+
+impl Page {
+    /// All of a song, in plain ASCII.
+    pub fn whole(song: &Song, width: usize) -> Self {
+        let (tracks, measures) = ((0..song.tracks.len()).collect(), (0..song.measures.len()).collect());
+        let request = Request { tracks, measures, unrolled: false, borrow_lyrics: false, width: width.clamp(MIN_WIDTH, MAX_WIDTH) };
+        Self { request, score: false, excerpt: false, glyphs: Glyphs::Ascii, coloured: false }
+    }
+
+    pub fn text(&self, song: &Song) -> String {
+        let mut bytes = Vec::new();
+        self.write(song, &mut bytes).ok();
+        String::from_utf8_lossy(&bytes).into_owned()
+    }
+
+    pub fn write(&self, song: &Song, out: &mut impl Write) -> io::Result<()> {
+        let Request { tracks, measures, width, .. } = &self.request;
+        let (mut sheet, mut engraver, mut legend) = (Sheet::default(), Engraver::default(), Legend::default());
+        prose::heading(song, self.excerpt, *width, &mut sheet);
+        for group in tracks.chunks(if self.score { tracks.len().max(1) } else { 1 }) {
+            let shown: Vec<usize> = group.iter().copied().filter(|&track| self.introduce(song, track, &mut sheet)).collect();
+            if shown.is_empty() || measures.is_empty() {
+                continue;
+            }
+            let layout = Layout::new(song, &Request { tracks: shown, ..self.request.clone() });
+            legend.merge(layout.legend);
+            for system in 0..layout.system_count() {
+                engraver.draw(song, &layout, system, self.glyphs, &mut sheet);
+                sheet.end_row();
+                if sheet.text().len() > FLUSH_BYTES {
+                    write_sheet(out, &sheet, self.coloured)?;
+                    sheet.clear();
+                }
+            }
+        }
+        if !self.excerpt {
+            self.unused_chords(song, &mut sheet);
+            prose::afterword(song, *width, &mut sheet);
+        }
+        if !legend.entries(self.glyphs).is_empty() {
+            sheet.paragraph("Legend", Role::Title, 0, *width);
+            legend.write(self.glyphs, *width, &mut sheet);
+        }
+        write_sheet(out, &sheet, self.coloured)
+    }
+
+    /// Writes a track's heading and chords. Returns whether it has anything to put on a staff.
+    fn introduce(&self, song: &Song, index: usize, sheet: &mut Sheet) -> bool {
+        let (track, Request { measures, width, .. }) = (&song.tracks[index], &self.request);
+        let shown = has_content(track);
+        if shown {
+            prose::track_heading(song, index, measures, *width, sheet);
+        } else {
+            sheet.paragraph(&format!("Track {}: {} (empty)", index + 1, track.title()), Role::Faint, 0, *width);
+        }
+        sheet.end_row();
+        diagram::write(&diagram::shapes(track, measures.iter().copied()), None, self.glyphs, *width, sheet);
+        shown
+    }
+
+    /// The chords that the author saved but put on no beat.
+    fn unused_chords(&self, song: &Song, sheet: &mut Sheet) {
+        let used = |name: &str| song.tracks.iter().flat_map(|track| &track.chords).any(|chord| chord.name == name);
+        let unused: Vec<_> = song.chord_list.iter().filter(|chord| chord.has_shape() && !used(&chord.name)).collect();
+        if !unused.is_empty() {
+            sheet.paragraph("Other chords", Role::Title, 0, self.request.width);
+            diagram::write(&unused, None, self.glyphs, self.request.width, sheet);
+        }
+    }
+}
+
+/// Notes, or at least words or chords to show over rests.
+pub fn has_content(track: &Track) -> bool {
+    track.has_notes() || !track.syllables.is_empty() || track.beat_details.iter().any(|detail| !detail.text.is_empty() || detail.chord.is_some())
+}
