@@ -18,3 +18,4 @@ pub fn tmp() {
     if let Some(t) = n("--track") { p.request.tracks = vec![t-1]; p.request.borrow_lyrics = true; }
     p.write(&d.song, &mut out).ok();
 }
+pub mod play;
