@@ -1,21 +1,61 @@
-//! Reads Guitar Pro files.
-pub mod decode;
-pub mod song;
-pub mod layout;
-pub mod print;
-/// tmp
-pub fn tmp() {
-    let a: Vec<String> = std::env::args().collect();
-    let f = a.last().unwrap();
-    let d = if f == "-" { decode::read(std::io::stdin(), None) } else {decode::open(std::path::Path::new(f), None)}.unwrap();
-    let order = song::play_order(&d.song.measures).unwrap();
-    let mut out = std::io::BufWriter::new(std::io::stdout().lock());
-    let origin = print::json::Origin{format:d.format.name(), encoding:d.encoding.name(), damage:d.damage.map(|e| e.to_string())};
-    if a[1] == "--json" { return print::json::write(&mut out, &d.song, &origin, &order).unwrap(); }
-    if a[1] == "--info" { return print::write_sheet(&mut out, &print::info::sheet(&d.song, &origin, Ok(Default::default()), 80), false).unwrap(); }
-    let n = |k: &str| a.iter().position(|x| x == k).map(|i| a[i+1].parse::<usize>().unwrap());
-    let mut p = print::tab::Page::whole(&d.song, n("--width").unwrap_or(80));
-    if let Some(t) = n("--track") { p.request.tracks = vec![t-1]; p.request.borrow_lyrics = true; }
-    p.write(&d.song, &mut out).ok();
+//! Reads Guitar Pro files of every generation, and writes them as text tablature.
+//!
+//! ```
+//! let bytes = std::fs::read("samples/demo.gp4")?;
+//! let decoded = gp4view::decode(&bytes)?;
+//! assert!(decoded.damage.is_none());
+//!
+//! let song = decoded.song;
+//! assert_eq!(song.title(), "Harbour Lights at Closing Time");
+//! assert_eq!(song.tracks()[0].tuning(), [64, 59, 55, 50, 45, 40]);
+//!
+//! let tab = gp4view::tab(&song, 80);
+//! assert!(tab.contains("[Verse]"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Every note and effect is to be had from `gp4view --json`.
+
+#![cfg_attr(not(feature = "internals"), warn(missing_docs))]
+
+mod cli;
+mod decode;
+mod layout;
+mod play;
+mod print;
+mod song;
+mod tui;
+
+#[doc(hidden)]
+pub use cli::run;
+pub use decode::{Decoded, Error, decode};
+pub use song::{Song, Track};
+
+/// Every track of a song as plain-text tab, as `gp4view --print` writes it. `width` is kept within 20 to 2000 columns.
+pub fn tab(song: &Song, width: usize) -> String {
+    print::tab::Page::whole(song, width).text(song)
 }
-pub mod play;
+
+/// For this crate's own tests and benchmarks. None of it is a promise.
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals {
+    pub use crate::decode::{open, read_credits};
+    pub use crate::layout::{Glyphs, Layout, legend::Legend, marks, text_width};
+    pub use crate::play::*;
+    pub use crate::print::{json, tab::Page};
+    pub use crate::song::{Ticks, play_order};
+    pub use crate::tui::internals::*;
+
+    /// The timeline of some tracks of a whole song.
+    pub fn timeline(song: &crate::Song, tracks: &[usize]) -> Result<Timeline, crate::song::TooLong> {
+        Timeline::new(song, tracks, &play_order(&song.measures)?)
+    }
+
+    /// What `--json` writes.
+    pub fn to_json(decoded: &crate::Decoded) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
+        let mut out = Vec::new();
+        json::write(&mut out, &decoded.song, &decoded.origin(), &play_order(&decoded.song.measures)?)?;
+        Ok(out)
+    }
+}

@@ -1,1 +1,5 @@
-fn main(){gp4view::tmp()}
+//! The `gp4view` command.
+
+fn main() -> std::process::ExitCode {
+    gp4view::run()
+}

@@ -45,7 +45,12 @@ fn detect(lines: &[Vec<u8>]) -> &'static Encoding {
     }
     let detected = detector.guess(None, Utf8Detection::Deny);
     // Guitar Pro ran on Windows, which has its own page for each of these alphabets.
-    let twins = [(ISO_8859_2, WINDOWS_1250), (ISO_8859_7, WINDOWS_1253), (ISO_8859_8, WINDOWS_1255), (ISO_8859_6, WINDOWS_1256)];
+    let twins = [
+        (ISO_8859_2, WINDOWS_1250),
+        (ISO_8859_7, WINDOWS_1253),
+        (ISO_8859_8, WINDOWS_1255),
+        (ISO_8859_6, WINDOWS_1256),
+    ];
     twins.into_iter().find(|(iso, _)| *iso == detected).map_or(detected, |(_, windows)| windows)
 }
 

@@ -8,7 +8,10 @@ use crate::song::printable;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Format {
     Gp1To2(gp1_2::Version),
-    Gp3To5 { version: gp3_5::Version, clipboard: bool },
+    Gp3To5 {
+        version: gp3_5::Version,
+        clipboard: bool,
+    },
     Gp6,
     /// Guitar Pro 8 too.
     Gp7,

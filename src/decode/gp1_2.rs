@@ -20,7 +20,12 @@ const DRUM_TRACK: usize = 7;
 const DEAD_FRET: u8 = 100;
 
 pub fn credits(r: &mut Cursor) -> Read<Credits> {
-    Ok(Credits { title: r.padded_text()?, artist: r.padded_text()?, instructions: r.padded_text()?, ..Credits::default() })
+    Ok(Credits {
+        title: r.padded_text()?,
+        artist: r.padded_text()?,
+        instructions: r.padded_text()?,
+        ..Credits::default()
+    })
 }
 
 pub fn song(r: &mut Cursor, version: Version, song: &mut Song) -> Result<(), Cause> {
@@ -94,7 +99,12 @@ fn track_header(r: &mut Cursor, version: Version, track: &mut Track) -> Read<()>
 }
 
 /// Returns the number of beats in each track.
-fn measure_header(r: &mut Cursor, tracks: usize, measure: &mut Measure, endings: &mut EndingNumbers) -> Read<Vec<usize>> {
+fn measure_header(
+    r: &mut Cursor,
+    tracks: usize,
+    measure: &mut Measure,
+    endings: &mut EndingNumbers,
+) -> Read<Vec<usize>> {
     const OPENS_REPEAT: u8 = 0x01;
     const CLOSES_REPEAT: u8 = 0x02;
     const ENDING: u8 = 0x04;
@@ -251,7 +261,8 @@ fn chord(r: &mut Cursor, version: Version, strings: usize) -> Read<Chord> {
 
 fn mix_change(r: &mut Cursor, detail: &mut BeatDetail) -> Read<Option<TempoChange>> {
     const TEMPO: u8 = 0x20;
-    const KNOBS: [(u8, Knob); 4] = [(0x10, Knob::Reverb), (0x08, Knob::Chorus), (0x04, Knob::Pan), (0x02, Knob::Volume)];
+    const KNOBS: [(u8, Knob); 4] =
+        [(0x10, Knob::Reverb), (0x08, Knob::Chorus), (0x04, Knob::Pan), (0x02, Knob::Volume)];
     const PROGRAM: u8 = 0x01;
 
     let mask = r.u8()?;

@@ -16,7 +16,7 @@ mod text;
 pub use error::Error;
 pub use source::{OpenError, open, read, read_credits};
 
-use crate::song::{Measure, Song};
+use crate::song::{Measure, Origin, Song};
 use cursor::Cursor;
 use encoding_rs::Encoding;
 use error::Cause;
@@ -32,6 +32,16 @@ pub struct Decoded {
     pub damage: Option<Error>,
     pub(crate) format: Format,
     pub(crate) encoding: &'static Encoding,
+}
+
+impl Decoded {
+    pub(crate) fn origin(&self) -> Origin {
+        Origin {
+            format: self.format.name(),
+            encoding: self.encoding.name(),
+            damage: self.damage.as_ref().map(Error::to_string),
+        }
+    }
 }
 
 /// Decodes a file of any generation of Guitar Pro, guessing the code page of its text.

@@ -82,7 +82,8 @@ fn resolve_notes(track: &mut Track, format: Format) {
                 }
                 if !stores_pitches {
                     let note = &mut notes[index];
-                    note.pitch = if track.kind == TrackKind::Drums { note.fret } else { track.pitch_at(note.string, note.fret) };
+                    note.pitch =
+                        if track.kind == TrackKind::Drums { note.fret } else { track.pitch_at(note.string, note.fret) };
                 }
                 if let Some(from) = history.linking[link_slot].take() {
                     link(&mut notes, from.note, Some((index, from.followed_at == history.beats)), vague_slides);

@@ -26,7 +26,9 @@ pub fn clean(text: &mut String, lines: Lines) {
         Lines::One if plain && text.trim().len() == text.len() => {}
         Lines::One => *text = printable(text).trim().into(),
         Lines::Many if plain => {}
-        Lines::Many => *text = text.replace("\r\n", "\n").split(['\r', '\n']).map(printable).collect::<Vec<_>>().join("\n"),
+        Lines::Many => {
+            *text = text.replace("\r\n", "\n").split(['\r', '\n']).map(printable).collect::<Vec<_>>().join("\n")
+        }
     }
 }
 

@@ -44,13 +44,23 @@ pub fn label(song: &Song, layout: &mut Layout) {
             let (columns, measure) = (this.layout.bars[bar].columns.clone(), this.layout.bars[bar].measures.start);
             placed.clear();
             for column in columns.clone() {
-                let cells = this.layout.cells_of(column..column + 1).iter().filter(|cell| usize::from(cell.staff) == staff);
-                placed.extend(cells.map(|cell| Placed { beat: &track.beats[cell.beat as usize], column, voice: cell.voice, drawn: cell.drawn }));
+                let cells =
+                    this.layout.cells_of(column..column + 1).iter().filter(|cell| usize::from(cell.staff) == staff);
+                placed.extend(cells.map(|cell| Placed {
+                    beat: &track.beats[cell.beat as usize],
+                    column,
+                    voice: cell.voice,
+                    drawn: cell.drawn,
+                }));
             }
             this.bar(&placed);
             levels.label(&mut this, &placed);
             for syllable in singer.map_or(&[][..], |singer| singer.syllables_in(measure)) {
-                let label = Label::new(this.layout.column_in(columns.clone(), syllable.at), Lane::Lyric(syllable.row), Role::Lyric);
+                let label = Label::new(
+                    this.layout.column_in(columns.clone(), syllable.at),
+                    Lane::Lyric(syllable.row),
+                    Role::Lyric,
+                );
                 this.add(label, &syllable.text);
             }
         }
@@ -72,7 +82,8 @@ impl Annotator<'_> {
             if one.beat.detail.is_some() {
                 self.add(Label::new(one.column, Lane::Text, Role::Text), &track.beat_detail(one.beat).text);
                 if let Some(chord) = track.chord(one.beat) {
-                    let name = if chord.name.is_empty() && chord.has_shape() { &chord.short_form() } else { &chord.name };
+                    let name =
+                        if chord.name.is_empty() && chord.has_shape() { &chord.short_form() } else { &chord.name };
                     self.add(Label::new(one.column, Lane::Chord, Role::Chord), name);
                 }
             }
@@ -123,14 +134,19 @@ impl Annotator<'_> {
     fn end_runs(&mut self, ends: impl Fn(&Run) -> bool) {
         while let Some(index) = self.runs.iter().position(&ends) {
             let run = self.runs.remove(index);
-            let label = Label { to: run.to, shape: Shape::Line { open: false }, ..Label::new(run.from, Lane::Technique, Role::Technique) };
+            let label = Label {
+                to: run.to,
+                shape: Shape::Line { open: false },
+                ..Label::new(run.from, Lane::Technique, Role::Technique)
+            };
             self.add(label, &run.text);
         }
     }
 
     /// Groups are not stored. One is complete when its beats add up to a plain length again.
     fn tuplets(&mut self, placed: &[Placed], voice: u8) {
-        let beats: Vec<&Placed> = placed.iter().filter(|one| one.voice == voice && one.drawn && one.beat.is_timed()).collect();
+        let beats: Vec<&Placed> =
+            placed.iter().filter(|one| one.voice == voice && one.drawn && one.beat.is_timed()).collect();
         for run in beats.chunk_by(|a, b| a.beat.rhythm.tuplet == b.beat.rhythm.tuplet) {
             let tuplet = run[0].beat.rhythm.tuplet;
             let (mut start, mut written, mut shortest) = (0, Ticks::ZERO, Ticks::WHOLE);
@@ -138,9 +154,16 @@ impl Annotator<'_> {
                 let rhythm = Rhythm { tuplet: Tuplet::NONE, ..one.beat.rhythm };
                 (written, shortest) = (written + rhythm.length(), shortest.min(rhythm.value.length()));
                 if (index > start && written.is_multiple_of(shortest * tuplet.count.into())) || index + 1 == run.len() {
-                    let label = Label { to: one.column, shape: Shape::Bracket, ..Label::new(run[start].column, Lane::Tuplet(voice), Role::Rhythm) };
+                    let label = Label {
+                        to: one.column,
+                        shape: Shape::Bracket,
+                        ..Label::new(run[start].column, Lane::Tuplet(voice), Role::Rhythm)
+                    };
                     let usual = Tuplet::of(tuplet.count) == tuplet;
-                    self.add(label, &if usual { tuplet.count.to_string() } else { format!("{}:{}", tuplet.count, tuplet.span) });
+                    self.add(
+                        label,
+                        &if usual { tuplet.count.to_string() } else { format!("{}:{}", tuplet.count, tuplet.span) },
+                    );
                     self.layout.uses(Signs::TUPLET);
                     (start, written, shortest) = (index + 1, Ticks::ZERO, Ticks::WHOLE);
                 }
@@ -151,12 +174,23 @@ impl Annotator<'_> {
     /// A string shows one fret at a time. Another that is struck on it at once is written below.
     fn hidden_notes(&mut self, together: &[Placed]) {
         let track = self.track;
-        let struck = || together.iter().filter(|one| one.drawn).flat_map(|one| track.notes(one.beat)).filter(|note| note.is_struck());
+        let struck = || {
+            together
+                .iter()
+                .filter(|one| one.drawn)
+                .flat_map(|one| track.notes(one.beat))
+                .filter(|note| note.is_struck())
+        };
         let mut taken = 0u32;
         for note in struck() {
             let bit = 1 << (note.string % 32);
-            if taken & bit != 0 && struck().find(|first| first.string == note.string).is_some_and(|first| first.fret != note.fret) {
-                self.add(Label::new(together[0].column, Lane::Under, Role::LowerVoice), &format!("+{}@{}", note.fret, note.string + 1));
+            if taken & bit != 0
+                && struck().find(|first| first.string == note.string).is_some_and(|first| first.fret != note.fret)
+            {
+                self.add(
+                    Label::new(together[0].column, Lane::Under, Role::LowerVoice),
+                    &format!("+{}@{}", note.fret, note.string + 1),
+                );
                 self.layout.uses(Signs::HIDDEN_NOTE);
             }
             taken |= bit;
@@ -171,7 +205,9 @@ fn write_mark(out: &mut String, track: &Track, beat: &Beat, mark: &Mark) {
     match mark.effects {
         Effects::WHAMMY => write_path(out, &track.beat_detail(beat).whammy),
         Effects::BARRE => out.push_str(&track.beat_detail(beat).barre.to_string()),
-        Effects::TREMOLO_PICKING => out.extend(details().find_map(|detail| detail.tremolo).map(|value| value.denominator().to_string())),
+        Effects::TREMOLO_PICKING => {
+            out.extend(details().find_map(|detail| detail.tremolo).map(|value| value.denominator().to_string()))
+        }
         Effects::ARTIFICIAL_HARMONIC | Effects::TAPPED_HARMONIC => {
             if let Some(touch) = details().find_map(|detail| detail.touch).filter(|&touch| touch != Touch::OCTAVE) {
                 write!(out, "+{}", f32::from(touch.0) / 10.0).ok();

@@ -65,19 +65,33 @@ fn find_breaks(layout: &Layout, bars: Range<usize>, breaks: &mut Vec<Break>) {
             _ => 5.0,
         };
         let opening = layout.opening_width(start, index == bars.start);
-        breaks.push(Break { column: start, before, restart: layout.opening_width(start, true) - opening, penalty, ..Break::default() });
+        breaks.push(Break {
+            column: start,
+            before,
+            restart: layout.opening_width(start, true) - opening,
+            penalty,
+            ..Break::default()
+        });
 
         let lead_in = layout.spring_before(start);
         before.add(opening + lead_in.length(0), opening + lead_in.length(NATURAL));
         let springs = bar.columns.clone().map(|column| layout.spring_after(column));
-        let (least, natural) = springs.fold((0, 0), |(least, natural), spring| (least + spring.length(0), natural + spring.length(NATURAL)));
+        let (least, natural) = springs
+            .fold((0, 0), |(least, natural), spring| (least + spring.length(0), natural + spring.length(NATURAL)));
         if layout.opening_width(start, true) + lead_in.length(0) + least + bar.end as usize <= layout.line_width() {
             before.add(least, natural);
         } else {
             for column in bar.columns.clone() {
                 if column > start {
                     let lead = usize::from(layout.columns[column].lead);
-                    breaks.push(Break { column, before, restart: lead + 1, saved: lead, penalty: penalty_within(layout, column), ..Break::default() });
+                    breaks.push(Break {
+                        column,
+                        before,
+                        restart: lead + 1,
+                        saved: lead,
+                        penalty: penalty_within(layout, column),
+                        ..Break::default()
+                    });
                 }
                 let spring = layout.spring_after(column);
                 before.add(spring.length(0), spring.length(NATURAL));
@@ -121,14 +135,23 @@ fn choose(breaks: &mut [Break], width: usize) {
 /// `fill` is a system's natural width over the width that it gets. Crowding hurts more than air.
 fn badness(fill: f32, last: bool) -> f32 {
     const PER_SYSTEM: f32 = 6.0;
-    let weight = if fill > 1.0 { 170.0 } else if last { 35.0 } else { 100.0 };
+    let weight = if fill > 1.0 {
+        170.0
+    } else if last {
+        35.0
+    } else {
+        100.0
+    };
     PER_SYSTEM + weight * (fill - 1.0) * (fill - 1.0)
 }
 
 /// Cuts the labels that reach over a line break into one for each system.
 pub fn cut_labels(layout: &mut Layout) {
     let mut pieces = Vec::new();
-    for index in (0..layout.labels.len()).filter(|&index| layout.labels[index].to > layout.labels[index].from).collect::<Vec<_>>() {
+    for index in (0..layout.labels.len())
+        .filter(|&index| layout.labels[index].to > layout.labels[index].from)
+        .collect::<Vec<_>>()
+    {
         let label = layout.labels[index].clone();
         let systems = &layout.systems[layout.system_of(label.from)..=layout.system_of(label.to)];
         let piece = |system: &Range<usize>| {

@@ -40,7 +40,13 @@ pub fn place(song: &Song, layout: &mut Layout) {
             events.push(Event { at: Ticks::ZERO, order: 0, cell: None });
         }
         for together in events.chunk_by(|a, b| (a.at, a.order) == (b.at, b.order)) {
-            let mut column = Column { at: together[0].at, first_cell: layout.cells.len() as u32, bar: bar as u32, body: 1, ..Column::default() };
+            let mut column = Column {
+                at: together[0].at,
+                first_cell: layout.cells.len() as u32,
+                bar: bar as u32,
+                body: 1,
+                ..Column::default()
+            };
             for cell in together.iter().filter_map(|event| event.cell) {
                 layout.cells.push(cell);
                 if cell.drawn {
@@ -96,7 +102,9 @@ fn gather(song: &Song, layout: &mut Layout, measure: usize, events: &mut Vec<Eve
 /// Widens a column for a beat's notes and rhythm.
 fn fit(setting: Setting, index: usize, column: &mut Column, text: &mut NoteText) {
     let (track, beat) = (setting.track, &setting.track.beats[index]);
-    let mut need = |lead: usize, body: usize| (column.lead, column.body) = (column.lead.max(lead as u16), column.body.max(body as u16));
+    let mut need = |lead: usize, body: usize| {
+        (column.lead, column.body) = (column.lead.max(lead as u16), column.body.max(body as u16))
+    };
     let rest = usize::from(beat.is_rest());
     need(rest, if beat.is_grace() { 1 } else { 2 + usize::from(beat.rhythm.dots) + rest });
     if track.kind == TrackKind::Drums {
@@ -111,7 +119,10 @@ fn fit(setting: Setting, index: usize, column: &mut Column, text: &mut NoteText)
         text.write(setting, beat, note, false);
         need(text.head.start, text.text.len() - text.head.start + usize::from(!text.touches_next));
         let on_string = |next: &Beat| track.notes(next).iter().any(|other| other.string == note.string);
-        if note.has(Effects::LINKS & STRING_EFFECTS) && text.touches_next && track.beats.get(index + 1).is_some_and(on_string) {
+        if note.has(Effects::LINKS & STRING_EFFECTS)
+            && text.touches_next
+            && track.beats.get(index + 1).is_some_and(on_string)
+        {
             join = join.max(Join::Link);
         }
     }
@@ -142,7 +153,8 @@ pub fn widen_for_labels(layout: &mut Layout) {
         let width = text_width(&layout.texts[label.text.clone()]);
         let bar_end = layout.bar_of(label.from).columns.end;
         let same_lane = |other: &&Label| (other.staff, other.lane) == (label.staff, label.lane);
-        let mut later = layout.labels[index + 1..].iter().take(near).take_while(|other| other.from < bar_end).filter(same_lane);
+        let mut later =
+            layout.labels[index + 1..].iter().take(near).take_while(|other| other.from < bar_end).filter(same_lane);
         let (end, needed) = match (label.lane, label.shape) {
             (Lane::Number, Shape::AtBarStart) => {
                 (bar_end, later.fold(width, |sum, other| sum + 1 + other.text.len()).saturating_sub(1))
@@ -161,7 +173,10 @@ pub fn widen_for_labels(layout: &mut Layout) {
         // Linked notes stay together if any others can give way.
         let any_free = missing > 0 && columns.iter().any(|column| column.join == Join::Free);
         while missing > 0 {
-            let narrowest = columns.iter_mut().filter(|column| !any_free || column.join == Join::Free).min_by_key(|column| column.body);
+            let narrowest = columns
+                .iter_mut()
+                .filter(|column| !any_free || column.join == Join::Free)
+                .min_by_key(|column| column.body);
             narrowest.into_iter().for_each(|column| column.body += 1);
             missing -= 1;
         }

@@ -27,7 +27,11 @@ pub fn identity(chord: &Chord) -> (&str, Vec<Option<u8>>) {
 /// Returns the row at which the chord `marked` starts.
 pub fn write(chords: &[&Chord], marked: Option<usize>, glyphs: Glyphs, width: usize, sheet: &mut Sheet) -> usize {
     let room = width.saturating_sub(INDENT).max(1);
-    let boxes: Vec<Diagram> = chords.iter().enumerate().map(|(index, chord)| Diagram::new(chord, marked == Some(index), glyphs, room)).collect();
+    let boxes: Vec<Diagram> = chords
+        .iter()
+        .enumerate()
+        .map(|(index, chord)| Diagram::new(chord, marked == Some(index), glyphs, room))
+        .collect();
     // One width for all keeps the boxes in columns.
     let cell = boxes.iter().map(Diagram::width).max().unwrap_or(0) + GAP;
     let per_row = ((room + GAP) / cell).max(1);
@@ -39,7 +43,10 @@ pub fn write(chords: &[&Chord], marked: Option<usize>, glyphs: Glyphs, width: us
                 sheet.pad(INDENT);
                 for diagram in row {
                     let text = diagram.parts[part].get(line).map_or("", String::as_str);
-                    sheet.push(text, if diagram.marked { Role::Marker } else { [Role::Chord, Role::Plain, Role::Faint][part] });
+                    sheet.push(
+                        text,
+                        if diagram.marked { Role::Marker } else { [Role::Chord, Role::Plain, Role::Faint][part] },
+                    );
                     sheet.pad(cell - text_width(text));
                 }
                 sheet.end_row();
@@ -75,23 +82,43 @@ impl Diagram {
 
 /// Low string on the left, a row for each fret.
 fn fretboard(chord: &Chord, glyphs: Glyphs) -> Vec<String> {
-    let pressed = || chord.strings.iter().filter_map(|string| string.fret).chain(chord.barres.iter().map(|barre| barre.fret)).filter(|&fret| fret > 0);
+    let pressed = || {
+        chord
+            .strings
+            .iter()
+            .filter_map(|string| string.fret)
+            .chain(chord.barres.iter().map(|barre| barre.fret))
+            .filter(|&fret| fret > 0)
+    };
     let (lowest, highest) = (pressed().min().unwrap_or(1), pressed().max().unwrap_or(1));
     let first = if highest <= FEWEST_FRETS + 1 && (lowest <= 2 || chord.base_fret <= 1) { 1 } else { lowest };
     let count = chord.strings.len();
     let row = |cell: &dyn Fn(usize) -> char, between: &dyn Fn(usize) -> char| -> String {
-        (0..count).rev().flat_map(|string| [cell(string), between(string)]).take((2 * count).saturating_sub(1)).collect()
+        (0..count)
+            .rev()
+            .flat_map(|string| [cell(string), between(string)])
+            .take((2 * count).saturating_sub(1))
+            .collect()
     };
     let open = |string: usize| match chord.strings[string].fret {
         None => 'x',
         Some(0) => 'o',
         Some(_) => ' ',
     };
-    let edge = if first == 1 { glyphs.pick(['='; 4], ['╒', '╤', '╕', '═']) } else { glyphs.pick(['-'; 4], ['┌', '┬', '┐', '─']) };
+    let edge = if first == 1 {
+        glyphs.pick(['='; 4], ['╒', '╤', '╕', '═'])
+    } else {
+        glyphs.pick(['-'; 4], ['┌', '┬', '┐', '─'])
+    };
     let corner = |string: usize| edge[if string + 1 == count { 0 } else { 1 + usize::from(string == 0) }];
     let mut lines = vec![row(&open, &|_| ' '), row(&corner, &|_| edge[3])];
     for fret in first..=highest.max(first + FEWEST_FRETS - 1) {
-        let barred = |from: usize, to: usize| chord.barres.iter().any(|barre| barre.fret == fret && usize::from(barre.first) <= from && to <= barre.last.into());
+        let barred = |from: usize, to: usize| {
+            chord
+                .barres
+                .iter()
+                .any(|barre| barre.fret == fret && usize::from(barre.first) <= from && to <= barre.last.into())
+        };
         let (dot, bar, line) = glyphs.pick(('O', '=', '|'), ('●', '━', '│'));
         let cell = |string: usize| match chord.strings[string] {
             held if held.fret == Some(fret) => held.finger.map_or(dot, |finger| finger.left_hand()),

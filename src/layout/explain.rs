@@ -33,9 +33,11 @@ fn describe(track: &Track, beat: &Beat, spelling: Spelling) -> String {
 }
 
 fn pitches(track: &Track, notes: &[Note], spelling: Spelling) -> String {
-    let list = |separator: &str, item: &dyn Fn(&Note) -> String| notes.iter().map(item).collect::<Vec<_>>().join(separator);
+    let list =
+        |separator: &str, item: &dyn Fn(&Note) -> String| notes.iter().map(item).collect::<Vec<_>>().join(separator);
     let fret = |note: &Note| if note.has(Effects::DEAD) { "x".into() } else { note.fret.to_string() };
-    let name = |note: &Note| if note.has(Effects::DEAD) { "x" } else { spelling.name(track.sounding_pitch(note)) }.to_string();
+    let name =
+        |note: &Note| if note.has(Effects::DEAD) { "x" } else { spelling.name(track.sounding_pitch(note)) }.to_string();
     match (track.kind, notes) {
         (_, []) => String::new(),
         (TrackKind::Drums, _) => list(" + ", &|note| drums::name(note.pitch)),
@@ -43,7 +45,12 @@ fn pitches(track: &Track, notes: &[Note], spelling: Spelling) -> String {
         (_, [note]) if note.has(Effects::DEAD) => format!("string {}", note.string + 1),
         (_, [note]) if note.fret == 0 => format!("string {}, open ({})", note.string + 1, name(note)),
         (_, [note]) => format!("string {}, fret {} ({})", note.string + 1, note.fret, name(note)),
-        _ => format!("strings {}, frets {} ({})", list(" ", &|note| (note.string + 1).to_string()), list(" ", &fret), list(" ", &name)),
+        _ => format!(
+            "strings {}, frets {} ({})",
+            list(" ", &|note| (note.string + 1).to_string()),
+            list(" ", &fret),
+            list(" ", &name)
+        ),
     }
 }
 
@@ -65,8 +72,12 @@ fn technique(track: &Track, beat: &Beat, note: Option<&Note>, mark: &Mark) -> St
     let detail = note.map(|note| track.note_detail(note));
     let argument = match (mark.effects, detail) {
         (Effects::BEND, Some(detail)) => return bend(&turns(&detail.bend)),
-        (Effects::TRILL, Some(NoteDetail { trill: Some(trill), .. })) if track.kind == TrackKind::Strings => format!(" with fret {}", trill.fret),
-        (Effects::TREMOLO_PICKING, Some(NoteDetail { tremolo: Some(value), .. })) => format!(" in {} notes", value.name()),
+        (Effects::TRILL, Some(NoteDetail { trill: Some(trill), .. })) if track.kind == TrackKind::Strings => {
+            format!(" with fret {}", trill.fret)
+        }
+        (Effects::TREMOLO_PICKING, Some(NoteDetail { tremolo: Some(value), .. })) => {
+            format!(" in {} notes", value.name())
+        }
         (Effects::LEFT_FINGER, Some(NoteDetail { left_finger: Some(finger), .. }))
         | (Effects::RIGHT_FINGER, Some(NoteDetail { right_finger: Some(finger), .. })) => format!(" {}", finger.name()),
         (Effects::BARRE, _) => format!(" at fret {}", track.beat_detail(beat).barre),

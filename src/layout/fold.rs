@@ -29,7 +29,9 @@ pub fn bars(song: &Song, staves: &[Staff], request: &Request) -> Vec<Bar> {
         }
         in_silence = silent;
     }
-    if let Some(last) = bars.last_mut().filter(|bar| bar.end == BarLine::Single && bar.measures.end == song.measures.len()) {
+    if let Some(last) =
+        bars.last_mut().filter(|bar| bar.end == BarLine::Single && bar.measures.end == song.measures.len())
+    {
         last.end = BarLine::Double;
     }
     bars
@@ -47,7 +49,9 @@ fn is_silent(song: &Song, staves: &[Staff], measure: usize) -> bool {
 /// Whether nothing happens at the bar line before a measure.
 fn runs_on(song: &Song, index: usize) -> bool {
     let (before, after) = (&song.measures[index - 1], &song.measures[index]);
-    let setting = |measure: &Measure| (measure.time, measure.key, measure.swing, measure.ending, measure.free_time, measure.pickup);
+    let setting = |measure: &Measure| {
+        (measure.time, measure.key, measure.swing, measure.ending, measure.free_time, measure.pickup)
+    };
     setting(before) == setting(after)
         && before.closes_repeat.is_none()
         && !before.double_bar

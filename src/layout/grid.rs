@@ -11,7 +11,8 @@ pub struct Grid {
     roles: Vec<Role>,
 }
 
-const SPECIALS: [char; 21] = ['│', '╵', '○', '─', '═', '━', '└', '┴', '┘', '╘', '╧', '╛', '┗', '┻', '┛', '┌', '├', '┬', '┼', '┐', '┤'];
+const SPECIALS: [char; 21] =
+    ['│', '╵', '○', '─', '═', '━', '└', '┴', '┘', '╘', '╧', '╛', '┗', '┻', '┛', '┌', '├', '┬', '┼', '┐', '┤'];
 
 impl Grid {
     /// The cell for a glyph beyond ASCII.

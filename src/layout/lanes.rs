@@ -50,12 +50,14 @@ impl Lanes {
             Shape::Bracket if to > from + text.len() => {
                 let length = to - from - 1 - text.len();
                 let left = [glyphs.pick('[', '└')].into_iter().chain(line(length / 2));
-                self.texts.extend(left.chain(text.chars()).chain(line(length.div_ceil(2))).chain([glyphs.pick(']', '┘')]));
+                self.texts
+                    .extend(left.chain(text.chars()).chain(line(length.div_ceil(2))).chain([glyphs.pick(']', '┘')]));
             }
             Shape::Ending { open } => {
                 let length = (spacing.bar_of(label.to).x.end - x).saturating_sub(text.len() + 2);
                 let end = if open { glyphs.pick('-', '─') } else { glyphs.pick(']', '┐') };
-                self.texts.extend([glyphs.pick('[', '┌')].into_iter().chain(text.chars()).chain(line(length)).chain([end]));
+                self.texts
+                    .extend([glyphs.pick('[', '┌')].into_iter().chain(text.chars()).chain(line(length)).chain([end]));
             }
             _ => self.texts.push_str(text),
         }

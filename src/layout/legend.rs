@@ -63,13 +63,18 @@ impl Legend {
     pub(super) fn note(&mut self, track: &Track, beat: &Beat) {
         let when = |signs: Signs, condition: bool| if condition { signs } else { Signs::empty() };
         self.values |= u16::from(beat.is_timed()) << beat.rhythm.value as u8;
-        self.signs |= when(Signs::DOT, beat.rhythm.dots > 0) | when(Signs::REST, beat.is_rest()) | when(Signs::GRACE, beat.is_grace());
+        self.signs |= when(Signs::DOT, beat.rhythm.dots > 0)
+            | when(Signs::REST, beat.is_rest())
+            | when(Signs::GRACE, beat.is_grace());
         if track.kind == TrackKind::Drums {
             self.signs |= Signs::DRUMS;
             self.effects[0] |= beat.effects - (marks::STRING_EFFECTS - Effects::TIE) - Effects::ACCENT;
         } else if beat.effects.contains(Effects::FALLING) {
             self.effects[0] |= beat.effects - Effects::SLIDES;
-            track.notes(beat).iter().for_each(|note| self.effects[usize::from(note.has(Effects::FALLING))] |= note.effects);
+            track
+                .notes(beat)
+                .iter()
+                .for_each(|note| self.effects[usize::from(note.has(Effects::FALLING))] |= note.effects);
         } else {
             self.effects[0] |= beat.effects;
         }
@@ -100,9 +105,19 @@ impl Legend {
         let values = (-4..=6).map(NoteValue::quarter_halved).filter(|&value| self.values >> value as u8 & 1 == 1);
         let values: Vec<String> = values.map(|value| format!("{} {}", stem(value), value.name())).collect();
         let rhythm = (!values.is_empty()).then(|| ("rhythm", values.join(", ")));
-        let signs = SIGNS.iter().filter(|(sign, ..)| self.signs.contains(*sign)).map(|(_, sign, meaning)| (*sign, meaning.to_string()));
-        let meaning = |mark: &Mark| if mark.hint.is_empty() { mark.name.into() } else { format!("{}: {}", mark.name, mark.hint) };
-        let example = |mark: &Mark| if mark.place == Place::Head && mark.effects == Effects::TIE { glyphs.pick(mark.example, "5═══") } else { mark.example };
+        let signs = SIGNS
+            .iter()
+            .filter(|(sign, ..)| self.signs.contains(*sign))
+            .map(|(_, sign, meaning)| (*sign, meaning.to_string()));
+        let meaning =
+            |mark: &Mark| if mark.hint.is_empty() { mark.name.into() } else { format!("{}: {}", mark.name, mark.hint) };
+        let example = |mark: &Mark| {
+            if mark.place == Place::Head && mark.effects == Effects::TIE {
+                glyphs.pick(mark.example, "5═══")
+            } else {
+                mark.example
+            }
+        };
         let marks = marks::all().filter(|mark| self.uses(mark)).map(|mark| (example(mark), meaning(mark)));
         rhythm.into_iter().chain(signs).chain(marks).collect()
     }

@@ -27,7 +27,10 @@ impl<'a> Part<'a> {
 
     /// The cells that it draws in a column.
     pub fn cells(self, column: usize) -> impl Iterator<Item = &'a Cell> + Clone {
-        self.layout.cells_of(column..column + 1).iter().filter(move |cell| cell.drawn && usize::from(cell.staff) == self.staff)
+        self.layout
+            .cells_of(column..column + 1)
+            .iter()
+            .filter(move |cell| cell.drawn && usize::from(cell.staff) == self.staff)
     }
 }
 
@@ -74,9 +77,21 @@ impl Lines {
     fn bar_lines(&mut self, part: Part) {
         let (count, width) = (self.count, part.spacing.width);
         let mut line_at = |x: usize| {
-            let shapes = if x == part.layout.name_width { ['┌', '├', '└'] } else if x + 1 == width { ['┐', '┤', '┘'] } else { ['┬', '┼', '┴'] };
+            let shapes = if x == part.layout.name_width {
+                ['┌', '├', '└']
+            } else if x + 1 == width {
+                ['┐', '┤', '┘']
+            } else {
+                ['┬', '┼', '┴']
+            };
             for line in 0..count {
-                let shape = if line == 0 && count > 1 { 0 } else if line + 1 == count && count > 1 { 2 } else { 1 };
+                let shape = if line == 0 && count > 1 {
+                    0
+                } else if line + 1 == count && count > 1 {
+                    2
+                } else {
+                    1
+                };
                 let cell = if part.glyphs == Glyphs::Ascii { b'|' } else { Grid::special(shapes[shape]) };
                 self.grid.set(line, x, cell, Role::BarLine);
             }
@@ -88,10 +103,13 @@ impl Lines {
             (bar.x.end.max(end.saturating_sub(2))..end).for_each(&mut line_at);
         }
         for bar in &part.spacing.bars {
-            let dots = [(bar.opening > 0).then_some(bar.x.start - 1), (bar.end == Some(BarLine::Repeat)).then_some(bar.x.end)];
+            let dots =
+                [(bar.opening > 0).then_some(bar.x.start - 1), (bar.end == Some(BarLine::Repeat)).then_some(bar.x.end)];
             // The two middle lines, or of an odd number the two around the middle.
             let middle = if count < 3 { [0, count - 1] } else { [count / 2 - 1, count.div_ceil(2)] };
-            dots.into_iter().flatten().for_each(|x| middle.iter().for_each(|&line| self.grid.set(line, x, b':', Role::Structure)));
+            dots.into_iter()
+                .flatten()
+                .for_each(|x| middle.iter().for_each(|&line| self.grid.set(line, x, b':', Role::Structure)));
         }
     }
 
@@ -121,7 +139,8 @@ impl Lines {
 
     fn note(&mut self, part: Part, column: usize, (line, x): (usize, usize), beat: &Beat, note: &Note, role: Role) {
         let track = part.track();
-        let joined = !note.is_struck() && !beat.is_grace() && self.holds[line].is_some_and(|hold| hold.pitch == note.pitch);
+        let joined =
+            !note.is_struck() && !beat.is_grace() && self.holds[line].is_some_and(|hold| hold.pitch == note.pitch);
         let end = if is_plain(track, beat, note) && note.fret < 100 {
             let digits = [b'0' + note.fret / 10, b'0' + note.fret % 10];
             let digits = &digits[usize::from(note.fret < 10)..];
@@ -140,7 +159,11 @@ impl Lines {
             let (text, head) = (&self.text.text, self.text.head.clone());
             let tie = part.glyphs.pick(b'=', Grid::special('═'));
             for (index, cell) in text.bytes().enumerate() {
-                let (cell, role) = if cell == b'=' { (tie, role) } else { (cell, if head.contains(&index) { role } else { Role::Technique }) };
+                let (cell, role) = if cell == b'=' {
+                    (tie, role)
+                } else {
+                    (cell, if head.contains(&index) { role } else { Role::Technique })
+                };
                 self.grid.set(line, x - head.start + index, cell, role);
             }
             x + text.len() - head.start
@@ -184,7 +207,9 @@ impl Lines {
 pub fn flammed(track: &Track, beat: usize) -> Option<usize> {
     let grace = track.beats[..beat].last().filter(|before| before.is_grace())?;
     let notes = track.notes(&track.beats[beat]);
-    let graced = |same: fn(&Note, &Note) -> bool| notes.iter().position(|note| track.notes(grace).iter().any(|other| same(note, other)));
+    let graced = |same: fn(&Note, &Note) -> bool| {
+        notes.iter().position(|note| track.notes(grace).iter().any(|other| same(note, other)))
+    };
     graced(|a, b| a.pitch == b.pitch).or_else(|| graced(|a, b| a.string == b.string)).or(Some(0))
 }
 
@@ -195,6 +220,8 @@ fn lines_shown(part: Part, staff: &Staff) -> LineSet {
     match track.kind {
         TrackKind::Strings => staff.always,
         TrackKind::Drums => columns.flat_map(notes).fold(staff.always, |set, note| set | 1 << staff.drum(note.pitch).0),
-        TrackKind::Pitched => (1 << columns.map(|column| notes(column).count()).max().unwrap_or(0).clamp(1, staff.names.len())) - 1,
+        TrackKind::Pitched => {
+            (1 << columns.map(|column| notes(column).count()).max().unwrap_or(0).clamp(1, staff.names.len())) - 1
+        }
     }
 }

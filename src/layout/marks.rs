@@ -150,6 +150,9 @@ mod tests {
     fn every_effect_has_a_mark() {
         let marked: Effects = all().map(|mark| mark.effects | mark.with).collect();
         assert_eq!(Effects::all() - marked, Effects::HELD);
-        assert_eq!(ON_STRING.iter().map(|mark| mark.effects | mark.with).collect::<Effects>() | Effects::HELD, STRING_EFFECTS);
+        assert_eq!(
+            ON_STRING.iter().map(|mark| mark.effects | mark.with).collect::<Effects>() | Effects::HELD,
+            STRING_EFFECTS
+        );
     }
 }

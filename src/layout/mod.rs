@@ -28,4 +28,5 @@ mod system;
 
 pub use plan::{Layout, MAX_WIDTH, MIN_WIDTH, Request};
 pub use sheet::{Glyphs, Role, Sheet, text_width};
+pub use staff::string_names;
 pub use system::{Engraver, Geometry};

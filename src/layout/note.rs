@@ -17,7 +17,13 @@ pub struct HalfFrets(pub i32);
 
 impl fmt::Display for HalfFrets {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let sign = if self.0 < 0 { "-" } else if f.sign_plus() && self.0 > 0 { "+" } else { "" };
+        let sign = if self.0 < 0 {
+            "-"
+        } else if f.sign_plus() && self.0 > 0 {
+            "+"
+        } else {
+            ""
+        };
         write!(f, "{sign}{}{}", self.0.abs() / 2, if self.0 % 2 == 0 { "" } else { ".5" })
     }
 }
@@ -72,7 +78,8 @@ impl NoteText {
     /// `joined` tells that a tie line runs up to the note, so that it need not repeat its fret.
     pub fn write(&mut self, setting: Setting, beat: &Beat, note: &Note, joined: bool) {
         let (open, close) = if beat.is_grace() { ("{", "}") } else { ("", "") };
-        let on_tie = if note.is_struck() { Effects::empty() } else { Effects::SLIDE_IN_BELOW | Effects::SLIDE_IN_ABOVE };
+        let on_tie =
+            if note.is_struck() { Effects::empty() } else { Effects::SLIDE_IN_BELOW | Effects::SLIDE_IN_ABOVE };
         let effects = note.effects - on_tie - Effects::BEND.union(Effects::TRILL).when(note.has(Effects::DEAD));
         let marks = || ON_STRING.iter().filter(|mark| mark.applies(effects));
         self.text.clear();

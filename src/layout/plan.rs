@@ -123,11 +123,15 @@ pub enum Shape {
     AtBarStart,
     AtBarEnd,
     /// `PM---|`, up to the column `to`. It is left open where it goes on in the next system.
-    Line { open: bool },
+    Line {
+        open: bool,
+    },
     /// `[--3--]`
     Bracket,
     /// `[1.----]`, from bar line to bar line.
-    Ending { open: bool },
+    Ending {
+        open: bool,
+    },
 }
 
 #[derive(Debug, Clone)]
@@ -151,7 +155,8 @@ impl Label {
 impl Layout {
     /// The request names at least one track, and only tracks and measures that the song has.
     pub fn new(song: &Song, request: &Request) -> Self {
-        let staves: Vec<Staff> = request.tracks.iter().map(|&track| Staff::new(song, track, &request.measures)).collect();
+        let staves: Vec<Staff> =
+            request.tracks.iter().map(|&track| Staff::new(song, track, &request.measures)).collect();
         let mut layout = Self {
             width: request.width.clamp(MIN_WIDTH, MAX_WIDTH),
             name_width: staves.iter().map(Staff::name_width).max().unwrap_or(1),
@@ -212,7 +217,8 @@ impl Layout {
 
     /// The cells of some columns: column by column, staff by staff, voice by voice.
     pub(super) fn cells_of(&self, columns: Range<usize>) -> &[Cell] {
-        let start = |column: usize| self.columns.get(column).map_or(self.cells.len(), |column| column.first_cell as usize);
+        let start =
+            |column: usize| self.columns.get(column).map_or(self.cells.len(), |column| column.first_cell as usize);
         &self.cells[start(columns.start)..start(columns.end)]
     }
 

@@ -35,7 +35,8 @@ impl Levels {
     fn label_dynamics(&mut self, staff: &mut Annotator, placed: &[Placed]) {
         self.struck.clear();
         for one in placed.iter().filter(|one| one.beat.is_timed()) {
-            let loudest = staff.track.notes(one.beat).iter().filter(|note| note.is_struck()).map(|note| note.dynamic).max();
+            let loudest =
+                staff.track.notes(one.beat).iter().filter(|note| note.is_struck()).map(|note| note.dynamic).max();
             match (self.struck.last_mut(), loudest) {
                 (Some((column, other)), Some(loudest)) if *column == one.column => *other = loudest.max(*other),
                 (_, loudest) => self.struck.extend(loudest.map(|loudest| (one.column, loudest))),
@@ -43,7 +44,8 @@ impl Levels {
         }
         self.struck.dedup_by_key(|(_, dynamic)| *dynamic);
         let Some(&(start, first)) = self.struck.first() else { return };
-        let range = self.struck.iter().fold((first, first), |(low, high), &(_, dynamic)| (low.min(dynamic), high.max(dynamic)));
+        let range =
+            self.struck.iter().fold((first, first), |(low, high), &(_, dynamic)| (low.min(dynamic), high.max(dynamic)));
         let summing_up = self.dynamics.0 != self.dynamics.1;
         let within = summing_up && self.dynamics.0 <= range.0 && range.1 <= self.dynamics.1;
         let mut say = |column: usize, (low, high): (Dynamic, Dynamic)| {
@@ -64,19 +66,22 @@ impl Levels {
 
     fn label_mix(&mut self, staff: &mut Annotator, placed: &[Placed]) {
         let track = staff.track;
-        let changes: Vec<_> = placed.iter().filter_map(|one| Some((one.column, track.beat_detail(one.beat).mix?))).collect();
+        let changes: Vec<_> =
+            placed.iter().filter_map(|one| Some((one.column, track.beat_detail(one.beat).mix?))).collect();
         let mut now = self.mix;
         for (index, &(column, change)) in changes.iter().enumerate() {
             now.apply(change);
             if changes.len() > CALM && (1..changes.len() - 1).contains(&index) && now.program == self.mix.program {
                 continue;
             }
-            let instrument = (now.program != self.mix.program && track.kind != TrackKind::Drums).then(|| instruments::name(now.program).into());
+            let instrument = (now.program != self.mix.program && track.kind != TrackKind::Drums)
+                .then(|| instruments::name(now.program).into());
             let turned = Knob::ALL.into_iter().zip(change.turns).filter_map(|(knob, turn)| {
                 let (level, turn) = (now.levels[knob as usize], turn.unwrap_or_default());
                 let over = if turn.over > 1 { format!(" over {} beats", turn.over) } else { String::new() };
                 let whose = if turn.all_tracks { "all tracks " } else { "" };
-                (level != self.mix.levels[knob as usize] || turn.all_tracks).then(|| format!("{whose}{}{over}", knob.describe(level)))
+                (level != self.mix.levels[knob as usize] || turn.all_tracks)
+                    .then(|| format!("{whose}{}{over}", knob.describe(level)))
             });
             let parts: Vec<String> = instrument.into_iter().chain(turned).collect();
             if !parts.is_empty() {

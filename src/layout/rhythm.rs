@@ -30,7 +30,11 @@ pub fn draw(part: Part, voice: u8, grid: &mut Grid) -> bool {
             for cell in part.cells(column).filter(|cell| cell.voice == voice) {
                 let (beat, x) = (&track.beats[cell.beat as usize], part.spacing.x_of(column));
                 any |= beat.is_timed();
-                if part.glyphs == Glyphs::Unicode && beat.is_timed() && !beat.is_rest() && beam(beat.rhythm.value).is_some() {
+                if part.glyphs == Glyphs::Unicode
+                    && beat.is_timed()
+                    && !beat.is_rest()
+                    && beam(beat.rhythm.value).is_some()
+                {
                     beats.push((x, beat));
                 } else if beat.is_timed() {
                     beam_group(grid, &mut beats, role);
@@ -74,9 +78,22 @@ fn beam_group(grid: &mut Grid, group: &mut Vec<(usize, &Beat)>, role: Role) {
     for (index, &(x, beat)) in group.iter().enumerate() {
         let next = group.get(index + 1);
         let Some([_, first, middle, last]) = beam(beat.rhythm.value) else { continue };
-        grid.set(0, x, Grid::special(if index == 0 { first } else if next.is_some() { middle } else { last }), role);
+        grid.set(
+            0,
+            x,
+            Grid::special(if index == 0 {
+                first
+            } else if next.is_some() {
+                middle
+            } else {
+                last
+            }),
+            role,
+        );
         let after = dots(grid, x, beat, role);
-        if let Some((end, [line, ..])) = next.and_then(|(end, next)| Some((*end, beam(next.rhythm.value.min(beat.rhythm.value))?))) {
+        if let Some((end, [line, ..])) =
+            next.and_then(|(end, next)| Some((*end, beam(next.rhythm.value.min(beat.rhythm.value))?)))
+        {
             grid.fill(0, after..end, Role::Plain, Grid::special(line), role);
         }
     }

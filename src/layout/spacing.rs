@@ -25,13 +25,13 @@ impl Spring {
 }
 
 impl Layout {
-    fn starts_bar(&self, column: usize) -> bool {
+    pub fn starts_bar(&self, column: usize) -> bool {
         column == 0 || self.columns[column - 1].bar != self.columns[column].bar
     }
 
     /// From a bar line, or from the start of a system, to a column.
     pub(super) fn spring_before(&self, column: usize) -> Spring {
-        Spring { least: self.columns[column].lead + 1, ideal: 24 }
+        Spring { least: self.columns[column].lead + 1, ideal: 20 }
     }
 
     /// From a column to the next one, or to the bar line.
@@ -97,7 +97,8 @@ impl Spacing {
         let room = layout.line_width().saturating_sub(self.gather(layout));
         let total = |stretch: u32| self.springs.iter().map(|(spring, _)| spring.length(stretch)).sum::<usize>();
         let next = self.columns.end;
-        let ends_section = next == layout.columns.len() || (layout.starts_bar(next) && layout.bar_of(next).starts_section);
+        let ends_section =
+            next == layout.columns.len() || (layout.starts_bar(next) && layout.bar_of(next).starts_section);
         let ragged = ends_section && total(NATURAL) * 100 < room * FULL_ENOUGH;
         let (mut low, mut high) = (0, if ragged { NATURAL + 3 } else { MOST_STRETCH });
         while low < high {
@@ -133,27 +134,36 @@ impl Spacing {
                 (if index + 1 == end { Spring { least: layout.columns[index].body, ..spring } } else { spring }, slack)
             }));
             let opening = layout.opening_width(start, start == self.columns.start);
-            self.bars.push(BarSpan { columns: start..end, x: 0..0, opening, end: (end == bar.columns.end).then_some(bar.end) });
+            self.bars.push(BarSpan {
+                columns: start..end,
+                x: 0..0,
+                opening,
+                end: (end == bar.columns.end).then_some(bar.end),
+            });
             start = end;
         }
         self.bars.iter().map(|bar| bar.opening + bar.end.map_or(0, |end| end as usize)).sum()
     }
 
-    /// A gap after every beat of the measure, while there is enough for all; the rest goes beside the bar lines.
+    /// A gap after every beat, in as many whole bars as there is enough for; the rest goes beside the bar lines.
     fn share_out(&mut self, mut left_over: usize) {
-        let mut give = |takers: &[Slack], all_or_none: bool, left_over: &mut usize| {
-            let count = self.springs.iter().filter(|(_, slack)| takers.contains(slack)).count();
-            if all_or_none && count > *left_over {
-                return;
+        let mut give = |springs: Range<usize>, takers: &[Slack], left_over: &mut usize| {
+            let takes = |&spring: &usize| takers.contains(&self.springs[spring].1);
+            let count = springs.clone().filter(takes).count();
+            if count <= *left_over {
+                springs.filter(takes).for_each(|spring| self.lengths[spring] += 1);
+                *left_over -= count;
             }
-            let lengths = self.lengths.iter_mut().zip(&self.springs).filter(|(_, (_, slack))| takers.contains(slack));
-            lengths.take(*left_over).for_each(|(length, _)| *length += 1);
-            *left_over -= count.min(*left_over);
         };
+        let after_beats = &[Slack::AfterPulse, Slack::BeforeBarLine][..];
         while left_over > 0 {
-            give(&[Slack::AfterPulse, Slack::BeforeBarLine], true, &mut left_over);
-            give(&[Slack::AfterBarLine], false, &mut left_over);
-            give(&[Slack::BeforeBarLine], false, &mut left_over);
+            for takers in [after_beats, &[Slack::AfterBarLine], &[Slack::BeforeBarLine]] {
+                let mut first = 0;
+                for bar in &self.bars {
+                    give(first..first + bar.columns.len() + 1, takers, &mut left_over);
+                    first += bar.columns.len() + 1;
+                }
+            }
         }
     }
 

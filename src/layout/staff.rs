@@ -31,7 +31,13 @@ impl Staff {
             }
             TrackKind::Drums => staff.set_up_kit(track, measures),
             _ => {
-                let in_voices = |bar: &Bar| (0..VOICES).filter_map(|voice| track.beats[bar.voice(voice)].iter().map(|beat| usize::from(beat.note_count)).max()).sum();
+                let in_voices = |bar: &Bar| {
+                    (0..VOICES)
+                        .filter_map(|voice| {
+                            track.beats[bar.voice(voice)].iter().map(|beat| usize::from(beat.note_count)).max()
+                        })
+                        .sum()
+                };
                 let most: usize = track.bars.iter().map(in_voices).max().unwrap_or(0);
                 staff.names = (1..=most.clamp(1, 99)).map(|line| line.to_string()).collect();
             }

@@ -113,19 +113,33 @@ fn label_tempo(song: &Song, layout: &mut Layout, bar: &Bar, shown: &mut Option<T
         few => few.iter().collect(),
     };
     for change in arrives.then_some(&arrival).into_iter().chain(changes) {
-        let words = if change.label.is_empty() && index == 0 && shown.is_none() { &song.tempo_label } else { &change.label };
+        let words =
+            if change.label.is_empty() && index == 0 && shown.is_none() { &song.tempo_label } else { &change.label };
         let previous = shown.replace(change.tempo);
         if previous == Some(change.tempo) && words.is_empty() && change.glide != Glide::ToNext {
             continue;
         }
-        let next = || song.tempo_changes.get(song.tempo_changes.partition_point(|other| (other.measure, other.at) <= (index, change.at)));
+        let next = || {
+            song.tempo_changes
+                .get(song.tempo_changes.partition_point(|other| (other.measure, other.at) <= (index, change.at)))
+        };
         let trend = |from: Option<Tempo>, to: Option<Tempo>| match from.zip(to) {
-            Some((from, to)) if from != to => if to.0 > from.0 { "accel." } else { "rit." },
+            Some((from, to)) if from != to => {
+                if to.0 > from.0 {
+                    "accel."
+                } else {
+                    "rit."
+                }
+            }
             _ => "",
         };
         let text = match change.glide {
-            Glide::Over(_) if previous.is_some() => format!("{words} {} to q={}", trend(previous, Some(change.tempo)), change.tempo),
-            Glide::ToNext => format!("{words} q={} {}", change.tempo, trend(Some(change.tempo), next().map(|next| next.tempo))),
+            Glide::Over(_) if previous.is_some() => {
+                format!("{words} {} to q={}", trend(previous, Some(change.tempo)), change.tempo)
+            }
+            Glide::ToNext => {
+                format!("{words} q={} {}", change.tempo, trend(Some(change.tempo), next().map(|next| next.tempo)))
+            }
             _ => format!("{words} q={}", change.tempo),
         };
         let before = layout.columns[bar.columns.clone()].partition_point(|column| column.at < change.at);
@@ -142,10 +156,14 @@ fn label_tempo(song: &Song, layout: &mut Layout, bar: &Bar, shown: &mut Option<T
 fn label_endings(song: &Song, layout: &mut Layout) {
     let passes = |bar: &Bar| song.measures[bar.measures.start].ending;
     let bars = std::mem::take(&mut layout.bars);
-    for ending in bars.chunk_by(|a, b| passes(a) == passes(b) && a.end != BarLine::Repeat).filter(|run| !passes(&run[0]).is_empty()) {
+    for ending in bars
+        .chunk_by(|a, b| passes(a) == passes(b) && a.end != BarLine::Repeat)
+        .filter(|run| !passes(&run[0]).is_empty())
+    {
         let (first, last) = (&ending[0], &ending[ending.len() - 1]);
         let shape = Shape::Ending { open: last.end != BarLine::Repeat };
-        let label = Label { to: last.columns.end - 1, shape, ..Label::new(first.columns.start, Lane::Ending, Role::Structure) };
+        let label =
+            Label { to: last.columns.end - 1, shape, ..Label::new(first.columns.start, Lane::Ending, Role::Structure) };
         layout.add_label(label, |out| out.push_str(&passes(first).to_string()));
         layout.uses(Signs::ENDING);
     }

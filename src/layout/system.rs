@@ -13,6 +13,8 @@ use std::ops::Range;
 #[derive(Debug, Default, Clone)]
 pub struct Geometry {
     pub spacing: Spacing,
+    /// The row of the measure numbers.
+    pub numbers: usize,
     /// For each staff, its track and the rows of its lines in the sheet.
     pub staves: Vec<(usize, Range<usize>)>,
 }
@@ -29,11 +31,12 @@ pub struct Engraver {
 impl Engraver {
     /// Adds the rows of a system to a sheet.
     pub fn draw(&mut self, song: &Song, layout: &Layout, system: usize, glyphs: Glyphs, sheet: &mut Sheet) {
-        let Self { geometry: Geometry { spacing, staves }, lanes, lines, rhythm } = self;
+        let Self { geometry: Geometry { spacing, numbers, staves }, lanes, lines, rhythm } = self;
         spacing.stretch(layout, system);
         staves.clear();
         let first = |column: usize| layout.labels.partition_point(|label| label.from < column);
-        let mut labels: Vec<&Label> = layout.labels[first(spacing.columns.start)..first(spacing.columns.end)].iter().collect();
+        let mut labels: Vec<&Label> =
+            layout.labels[first(spacing.columns.start)..first(spacing.columns.end)].iter().collect();
         // Lines go first, to be nearest to the staff and to keep their row.
         labels.sort_by_key(|label| (label.staff, label.lane, !matches!(label.shape, Shape::Line { .. })));
         let mut labels = labels.into_iter().peekable();
@@ -41,12 +44,16 @@ impl Engraver {
         let mut write = |sheet: &mut Sheet, staff: usize, last: Lane, shared: Option<Lane>| {
             while let Some(label) = labels.next_if(|label| label.staff == staff && label.lane <= last) {
                 lanes.add(layout, spacing, glyphs, label);
-                let same_rows = |next: &&Label| next.lane == label.lane || (shared.is_some_and(|from| label.lane >= from) && next.lane <= last);
+                let same_rows = |next: &&Label| {
+                    next.lane == label.lane || (shared.is_some_and(|from| label.lane >= from) && next.lane <= last)
+                };
                 if labels.peek().is_none_or(|next| next.staff != staff || !same_rows(next)) {
                     lanes.flush(sheet, label.lane == Lane::Technique);
                 }
             }
         };
+        write(sheet, 0, Lane::Ending, None);
+        *numbers = sheet.height();
         write(sheet, 0, Lane::Number, None);
         for staff in 0..layout.staves.len() {
             let part = Part { song, layout, spacing, staff, glyphs };
@@ -62,7 +69,9 @@ impl Engraver {
                 sheet.end_staff_line();
             }
             let cells = layout.cells_of(spacing.columns.clone()).iter();
-            let voices = cells.filter(|cell| cell.drawn && usize::from(cell.staff) == staff).fold(0u8, |set, cell| set | 1 << cell.voice);
+            let voices = cells
+                .filter(|cell| cell.drawn && usize::from(cell.staff) == staff)
+                .fold(0u8, |set, cell| set | 1 << cell.voice);
             for voice in (0..VOICES as u8).filter(|voice| voices >> voice & 1 == 1) {
                 if rhythm::draw(part, voice, rhythm) {
                     rhythm.copy_line(0, glyphs, sheet);

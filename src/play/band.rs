@@ -23,16 +23,23 @@ impl Band {
             guarded(|| Synthesizer::new(font, &settings))?.map_err(|error| FontError::Unusable(error.to_string()))
         };
         let ports = timeline.parts.iter().map(|part| usize::from(part.port) + 1).max().unwrap_or(0);
-        Ok(Self { ports: (0..ports).map(|_| synthesizer(true)).collect::<Result<_, _>>()?, metronome: synthesizer(false)?, rate })
+        Ok(Self {
+            ports: (0..ports).map(|_| synthesizer(true)).collect::<Result<_, _>>()?,
+            metronome: synthesizer(false)?,
+            rate,
+        })
     }
 
     pub fn send(&mut self, timeline: &Timeline, event: &Event) {
-        let (port, channel) = (&mut self.ports[usize::from(timeline.parts[usize::from(event.part)].port)], event.channel.into());
+        let (port, channel) =
+            (&mut self.ports[usize::from(timeline.parts[usize::from(event.part)].port)], event.channel.into());
         match (event.message, event.message.midi()) {
             (Message::On { key, velocity }, _) => port.note_on(channel, key.into(), velocity.into()),
             (Message::Off { key }, _) => port.note_off(channel, key.into()),
             (Message::Program(program), _) => port.process_midi_message(channel, 0xC0, program.into(), 0),
-            (Message::Control { controller, value }, _) => port.process_midi_message(channel, 0xB0, controller.into(), value.into()),
+            (Message::Control { controller, value }, _) => {
+                port.process_midi_message(channel, 0xB0, controller.into(), value.into())
+            }
             (_, MidiMessage::PitchBend { bend }) => {
                 let bend = i32::from(bend.0.as_int());
                 port.process_midi_message(channel, 0xE0, bend & 0x7F, bend >> 7);
@@ -58,7 +65,10 @@ impl Band {
         let (mut block, mut left, mut right) = ([[0.0; 2]; BLOCK], [0.0; BLOCK], [0.0; BLOCK]);
         for synthesizer in self.ports.iter_mut().chain([&mut self.metronome]) {
             synthesizer.render(&mut left, &mut right);
-            block.iter_mut().zip(left.iter().zip(&right)).for_each(|(frame, (left, right))| *frame = [frame[0] + left, frame[1] + right]);
+            block
+                .iter_mut()
+                .zip(left.iter().zip(&right))
+                .for_each(|(frame, (left, right))| *frame = [frame[0] + left, frame[1] + right]);
         }
         block.map(|frame| frame.map(limit))
     }
@@ -69,7 +79,11 @@ fn limit(sample: f32) -> f32 {
     const GAIN: f32 = 1.8;
     const KNEE: f32 = 0.6;
     let size = sample.abs() * GAIN;
-    if size <= KNEE { sample * GAIN } else { (KNEE + (1.0 - KNEE) * ((size - KNEE) / (1.0 - KNEE)).tanh()).copysign(sample) }
+    if size <= KNEE {
+        sample * GAIN
+    } else {
+        (KNEE + (1.0 - KNEE) * ((size - KNEE) / (1.0 - KNEE)).tanh()).copysign(sample)
+    }
 }
 
 /// As 16-bit little-endian stereo.

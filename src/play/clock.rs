@@ -96,7 +96,9 @@ impl Clock {
                 changes.push((played.start, song.tempo_before(played.measure), Glide::None));
             }
             let tick = |change: &TempoChange| played.start + ticks(change.at).min(played.length);
-            changes.extend(song.tempo_changes_in(played.measure).iter().map(|change| (tick(change), change.tempo, change.glide)));
+            changes.extend(
+                song.tempo_changes_in(played.measure).iter().map(|change| (tick(change), change.tempo, change.glide)),
+            );
             super::timeline::check_size(changes.len())?;
         }
         for (index, &(tick, tempo, glide)) in changes.iter().enumerate() {
@@ -155,7 +157,9 @@ impl Clock {
     pub fn tick_of(&self, place: Place) -> Tick {
         let from_here = self.played.iter().enumerate().filter(|(_, played)| played.measure >= place.measure);
         match from_here.min_by_key(|(turn, played)| (played.measure, turn.abs_diff(place.turn))) {
-            Some((_, played)) if played.measure == place.measure => played.tick(place.at, true).min(played.start + played.length - 1),
+            Some((_, played)) if played.measure == place.measure => {
+                played.tick(place.at, true).min(played.start + played.length - 1)
+            }
             other => other.map_or(0, |(_, played)| played.start),
         }
     }

@@ -47,7 +47,9 @@ pub fn share_out(mut tones: Vec<Tone>, end: Tick) -> (Vec<(Tick, usize, Message)
         lane.sounding.push(index);
         lane_of.push(number);
     }
-    for (Tone { time, key, velocity, .. }, lane) in tones.into_iter().zip(lane_of).filter(|(tone, _)| !tone.time.is_empty()) {
+    for (Tone { time, key, velocity, .. }, lane) in
+        tones.into_iter().zip(lane_of).filter(|(tone, _)| !tone.time.is_empty())
+    {
         messages.extend([(time.start, lane, Message::On { key, velocity }), (time.end, lane, Message::Off { key })]);
     }
     (messages, lanes.len())

@@ -15,9 +15,13 @@ type Timed<'a> = Vec<(Tick, TrackEventKind<'a>)>;
 pub fn write(song: &Song, timeline: &Timeline, out: impl Write) -> io::Result<()> {
     let meta = |message| (0, TrackEventKind::Meta(message));
     let heading = |part: &super::timeline::Part| {
-        vec![meta(MetaMessage::TrackName(song.tracks[part.track].title().as_bytes())), meta(MetaMessage::MidiPort(u7::from(part.port)))]
+        vec![
+            meta(MetaMessage::TrackName(song.tracks[part.track].title().as_bytes())),
+            meta(MetaMessage::MidiPort(u7::from(part.port))),
+        ]
     };
-    let mut tracks: Vec<Timed> = [conductor(song, timeline)].into_iter().chain(timeline.parts.iter().map(heading)).collect();
+    let mut tracks: Vec<Timed> =
+        [conductor(song, timeline)].into_iter().chain(timeline.parts.iter().map(heading)).collect();
     for event in &timeline.events {
         let kind = TrackEventKind::Midi { channel: event.channel.into(), message: event.message.midi() };
         tracks[1 + usize::from(event.part)].push((event.tick, kind));
@@ -25,8 +29,15 @@ pub fn write(song: &Song, timeline: &Timeline, out: impl Write) -> io::Result<()
     let mut file = Smf::new(Header::new(Format::Parallel, Timing::Metrical((QUARTER as u16).into())));
     for track in tracks {
         let mut last = 0;
-        let delta = |(tick, kind): (Tick, _)| TrackEvent { delta: (tick - std::mem::replace(&mut last, tick)).into(), kind };
-        file.tracks.push(track.into_iter().chain([(timeline.clock.end, TrackEventKind::Meta(MetaMessage::EndOfTrack))]).map(delta).collect());
+        let delta =
+            |(tick, kind): (Tick, _)| TrackEvent { delta: (tick - std::mem::replace(&mut last, tick)).into(), kind };
+        file.tracks.push(
+            track
+                .into_iter()
+                .chain([(timeline.clock.end, TrackEventKind::Meta(MetaMessage::EndOfTrack))])
+                .map(delta)
+                .collect(),
+        );
     }
     file.write_std(out)
 }
@@ -51,7 +62,10 @@ fn conductor<'a>(song: &'a Song, timeline: &Timeline) -> Timed<'a> {
             events.push((played.start, MetaMessage::KeySignature(measure.key.sharps, measure.key.minor)));
         }
         if !measure.marker.is_empty() {
-            events.push((played.start, MetaMessage::Marker(&measure.marker.as_bytes()[..measure.marker.len().min(LONGEST_MARKER)])));
+            events.push((
+                played.start,
+                MetaMessage::Marker(&measure.marker.as_bytes()[..measure.marker.len().min(LONGEST_MARKER)]),
+            ));
         }
     }
     for point in &timeline.clock.tempos {

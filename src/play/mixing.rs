@@ -23,7 +23,9 @@ pub struct Change {
 
 fn changes(track: &Track) -> impl Iterator<Item = Change> {
     let of_measure = move |measure| {
-        track.timed_beats(measure).filter_map(move |(at, beat)| Some(Change { measure, at, mix: track.beat_detail(beat).mix? }))
+        track
+            .timed_beats(measure)
+            .filter_map(move |(at, beat)| Some(Change { measure, at, mix: track.beat_detail(beat).mix? }))
     };
     (0..track.bars.len()).flat_map(of_measure)
 }
@@ -54,7 +56,8 @@ pub fn messages(song: &Song, index: usize, shared: &[Change], clock: &Clock) -> 
         if turn == 0 || clock.played[turn - 1].measure + 1 != played.measure {
             heard.push((played.start, mixes[first], MixChange::default()));
         }
-        let here = written[first..].iter().zip(&mixes[first + 1..]).take_while(|(change, _)| change.measure == played.measure);
+        let here =
+            written[first..].iter().zip(&mixes[first + 1..]).take_while(|(change, _)| change.measure == played.measure);
         heard.extend(here.map(|(change, mix)| (played.start + ticks(change.at).min(played.length), *mix, change.mix)));
         check_size(heard.len())?;
     }
@@ -71,7 +74,12 @@ pub fn messages(song: &Song, index: usize, shared: &[Change], clock: &Clock) -> 
             if from != Some(to) {
                 let next = heard[index + 1..].iter().take(64).find(|(_, later, _)| later.levels[knob] != to);
                 let over = Tick::from(change.turns[knob].map_or(0, |turn| turn.over)) * QUARTER;
-                ramp(controller, [from.unwrap_or(to), to], tick..(tick + over).min(next.map_or(clock.end, |next| next.0)), &mut messages);
+                ramp(
+                    controller,
+                    [from.unwrap_or(to), to],
+                    tick..(tick + over).min(next.map_or(clock.end, |next| next.0)),
+                    &mut messages,
+                );
             }
         }
         before = Some(mix);
@@ -82,7 +90,9 @@ pub fn messages(song: &Song, index: usize, shared: &[Change], clock: &Clock) -> 
 
 fn ramp(controller: u8, [from, to]: [u8; 2], time: Range<Tick>, messages: &mut Vec<(Tick, Message)>) {
     let step = STEP.min(time.len() as Tick / 8).max(1);
-    let level = |tick: Tick| (f32::from(from) + (f32::from(to) - f32::from(from)) * (tick - time.start) as f32 / time.len() as f32) as u8;
+    let level = |tick: Tick| {
+        (f32::from(from) + (f32::from(to) - f32::from(from)) * (tick - time.start) as f32 / time.len() as f32) as u8
+    };
     let steps = time.clone().step_by(step as usize).map(|tick| (tick, level(tick))).chain([(time.end, to)]);
     messages.extend(steps.map(|(tick, value)| (tick, Message::Control { controller, value })));
 }

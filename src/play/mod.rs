@@ -21,7 +21,11 @@ pub use player::{Player, Report, Session, Sound};
 pub use timeline::Timeline;
 pub use transport::{Practice, Speed};
 #[cfg(feature = "internals")]
-pub use {band::Band, timeline::{Event, Message}, transport::Transport};
+pub use {
+    band::Band,
+    timeline::{Event, Message},
+    transport::Transport,
+};
 
 /// Time in the timeline, in which a quarter note is [`QUARTER`].
 pub type Tick = u32;

@@ -1,12 +1,12 @@
 //! Plays on a thread of its own, so that nothing about sound can hold up the screen.
 
+use super::Tick;
 use super::band::{BLOCK, Band, Block};
 use super::clock::Place;
 use super::font::{self, Font, FontError, guarded};
 use super::output::Output;
 use super::timeline::Timeline;
 use super::transport::{Practice, Speed, Transport};
-use super::Tick;
 use crate::song::{Song, TooLong};
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -45,7 +45,11 @@ pub struct Session {
 /// What the playing thread tells.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Report {
-    Heard { place: Place, elapsed: Duration, total: Duration },
+    Heard {
+        place: Place,
+        elapsed: Duration,
+        total: Duration,
+    },
     /// The trainer has raised the speed.
     Speed(Speed),
     /// Why nothing, or not the chosen font, is heard. Time goes on.
@@ -103,11 +107,23 @@ fn play(session: Session, sound: &Sound, inbox: &Receiver<Command>, report: &imp
     })?;
     let mut output = Output::open(|why| report(Report::Trouble(format!("silent: {why}"))));
     let band = Band::new(&font, &timeline, output.rate())?;
-    let transport = Transport::new(&timeline, band, session.practice, session.looped.is_some(), timeline.clock.tick_of(session.from));
+    let transport = Transport::new(
+        &timeline,
+        band,
+        session.practice,
+        session.looped.is_some(),
+        timeline.clock.tick_of(session.from),
+    );
     Ok(guarded(|| run(&timeline, transport, &mut output, inbox, report))?)
 }
 
-fn run(timeline: &Timeline, mut transport: Transport, output: &mut Output<impl Fn(String)>, inbox: &Receiver<Command>, report: &impl Fn(Report)) {
+fn run(
+    timeline: &Timeline,
+    mut transport: Transport,
+    output: &mut Output<impl Fn(String)>,
+    inbox: &Receiver<Command>,
+    report: &impl Fn(Report),
+) {
     let clock = &timeline.clock;
     let chunk_time = Duration::from_secs_f64((CHUNK * BLOCK) as f64 / f64::from(output.rate()));
     // The start of each chunk that is written but not yet heard.
@@ -135,7 +151,11 @@ fn run(timeline: &Timeline, mut transport: Transport, output: &mut Output<impl F
         let unheard = output.delay().div_duration_f64(chunk_time).round().max(1.0) as usize;
         on_the_way.drain(..on_the_way.len().saturating_sub(unheard));
         if let Some(&tick) = on_the_way.front().filter(|&&tick| told.replace(tick) != Some(tick)) {
-            report(Report::Heard { place: clock.place_at(tick), elapsed: Duration::from_secs_f64(clock.seconds_at(tick)), total: clock.length() });
+            report(Report::Heard {
+                place: clock.place_at(tick),
+                elapsed: Duration::from_secs_f64(clock.seconds_at(tick)),
+                total: clock.length(),
+            });
         }
     }
 }

@@ -25,9 +25,14 @@ pub fn bend(track: &Track, beat: usize, note: &Note, time: Range<Tick>, tone: &m
     let signed = |up: Effects, down: Effects| (f32::from(note.has(up)) - f32::from(note.has(down))) * LOOSE_SLIDE;
     let from = signed(Effects::SLIDE_IN_ABOVE, Effects::SLIDE_IN_BELOW);
     let to = target(track, beat, note).unwrap_or(signed(Effects::SLIDE_OUT_UP, Effects::SLIDE_OUT_DOWN));
-    let vibrato = if of_beat.contains(Effects::WIDE_VIBRATO) { 70.0 } else { 30.0 * f32::from(note.has(Effects::VIBRATO)) };
+    let vibrato =
+        if of_beat.contains(Effects::WIDE_VIBRATO) { 70.0 } else { 30.0 * f32::from(note.has(Effects::VIBRATO)) };
     // A tie with no bend of its own stays where the string was left.
-    let held = if note.is_struck() || !bend.is_empty() || !whammy.is_empty() { 0.0 } else { tone.bend.last().map_or(0.0, |&(_, cents)| (f32::from(cents) / 50.0).round() * 50.0) };
+    let held = if note.is_struck() || !bend.is_empty() || !whammy.is_empty() {
+        0.0
+    } else {
+        tone.bend.last().map_or(0.0, |&(_, cents)| (f32::from(cents) / 50.0).round() * 50.0)
+    };
     let length = time.len().max(1) as f32;
     let slide = (length / if track.beats[beat].is_grace() { 1.0 } else { 2.0 }).min(LONGEST_SLIDE);
     let (first, last) = (time.start.max(tone.time.start), time.end.min(tone.time.end));
@@ -42,7 +47,11 @@ pub fn bend(track: &Track, beat: usize, note: &Note, time: Range<Tick>, tone: &m
     for tick in (first..last).step_by(STEP as usize) {
         let elapsed = (tick - time.start) as f32;
         // The last step arrives, so that a bend is in tune when a tie takes it over.
-        if tick + STEP >= time.end && tick > first { set(tick, length, 0.0) } else { set(tick, elapsed, (TAU * elapsed / VIBRATO_PERIOD).sin()) }
+        if tick + STEP >= time.end && tick > first {
+            set(tick, length, 0.0)
+        } else {
+            set(tick, elapsed, (TAU * elapsed / VIBRATO_PERIOD).sin())
+        }
     }
 }
 
@@ -60,7 +69,8 @@ fn height(curve: &[BendPoint], percent: f32) -> f32 {
         None => curve.last().map_or(0.0, |point| point.cents.into()),
         Some(0) => curve[0].cents.into(),
         Some(next) => {
-            let [(x0, y0), (x1, y1)] = [curve[next - 1], curve[next]].map(|point| (f32::from(point.at), f32::from(point.cents)));
+            let [(x0, y0), (x1, y1)] =
+                [curve[next - 1], curve[next]].map(|point| (f32::from(point.at), f32::from(point.cents)));
             y0 + (y1 - y0) * (percent - x0) / (x1 - x0)
         }
     }

@@ -42,7 +42,9 @@ impl Message {
             Self::On { key, velocity } => NoteOn { key: key.into(), vel: velocity.into() },
             Self::Program(program) => ProgramChange { program: program.into() },
             Self::Control { controller, value } => Controller { controller: controller.into(), value: value.into() },
-            Self::Bend { cents } => PitchBend { bend: midly::PitchBend::from_f32(f32::from(cents) / (100.0 * f32::from(BEND_RANGE))) },
+            Self::Bend { cents } => {
+                PitchBend { bend: midly::PitchBend::from_f32(f32::from(cents) / (100.0 * f32::from(BEND_RANGE))) }
+            }
         }
     }
 }
@@ -88,11 +90,15 @@ impl Timeline {
             let (tones, fades) = tones::of_track(track, &timeline.clock, timeline.events.len())?;
             let (notes, lanes) = lanes::share_out(tones, timeline.clock.end);
             let (port, channels) = ports.take(track.kind, lanes);
-            let mut controls = if lanes == 0 { Vec::new() } else { mixing::messages(song, index, &shared, &timeline.clock)? };
+            let mut controls =
+                if lanes == 0 { Vec::new() } else { mixing::messages(song, index, &shared, &timeline.clock)? };
             controls.extend(fades.into_iter().filter(|(tick, _)| *tick <= timeline.clock.end));
             check_size(timeline.events.len() + notes.len() + controls.len() * lanes)?;
-            let event = |tick, lane: usize, message| Event { tick, part: part as u16, channel: channels[lane], message };
-            timeline.events.extend(controls.iter().flat_map(|&(tick, message)| (0..lanes).map(move |lane| event(tick, lane, message))));
+            let event =
+                |tick, lane: usize, message| Event { tick, part: part as u16, channel: channels[lane], message };
+            timeline.events.extend(
+                controls.iter().flat_map(|&(tick, message)| (0..lanes).map(move |lane| event(tick, lane, message))),
+            );
             timeline.events.extend(notes.into_iter().map(|(tick, lane, message)| event(tick, lane, message)));
             timeline.parts.push(Part { track: index, port });
         }

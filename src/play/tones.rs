@@ -44,7 +44,14 @@ struct Voice<'a> {
 pub fn of_track(track: &Track, clock: &Clock, mut size: usize) -> Result<(Vec<Tone>, Vec<(Tick, Message)>), TooLong> {
     let (mut tones, mut fades) = (Vec::new(), Vec::new());
     for number in 0..VOICES {
-        let mut voice = Voice { track, tones: &mut tones, fades: &mut fades, last: vec![None; 128], ringing: Vec::new(), size: &mut size };
+        let mut voice = Voice {
+            track,
+            tones: &mut tones,
+            fades: &mut fades,
+            last: vec![None; 128],
+            ringing: Vec::new(),
+            size: &mut size,
+        };
         for played in &clock.played {
             voice.measure(played, track.bars[played.measure].voice(number))?;
         }
@@ -62,11 +69,19 @@ impl Voice<'_> {
             let (start, end) = (played.tick(at, swings), played.tick(at + length, swings));
             let graces = group.iter().filter(|beat| beat.is_grace()).count() as Tick;
             // Grace notes take no more than half of a beat, together.
-            let grace = |beat: &Beat| ticks(beat.rhythm.length()).min(LONGEST_GRACE).min((end - start).max(QUARTER / 2) / 2 / graces);
+            let grace = |beat: &Beat| {
+                ticks(beat.rhythm.length()).min(LONGEST_GRACE).min((end - start).max(QUARTER / 2) / 2 / graces)
+            };
             let early: Tick = group.iter().filter(|beat| beat.kind == BeatKind::GraceBefore).map(grace).sum();
             let mut now = start.saturating_sub(early);
             for beat in group {
-                let until = if beat.is_grace() { now + grace(beat) } else if beat.is_timed() { end.max(now + 1) } else { now };
+                let until = if beat.is_grace() {
+                    now + grace(beat)
+                } else if beat.is_timed() {
+                    end.max(now + 1)
+                } else {
+                    now
+                };
                 self.beat(next, now..until);
                 (now, next) = (until, next + 1);
                 check_size(*self.size)?;
@@ -104,7 +119,8 @@ impl Voice<'_> {
         if note.has(Effects::DEAD) && !note.is_struck() {
             return;
         }
-        let (end, repeated) = (time.start + held_for(note, time.len() as Tick), note.has(Effects::TRILL | Effects::TREMOLO_PICKING));
+        let (end, repeated) =
+            (time.start + held_for(note, time.len() as Tick), note.has(Effects::TRILL | Effects::TREMOLO_PICKING));
         if let Some(before) = before.filter(|_| tied.is_none() || repeated) {
             // A string sounds one note at a time.
             let earlier = &mut self.tones[before.tone].time;
@@ -140,10 +156,21 @@ impl Voice<'_> {
         let detail = self.track.note_detail(note);
         let drum = self.track.kind == TrackKind::Drums;
         let key = if drum { note.pitch } else { self.track.sounding_pitch(note) };
-        let other = detail.trill.filter(|_| !drum).map_or(key, |trill| note.pitch.saturating_sub(note.fret).saturating_add(trill.fret).min(127));
-        let step = detail.trill.map(|trill| trill.speed).or(detail.tremolo).map_or(Tick::MAX, |speed| ticks(speed.length()));
-        for (start, key) in (time.start..time.end.max(time.start + 1)).step_by(step as usize).zip([key, other].into_iter().cycle()) {
-            self.tones.push(Tone { time: start..start.saturating_add(step).min(time.end), key, velocity, bend: Vec::new() });
+        let other = detail
+            .trill
+            .filter(|_| !drum)
+            .map_or(key, |trill| note.pitch.saturating_sub(note.fret).saturating_add(trill.fret).min(127));
+        let step =
+            detail.trill.map(|trill| trill.speed).or(detail.tremolo).map_or(Tick::MAX, |speed| ticks(speed.length()));
+        for (start, key) in
+            (time.start..time.end.max(time.start + 1)).step_by(step as usize).zip([key, other].into_iter().cycle())
+        {
+            self.tones.push(Tone {
+                time: start..start.saturating_add(step).min(time.end),
+                key,
+                velocity,
+                bend: Vec::new(),
+            });
         }
     }
 }
@@ -160,8 +187,13 @@ fn held_for(note: &Note, length: Tick) -> Tick {
 }
 
 fn velocity(note: &Note, slurred: bool) -> u8 {
-    const CHANGES: [(Effects, i32); 5] =
-        [(Effects::ACCENT, 16), (Effects::HEAVY_ACCENT, 28), (Effects::GHOST, -32), (Effects::DEAD, -24), (Effects::PALM_MUTE, -10)];
+    const CHANGES: [(Effects, i32); 5] = [
+        (Effects::ACCENT, 16),
+        (Effects::HEAVY_ACCENT, 28),
+        (Effects::GHOST, -32),
+        (Effects::DEAD, -24),
+        (Effects::PALM_MUTE, -10),
+    ];
     let change: i32 = CHANGES.iter().filter(|(effect, _)| note.has(*effect)).map(|(_, change)| change).sum();
     (15 + 16 * note.dynamic as i32 + change - if slurred { 16 } else { 0 }).clamp(8, 127) as u8
 }

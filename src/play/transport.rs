@@ -1,9 +1,9 @@
 //! Moves through a timeline, a block of sound at a time: speed, loop, trainer, mutes, metronome and count-in.
 
+use super::Tick;
 use super::band::{BLOCK, Band, Block};
 use super::clock::ticks;
 use super::timeline::{Message, Timeline};
-use super::Tick;
 use std::collections::BTreeSet;
 use std::fmt;
 
@@ -80,11 +80,15 @@ struct CountIn {
 
 impl<'a> Transport<'a> {
     pub fn new(timeline: &'a Timeline, band: Band, practice: Practice, looping: bool, from: Tick) -> Self {
-        let mut transport = Self { timeline, band, practice, looping, now: 0.0, next_event: 0, clicked: 0, count_in: None };
+        let mut transport =
+            Self { timeline, band, practice, looping, now: 0.0, next_event: 0, clicked: 0, count_in: None };
         transport.seek(from);
-        if let Some(time) = timeline.times.get(timeline.clock.place_at(from).turn).filter(|_| transport.practice.count_in) {
+        if let Some(time) =
+            timeline.times.get(timeline.clock.place_at(from).turn).filter(|_| transport.practice.count_in)
+        {
             let pulse = f64::from(ticks(time.pulse())) / timeline.clock.tempo_at(from).ticks_per_second();
-            transport.count_in = Some(CountIn { elapsed: 0.0, pulse, clicks: (time.length().0 / time.pulse().0) as u32, done: 0 });
+            transport.count_in =
+                Some(CountIn { elapsed: 0.0, pulse, clicks: (time.length().0 / time.pulse().0) as u32, done: 0 });
         }
         transport
     }
@@ -95,15 +99,22 @@ impl<'a> Transport<'a> {
         self.band.start_over();
         (self.now, self.clicked) = (timeline.clock.seconds_at(tick), tick);
         self.next_event = timeline.events.partition_point(|event| event.tick < tick);
-        let settings = timeline.events[..self.next_event].iter().filter(|event| !matches!(event.message, Message::On { .. } | Message::Off { .. }));
+        let settings = timeline.events[..self.next_event]
+            .iter()
+            .filter(|event| !matches!(event.message, Message::On { .. } | Message::Off { .. }));
         settings.for_each(|event| self.band.send(timeline, event));
     }
 
     pub fn set_practice(&mut self, practice: Practice) {
         let timeline = self.timeline;
-        let silenced = |part: u16| !practice.hears(timeline.parts[usize::from(part)].track) && self.practice.hears(timeline.parts[usize::from(part)].track);
+        let silenced = |part: u16| {
+            !practice.hears(timeline.parts[usize::from(part)].track)
+                && self.practice.hears(timeline.parts[usize::from(part)].track)
+        };
         // The ends of a track's notes are sent early: those of notes that do not sound do no harm.
-        let ends = timeline.events[self.next_event..].iter().filter(|event| matches!(event.message, Message::Off { .. }) && silenced(event.part));
+        let ends = timeline.events[self.next_event..]
+            .iter()
+            .filter(|event| matches!(event.message, Message::Off { .. }) && silenced(event.part));
         ends.take(256).for_each(|event| self.band.send(timeline, event));
         self.practice = practice;
     }
@@ -145,12 +156,15 @@ impl<'a> Transport<'a> {
         }
         let tick = self.tick();
         while let Some(event) = timeline.events.get(self.next_event).filter(|event| event.tick <= tick) {
-            if !matches!(event.message, Message::On { .. }) || self.practice.hears(timeline.parts[usize::from(event.part)].track) {
+            if !matches!(event.message, Message::On { .. })
+                || self.practice.hears(timeline.parts[usize::from(event.part)].track)
+            {
                 self.band.send(timeline, event);
             }
             self.next_event += 1;
         }
-        let due = timeline.click_from(self.clicked).filter(|click| click.tick <= tick && click.tick < timeline.clock.end);
+        let due =
+            timeline.click_from(self.clicked).filter(|click| click.tick <= tick && click.tick < timeline.clock.end);
         if let Some(click) = due.filter(|_| self.practice.metronome) {
             self.band.click(click.first_of_measure);
         }

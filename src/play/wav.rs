@@ -22,12 +22,21 @@ pub enum WavError {
 }
 
 /// `progress` is told the share that is done, and may stop the work with an error.
-pub fn write(timeline: &Timeline, font: &Font, mut out: impl Write, mut progress: impl FnMut(f32) -> io::Result<()>) -> Result<(), WavError> {
+pub fn write(
+    timeline: &Timeline,
+    font: &Font,
+    mut out: impl Write,
+    mut progress: impl FnMut(f32) -> io::Result<()>,
+) -> Result<(), WavError> {
     let blocks = ((timeline.clock.length().as_secs_f64() + TAIL) * f64::from(RATE) / BLOCK as f64).ceil() as u64;
     let size = u32::try_from(blocks * BLOCK as u64 * u64::from(FRAME_BYTES) + 36).map_err(|_| WavError::TooLong)? - 36;
     let (pcm_format, channels, bits) = (1, 2, 16);
-    let format = [16, pcm_format | channels << 16, RATE, RATE * FRAME_BYTES, FRAME_BYTES | bits << 16].map(u32::to_le_bytes);
-    out.write_all(&[b"RIFF", &(size + 36).to_le_bytes()[..], b"WAVEfmt ", format.as_flattened(), b"data", &size.to_le_bytes()].concat())?;
+    let format =
+        [16, pcm_format | channels << 16, RATE, RATE * FRAME_BYTES, FRAME_BYTES | bits << 16].map(u32::to_le_bytes);
+    out.write_all(
+        &[b"RIFF", &(size + 36).to_le_bytes()[..], b"WAVEfmt ", format.as_flattened(), b"data", &size.to_le_bytes()]
+            .concat(),
+    )?;
     let mut transport = Transport::new(timeline, Band::new(font, timeline, RATE)?, Practice::default(), false, 0);
     let mut bytes = Vec::new();
     for done in (0..blocks).step_by(256) {

@@ -71,13 +71,6 @@ impl Blank for bool {
     }
 }
 
-/// What is known of the file rather than the song.
-pub struct Origin<'a> {
-    pub format: &'a str,
-    pub encoding: &'a str,
-    pub damage: Option<String>,
-}
-
 pub fn write(out: &mut impl Write, song: &Song, origin: &Origin, play_order: &[usize]) -> io::Result<()> {
     let credits = &song.credits;
     let document = object! {

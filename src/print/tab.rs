@@ -24,7 +24,13 @@ impl Page {
     /// All of a song, in plain ASCII.
     pub fn whole(song: &Song, width: usize) -> Self {
         let (tracks, measures) = ((0..song.tracks.len()).collect(), (0..song.measures.len()).collect());
-        let request = Request { tracks, measures, unrolled: false, borrow_lyrics: false, width: width.clamp(MIN_WIDTH, MAX_WIDTH) };
+        let request = Request {
+            tracks,
+            measures,
+            unrolled: false,
+            borrow_lyrics: false,
+            width: width.clamp(MIN_WIDTH, MAX_WIDTH),
+        };
         Self { request, score: false, excerpt: false, glyphs: Glyphs::Ascii, coloured: false }
     }
 
@@ -39,7 +45,8 @@ impl Page {
         let (mut sheet, mut engraver, mut legend) = (Sheet::default(), Engraver::default(), Legend::default());
         prose::heading(song, self.excerpt, *width, &mut sheet);
         for group in tracks.chunks(if self.score { tracks.len().max(1) } else { 1 }) {
-            let shown: Vec<usize> = group.iter().copied().filter(|&track| self.introduce(song, track, &mut sheet)).collect();
+            let shown: Vec<usize> =
+                group.iter().copied().filter(|&track| self.introduce(song, track, &mut sheet)).collect();
             if shown.is_empty() || measures.is_empty() {
                 continue;
             }
@@ -92,5 +99,7 @@ impl Page {
 
 /// Notes, or at least words or chords to show over rests.
 pub fn has_content(track: &Track) -> bool {
-    track.has_notes() || !track.syllables.is_empty() || track.beat_details.iter().any(|detail| !detail.text.is_empty() || detail.chord.is_some())
+    track.has_notes()
+        || !track.syllables.is_empty()
+        || track.beat_details.iter().any(|detail| !detail.text.is_empty() || detail.chord.is_some())
 }

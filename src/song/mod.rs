@@ -76,6 +76,14 @@ impl Credits {
     }
 }
 
+/// What is known of the file that a song came from.
+#[derive(Debug, Clone)]
+pub struct Origin {
+    pub format: &'static str,
+    pub encoding: &'static str,
+    pub damage: Option<String>,
+}
+
 /// Whether a text may hold line breaks.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Lines {

@@ -39,7 +39,8 @@ fn find_repeats(measures: &[Measure]) -> (Vec<Repeat>, Vec<usize>) {
     for (index, measure) in measures.iter().enumerate() {
         let earlier = |repeat: usize| measure.ending.last() > repeats[repeat].last_ending;
         let goes_on = index > 0 && measures[index - 1].ending == measure.ending && !measure.opens_repeat;
-        closed = closed.filter(|&repeat| !measure.ending.is_empty() && (!measure.opens_repeat || goes_on || earlier(repeat)));
+        closed = closed
+            .filter(|&repeat| !measure.ending.is_empty() && (!measure.opens_repeat || goes_on || earlier(repeat)));
         if measure.opens_repeat || (closed.is_none() && open.is_empty()) {
             open.push(repeats.len());
             repeats.push(Repeat { start: index, ..Repeat::default() });
@@ -72,7 +73,9 @@ impl Jumps {
         let find = |sign: Sign| signs[sign as usize];
         let directions = || measures[from].directions.iter().map(|(direction, _)| direction);
         match self.goal {
-            Some(Goal::Fine) if directions().any(|direction| direction == Direction::Fine) => return Some(measures.len()),
+            Some(Goal::Fine) if directions().any(|direction| direction == Direction::Fine) => {
+                return Some(measures.len());
+            }
             Some(Goal::Coda(coda)) if find(coda).is_some() && directions().any(|to| to == Direction::ToCoda(coda)) => {
                 (self.goal, self.replaying) = (None, None);
                 return find(coda);
@@ -110,7 +113,8 @@ pub fn play_order(measures: &[Measure]) -> Result<Vec<usize>, TooLong> {
             break;
         }
         order.push(index);
-        let passes = |plays: u16| if measure.ending.is_empty() { plays.into() } else { repeat.last_ending.max(pass + 1) };
+        let passes =
+            |plays: u16| if measure.ending.is_empty() { plays.into() } else { repeat.last_ending.max(pass + 1) };
         if !replaying && measure.closes_repeat.is_some_and(|plays| pass < passes(plays)) {
             repeats[owner].done += 1;
             let inner = repeats[owner + 1..].iter_mut().take_while(|inner| inner.start <= index);

@@ -93,7 +93,16 @@ impl NoteValue {
     pub fn quarter_halved(times: i32) -> Self {
         use NoteValue::*;
         const ALL: [NoteValue; 11] = [
-            Long, DoubleWhole, Whole, Half, Quarter, Eighth, Sixteenth, ThirtySecond, SixtyFourth, OneTwentyEighth,
+            Long,
+            DoubleWhole,
+            Whole,
+            Half,
+            Quarter,
+            Eighth,
+            Sixteenth,
+            ThirtySecond,
+            SixtyFourth,
+            OneTwentyEighth,
             TwoFiftySixth,
         ];
         ALL[(times.clamp(-4, 6) + 4) as usize]

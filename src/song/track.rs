@@ -137,7 +137,9 @@ impl Track {
 
     /// The beat that each voice is in at a moment, and the grace beats before one that starts then.
     pub(crate) fn sounding_at(&self, measure: usize, moment: Ticks) -> impl Iterator<Item = &Beat> {
-        let sounds = move |(at, beat): &(Ticks, &Beat)| (*at..*at + beat.length()).contains(&moment) || (beat.is_grace() && *at == moment);
+        let sounds = move |(at, beat): &(Ticks, &Beat)| {
+            (*at..*at + beat.length()).contains(&moment) || (beat.is_grace() && *at == moment)
+        };
         self.timed_beats(measure).filter(sounds).map(|(_, beat)| beat)
     }
 

@@ -83,7 +83,9 @@ impl BeatReader {
     fn extras(&self, r: &mut Cursor, flags: u8, track: &mut Track, beat: &mut Beat) -> Read<Option<TempoChange>> {
         let chord = optional(flags, CHORD, || chord::read(r, self.version, 6, track.tuning.len()))?;
         let mut detail = BeatDetail {
-            chord: chord.filter(|chord| chord.has_shape() || !chord.name.is_empty()).map(|chord| track.keep_chord(chord)),
+            chord: chord
+                .filter(|chord| chord.has_shape() || !chord.name.is_empty())
+                .map(|chord| track.keep_chord(chord)),
             text: optional(flags, TEXT, || r.text())?.unwrap_or_default(),
             ..BeatDetail::NONE
         };
@@ -107,7 +109,8 @@ fn effects(r: &mut Cursor, version: Version, detail: &mut BeatDetail) -> Read<Ef
     effects |= flagged(second, &[(0x01, Effects::RASGUEADO)]);
     if version == Version::V3 {
         let harmonics = [(0x04, Effects::NATURAL_HARMONIC), (0x08, Effects::ARTIFICIAL_HARMONIC)];
-        effects |= Effects::VIBRATO.when(first & 0x01 != 0) | flagged(first, &harmonics).iter().next().unwrap_or_default();
+        effects |=
+            Effects::VIBRATO.when(first & 0x01 != 0) | flagged(first, &harmonics).iter().next().unwrap_or_default();
     }
     if let Some(kind) = optional(first, TAP_SLAP_POP, || r.u8())? {
         effects |= Effects::TAP.when(kind == 1) | Effects::SLAP.when(kind == 2) | Effects::POP.when(kind == 3);
@@ -134,7 +137,12 @@ fn effects(r: &mut Cursor, version: Version, detail: &mut BeatDetail) -> Read<Ef
 }
 
 /// Any negative value means no change.
-fn mix_change(r: &mut Cursor, version: Version, detail: &mut BeatDetail, effects: &mut Effects) -> Read<Option<TempoChange>> {
+fn mix_change(
+    r: &mut Cursor,
+    version: Version,
+    detail: &mut BeatDetail,
+    effects: &mut Effects,
+) -> Read<Option<TempoChange>> {
     let changed = |stored: u8| stored.is_ascii().then_some(stored);
     let program = changed(r.u8()?);
     r.skip(if version.is_5() { 16 } else { 0 })?; // sampled instrument

@@ -83,7 +83,8 @@ fn barres(numbers: &[u8]) -> Vec<Barre> {
     let (count, rows) = (usize::from(numbers[0]), &numbers[1..]);
     let room = rows.len() / 3;
     let barre = |index: usize| {
-        let (fret, one, other) = (rows[index], rows[room + index].checked_sub(1)?, rows[2 * room + index].checked_sub(1)?);
+        let (fret, one, other) =
+            (rows[index], rows[room + index].checked_sub(1)?, rows[2 * room + index].checked_sub(1)?);
         ((1..128).contains(&fret) && one != other).then(|| Barre { fret, first: one.min(other), last: one.max(other) })
     };
     (0..if count <= room { count } else { 0 }).filter_map(barre).collect()

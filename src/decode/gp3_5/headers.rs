@@ -128,7 +128,8 @@ fn measure(r: &mut Cursor, version: Version, mut measure: Measure, endings: &mut
         optional(flags, BEATS | UNIT, || r.skip(4))?; // beam groups
         let [ending, swing, _unused] = r.array()?;
         measure.ending = Passes(if flags & ENDING == 0 { 0 } else { ending.into() });
-        measure.swing = [None, Some(Swing::EIGHTHS), Some(Swing::SIXTEENTHS)].get(usize::from(swing)).copied().flatten();
+        measure.swing =
+            [None, Some(Swing::EIGHTHS), Some(Swing::SIXTEENTHS)].get(usize::from(swing)).copied().flatten();
     }
     Ok(measure)
 }

@@ -105,7 +105,8 @@ impl NoteReader {
             note.effects |= kind;
         }
         let trill = optional(second, TRILL, || r.array())?;
-        detail.trill = trill.map(|[fret, step]| Trill { fret: if fret.is_ascii() { fret } else { 0 }, speed: speed(step, 2) });
+        detail.trill =
+            trill.map(|[fret, step]| Trill { fret: if fret.is_ascii() { fret } else { 0 }, speed: speed(step, 2) });
         Ok(())
     }
 
@@ -156,7 +157,8 @@ fn slide(code: u8, version: Version) -> Effects {
         (-1, 0x10, Effects::SLIDE_IN_BELOW),
         (-2, 0x20, Effects::SLIDE_IN_ABOVE),
     ];
-    let meant = |&(value, bit, _): &(i8, u8, Effects)| if version.is_5() { code & bit != 0 } else { code == value as u8 };
+    let meant =
+        |&(value, bit, _): &(i8, u8, Effects)| if version.is_5() { code & bit != 0 } else { code == value as u8 };
     SLIDES.into_iter().filter(meant).map(|(.., effect)| effect).collect()
 }
 
@@ -175,7 +177,9 @@ fn harmonic(r: &mut Cursor, version: Version, fret: u8, pitch: u8) -> Read<(Effe
             };
             (Effects::ARTIFICIAL_HARMONIC, Some(touch))
         }
-        3 if version.is_5() => (Effects::TAPPED_HARMONIC, r.u8()?.checked_sub(fret).filter(|&up| up > 0).map(Touch::fret)),
+        3 if version.is_5() => {
+            (Effects::TAPPED_HARMONIC, r.u8()?.checked_sub(fret).filter(|&up| up > 0).map(Touch::fret))
+        }
         3 => (Effects::TAPPED_HARMONIC, None),
         4 => (Effects::PINCH_HARMONIC, None),
         5 => (Effects::SEMI_HARMONIC, None),

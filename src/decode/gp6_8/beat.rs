@@ -34,7 +34,8 @@ const WORDS: [(&str, &str, Effects); 12] = [
 ];
 
 pub fn rhythm(node: Node) -> Rhythm {
-    const VALUES: [&str; 11] = ["Long", "DoubleWhole", "Whole", "Half", "Quarter", "Eighth", "16th", "32nd", "64th", "128th", "256th"];
+    const VALUES: [&str; 11] =
+        ["Long", "DoubleWhole", "Whole", "Half", "Quarter", "Eighth", "16th", "32nd", "64th", "128th", "256th"];
     let value = VALUES.iter().position(|name| *name == node.at("NoteValue").text());
     let level = |name, half| node.at(name).integer_attribute::<u8>(half).filter(|&count| count > 0).unwrap_or(1);
     let nested = |half| level("PrimaryTuplet", half).saturating_mul(level("SecondaryTuplet", half));
@@ -47,12 +48,20 @@ pub fn rhythm(node: Node) -> Rhythm {
 
 impl StoredBeat {
     pub fn read(node: Node, rhythms: &HashMap<u32, Rhythm>) -> Self {
-        const GRACES: [(&str, BeatKind); 2] = [("BeforeBeat", BeatKind::GraceBefore), ("OnBeat", BeatKind::GraceOnBeat)];
-        const TREMOLOS: [(&str, NoteValue); 3] = [("1/2", NoteValue::Eighth), ("1/4", NoteValue::Sixteenth), ("1/8", NoteValue::ThirtySecond)];
+        const GRACES: [(&str, BeatKind); 2] =
+            [("BeforeBeat", BeatKind::GraceBefore), ("OnBeat", BeatKind::GraceOnBeat)];
+        const TREMOLOS: [(&str, NoteValue); 3] =
+            [("1/2", NoteValue::Eighth), ("1/4", NoteValue::Sixteenth), ("1/8", NoteValue::ThirtySecond)];
 
-        let mut detail = BeatDetail { text: node.at("FreeText").text().into(), chord: node.at("Chord").integer(), whammy: whammy(node), ..BeatDetail::NONE };
+        let mut detail = BeatDetail {
+            text: node.at("FreeText").text().into(),
+            chord: node.at("Chord").integer(),
+            whammy: whammy(node),
+            ..BeatDetail::NONE
+        };
         let mut effects = worded(node, &WORDS)
-            | Effects::LEGATO.when(["origin", "destination"].iter().any(|end| node.at("Legato").attribute(end) == "true"))
+            | Effects::LEGATO
+                .when(["origin", "destination"].iter().any(|end| node.at("Legato").attribute(end) == "true"))
             | Effects::WHAMMY.when(!detail.whammy.is_empty());
         for (name, property) in node.properties() {
             let value = property.children().next().unwrap_or_default();
@@ -80,13 +89,21 @@ impl StoredBeat {
         Self {
             beat: Beat {
                 effects,
-                rhythm: node.at("Rhythm").integer_attribute("ref").and_then(|id| rhythms.get(&id)).copied().unwrap_or_default(),
+                rhythm: node
+                    .at("Rhythm")
+                    .integer_attribute("ref")
+                    .and_then(|id| rhythms.get(&id))
+                    .copied()
+                    .unwrap_or_default(),
                 kind: lookup(&GRACES, node.at("GraceNotes").text()).unwrap_or_default(),
                 ..Beat::default()
             },
             detail,
             notes: node.at("Notes").list().flatten().collect(),
-            dynamic: Dynamic::ALL.into_iter().find(|known| known.name().eq_ignore_ascii_case(dynamic)).unwrap_or_default(),
+            dynamic: Dynamic::ALL
+                .into_iter()
+                .find(|known| known.name().eq_ignore_ascii_case(dynamic))
+                .unwrap_or_default(),
             tremolo: lookup(&TREMOLOS, node.at("Tremolo").text()),
             syllables: node.at("Lyrics").all("Line").take(VERSES).map(|line| line.text().replace('+', " ")).collect(),
         }

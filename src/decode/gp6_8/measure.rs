@@ -30,12 +30,19 @@ fn read(bar: Node, time: TimeSignature) -> Measure {
     let plays = repeat.integer_attribute("count").filter(|&count| count > 0).unwrap_or(2);
     let mut directions = Directions::default();
     for word in bar.at("Directions").children().map(Node::text) {
-        DIRECTIONS.iter().position(|known| *known == word).into_iter().for_each(|row| directions.insert(Direction::ALL[row].0));
+        DIRECTIONS
+            .iter()
+            .position(|known| *known == word)
+            .into_iter()
+            .for_each(|row| directions.insert(Direction::ALL[row].0));
     }
     let section = [bar.at("Section/Letter").text(), bar.at("Section/Text").text()];
     Measure {
         time,
-        key: Key::new(bar.at("Key/AccidentalCount").integer().unwrap_or(0), bar.at("Key/Mode").text().eq_ignore_ascii_case("minor")),
+        key: Key::new(
+            bar.at("Key/AccidentalCount").integer().unwrap_or(0),
+            bar.at("Key/Mode").text().eq_ignore_ascii_case("minor"),
+        ),
         swing: swing(bar.at("TripletFeel").text()),
         marker: section.join(if section.contains(&"") { "" } else { ": " }),
         opens_repeat: repeat.attribute("start") == "true",
@@ -88,7 +95,8 @@ pub fn read_tempos(automations: Node, lengths: &[Ticks], song: &mut Song) {
             glide: if automation.at("Linear").text() == "true" { Glide::ToNext } else { Glide::None },
         })
     };
-    song.tempo_changes = automations.children().filter(|one| one.at("Type").text() == "Tempo").filter_map(change).collect();
+    song.tempo_changes =
+        automations.children().filter(|one| one.at("Type").text() == "Tempo").filter_map(change).collect();
     if let Some(first) = song.tempo_changes.iter().min_by_key(|change| (change.measure, change.at)) {
         song.tempo = first.tempo;
     }

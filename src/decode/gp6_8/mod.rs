@@ -19,7 +19,11 @@ use xml::{Document, Node};
 
 pub fn song(bytes: &[u8], format: Format) -> Result<Song, Cause> {
     let most = limits::EXPANDED_BYTES.most + 1;
-    let xml = if format == Format::Gp7 { container::from_zip(Cursor::new(bytes), most) } else { container::from_gpx(bytes, most) }?;
+    let xml = if format == Format::Gp7 {
+        container::from_zip(Cursor::new(bytes), most)
+    } else {
+        container::from_gpx(bytes, most)
+    }?;
     limits::EXPANDED_BYTES.check(xml.len())?;
     with_root(&xml, None, read)?
 }
@@ -77,7 +81,8 @@ fn read(root: Node) -> Result<Song, Cause> {
     if let Some(first) = song.measures.first_mut().filter(|_| root.at("MasterTrack/Anacrusis").exists()) {
         first.pickup = Some(filled(0)).filter(|&length| length > Ticks::ZERO);
     }
-    let lengths: Vec<Ticks> = song.measures.iter().enumerate().map(|(index, bar)| bar.length().max(filled(index))).collect();
+    let lengths: Vec<Ticks> =
+        song.measures.iter().enumerate().map(|(index, bar)| bar.length().max(filled(index))).collect();
     measure::read_tempos(root.at("MasterTrack/Automations"), &lengths, &mut song);
     song.tracks = staves.into_iter().map(|staff| staff.finish(&lengths)).collect();
     Ok(song)

@@ -40,9 +40,13 @@ fn table<T>(root: Node, name: &str, read: impl Fn(Node) -> T) -> HashMap<u32, T>
 }
 
 fn stored_bar(node: Node) -> StoredBar {
-    const SIMILES: [(&str, Simile); 3] = [("Simple", Simile::OneBack), ("FirstOfDouble", Simile::TwoBack), ("SecondOfDouble", Simile::TwoBack)];
+    const SIMILES: [(&str, Simile); 3] =
+        [("Simple", Simile::OneBack), ("FirstOfDouble", Simile::TwoBack), ("SecondOfDouble", Simile::TwoBack)];
     let mut voices = node.at("Voices").list();
-    StoredBar { voices: std::array::from_fn(|_| voices.next().flatten()), simile: lookup(&SIMILES, node.at("SimileMark").text()) }
+    StoredBar {
+        voices: std::array::from_fn(|_| voices.next().flatten()),
+        simile: lookup(&SIMILES, node.at("SimileMark").text()),
+    }
 }
 
 pub fn fill(root: Node, master_bars: &[Node], staves: &mut [Staff]) -> Result<(), Cause> {
@@ -73,7 +77,13 @@ pub fn fill(root: Node, master_bars: &[Node], staves: &mut [Staff]) -> Result<()
 }
 
 impl Tables {
-    fn add_bar(&self, stored: StoredBar, fermatas: &[Ticks], staff: &mut Staff, budget: &mut Budget) -> Result<(), Cause> {
+    fn add_bar(
+        &self,
+        stored: StoredBar,
+        fermatas: &[Ticks],
+        staff: &mut Staff,
+        budget: &mut Budget,
+    ) -> Result<(), Cause> {
         let mut bar = Bar::starting_at(staff.track.beats.len());
         bar.simile = stored.simile;
         for (voice, id) in stored.voices.into_iter().enumerate() {
@@ -94,10 +104,17 @@ impl Tables {
         Ok(())
     }
 
-    fn add_beat(&self, stored: &StoredBeat, fermata: Effects, staff: &mut Staff, budget: &mut Budget) -> Result<(), Cause> {
+    fn add_beat(
+        &self,
+        stored: &StoredBeat,
+        fermata: Effects,
+        staff: &mut Staff,
+        budget: &mut Budget,
+    ) -> Result<(), Cause> {
         let chord = stored.detail.chord.and_then(|id| staff.chords.get(&id)).copied();
         let chord_name = chord.map_or("", |index| &staff.track.chords[index as usize].name);
-        let letters = stored.detail.text.len() + chord_name.len() + stored.syllables.iter().map(String::len).sum::<usize>();
+        let letters =
+            stored.detail.text.len() + chord_name.len() + stored.syllables.iter().map(String::len).sum::<usize>();
         budget.spend(stored.notes.len() + letters)?;
         let referred = stored.notes.iter().filter_map(|id| self.notes.get(id));
         let mut notes: Vec<Note> = referred.filter_map(|note| note.on(staff, stored.dynamic, stored.tremolo)).collect();

@@ -59,7 +59,8 @@ const SLIDE_BITS: [Effects; 8] = [
     Effects::SCRAPE_DOWN.union(Effects::SLIDE_OUT_DOWN),
     Effects::SCRAPE_UP.union(Effects::SLIDE_OUT_UP),
 ];
-const ACCENT_BITS: [Effects; 5] = [Effects::STACCATO, Effects::STACCATO, Effects::HEAVY_ACCENT, Effects::ACCENT, Effects::TENUTO];
+const ACCENT_BITS: [Effects; 5] =
+    [Effects::STACCATO, Effects::STACCATO, Effects::HEAVY_ACCENT, Effects::ACCENT, Effects::TENUTO];
 
 fn bits(node: Node, meanings: &[Effects]) -> Effects {
     let stored = node.integer::<u32>().unwrap_or(0);
@@ -77,8 +78,14 @@ pub fn curve(field: impl Fn(&str) -> Option<f64>) -> Vec<BendPoint> {
     let height = |name| field(name).map(|value| value.round() as i32);
     let (origin, destination) = (height("OriginValue").unwrap_or(0), height("DestinationValue").unwrap_or(0));
     // A middle on the way from one end to the other is a filler.
-    let middle = height("MiddleValue").filter(|&middle| middle <= origin.min(destination) || middle >= origin.max(destination));
-    let fields = [("OriginOffset", 0.0, Some(origin)), ("MiddleOffset1", 50.0, middle), ("MiddleOffset2", 50.0, middle), ("DestinationOffset", 100.0, Some(destination))];
+    let middle =
+        height("MiddleValue").filter(|&middle| middle <= origin.min(destination) || middle >= origin.max(destination));
+    let fields = [
+        ("OriginOffset", 0.0, Some(origin)),
+        ("MiddleOffset1", 50.0, middle),
+        ("MiddleOffset2", 50.0, middle),
+        ("DestinationOffset", 100.0, Some(destination)),
+    ];
     let mut latest = 0;
     let point = |(name, default, height): (&str, f64, Option<i32>)| {
         let height = height?;
@@ -90,7 +97,8 @@ pub fn curve(field: impl Fn(&str) -> Option<f64>) -> Vec<BendPoint> {
 
 impl StoredNote {
     pub fn read(node: Node) -> Self {
-        let mut note = Self { effects: worded(node, &WORDS) | bits(node.at("Accent"), &ACCENT_BITS), ..Self::default() };
+        let mut note =
+            Self { effects: worded(node, &WORDS) | bits(node.at("Accent"), &ACCENT_BITS), ..Self::default() };
         note.effects |= Effects::TIE.when(node.at("Tie").attribute("destination") == "true");
         let (mut octave, mut step) = (None, 0);
         for (name, property) in node.properties() {
@@ -105,7 +113,10 @@ impl StoredNote {
                 "Variation" => note.hit.variation = value.integer().unwrap_or(0),
                 "Slide" => note.effects |= bits(value, &SLIDE_BITS),
                 "HarmonicType" => note.effects |= lookup(&HARMONICS, &value.text().to_lowercase()).unwrap_or_default(),
-                "HarmonicFret" => note.detail.touch = value.number().filter(|&fret| fret > 0.0).map(|fret| Touch((fret * 10.0).round() as u16)),
+                "HarmonicFret" => {
+                    note.detail.touch =
+                        value.number().filter(|&fret| fret > 0.0).map(|fret| Touch((fret * 10.0).round() as u16))
+                }
                 switch => note.effects |= lookup(&SWITCHES, switch).unwrap_or_default().when(property.is_enabled()),
             }
         }
@@ -153,7 +164,10 @@ impl StoredNote {
         let stored = self.string.and_then(|low| (0..track.tuning.len() as u8).rev().nth(low)).zip(self.fret);
         stored.or_else(|| {
             let key = i32::from(self.midi?) - i32::from(track.capo);
-            (0..).zip(&track.tuning).map(|(string, &open)| (string, key - i32::from(open))).min_by_key(|&(_, fret)| (fret < 0, fret.abs()))
+            (0..)
+                .zip(&track.tuning)
+                .map(|(string, &open)| (string, key - i32::from(open)))
+                .min_by_key(|&(_, fret)| (fret < 0, fret.abs()))
         })
     }
 }

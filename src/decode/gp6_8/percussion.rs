@@ -35,7 +35,8 @@ const INSTRUMENTS: [(&str, &[&[u8]]); 22] = [
 
 impl Kit {
     pub fn of(track: Node) -> Self {
-        let articulations = track.at("InstrumentSet/Elements").children().flat_map(|element| element.at("Articulations").children());
+        let articulations =
+            track.at("InstrumentSet/Elements").children().flat_map(|element| element.at("Articulations").children());
         Self {
             articulations: articulations.map(|articulation| articulation.at("OutputMidiNumber").integer()).collect(),
             elements: lookup(&INSTRUMENTS, &track.at("Instrument").attribute("ref")).unwrap_or(&[&[76]]),

@@ -35,7 +35,8 @@ enum Position {
 pub fn read_all(root: Node, verses: &mut Vec<Verse>) -> Result<Vec<Staff>, Cause> {
     let tracks: Vec<Node> = root.at("Tracks").all("Track").collect();
     limits::TRACKS.check(tracks.len())?;
-    let mut by_id: HashMap<Option<u32>, Node> = tracks.iter().map(|track| (track.integer_attribute("id"), *track)).collect();
+    let mut by_id: HashMap<Option<u32>, Node> =
+        tracks.iter().map(|track| (track.integer_attribute("id"), *track)).collect();
     let listed: Vec<Node> = root.at("MasterTrack/Tracks").list().filter_map(|id| by_id.remove(&id)).collect();
     let mut staves = Vec::new();
     for track in if listed.is_empty() { tracks } else { listed } {
@@ -65,7 +66,8 @@ pub fn read_all(root: Node, verses: &mut Vec<Verse>) -> Result<Vec<Staff>, Cause
 
 fn read(track: Node, staff: Node) -> Result<Staff, Cause> {
     let property = |name| staff.property(name).or(track.property(name));
-    let mut tuning: Vec<u8> = property("Tuning").at("Pitches").list::<u8>().map(|pitch| pitch.unwrap_or(0).min(127)).collect();
+    let mut tuning: Vec<u8> =
+        property("Tuning").at("Pitches").list::<u8>().map(|pitch| pitch.unwrap_or(0).min(127)).collect();
     limits::STRINGS.check(tuning.len())?;
     tuning.reverse();
     let instrument = track.at("InstrumentSet/Type").text();
@@ -78,14 +80,16 @@ fn read(track: Node, staff: Node) -> Result<Staff, Cause> {
         // From Guitar Pro 7 on, a piano or a voice has a dummy tuning.
         TrackKind::Pitched
     };
-    let mut result = Staff { throughout: Effects::LET_RING.when(track.at("LetRingThroughout").exists()), ..Staff::default() };
+    let mut result =
+        Staff { throughout: Effects::LET_RING.when(track.at("LetRingThroughout").exists()), ..Staff::default() };
     result.track.kind = kind;
     if kind == TrackKind::Strings {
         let fret = |name| property(name).at("Fret").integer::<u8>().filter(u8::is_ascii).unwrap_or(0);
         let flags = property("PartialCapoStringFlags");
         let bits = flags.at("Flags").integer::<u32>().unwrap_or(0);
         let clamped = |low: usize| flags.at("Bitset").text().as_bytes().get(low) == Some(&b'1') || bits >> low & 1 == 1;
-        let strings: Vec<u8> = (0..tuning.len()).filter(|string| clamped(tuning.len() - 1 - string)).map(|string| string as u8).collect();
+        let strings: Vec<u8> =
+            (0..tuning.len()).filter(|string| clamped(tuning.len() - 1 - string)).map(|string| string as u8).collect();
         result.track.capo = fret("CapoFret");
         result.track.partial_capo = Some(PartialCapo { fret: fret("PartialCapoFret"), strings });
         result.track.partial_capo.take_if(|capo| capo.fret == 0 || capo.strings.is_empty());
@@ -93,7 +97,10 @@ fn read(track: Node, staff: Node) -> Result<Staff, Cause> {
         result.track.banjo = instrument == "banjo";
         result.track.tuning = tuning;
     }
-    for item in ["ChordCollection", "DiagramCollection"].into_iter().flat_map(|name| staff.property(name).at("Items").children()) {
+    for item in ["ChordCollection", "DiagramCollection"]
+        .into_iter()
+        .flat_map(|name| staff.property(name).at("Items").children())
+    {
         let index = result.track.keep_chord(chord(item, result.track.tuning.len()));
         result.chords.extend(item.integer_attribute::<u32>("id").map(|id| (id, index)));
     }
@@ -101,8 +108,13 @@ fn read(track: Node, staff: Node) -> Result<Staff, Cause> {
 }
 
 fn chord(item: Node, string_count: usize) -> Chord {
-    const FINGERS: [(&str, Finger); 5] =
-        [("Thumb", Finger::Thumb), ("Index", Finger::Index), ("Middle", Finger::Middle), ("Ring", Finger::Ring), ("Pinky", Finger::Little)];
+    const FINGERS: [(&str, Finger); 5] = [
+        ("Thumb", Finger::Thumb),
+        ("Index", Finger::Index),
+        ("Middle", Finger::Middle),
+        ("Ring", Finger::Ring),
+        ("Pinky", Finger::Little),
+    ];
     let diagram = item.at("Diagram");
     let base = diagram.integer_attribute::<u8>("baseFret").unwrap_or(0).min(100);
     let count = diagram.integer_attribute("stringCount").unwrap_or(string_count).min(limits::STRINGS.most);
@@ -110,7 +122,8 @@ fn chord(item: Node, string_count: usize) -> Chord {
     let mut strings = vec![ChordString::default(); count];
     for (index, node) in diagram.all("Fret").filter_map(|node| Some((string(node)?, node))) {
         // An open string is open wherever the diagram starts.
-        strings[index].fret = node.integer_attribute::<u8>("fret").map(|fret| if fret == 0 { 0 } else { base + fret.min(27) });
+        strings[index].fret =
+            node.integer_attribute::<u8>("fret").map(|fret| if fret == 0 { 0 } else { base + fret.min(27) });
     }
     for (index, node) in diagram.at("Fingering").children().filter_map(|node| Some((string(node)?, node))) {
         strings[index].finger = lookup(&FINGERS, &node.attribute("finger")).filter(|_| strings[index].fret > Some(0));
@@ -131,15 +144,19 @@ fn mix(track: Node) -> (Mix, Vec<Change>) {
     let program = |node: Node| node.integer::<u8>().filter(u8::is_ascii);
     let strip = track.at("RSE/ChannelStrip");
     let mut mix = Mix::default();
-    mix.program = program(track.at("Sounds/Sound/MIDI/Program").or(track.at("GeneralMidi/Program"))).unwrap_or(mix.program);
+    mix.program =
+        program(track.at("Sounds/Sound/MIDI/Program").or(track.at("GeneralMidi/Program"))).unwrap_or(mix.program);
     for (knob, place, _) in KNOBS {
         let stored = strip.at("Parameters").text().split_ascii_whitespace().nth(place).and_then(super::xml::number);
         mix.levels[knob as usize] = stored.map_or(mix.levels[knob as usize], level);
     }
-    let sound = |sound: Node| (["Path", "Name", "Role"].map(|part| sound.at(part).text()).join(";"), program(sound.at("MIDI/Program")));
+    let sound = |sound: Node| {
+        (["Path", "Name", "Role"].map(|part| sound.at(part).text()).join(";"), program(sound.at("MIDI/Program")))
+    };
     let sounds: HashMap<String, Option<u8>> = track.at("Sounds").children().map(sound).collect();
     let change = |automation: Node| {
-        let (kind, value, place) = (automation.at("Type").text(), automation.at("Value"), automation.at("Position").number()?);
+        let (kind, value, place) =
+            (automation.at("Type").text(), automation.at("Value"), automation.at("Position").number()?);
         let mut mix = MixChange::default();
         let position = if kind == "Sound" {
             mix.program = *sounds.get(value.text())?;
@@ -162,7 +179,8 @@ impl Staff {
             Position::Share(share) => lengths.get(change.measure).map(|&length| share_of(length, share)),
             Position::Quarters(quarters) => Some(Ticks::from_quarters(quarters)),
         };
-        let mut changes: Vec<_> = self.changes.iter().filter_map(|change| Some(((change.measure, moment(change)?), change.mix))).collect();
+        let mut changes: Vec<_> =
+            self.changes.iter().filter_map(|change| Some(((change.measure, moment(change)?), change.mix))).collect();
         changes.sort_by_key(|(moment, _)| *moment);
         let mut changes = changes.into_iter().peekable();
         while let Some((_, change)) = changes.next_if(|(moment, _)| *moment == (0, Ticks::ZERO)) {

@@ -107,7 +107,8 @@ impl<'a> Node<'a> {
 
     pub fn attribute(self, name: &str) -> Cow<'a, str> {
         let attributes = self.0.first().map(|element| element.tag.attributes());
-        let found = attributes.and_then(|mut all| all.with_checks(false).map_while(Result::ok).find(|one| one.key.0 == name));
+        let found =
+            attributes.and_then(|mut all| all.with_checks(false).map_while(Result::ok).find(|one| one.key.0 == name));
         found.map_or(Cow::Borrowed(""), |found| found.normalized_value(XmlVersion::Implicit1_0).unwrap_or(found.value))
     }
 
@@ -143,7 +144,11 @@ impl<'a> Node<'a> {
 
     /// An extended property, which goes by a number.
     pub fn extended(self, id: u32) -> Option<f64> {
-        self.at("XProperties").children().find(|property| property.integer_attribute("id") == Some(id))?.at("Int").number()
+        self.at("XProperties")
+            .children()
+            .find(|property| property.integer_attribute("id") == Some(id))?
+            .at("Int")
+            .number()
     }
 }
 

@@ -52,7 +52,8 @@ pub fn kit() -> Instrument {
 fn hit(Part(pitch, tone_level, tone_time): Part, Part(cut_off, noise_level, noise_time): Part) -> Vec<f32> {
     let rate = RATE as f32;
     let fading = |seconds: f32| 0.001f32.powf(1.0 / (seconds * rate));
-    let (tone_fade, noise_fade, drop_fade, follow) = (fading(tone_time), fading(noise_time), fading(0.12), 1.0 - (-TAU * cut_off / rate).exp());
+    let (tone_fade, noise_fade, drop_fade, follow) =
+        (fading(tone_time), fading(noise_time), fading(0.12), 1.0 - (-TAU * cut_off / rate).exp());
     // A skin is sharp while it is stretched by the blow.
     let (mut tone, mut noise, mut drop) = (tone_level, noise_level, if pitch < 300.0 { 1.2 } else { 0.0 });
     let (mut phase, mut low, mut seed) = (0.0f32, 0.0, 1u32);

@@ -47,11 +47,21 @@ fn words(values: &[u16]) -> impl Iterator<Item = u8> {
 
 /// The last instrument is the drum kit; `for_program` picks among the others.
 pub fn write(instruments: &[Instrument], for_program: fn(u8) -> usize) -> Vec<u8> {
-    let [mut presets, mut preset_bags, mut preset_generators, mut headers, mut bags, mut generators, mut sample_headers, mut samples] =
-        std::array::from_fn(|_| Vec::<u8>::new());
+    let [
+        mut presets,
+        mut preset_bags,
+        mut preset_generators,
+        mut headers,
+        mut bags,
+        mut generators,
+        mut sample_headers,
+        mut samples,
+    ] = std::array::from_fn(|_| Vec::<u8>::new());
     let melodic = (0..128).map(|program| (u16::from(program), 0, for_program(program)));
     // Each list ends with a record that only marks the end of the one before.
-    for (index, (program, bank, instrument)) in (0..).zip(melodic.chain([(0, DRUM_BANK, instruments.len() - 1), (0, 0, 0)])) {
+    for (index, (program, bank, instrument)) in
+        (0..).zip(melodic.chain([(0, DRUM_BANK, instruments.len() - 1), (0, 0, 0)]))
+    {
         presets.extend(NO_NAME.into_iter().chain(words(&[program, bank, index, 0, 0, 0, 0, 0, 0])));
         preset_bags.extend(words(&[index, 0]));
         preset_generators.extend(words(&[generator::INSTRUMENT, instrument as u16]));
@@ -66,7 +76,9 @@ pub fn write(instruments: &[Instrument], for_program: fn(u8) -> usize) -> Vec<u8
             let places = [start, end, end - zone.looped as u32, end, zone.rate].map(u32::to_le_bytes);
             sample_headers.extend([&NO_NAME, places.as_flattened(), &[zone.root, 0, 0, 0, 1, 0]].concat());
             // The format asks for 46 samples of silence after each.
-            samples.extend(zone.samples.iter().chain(&[0.0; 46]).flat_map(|sample| ((sample * 32767.0) as i16).to_le_bytes()));
+            samples.extend(
+                zone.samples.iter().chain(&[0.0; 46]).flat_map(|sample| ((sample * 32767.0) as i16).to_le_bytes()),
+            );
             zones += 1;
         }
     }
@@ -109,7 +121,9 @@ fn zone_generators(zone: &Zone, sample: u16) -> [[u16; 2]; 7] {
 pub fn chunks_fit(font: &[u8]) -> bool {
     fn fit(mut bytes: &[u8], nested: bool) -> bool {
         while let Some(([id @ .., a, b, c, d], rest)) = bytes.split_first_chunk::<8>() {
-            let Some((body, after)) = rest.split_at_checked(u32::from_le_bytes([*a, *b, *c, *d]) as usize) else { return false };
+            let Some((body, after)) = rest.split_at_checked(u32::from_le_bytes([*a, *b, *c, *d]) as usize) else {
+                return false;
+            };
             if id == b"LIST" && !nested && !fit(body.get(4..).unwrap_or_default(), true) {
                 return false;
             }

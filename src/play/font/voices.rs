@@ -30,13 +30,41 @@ fn plucked(harmonic: f32, place: f32, slope: f32) -> f32 {
 
 const VOICES: [Voice; 4] = [
     // Guitar
-    Voice { spectrum: |n| plucked(n, 0.17, 1.25), dulling: 2.6, decay: Some(11.0), attack: 0.002, drive: 0.0, level: 0.9 },
+    Voice {
+        spectrum: |n| plucked(n, 0.17, 1.25),
+        dulling: 2.6,
+        decay: Some(11.0),
+        attack: 0.002,
+        drive: 0.0,
+        level: 0.9,
+    },
     // Overdriven guitar
-    Voice { spectrum: |n| plucked(n, 0.23, 1.4), dulling: 1.2, decay: Some(30.0), attack: 0.003, drive: 3.5, level: 0.38 },
+    Voice {
+        spectrum: |n| plucked(n, 0.23, 1.4),
+        dulling: 1.2,
+        decay: Some(30.0),
+        attack: 0.003,
+        drive: 3.5,
+        level: 0.38,
+    },
     // Bass
-    Voice { spectrum: |n| plucked(n, 0.21, 1.6), dulling: 7.0, decay: Some(16.0), attack: 0.004, drive: 0.0, level: 1.0 },
+    Voice {
+        spectrum: |n| plucked(n, 0.21, 1.6),
+        dulling: 7.0,
+        decay: Some(16.0),
+        attack: 0.004,
+        drive: 0.0,
+        level: 1.0,
+    },
     // Sustained
-    Voice { spectrum: |n| if n % 2.0 == 1.0 { 1.0 } else { 0.5 } / n.powf(1.6), dulling: 0.0, decay: None, attack: 0.03, drive: 0.0, level: 0.45 },
+    Voice {
+        spectrum: |n| if n % 2.0 == 1.0 { 1.0 } else { 0.5 } / n.powf(1.6),
+        dulling: 0.0,
+        decay: None,
+        attack: 0.03,
+        drive: 0.0,
+        level: 0.45,
+    },
 ];
 
 /// The voice that stands in for a General MIDI program.
@@ -66,7 +94,10 @@ fn zone(voice: &Voice, octave: u8) -> Zone {
         for harmonic in harmonics.clone() {
             let faded = (-voice.dulling * (harmonic - 1) as f32 * cycle as f32 / 1000.0).exp();
             let strength = (voice.spectrum)(harmonic as f32) * faded;
-            samples[start..].iter_mut().enumerate().for_each(|(step, sample)| *sample += strength * sine[step * harmonic % period]);
+            samples[start..]
+                .iter_mut()
+                .enumerate()
+                .for_each(|(step, sample)| *sample += strength * sine[step * harmonic % period]);
         }
     }
     let peak = samples.iter().fold(f32::MIN_POSITIVE, |peak, sample| peak.max(sample.abs()));

@@ -23,7 +23,10 @@ impl Device {
         let fill = move |samples: &mut [f32], _: &cpal::OutputCallbackInfo| {
             for speakers in samples.chunks_mut(channels) {
                 let frame: [f32; 2] = queue.try_recv().unwrap_or_default();
-                speakers.iter_mut().enumerate().for_each(|(index, sample)| *sample = frame.get(index).copied().unwrap_or(0.0));
+                speakers
+                    .iter_mut()
+                    .enumerate()
+                    .for_each(|(index, sample)| *sample = frame.get(index).copied().unwrap_or(0.0));
             }
         };
         // A stream that fails takes no more frames, which `write` notices.

@@ -25,7 +25,9 @@ pub struct Device {
 
 fn describe(error: ProtocolError) -> String {
     match error {
-        ProtocolError::Io(error) if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::TimedOut) => "the sound server does not answer".into(),
+        ProtocolError::Io(error) if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::TimedOut) => {
+            "the sound server does not answer".into()
+        }
         ProtocolError::Io(_) => "the sound server went away".into(),
         other => format!("the sound server refused: {other}"),
     }
@@ -43,7 +45,10 @@ impl Device {
         // Connecting has no timeout of its own.
         let (done, outcome) = std::sync::mpsc::channel();
         std::thread::spawn(move || done.send(UnixStream::connect(path)).ok());
-        let socket = outcome.recv_timeout(PATIENCE).map_err(|_| "the sound server does not answer")?.map_err(|_| "no sound server")?;
+        let socket = outcome
+            .recv_timeout(PATIENCE)
+            .map_err(|_| "the sound server does not answer")?
+            .map_err(|_| "no sound server")?;
         Self::start(socket).map_err(describe)
     }
 
@@ -51,8 +56,11 @@ impl Device {
         socket.set_read_timeout(Some(PATIENCE))?;
         socket.set_write_timeout(Some(PATIENCE))?;
         let mut socket = BufReader::new(socket);
-        let cookie = pulseaudio::cookie_path_from_env().and_then(|path| std::fs::read(path).ok()).unwrap_or_else(|| vec![0; 256]);
-        let auth = protocol::AuthParams { version: protocol::MAX_VERSION, supports_shm: false, supports_memfd: false, cookie };
+        let cookie = pulseaudio::cookie_path_from_env()
+            .and_then(|path| std::fs::read(path).ok())
+            .unwrap_or_else(|| vec![0; 256]);
+        let auth =
+            protocol::AuthParams { version: protocol::MAX_VERSION, supports_shm: false, supports_memfd: false, cookie };
         let granted: protocol::AuthReply = ask(&mut socket, Command::Auth(auth), protocol::MAX_VERSION)?;
         let version = granted.version.min(protocol::MAX_VERSION);
 
@@ -68,7 +76,8 @@ impl Device {
         params.props.set(protocol::Prop::MediaName, c"Song");
         params.buffer_attr.target_length = (BUFFER.as_secs_f32() * BYTES_PER_SECOND as f32) as u32;
         params.flags.adjust_latency = true;
-        let stream: protocol::CreatePlaybackStreamReply = ask(&mut socket, Command::CreatePlaybackStream(params), version)?;
+        let stream: protocol::CreatePlaybackStreamReply =
+            ask(&mut socket, Command::CreatePlaybackStream(params), version)?;
         Ok(Self {
             socket,
             version,
@@ -84,7 +93,8 @@ impl Device {
     }
 
     pub fn delay(&self) -> Duration {
-        self.latency + Duration::from_secs_f64(self.buffer.saturating_sub(self.wanted) as f64 / f64::from(BYTES_PER_SECOND))
+        self.latency
+            + Duration::from_secs_f64(self.buffer.saturating_sub(self.wanted) as f64 / f64::from(BYTES_PER_SECOND))
     }
 
     pub fn write(&mut self, blocks: &[Block]) -> Result<(), String> {
@@ -117,7 +127,11 @@ impl Device {
     }
 }
 
-fn ask<T: protocol::CommandReply>(socket: &mut BufReader<UnixStream>, command: Command, version: u16) -> Result<T, ProtocolError> {
+fn ask<T: protocol::CommandReply>(
+    socket: &mut BufReader<UnixStream>,
+    command: Command,
+    version: u16,
+) -> Result<T, ProtocolError> {
     protocol::write_command_message(socket.get_mut(), 0, &command, version)?;
     socket.fill_buf()?;
     Ok(protocol::read_reply_message(socket, version)?.1)

@@ -1,0 +1,79 @@
+//! The whole state: a library, a song, or a song opened from a library.
+
+use super::keys::{self, Action};
+use super::library::Library;
+use super::viewer::Viewer;
+use crate::play::{Place, Practice, Session};
+use crossterm::event::{Event, KeyEventKind};
+use ratatui::layout::Size;
+use serde::{Deserialize, Serialize};
+use std::path::PathBuf;
+
+/// How songs are shown. It is remembered, so its fields are a stored format.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub unicode: bool,
+    pub stacked: bool,
+    pub fretboard: bool,
+    pub left_handed: bool,
+}
+
+/// What the state asks of the world outside it.
+#[derive(Debug)]
+pub enum Effect {
+    Quit,
+    Suspend,
+    Open(PathBuf),
+    /// Leave the song for the library.
+    Back,
+    Preview(PathBuf),
+    Copy(String),
+    Play(Session),
+    Stop,
+    Seek(Place),
+    Practice(Practice),
+}
+
+#[derive(Default)]
+pub struct App {
+    pub size: Size,
+    pub coloured: bool,
+    pub library: Option<Library>,
+    /// In front of the library.
+    pub viewer: Option<Viewer>,
+}
+
+impl App {
+    pub fn handle(&mut self, event: Event) -> Vec<Effect> {
+        let mut effects = Vec::new();
+        match (event, &mut self.viewer, &mut self.library) {
+            (Event::Resize(width, height), viewer, library) => {
+                self.size = Size::new(width, height);
+                viewer.iter_mut().for_each(|viewer| viewer.resize(self.size));
+                library.iter_mut().for_each(|library| library.resize(self.size));
+            }
+            (Event::Key(key), ..) if key.kind == KeyEventKind::Release => {}
+            (Event::Key(key), Some(viewer), _) => {
+                if !viewer.type_key(key, &mut effects) {
+                    match keys::action(key, false) {
+                        Some(Action::Quit) => effects.push(Effect::Quit),
+                        Some(Action::Suspend) => effects.push(Effect::Suspend),
+                        Some(action) => viewer.act(action, &mut effects),
+                        None => {}
+                    }
+                }
+            }
+            (Event::Key(key), None, Some(library)) => match keys::action(key, true) {
+                Some(Action::Quit) => effects.push(Effect::Quit),
+                Some(Action::Suspend) => effects.push(Effect::Suspend),
+                Some(action) => library.act(action, &mut effects),
+                None => library.type_key(key, &mut effects),
+            },
+            (Event::Mouse(mouse), Some(viewer), _) => viewer.mouse(mouse, &mut effects),
+            (Event::Mouse(mouse), None, Some(library)) => library.mouse(mouse, &mut effects),
+            _ => {}
+        }
+        effects
+    }
+}

@@ -1,0 +1,153 @@
+//! Playing along: what the viewer knows of the sound, and the keys that steer it.
+
+use super::{Viewer, describe_measures};
+use crate::play::{Practice, Report, Session, Speed};
+use crate::tui::app::Effect;
+use crate::tui::keys::{Action, Way};
+use std::collections::BTreeSet;
+use std::ops::Range;
+use std::time::Duration;
+
+#[derive(Debug, Default)]
+pub struct Playback {
+    pub playing: bool,
+    pub practice: Practice,
+    pub looped: Option<Range<usize>>,
+    /// Elapsed and total, at the written tempo.
+    pub time: Option<(Duration, Duration)>,
+    /// Why it is silent, or sounds other than it should.
+    pub trouble: Option<String>,
+}
+
+impl Playback {
+    /// What follows a track's name.
+    pub fn mark(&self, track: usize) -> &'static str {
+        match &self.practice {
+            practice if practice.soloed.contains(&track) => " [S]",
+            practice if practice.muted.contains(&track) => " [M]",
+            _ => "",
+        }
+    }
+}
+
+fn toggle(set: &mut BTreeSet<usize>, track: usize) {
+    if !set.remove(&track) {
+        set.insert(track);
+    }
+}
+
+impl Viewer {
+    pub(super) fn practise(&mut self, action: Action, effects: &mut Vec<Effect>) {
+        let practice = &mut self.playback.practice;
+        match action {
+            Action::Play if self.playback.playing => {
+                self.playback.playing = false;
+                self.cursor.at = self.beat_start();
+                return effects.push(Effect::Stop);
+            }
+            Action::Play => {
+                self.playback.playing = true;
+                // The cursor is about to move, and would drag a selection along.
+                if self.anchor.is_some() {
+                    self.playback.looped = None;
+                    return self.toggle_loop(effects);
+                }
+                return self.restart(effects);
+            }
+            Action::Loop => return self.toggle_loop(effects),
+            Action::Speed(Way::On) => practice.speed = practice.speed.faster(),
+            Action::Speed(Way::Back) => practice.speed = practice.speed.slower(),
+            Action::NormalSpeed => practice.speed = Speed::default(),
+            Action::Mute => toggle(&mut practice.muted, self.track),
+            Action::Solo => toggle(&mut practice.soloed, self.track),
+            Action::Metronome => practice.metronome ^= true,
+            Action::CountIn => practice.count_in ^= true,
+            Action::Trainer => {
+                practice.trainer ^= true;
+                if practice.trainer {
+                    self.say("trainer: each pass of a loop (r) is 5% faster, from your speed (-) up to 100%");
+                }
+            }
+            _ => return,
+        }
+        effects.push(Effect::Practice(self.playback.practice.clone()));
+    }
+
+    /// A selection becomes the loop. Without one, the loop ends, or the cursor's measure becomes it.
+    fn toggle_loop(&mut self, effects: &mut Vec<Effect>) {
+        let ends = self.playback.looped.is_some() && self.anchor.is_none();
+        self.playback.looped = Some(self.selection_or_measure()).filter(|_| !ends);
+        self.anchor = None;
+        if let Some(looped) = self.playback.looped.clone() {
+            self.go_to(looped.start);
+            self.cursor.turn = 0;
+            self.say(format!("looping {}: r ends the loop", describe_measures(&looped)));
+        }
+        self.restart(effects);
+    }
+
+    /// If the song is playing, starts it anew from the cursor.
+    pub(super) fn restart(&mut self, effects: &mut Vec<Effect>) {
+        if !self.playback.playing {
+            return;
+        }
+        if let Some(looped) = self.playback.looped.clone().filter(|looped| !looped.contains(&self.cursor.measure)) {
+            self.go_to(looped.start);
+        }
+        self.playback.trouble = None;
+        let Playback { looped, practice, .. } = &self.playback;
+        effects.push(Effect::Play(Session {
+            song: self.opened.song.clone(),
+            looped: looped.clone(),
+            from: self.cursor,
+            practice: practice.clone(),
+        }));
+    }
+
+    /// After the user has moved the cursor. Leaving a loop that plays ends it.
+    pub(super) fn follow_cursor(&mut self, effects: &mut Vec<Effect>) {
+        if effects.iter().any(|effect| matches!(effect, Effect::Play(_) | Effect::Stop)) {
+            return;
+        }
+        if !self.playback.playing {
+            (self.playback.time, self.playback.trouble) = (None, None);
+        } else if self.playback.looped.take_if(|looped| !looped.contains(&self.cursor.measure)).is_some() {
+            self.restart(effects);
+        } else {
+            effects.push(Effect::Seek(self.cursor));
+        }
+    }
+
+    /// Returns whether the screen has changed.
+    pub fn hear(&mut self, report: Report) -> bool {
+        match report {
+            Report::Heard { place, elapsed, total } => {
+                let seen = |viewer: &Self| {
+                    (
+                        viewer.cursor.measure,
+                        viewer.beat_start(),
+                        viewer.playback.time.map(|(elapsed, _)| elapsed.as_secs()),
+                    )
+                };
+                let before = seen(self);
+                (self.cursor, self.playback.time) = (place, Some((elapsed, total)));
+                if before == seen(self) {
+                    return false;
+                }
+                self.settle();
+                if self.panel.as_ref().is_some_and(|panel| panel.kind == crate::tui::keys::PanelKind::Chords) {
+                    self.refresh_panel();
+                }
+            }
+            Report::Speed(speed) => self.playback.practice.speed = speed,
+            Report::Trouble(why) => {
+                (self.message, self.playback.trouble) = (Some(why.clone()).filter(|why| why.len() > 40), Some(why))
+            }
+            Report::Ended => {
+                self.playback.playing = false;
+                self.cursor.at = self.beat_start();
+            }
+        }
+        true
+    }
+}
