@@ -1,6 +1,6 @@
 //! The legend: only the marks and signs that a page uses.
 
-use super::marks::{self, Mark, Place};
+use super::marks::{self, Mark};
 use super::rhythm::letter;
 use super::{Glyphs, Role, Sheet};
 use crate::song::*;
@@ -44,6 +44,10 @@ const SIGNS: [(Signs, &str, &str); 15] = [
     (Signs::DYNAMIC_RANGE, "p..f", "the dynamic varies from note to note within this range"),
     (Signs::MIX, "<...>", "change of instrument or mix"),
 ];
+
+/// The parts of examples that line-drawing glyphs change.
+const IN_UNICODE: [(&str, &str); 6] =
+    [("=", "═"), ("---|", "───┤"), ("-|", "─┤"), ("[-3-]", "└─3─┘"), ("[1-3.-]", "┌1-3.─┐"), ("||", "┼┼")];
 
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Legend {
@@ -92,7 +96,7 @@ impl Legend {
     }
 
     /// Each sign, and what it means.
-    pub fn entries(&self, glyphs: Glyphs) -> Vec<(&'static str, String)> {
+    pub fn entries(&self, glyphs: Glyphs) -> Vec<(String, String)> {
         let stem = |value: NoteValue| match (value, glyphs) {
             (NoteValue::Whole, Glyphs::Unicode) => "○".into(),
             (NoteValue::Half, Glyphs::Unicode) => "╵".into(),
@@ -105,26 +109,20 @@ impl Legend {
         let values = (-4..=6).map(NoteValue::quarter_halved).filter(|&value| self.values >> value as u8 & 1 == 1);
         let values: Vec<String> = values.map(|value| format!("{} {}", stem(value), value.name())).collect();
         let rhythm = (!values.is_empty()).then(|| ("rhythm", values.join(", ")));
-        let signs = SIGNS
-            .iter()
-            .filter(|(sign, ..)| self.signs.contains(*sign))
-            .map(|(_, sign, meaning)| (*sign, meaning.to_string()));
-        let meaning =
-            |mark: &Mark| if mark.hint.is_empty() { mark.name.into() } else { format!("{}: {}", mark.name, mark.hint) };
-        let example = |mark: &Mark| {
-            if mark.place == Place::Head && mark.effects == Effects::TIE {
-                glyphs.pick(mark.example, "5═══")
-            } else {
-                mark.example
-            }
+        let signs = SIGNS.iter().filter(|(sign, ..)| self.signs.contains(*sign));
+        let meaning = |mark: &Mark| [mark.name, mark.hint].join(if mark.hint.is_empty() { "" } else { ": " });
+        let marks = marks::all().filter(|mark| self.uses(mark)).map(|mark| (mark.example, meaning(mark)));
+        let drawn = |sign: &str| {
+            let glyphs = IN_UNICODE.iter().filter(|_| glyphs == Glyphs::Unicode);
+            glyphs.fold(sign.to_string(), |sign, (ascii, unicode)| sign.replace(ascii, unicode))
         };
-        let marks = marks::all().filter(|mark| self.uses(mark)).map(|mark| (example(mark), meaning(mark)));
-        rhythm.into_iter().chain(signs).chain(marks).collect()
+        let entries = rhythm.into_iter().chain(signs.map(|(_, sign, meaning)| (*sign, meaning.to_string()))).chain(marks);
+        entries.map(|(sign, meaning)| (drawn(sign), meaning)).collect()
     }
 
     pub fn write(&self, glyphs: Glyphs, width: usize, sheet: &mut Sheet) {
         for (sign, meaning) in self.entries(glyphs) {
-            sheet.entry((sign, Role::Technique), &meaning, 4, 16, width);
+            sheet.entry((&sign, Role::Technique), &meaning, 4, 16, width);
         }
     }
 }

@@ -35,8 +35,9 @@ impl Levels {
     fn label_dynamics(&mut self, staff: &mut Annotator, placed: &[Placed]) {
         self.struck.clear();
         for one in placed.iter().filter(|one| one.beat.is_timed()) {
-            let loudest =
-                staff.track.notes(one.beat).iter().filter(|note| note.is_struck()).map(|note| note.dynamic).max();
+            // A ghost note's brackets already say that it is soft.
+            let telling = staff.track.notes(one.beat).iter().filter(|note| !note.has(Effects::TIE | Effects::GHOST));
+            let loudest = telling.map(|note| note.dynamic).max();
             match (self.struck.last_mut(), loudest) {
                 (Some((column, other)), Some(loudest)) if *column == one.column => *other = loudest.max(*other),
                 (_, loudest) => self.struck.extend(loudest.map(|loudest| (one.column, loudest))),

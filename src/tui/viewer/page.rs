@@ -79,8 +79,9 @@ fn heading(song: &Song, tracks: &[usize], width: usize, sheet: &mut Sheet) {
         let (track, measures): (_, Vec<usize>) = (&song.tracks[index], (0..song.measures.len()).collect());
         let text =
             if track.kind == TrackKind::Drums { prose::drum_key(track, &measures) } else { prose::set_up(track) };
-        sheet.paragraph(&text, Role::Faint, 0, width);
+        sheet.paragraph(&text, Role::Plain, 0, width);
     }
+    sheet.end_row();
 }
 
 impl Viewer {

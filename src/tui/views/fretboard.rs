@@ -97,7 +97,7 @@ pub fn draw(canvas: &mut Canvas, viewer: &Viewer, area: Rect) {
         canvas.put(area, neck.at_fret(fret, number.len()).unwrap_or(0), track.tuning.len() + 1, &number, Role::Faint);
     }
     let spelling = Spelling::of_key(viewer.song().measures[measure].key);
-    for (notes, style) in [(&all, canvas.style(Role::Plain)), (&now, canvas.reversed(Role::Technique).bold())] {
+    for (notes, style) in [(&all, canvas.style(Role::Faint)), (&now, canvas.reversed(Role::Technique).bold())] {
         for note in notes {
             let name = if note.has(Effects::DEAD) { "x" } else { spelling.name(note.pitch) };
             if let Some(x) = neck.at_fret(position(note), name.len()) {
