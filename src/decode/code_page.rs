@@ -34,7 +34,7 @@ pub fn guess(lines: &[Vec<u8>]) -> &'static Encoding {
 fn is_utf8(lines: &[Vec<u8>]) -> bool {
     let whole = lines.iter().filter(|line| str::from_utf8(line).is_ok()).count();
     let cut = lines.iter().filter(|line| str::from_utf8(line).is_err_and(|error| error.error_len().is_none())).count();
-    whole > cut && whole + cut == lines.len()
+    whole > 0 && whole + cut == lines.len()
 }
 
 fn detect(lines: &[Vec<u8>]) -> &'static Encoding {

@@ -30,7 +30,9 @@ fn extend_endings(measures: &mut [Measure]) {
     for index in 0..measures.len() {
         let measure = &measures[index];
         if !measure.ending.is_empty() || measure.opens_repeat {
-            start = Some(index).filter(|_| !measure.ending.is_empty());
+            // A last ending may open the next repeat, whose close is then not its own.
+            let is_last = measure.opens_repeat && !measure.ending.contains(1);
+            start = Some(index).filter(|_| !measure.ending.is_empty() && !is_last);
         }
         if let Some(start) = start.take_if(|_| measure.closes_repeat.is_some()) {
             let passes = measures[start].ending;

@@ -23,6 +23,8 @@ pub struct Lanes {
     rows: Vec<Vec<Piece>>,
     used: usize,
     texts: String,
+    /// The column and the right end of the last label, if it stands at a bar line.
+    last: Option<(usize, usize)>,
 }
 
 impl Lanes {
@@ -71,11 +73,12 @@ impl Lanes {
         if !wraps && width <= page {
             let mut x = x.min(page - width);
             // Labels of one bar line follow each other.
-            if matches!(label.lane, Lane::Section | Lane::Number) && label.shape == Shape::AtBarStart && self.used > 0 {
-                let gap = if label.lane == Lane::Section { 2 } else { 1 };
-                let after = self.rows[self.used - 1].last().map_or(0, |piece| piece.x.end + gap);
+            let at_bar_line = matches!(label.shape, Shape::AtBarStart | Shape::AtMargin);
+            if let Some((_, end)) = self.last.filter(|(column, _)| at_bar_line && *column == label.from) {
+                let after = end + if label.lane == Lane::Section { 2 } else { 1 };
                 x = if after + width <= page { x.max(after) } else { x };
             }
+            self.last = at_bar_line.then_some((label.from, x + width));
             let row = self.free_row(x..x + width, 1);
             return self.rows[row].push(Piece { x: x..x + width, text: start..self.texts.len(), role: label.role });
         }
@@ -116,5 +119,6 @@ impl Lanes {
             sheet.end_row();
         }
         self.texts.clear();
+        self.last = None;
     }
 }

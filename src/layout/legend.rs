@@ -116,7 +116,8 @@ impl Legend {
             let glyphs = IN_UNICODE.iter().filter(|_| glyphs == Glyphs::Unicode);
             glyphs.fold(sign.to_string(), |sign, (ascii, unicode)| sign.replace(ascii, unicode))
         };
-        let entries = rhythm.into_iter().chain(signs.map(|(_, sign, meaning)| (*sign, meaning.to_string()))).chain(marks);
+        let entries =
+            rhythm.into_iter().chain(signs.map(|(_, sign, meaning)| (*sign, meaning.to_string()))).chain(marks);
         entries.map(|(sign, meaning)| (drawn(sign), meaning)).collect()
     }
 

@@ -21,38 +21,42 @@ pub struct TooLong {
 #[derive(Debug, Default, Clone, Copy)]
 struct Repeat {
     start: usize,
-    /// Past its last measure.
-    end: usize,
     /// The last pass that its endings name.
     last_ending: u32,
     /// The pass under way, from 0.
     done: u32,
 }
 
-/// The repeats, and for each measure the innermost one that it belongs to.
-fn find_repeats(measures: &[Measure]) -> (Vec<Repeat>, Vec<usize>) {
+/// The repeats that a measure's ending and its closing sign belong to. They differ where the last ending of one repeat
+/// opens the next.
+#[derive(Clone, Copy)]
+struct Owners {
+    of_ending: usize,
+    of_close: usize,
+}
+
+fn find_repeats(measures: &[Measure]) -> (Vec<Repeat>, Vec<Owners>) {
     let (mut repeats, mut owners) = (Vec::<Repeat>::new(), Vec::new());
     // Openings that are not closed yet. One that never is, is harmless.
     let mut open: Vec<usize> = Vec::new();
     // The repeat that has just closed, while its further endings follow.
     let mut closed: Option<usize> = None;
     for (index, measure) in measures.iter().enumerate() {
-        let earlier = |repeat: usize| measure.ending.last() > repeats[repeat].last_ending;
-        let goes_on = index > 0 && measures[index - 1].ending == measure.ending && !measure.opens_repeat;
-        closed = closed
-            .filter(|&repeat| !measure.ending.is_empty() && (!measure.opens_repeat || goes_on || earlier(repeat)));
+        let ended =
+            closed.filter(|_| !measure.ending.is_empty() && !(measure.opens_repeat && measure.ending.contains(1)));
+        closed = ended.filter(|_| !measure.opens_repeat);
         if measure.opens_repeat || (closed.is_none() && open.is_empty()) {
             open.push(repeats.len());
             repeats.push(Repeat { start: index, ..Repeat::default() });
         }
-        let owner = closed.or(open.last().copied()).unwrap_or_default();
-        owners.push(owner);
-        repeats[owner].end = index + 1;
-        repeats[owner].last_ending = repeats[owner].last_ending.max(measure.ending.last());
+        let of_close = closed.or(open.last().copied()).unwrap_or_default();
+        let of_ending = ended.unwrap_or(of_close);
+        owners.push(Owners { of_ending, of_close });
+        repeats[of_ending].last_ending = repeats[of_ending].last_ending.max(measure.ending.last());
         if measure.closes_repeat.is_some() && closed.is_none() {
             closed = open.pop();
             // What stands before the first opening is not a passage around the repeats after it.
-            open.retain(|&outer| measures[repeats[outer].start].opens_repeat);
+            open.pop_if(|outer| !measures[repeats[*outer].start].opens_repeat);
         }
     }
     (repeats, owners)
@@ -101,8 +105,8 @@ pub fn play_order(measures: &[Measure]) -> Result<Vec<usize>, TooLong> {
     // Skipped measures count too, so that this ends soon whatever the signs say.
     for _ in 0..MAX_PLAYED_MEASURES * 8 {
         let Some(measure) = measures.get(index) else { return Ok(order) };
-        let owner = owners[index];
-        let repeat = repeats[owner];
+        let Owners { of_ending, of_close } = owners[index];
+        let repeat = repeats[of_ending];
         let replaying = jumps.replaying.is_some_and(|last| index <= last);
         let pass = if replaying { repeat.last_ending } else { repeat.done + 1 };
         if !measure.ending.is_empty() && !measure.ending.contains(pass) {
@@ -113,13 +117,15 @@ pub fn play_order(measures: &[Measure]) -> Result<Vec<usize>, TooLong> {
             break;
         }
         order.push(index);
-        let passes =
-            |plays: u16| if measure.ending.is_empty() { plays.into() } else { repeat.last_ending.max(pass + 1) };
-        if !replaying && measure.closes_repeat.is_some_and(|plays| pass < passes(plays)) {
-            repeats[owner].done += 1;
-            let inner = repeats[owner + 1..].iter_mut().take_while(|inner| inner.start <= index);
+        // Within an ending, its numbers have the say rather than the count.
+        let in_ending = !measure.ending.is_empty() && of_ending == of_close;
+        if !replaying
+            && measure.closes_repeat.is_some_and(|plays| in_ending || repeats[of_close].done + 1 < u32::from(plays))
+        {
+            repeats[of_close].done += 1;
+            let inner = repeats[of_close + 1..].iter_mut().take_while(|inner| inner.start <= index);
             inner.for_each(|inner| inner.done = 0);
-            index = repeat.start;
+            index = repeats[of_close].start;
         } else {
             index = jumps.follow(measures, index, &signs).unwrap_or(index + 1);
         }

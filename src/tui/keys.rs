@@ -78,7 +78,7 @@ pub enum Group {
 }
 
 impl Group {
-    pub const ALL: [Self; 5] = [Self::Move, Self::View, Self::Play, Self::General, Self::Library];
+    pub const ALL: [Self; 5] = [Self::General, Self::Move, Self::View, Self::Play, Self::Library];
 
     pub fn title(self) -> &'static str {
         ["Move", "View", "Play", "General", "Library (type to filter)"][self as usize]

@@ -19,7 +19,7 @@ pub use viewer::Opened;
 #[cfg(feature = "internals")]
 pub mod internals {
     pub use super::app::{App, Effect, Settings};
-    pub use super::keys::{BINDINGS, Group};
+    pub use super::keys::{BINDINGS, Binding, Group};
     pub use super::library::{Library, Progress, scan};
     pub use super::viewer::{Opened, Viewer};
     pub use super::views::draw;

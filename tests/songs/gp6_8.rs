@@ -3,6 +3,9 @@
 use super::{Beat, Note, Song};
 use std::io::{Cursor, Write};
 
+/// A score that uses what the description of a song cannot say.
+pub const SCORE: &str = include_str!("score.gpif");
+
 const SECTOR: usize = 4096;
 
 pub fn zip(name: &str, content: &[u8]) -> Vec<u8> {
@@ -101,10 +104,7 @@ impl Song {
                         beat.notes.iter().map(|one| notes.add(note(one, track.tuning.len()))).collect();
                     let rhythm = rhythms.add(rhythm(beat));
                     beats.add(format!(
-                        r#"<Rhythm ref="{rhythm}"/><FreeText><![CDATA[{}]]></FreeText><Notes>{}</Notes>"#,
-                        beat.text,
-                        ids.join(" ")
-                    ))
+                        r#"<Rhythm ref="{rhythm}"/><FreeText><![CDATA[{}]]></FreeText><Notes>{}</Notes>{}<Properties>{}</Properties>"#, beat.text, ids.join(" "), beat.xml.children, beat.xml.properties))
                 };
                 let mut voice = |voice| {
                     voices.add(format!(
@@ -171,5 +171,8 @@ fn note(note: &Note, strings: usize) -> String {
     properties.extend(note.bend.last().map(|height| property("BendDestinationValue", "Float", height)));
     properties.extend(note.slide.filter(|code| *code > 0).map(|code| property("Slide", "Flags", 1 << (code - 1))));
     let vibrato = if note.vibrato { "<Vibrato>Slight</Vibrato>" } else { "" };
-    format!(r#"<Tie destination="{}"/>{vibrato}<Properties>{properties}</Properties>"#, note.tie)
+    format!(
+        r#"<Tie destination="{}"/>{vibrato}{}<Properties>{properties}{}</Properties>"#,
+        note.tie, note.xml.children, note.xml.properties
+    )
 }

@@ -89,6 +89,14 @@ pub struct Beat {
     /// The beats that a change of tempo or volume takes.
     pub over: u8,
     pub all_tracks: bool,
+    pub xml: Xml,
+}
+
+/// What only Guitar Pro 6 to 8 can hold.
+#[derive(Debug, Default, Clone)]
+pub struct Xml {
+    pub children: String,
+    pub properties: String,
 }
 
 #[derive(Debug, Default, Clone)]
@@ -115,6 +123,7 @@ pub struct Note {
     pub staccato: bool,
     pub palm_mute: bool,
     pub vibrato: bool,
+    pub xml: Xml,
 }
 
 #[derive(Debug, Default, Clone)]

@@ -115,5 +115,6 @@ fn note(dice: &mut Dice, string: u8, drum: bool, odds: usize) -> Note {
         staccato: dice.one_in(odds),
         palm_mute: dice.one_in(odds),
         vibrato: dice.one_in(odds),
+        ..Note::default()
     }
 }

@@ -4,7 +4,7 @@
 //! holds until the next. Notes are joined by `+`; each is `STRING.FRET,EFFECT,...`, with `x` for a dead note and `=` for
 //! a tie. A drum is its key alone. `r` is a rest, `_` a placeholder; in a text, `_` is a space.
 
-use super::{Beat, Chord, Measure, Note};
+use super::{Beat, Chord, Measure, Note, Xml};
 
 pub fn bars(music: &str) -> Vec<Vec<Vec<Beat>>> {
     let mut rhythm = Beat::default();
@@ -56,7 +56,7 @@ fn beat(word: &str, rhythm: &mut Beat) -> Beat {
             "volume" => beat.volume = Some(number(value)),
             "over" => beat.over = number(value),
             "all" => beat.all_tracks = true,
-            _ => panic!("no beat has {name:?}"),
+            _ => xml(&mut beat.xml, name, value),
         }
     }
     beat
@@ -85,10 +85,20 @@ fn note(text: &str, row: u8) -> Note {
             "tremolo" => note.tremolo = Some(number(value)),
             "grace" => note.grace = Some((numbers(value)[0], numbers::<i8>(value)[1] as u8)),
             "fingers" => note.fingers = Some((numbers(value)[0], numbers(value)[1])),
-            _ => panic!("no note has {name:?}"),
+            _ => xml(&mut note.xml, name, value),
         }
     }
     note
+}
+
+/// `Element=Text`, or `Property=Child/Text`.
+fn xml(xml: &mut Xml, name: &str, value: &str) {
+    assert!(name.starts_with(char::is_uppercase), "there is no effect {name:?}");
+    match value.split_once('/') {
+        Some((child, text)) => xml.properties += &super::gp6_8::property(name, child, text),
+        None if name == "Legato" => xml.children += r#"<Legato origin="true"/>"#,
+        None => xml.children += &format!("<{name}>{value}</{name}>"),
+    }
 }
 
 /// `NAME`, `NAME/FRETS` or `NAME/FRETS/FINGERS`, low string first, with frets past 9 as letters. Finger 1 on two

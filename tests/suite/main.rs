@@ -2,5 +2,21 @@
 
 #[path = "../songs/mod.rs"]
 mod songs;
+mod support;
 
+mod command;
+mod damage;
 mod docs;
+mod gp1_2;
+mod gp3_5;
+mod gp6_8;
+mod layout;
+mod library;
+mod order;
+mod properties;
+mod sound;
+#[cfg(unix)]
+mod terminal;
+mod text;
+mod timeline;
+mod viewer;

@@ -34,9 +34,14 @@ pub fn load(chosen: Option<&Path>) -> Result<Font, FontError> {
 }
 
 pub fn built_in() -> Result<Font, FontError> {
+    parse(&computed())
+}
+
+/// The built-in font as a file.
+pub fn computed() -> Vec<u8> {
     let mut instruments = voices::all();
     instruments.push(drums::kit());
-    parse(&sf2::write(&instruments, voices::for_program))
+    sf2::write(&instruments, voices::for_program)
 }
 
 /// The likeliest first.
