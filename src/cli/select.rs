@@ -20,13 +20,13 @@ pub enum MeasureChoice {
 #[derive(Debug, thiserror::Error)]
 pub enum SelectError {
     #[error("there is no track {asked}: this song has {count}")]
-    NoSuchTrack { asked: usize, count: usize },
+    Track { asked: usize, count: usize },
     #[error("no track is named \"{asked}\": {}", among(.names))]
-    NoSuchName { asked: String, names: Vec<String> },
+    TrackName { asked: String, names: Vec<String> },
     #[error("there is no measure {asked}: this song has {count}")]
-    NoSuchMeasure { asked: usize, count: usize },
+    Measure { asked: usize, count: usize },
     #[error("no marker is named \"{asked}\": {}", among(.names))]
-    NoSuchMarker { asked: String, names: Vec<String> },
+    Marker { asked: String, names: Vec<String> },
 }
 
 fn among(names: &[String]) -> String {
@@ -84,14 +84,14 @@ pub fn tracks(song: &Song, choices: &[TrackChoice]) -> Result<Vec<usize>, Select
     let mut chosen = Vec::new();
     for choice in choices {
         let found = match choice {
-            &TrackChoice::Number(asked) if asked > count => return Err(SelectError::NoSuchTrack { asked, count }),
+            &TrackChoice::Number(asked) if asked > count => return Err(SelectError::Track { asked, count }),
             TrackChoice::Number(number) => vec![number - 1],
             TrackChoice::Name(asked) => {
                 let by_name = matching(asked, song.tracks.iter().map(|track| track.title()).enumerate());
                 let by_instrument = matching(asked, song.tracks.iter().map(|track| track.instrument()).enumerate());
                 let names = || song.tracks.iter().map(|track| track.title().into()).collect();
                 let found = [by_name, by_instrument].into_iter().find(|found| !found.is_empty());
-                found.ok_or_else(|| SelectError::NoSuchName { asked: asked.clone(), names: names() })?
+                found.ok_or_else(|| SelectError::TrackName { asked: asked.clone(), names: names() })?
             }
         };
         let new: Vec<usize> = found.into_iter().filter(|track| !chosen.contains(track)).collect();
@@ -107,7 +107,7 @@ pub fn measures(song: &Song, choice: Option<&MeasureChoice>) -> Result<Range<usi
         None => Ok(0..count),
         Some(&MeasureChoice::Numbers(first, last)) => {
             match [first, last.unwrap_or(0)].into_iter().find(|&number| number > count) {
-                Some(asked) => Err(SelectError::NoSuchMeasure { asked, count }),
+                Some(asked) => Err(SelectError::Measure { asked, count }),
                 None => Ok(first - 1..last.unwrap_or(count)),
             }
         }
@@ -115,7 +115,7 @@ pub fn measures(song: &Song, choice: Option<&MeasureChoice>) -> Result<Range<usi
             let names = || song.markers().map(|(_, name)| name.into()).collect();
             let start = *matching(asked, song.markers())
                 .first()
-                .ok_or_else(|| SelectError::NoSuchMarker { asked: asked.clone(), names: names() })?;
+                .ok_or_else(|| SelectError::Marker { asked: asked.clone(), names: names() })?;
             Ok(start..song.markers().map(|(measure, _)| measure).find(|&next| next > start).unwrap_or(count))
         }
     }

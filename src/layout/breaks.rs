@@ -162,8 +162,9 @@ pub fn cut_labels(layout: &mut Layout) {
             };
             Label { from: label.from.max(system.start), to: label.to.min(system.end - 1), shape, ..label.clone() }
         };
-        layout.labels[index] = piece(&systems[0]);
-        pieces.extend(systems[1..].iter().map(piece));
+        let mut cut = systems.iter().map(piece);
+        layout.labels[index] = cut.next().unwrap_or(label.clone());
+        pieces.extend(cut);
     }
     if !pieces.is_empty() {
         layout.labels.append(&mut pieces);

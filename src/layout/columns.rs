@@ -159,9 +159,9 @@ pub fn widen_for_labels(layout: &mut Layout) {
             (Lane::Number, Shape::AtBarStart) => {
                 (bar_end, later.fold(width, |sum, other| sum + 1 + other.text.len()).saturating_sub(1))
             }
-            (Lane::Technique | Lane::Under, Shape::AtBeat) if width > 4 => continue,
+            (Lane::Under, Shape::AtBeat) if width > 4 => continue,
             // Authors type lyrics as text too, a syllable to a beat.
-            (Lane::Text, Shape::AtBeat) if width > 8 => continue,
+            (Lane::Text | Lane::Technique, Shape::AtBeat) if width > 8 => continue,
             (Lane::Text | Lane::Chord | Lane::Lyric(_) | Lane::Technique | Lane::Under, Shape::AtBeat) => {
                 match later.find(|other| other.from > label.from && other.shape == Shape::AtBeat) {
                     Some(next) => (next.from, width + 1),

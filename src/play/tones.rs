@@ -16,6 +16,8 @@ pub struct Tone {
     pub bend: Vec<(Tick, i16)>,
 }
 
+type Fades = Vec<(Tick, Message)>;
+
 const LONGEST_GRACE: Tick = QUARTER / 4;
 /// A tie after a longer silence is struck anew.
 const LONGEST_TIE_GAP: Tick = 4 * QUARTER;
@@ -32,7 +34,7 @@ struct Sounding {
 struct Voice<'a> {
     track: &'a Track,
     tones: &'a mut Vec<Tone>,
-    fades: &'a mut Vec<(Tick, Message)>,
+    fades: &'a mut Fades,
     last: Vec<Option<Sounding>>,
     /// The tones that are left to ring.
     ringing: Vec<usize>,
@@ -41,7 +43,7 @@ struct Voice<'a> {
 }
 
 /// A track's tones and its fades. `size` is that of the timeline so far.
-pub fn of_track(track: &Track, clock: &Clock, mut size: usize) -> Result<(Vec<Tone>, Vec<(Tick, Message)>), TooLong> {
+pub fn of_track(track: &Track, clock: &Clock, mut size: usize) -> Result<(Vec<Tone>, Fades), TooLong> {
     let (mut tones, mut fades) = (Vec::new(), Vec::new());
     for number in 0..VOICES {
         let mut voice = Voice {

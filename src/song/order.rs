@@ -42,8 +42,8 @@ fn find_repeats(measures: &[Measure]) -> (Vec<Repeat>, Vec<Owners>) {
     // The repeat that has just closed, while its further endings follow.
     let mut closed: Option<usize> = None;
     for (index, measure) in measures.iter().enumerate() {
-        let ended =
-            closed.filter(|_| !measure.ending.is_empty() && !(measure.opens_repeat && measure.ending.contains(1)));
+        let starts_afresh = measure.opens_repeat && measure.ending.contains(1);
+        let ended = closed.filter(|_| !measure.ending.is_empty() && !starts_afresh);
         closed = ended.filter(|_| !measure.opens_repeat);
         if measure.opens_repeat || (closed.is_none() && open.is_empty()) {
             open.push(repeats.len());

@@ -54,21 +54,14 @@ impl App {
                 library.iter_mut().for_each(|library| library.resize(self.size));
             }
             (Event::Key(key), ..) if key.kind == KeyEventKind::Release => {}
-            (Event::Key(key), Some(viewer), _) => {
-                if !viewer.type_key(key, &mut effects) {
-                    match keys::action(key, false) {
-                        Some(Action::Quit) => effects.push(Effect::Quit),
-                        Some(Action::Suspend) => effects.push(Effect::Suspend),
-                        Some(action) => viewer.act(action, &mut effects),
-                        None => {}
-                    }
-                }
-            }
-            (Event::Key(key), None, Some(library)) => match keys::action(key, true) {
-                Some(Action::Quit) => effects.push(Effect::Quit),
-                Some(Action::Suspend) => effects.push(Effect::Suspend),
-                Some(action) => library.act(action, &mut effects),
-                None => library.type_key(key, &mut effects),
+            (Event::Key(key), viewer, library) => match (keys::action(key, viewer.is_none()), viewer, library) {
+                (_, Some(viewer), _) if viewer.takes_as_text(key) => viewer.type_key(key, &mut effects),
+                (Some(Action::Quit), ..) => effects.push(Effect::Quit),
+                (Some(Action::Suspend), ..) => effects.push(Effect::Suspend),
+                (Some(action), Some(viewer), _) => viewer.act(action, &mut effects),
+                (Some(action), None, Some(library)) => library.act(action, &mut effects),
+                (None, None, Some(library)) => library.type_key(key, &mut effects),
+                _ => {}
             },
             (Event::Mouse(mouse), Some(viewer), _) => viewer.mouse(mouse, &mut effects),
             (Event::Mouse(mouse), None, Some(library)) => library.mouse(mouse, &mut effects),

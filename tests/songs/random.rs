@@ -63,7 +63,7 @@ fn measure(dice: &mut Dice) -> Measure {
 fn track(dice: &mut Dice, measures: usize, odds: usize, voices: usize) -> Track {
     let tuning = dice.pick(&[&super::GUITAR[..], &super::BASS, &[63, 58, 54, 49, 44, 39, 34], &[]]);
     let mut track =
-        Track { capo: dice.pick(&[0, 0, 3]), ..Track::new(&dice.pick(&["Lead", "Ритм", ""]), tuning, 27, "") };
+        Track { capo: dice.pick(&[0, 0, 3]), ..Track::new(dice.pick(&["Lead", "Ритм", ""]), tuning, 27, "") };
     let voice =
         |dice: &mut Dice| (0..dice.pick(&[0, 1, 4, 4, 8, 24])).map(|_| beat(dice, tuning.len(), odds)).collect();
     track.bars = (0..measures).map(|_| (0..voices).map(|_| voice(dice)).collect()).collect();

@@ -58,8 +58,8 @@ fn examples() -> Vec<(&'static str, Vec<u8>)> {
     let newer = |music: &str| gp(&bass(music).gpif());
     let form = "[Verse] open key=1 direction=2 | ending=1/2/3 close=4 | ending=4 | | | 3/4 double direction=9";
     vec![
-        ("rhythm", bass("q.:3.5 e:3.7 r s:2.5 2.7 e3:2.5 2.7 2.x | h:1.5 1.= | 1.= q:1.7,ghost").gp4()),
-        ("slurs", bass("e:2.5,h 2.7,h 2.5,h 2.5 2.5,slide 2.7,slide 2.5,slide=1 2.7,slide=1 | q:2.5,slide=4 2.5,slide=3 2.5,slide=-1 2.5,slide=-2 | 1.5,grace=4/1 1.5,grace=4/3 1.7,grace=5/2 1.5,trill=7").gp4()),
+        ("rhythm", bass("q.:3.5 e:3.7 r s:2.5 2.7 e3:2.5 2.7 2.x | h:1.5 1.= | 1.= q:1.7,ghost r").gp4()),
+        ("slurs", bass("e:2.5,h 2.7,h 2.5,h 2.5 2.5,slide 2.7,slide 2.5,slide=1 2.7 | 2.7,slide=1 2.5 h.:r | q:2.5,slide=4 2.5,slide=3 2.5,slide=-1 2.5,slide=-2 | 1.5,grace=4/1 1.5,grace=4/3 1.7,grace=5/2 1.5,trill=7").gp4()),
         ("bends", bass("q:1.7,b=0/100 1.7,b=0/25 1.7,b=0/100/0 1.7,b=100/0 | 1.7,b=0/100 1.=,b=100/0 1.7,v 1.7;wide | w:1.7;whammy=0/-100/0").gp4()),
         ("harmonics", bass("q:1.12,harmonic=1 1.5,harmonic=22 1.5,harmonic=17 1.5,harmonic=4 | 1.5,harmonic=3 h.:1.5,harmonic=5").gp4()),
         ("hands", bass("e:4.0,pm,accent 4.0,pm 4.0,pm 4.0,staccato 4.0;slap 2.2;pop q:1.12;tap | 3.2+2.2;strum=down 3.2+2.2;strum=up e:3.2;pick=down 3.2;pick=up q:3.2+2.2;rasgueado | h:4.0,tremolo=2 q:3.2,ring,fingers=1/0 2.4,ring,fingers=3/1,dyn=3;fade").gp4()),

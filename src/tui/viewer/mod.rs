@@ -21,7 +21,7 @@ use crate::layout::Glyphs;
 use crate::play::Place;
 use crate::print::tab::Page;
 use crate::song::{Origin, Song, Track};
-use crossterm::event::{KeyCode, KeyEvent};
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use ratatui::layout::Size;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -158,19 +158,20 @@ impl Viewer {
         });
     }
 
-    /// Returns whether the key went to a prompt.
-    pub fn type_key(&mut self, key: KeyEvent, effects: &mut Vec<Effect>) -> bool {
-        let Some(Prompt::GoTo(line) | Prompt::Search(line)) = &mut self.prompt else { return false };
+    /// An open prompt takes every key but those that end or suspend the viewer.
+    pub fn takes_as_text(&self, key: KeyEvent) -> bool {
+        let leaves = matches!(keys::action(key, false), Some(Action::Quit | Action::Suspend));
+        self.prompt.is_some() && !(leaves && key.modifiers.contains(KeyModifiers::CONTROL))
+    }
+
+    pub fn type_key(&mut self, key: KeyEvent, effects: &mut Vec<Effect>) {
+        let Some(Prompt::GoTo(line) | Prompt::Search(line)) = &mut self.prompt else { return };
         match key.code {
             KeyCode::Enter => self.act(Action::Choose, effects),
             KeyCode::Esc => self.prompt = None,
             KeyCode::Backspace if line.is_empty() => self.prompt = None,
-            _ => {
-                return keys::edit(line, key)
-                    || !matches!(keys::action(key, false), Some(Action::Quit | Action::Suspend));
-            }
+            _ => _ = keys::edit(line, key),
         }
-        true
     }
 
     pub fn act(&mut self, action: Action, effects: &mut Vec<Effect>) {
