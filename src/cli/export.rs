@@ -16,6 +16,9 @@ pub fn run(args: &Args, song: &Song) -> Result<(), Failure> {
     let timeline = Timeline::new(song, &select::tracks(song, &args.track)?, &order)?;
     let about = |path: &Path, error: WavError| match error {
         WavError::Io(error) if error.kind() == io::ErrorKind::BrokenPipe => Failure::Output(error),
+        WavError::Io(error) if error.kind() == io::ErrorKind::NotFound => {
+            Failure::Other(path.into(), "there is no such folder".into())
+        }
         WavError::Io(error) => Failure::Other(path.into(), format!("cannot write it: {error}")),
         WavError::Font(error) => Failure::Other(args.soundfont.as_deref().unwrap_or(path).into(), error.to_string()),
         error => Failure::Other(path.into(), error.to_string()),

@@ -121,6 +121,7 @@ fn dispatch(args: &Args) -> Status {
         return view::run(args, &sources);
     }
     match sources.len() {
+        0 if exports => return usage("name the file to write and then the song, as in --midi out.mid song.gp4"),
         0 => return usage("name a song, or - to read one from stdin; --help says more"),
         2.. if exports => return usage("--midi and --wav take one song at a time"),
         _ => {}
@@ -182,7 +183,7 @@ fn write_text(args: &Args, decoded: &Decoded, terminal: bool, out: &mut impl Wri
     if args.info {
         return Ok(print::write_sheet(
             out,
-            &print::info::sheet(song, &decoded.origin(), Clock::length_of(song), width),
+            &print::info::sheet(song, &tracks, &decoded.origin(), Clock::length_of(song), width),
             coloured,
         )?);
     }

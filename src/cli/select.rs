@@ -50,6 +50,9 @@ impl FromStr for TrackChoice {
         match number(text) {
             Some(0) => Err("tracks count from 1"),
             Some(number) => Ok(Self::Number(number)),
+            None if text.contains(',') && text.split(',').all(|part| number(part).is_some()) => {
+                Err("give --track once for each track")
+            }
             None => Ok(Self::Name(printable(text))),
         }
     }

@@ -31,6 +31,8 @@ pub struct Annotator<'a> {
     pub track: &'a Track,
     staff: usize,
     runs: Vec<Run>,
+    /// Only kept for its memory.
+    text: String,
 }
 
 pub fn label(song: &Song, layout: &mut Layout) {
@@ -39,7 +41,7 @@ pub fn label(song: &Song, layout: &mut Layout) {
         let track = &song.tracks[layout.staves[staff].track];
         let singer = layout.staves[staff].singer.map(|singer| &song.tracks[singer]);
         let mut levels = quiet::Levels::new(track);
-        let mut this = Annotator { layout, track, staff, runs: Vec::new() };
+        let mut this = Annotator { layout, track, staff, runs: Vec::new(), text: String::new() };
         for bar in 0..this.layout.bars.len() {
             let (columns, measure) = (this.layout.bars[bar].columns.clone(), this.layout.bars[bar].measures.start);
             placed.clear();
@@ -103,7 +105,7 @@ impl Annotator<'_> {
         let (track, beat) = (self.track, one.beat);
         // A drum's accent is its capital letter.
         let effects = beat.effects - Effects::ACCENT.when(track.kind == TrackKind::Drums);
-        let mut text = String::new();
+        let mut text = std::mem::take(&mut self.text);
         let mut lasting = Effects::empty();
         for mark in AROUND_STAFF.iter().filter(|mark| mark.applies(effects)) {
             text.clear();
@@ -117,6 +119,7 @@ impl Annotator<'_> {
                 _ => self.add(Label::new(one.column, Lane::Technique, Role::Technique), &text),
             }
         }
+        self.text = text;
         // Grace notes and ties neither start nor end what lasts; nor does another voice.
         if one.drawn && (beat.is_rest() || (beat.is_timed() && track.notes(beat).iter().any(Note::is_struck))) {
             self.end_runs(|run| run.voice == one.voice && !lasting.intersects(run.mark.effects));

@@ -83,12 +83,12 @@ fn find_breaks(layout: &Layout, bars: Range<usize>, breaks: &mut Vec<Break>) {
         } else {
             for column in bar.columns.clone() {
                 if column > start {
-                    let lead = usize::from(layout.columns[column].lead);
+                    let restart = layout.spring_before(column).length(0) + usize::from(layout.restating_width(column));
                     breaks.push(Break {
                         column,
                         before,
-                        restart: lead + 1,
-                        saved: lead,
+                        restart,
+                        saved: layout.columns[column].extent.lead.into(),
                         penalty: penalty_within(layout, column),
                         ..Break::default()
                     });

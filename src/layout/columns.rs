@@ -1,10 +1,9 @@
 //! Places beats by time: whatever sounds together shares a column, whose width comes from its content and its length.
 
 use super::legend::Signs;
-use super::marks::STRING_EFFECTS;
 use super::note::{NoteText, Setting, is_plain};
-use super::plan::{Cell, Column, Join, Label, Lane, Layout, Shape};
-use super::text_width;
+use super::plan::{Cell, Column, Extent, Join, Label, Lane, Layout, Shape};
+use super::{marks, text_width};
 use crate::song::pitch::Spelling;
 use crate::song::*;
 
@@ -44,7 +43,7 @@ pub fn place(song: &Song, layout: &mut Layout) {
                 at: together[0].at,
                 first_cell: layout.cells.len() as u32,
                 bar: bar as u32,
-                body: 1,
+                extent: Extent { lead: 0, body: 1 },
                 ..Column::default()
             };
             for cell in together.iter().filter_map(|event| event.cell) {
@@ -52,13 +51,25 @@ pub fn place(song: &Song, layout: &mut Layout) {
                 if cell.drawn {
                     let track = &song.tracks[layout.staves[usize::from(cell.staff)].track];
                     let setting = Setting { track, spelling: Spelling::of_key(measure.key), room: layout.room() };
-                    fit(setting, cell.beat as usize, &mut column, &mut text);
+                    let (beats, index) = (track.bars[measures.start].beats(), cell.beat as usize);
+                    let alone = track.kind == TrackKind::Strings && beats == track.bars[measures.start].voice(0);
+                    fit(
+                        setting,
+                        index,
+                        alone && index > beats.start && track.beats[index].is_timed(),
+                        &mut column,
+                        &mut text,
+                    );
                     layout.legend.note(track, &track.beats[cell.beat as usize]);
                 }
             }
             layout.columns.push(column);
         }
         let end = if end == Ticks::ZERO { measure.length() } else { end };
+        // Room for the rest of a measure in which nothing is written.
+        if !layout.cells_of(start..layout.columns.len()).iter().any(|cell| cell.drawn) {
+            layout.columns[start].extent.fit(1, 3);
+        }
         space(&mut layout.columns[start..], end, measure.time.pulse());
         layout.bars[bar].columns = start..layout.columns.len();
     }
@@ -91,6 +102,9 @@ fn gather(song: &Song, layout: &mut Layout, measure: usize, events: &mut Vec<Eve
             end = if shown { end.max(at) } else { end };
             layout.legend.signs |= if shown && voice > 0 { Signs::VOICES } else { Signs::empty() };
         }
+        if !track.beats_in(measure).iter().any(Beat::is_timed) {
+            layout.legend.signs |= Signs::REST;
+        }
         if let Some(singer) = staff.singer.filter(|&singer| singer != staff.track) {
             let syllables = song.tracks[singer].syllables_in(measure).iter();
             events.extend(syllables.map(|syllable| Event { at: syllable.at, order: 0, cell: None }));
@@ -99,34 +113,37 @@ fn gather(song: &Song, layout: &mut Layout, measure: usize, events: &mut Vec<Eve
     end
 }
 
-/// Widens a column for a beat's notes and rhythm.
-fn fit(setting: Setting, index: usize, column: &mut Column, text: &mut NoteText) {
+/// Widens a column for a beat's notes and rhythm. `follows` tells that nothing can have come between it and the beat
+/// before, so that their tie lines are whole.
+fn fit(setting: Setting, index: usize, follows: bool, column: &mut Column, text: &mut NoteText) {
     let (track, beat) = (setting.track, &setting.track.beats[index]);
-    let mut need = |lead: usize, body: usize| {
-        (column.lead, column.body) = (column.lead.max(lead as u16), column.body.max(body as u16))
-    };
     let rest = usize::from(beat.is_rest());
-    need(rest, if beat.is_grace() { 1 } else { 2 + usize::from(beat.rhythm.dots) + rest });
+    column.extent.fit(rest, if beat.is_grace() { 1 } else { 2 + usize::from(beat.rhythm.dots) + rest });
     if track.kind == TrackKind::Drums {
         return;
     }
-    let mut join = if beat.is_grace() { Join::Grace } else { Join::Free };
+    column.join = column.join.max(if beat.is_grace() { Join::Grace } else { Join::Free });
     for note in track.notes(beat) {
         if is_plain(track, beat, note) {
-            need(0, 2 + usize::from(note.fret >= 10) + usize::from(note.fret >= 100));
+            column.extent.fit(0, 2 + usize::from(note.fret >= 10) + usize::from(note.fret >= 100));
             continue;
         }
-        text.write(setting, beat, note, false);
-        need(text.head.start, text.text.len() - text.head.start + usize::from(!text.touches_next));
-        let on_string = |next: &Beat| track.notes(next).iter().any(|other| other.string == note.string);
-        if note.has(Effects::LINKS & STRING_EFFECTS)
-            && text.touches_next
-            && track.beats.get(index + 1).is_some_and(on_string)
-        {
-            join = join.max(Join::Link);
+        let on_string = |other: &Beat| track.notes(other).iter().find(|other| other.string == note.string);
+        let joined = follows
+            && !note.is_struck()
+            && on_string(&track.beats[index - 1]).is_some_and(|held| held.has(Effects::HELD));
+        let mut fit = |extent: &mut Extent, joined: bool| {
+            text.write(setting, beat, note, joined);
+            extent.fit(text.head.start, text.text.len() - text.head.start + usize::from(!text.touches_next));
+        };
+        if joined {
+            fit(&mut column.restated, false);
+        }
+        fit(&mut column.extent, joined);
+        if note.has(Effects::LINKS) && text.touches_next && track.beats.get(index + 1).and_then(on_string).is_some() {
+            column.join = column.join.max(Join::Link);
         }
     }
-    column.join = column.join.max(join);
 }
 
 /// Linked notes touch, and hand half of their room on to the last of them.
@@ -159,6 +176,10 @@ pub fn widen_for_labels(layout: &mut Layout) {
             (Lane::Number, Shape::AtBarStart) => {
                 (bar_end, later.fold(width, |sum, other| sum + 1 + other.text.len()).saturating_sub(1))
             }
+            // A span is long enough to show its end.
+            (_, Shape::Line { .. }) if (label.from + 1..bar_end).contains(&label.to) => {
+                (label.to, marks::brief(&layout.texts[label.text.clone()]).len())
+            }
             (Lane::Under, Shape::AtBeat) if width > 4 => continue,
             // Authors type lyrics as text too, a syllable to a beat.
             (Lane::Text | Lane::Technique, Shape::AtBeat) if width > 8 => continue,
@@ -171,15 +192,16 @@ pub fn widen_for_labels(layout: &mut Layout) {
             _ => continue,
         };
         let columns = &mut layout.columns[label.from..end];
-        let mut missing = needed.min(room).saturating_sub(columns.iter().map(|column| usize::from(column.body)).sum());
+        let mut missing =
+            needed.min(room).saturating_sub(columns.iter().map(|column| usize::from(column.extent.body)).sum());
         // Linked notes stay together if any others can give way.
         let any_free = missing > 0 && columns.iter().any(|column| column.join == Join::Free);
         while missing > 0 {
             let narrowest = columns
                 .iter_mut()
                 .filter(|column| !any_free || column.join == Join::Free)
-                .min_by_key(|column| column.body);
-            narrowest.into_iter().for_each(|column| column.body += 1);
+                .min_by_key(|column| column.extent.body);
+            narrowest.into_iter().for_each(|column| column.extent.body += 1);
             missing -= 1;
         }
     }

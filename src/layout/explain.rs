@@ -23,13 +23,28 @@ fn describe(track: &Track, beat: &Beat, spelling: Spelling) -> String {
         let on_string = !matches!(mark.place, Place::Above | Place::Span | Place::Below);
         let note = notes.iter().find(|note| mark.applies(note.effects));
         if note.is_some() || (!on_string && mark.applies(beat.effects)) {
-            parts.push(technique(track, beat, note, mark));
+            parts.push(technique(track, beat, note, mark) + &which(track, notes, mark));
         }
     }
     let loudest = notes.iter().filter(|note| note.is_struck()).map(|note| note.dynamic).max();
     parts.extend(loudest.filter(|&dynamic| dynamic != Dynamic::default()).map(|dynamic| dynamic.name().into()));
     parts.retain(|part| !part.is_empty());
     parts.join(", ")
+}
+
+/// The notes that a mark is on, unless that is all of the beat's or the beat itself.
+fn which(track: &Track, notes: &[Note], mark: &Mark) -> String {
+    let name = |note: &Note| match track.kind {
+        TrackKind::Strings => format!("string {}", note.string + 1),
+        TrackKind::Drums => drums::name(note.pitch),
+        TrackKind::Pitched => Spelling::Sharps.full_name(note.pitch),
+    };
+    let marked: Vec<String> = notes.iter().filter(|note| mark.applies(note.effects)).map(name).collect();
+    if (1..notes.len()).contains(&marked.len()) {
+        format!(" on {}", marked.join(" + ").replace("+ string ", ""))
+    } else {
+        String::new()
+    }
 }
 
 fn pitches(track: &Track, notes: &[Note], spelling: Spelling) -> String {

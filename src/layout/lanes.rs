@@ -3,7 +3,7 @@
 use super::plan::{Label, Lane, Layout, Shape};
 use super::sheet::wrap;
 use super::spacing::Spacing;
-use super::{Glyphs, Role, Sheet, text_width};
+use super::{Glyphs, Role, Sheet, marks, text_width};
 use std::ops::Range;
 
 /// A text that wraps gets at least this width, even if it must start left of its beat for that.
@@ -45,9 +45,11 @@ impl Lanes {
         };
         match label.shape {
             Shape::Line { open } => {
-                let length = (if open { spacing.width } else { to } - from).saturating_sub(text.len());
+                let reach = if open { spacing.width } else { to } - from;
+                let text = if reach < text.len() { marks::brief(text) } else { text };
                 self.texts.push_str(text);
-                self.texts.extend(line(length).chain((!open && length > 0).then_some(glyphs.pick('|', '┤'))));
+                self.texts.extend(line(reach.saturating_sub(text.len())));
+                self.texts.extend((!open && reach >= text.len()).then_some(glyphs.pick('|', '┤')));
             }
             Shape::Bracket if to > from + text.len() => {
                 let length = to - from - 1 - text.len();

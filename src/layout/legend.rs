@@ -29,25 +29,32 @@ bitflags::bitflags! {
 
 const SIGNS: [(Signs, &str, &str); 15] = [
     (Signs::DOT, "q.", "dotted: half as long again"),
-    (Signs::REST, "(q)", "rest"),
-    (Signs::TUPLET, "[-3-]", "tuplet: 3 in the time of 2, 5 to 7 in that of 4, or as in 4:3"),
+    (Signs::REST, "(q)", "rest; (w) alone fills any measure"),
+    (Signs::TUPLET, "[-3-]", "triplet; [-5-] is 5 notes in the time of 4, [-4:3-] 4 in that of 3"),
     (Signs::VOICES, "voices", "each has a rhythm row of its own, the upper voice first"),
     (Signs::GRACE, "{4}5", "grace note"),
     (Signs::HIDDEN_NOTE, "+7@3", "another voice has fret 7 on string 3 here"),
-    (Signs::DRUMS, "x o", "drum hit: capital accent, g ghost note, f flam"),
+    (Signs::DRUMS, "x o X g f", "on drums: cymbal, drum or open hi-hat, accent, ghost note, flam"),
     (Signs::REPEAT, "||: :||", "repeat: play twice in all, or as often as x3 says"),
     (Signs::ENDING, "[1-3.-]", "ending: play it on those passes only"),
     (Signs::SIMILE, "%", "the same as the measure before; %% as two before"),
     (Signs::OVERFULL, "(+)", "the measure holds more than its time signature"),
     (Signs::UNDERFULL, "(-)", "the measure holds less than its time signature"),
     (Signs::DYNAMIC, "mf", "dynamic, from ppp to fff, until the next; f if none is given"),
-    (Signs::DYNAMIC_RANGE, "p..f", "the dynamic varies from note to note within this range"),
+    (Signs::DYNAMIC_RANGE, "p..f", "mixed dynamics: the notes go up and down within this range"),
     (Signs::MIX, "<...>", "change of instrument or mix"),
 ];
 
 /// The parts of examples that line-drawing glyphs change.
-const IN_UNICODE: [(&str, &str); 6] =
-    [("=", "═"), ("---|", "───┤"), ("-|", "─┤"), ("[-3-]", "└─3─┘"), ("[1-3.-]", "┌1-3.─┐"), ("||", "┼┼")];
+const IN_UNICODE: [(&str, &str); 7] = [
+    ("=", "═"),
+    ("q.", "│."),
+    ("---|", "───┤"),
+    ("-|", "─┤"),
+    ("[-3-]", "└─3─┘"),
+    ("[1-3.-]", "┌1-3.─┐"),
+    ("||", "┼┼"),
+];
 
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Legend {
@@ -101,9 +108,9 @@ impl Legend {
             (NoteValue::Whole, Glyphs::Unicode) => "○".into(),
             (NoteValue::Half, Glyphs::Unicode) => "╵".into(),
             (NoteValue::Quarter, Glyphs::Unicode) => "│".into(),
-            (NoteValue::Eighth, Glyphs::Unicode) => "└─┘".into(),
-            (NoteValue::Sixteenth, Glyphs::Unicode) => "╘═╛".into(),
-            (NoteValue::ThirtySecond, Glyphs::Unicode) => "┗━┛".into(),
+            (NoteValue::Eighth, Glyphs::Unicode) => "└ └─┘".into(),
+            (NoteValue::Sixteenth, Glyphs::Unicode) => "╘ ╘═╛".into(),
+            (NoteValue::ThirtySecond, Glyphs::Unicode) => "┗ ┗━┛".into(),
             _ => letter(value).to_string(),
         };
         let values = (-4..=6).map(NoteValue::quarter_halved).filter(|&value| self.values >> value as u8 & 1 == 1);

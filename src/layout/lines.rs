@@ -219,7 +219,11 @@ fn lines_shown(part: Part, staff: &Staff) -> LineSet {
     let columns = part.spacing.columns.clone();
     match track.kind {
         TrackKind::Strings => staff.always,
-        TrackKind::Drums => columns.flat_map(notes).fold(staff.always, |set, note| set | 1 << staff.drum(note.pitch).0),
+        TrackKind::Drums => match columns.flat_map(notes).fold(0, |set, note| set | 1 << staff.drum(note.pitch).0) {
+            // One line will do for silence.
+            0 => 1 << staff.always.ilog2(),
+            played => played | staff.always,
+        },
         TrackKind::Pitched => {
             (1 << columns.map(|column| notes(column).count()).max().unwrap_or(0).clamp(1, staff.names.len())) - 1
         }

@@ -64,7 +64,7 @@ const fn mark(effects: Effects, place: Place, sign: &'static str, name: &'static
 /// What is written on a note's string, in the order of writing.
 #[rustfmt::skip]
 pub static ON_STRING: [Mark; 20] = [
-    mark(Effects::TIE, Head, "=", "tied").like("5===").hint("held, not struck again"),
+    mark(Effects::TIE, Head, "=", "tied").like("5=== =5").hint("held, not struck again, even where its fret is repeated after ="),
     mark(Effects::DEAD, Head, "x", "dead note"),
     mark(Effects::SLIDE_IN_BELOW, Before, "/", "slide in from below").like("/5"),
     mark(Effects::SLIDE_IN_ABOVE, Before, "\\", "slide in from above").like("\\5"),
@@ -125,7 +125,7 @@ pub static AROUND_STAFF: [Mark; 44] = [
     mark(Effects::WAH_CLOSED, Above, "wah(+)", "wah closed"),
     mark(Effects::FERMATA, Above, "hold", "fermata"),
     mark(Effects::PALM_MUTE, Span, "PM", "palm mute").like("PM---|"),
-    mark(Effects::LET_RING, Span, "let ring", "let ring").like("let ring-|").hint("the notes sound on"),
+    mark(Effects::LET_RING, Span, "let ring", "let ring").like("let ring-|").hint("the notes sound on; LR where room is short"),
     mark(Effects::TREMOLO_PICKING, Span, "TP", "tremolo picking").like("TP16").hint("in notes of that value"),
     mark(Effects::BARRE, Span, "barre", "barre").like("barre5").hint("at that fret"),
     mark(Effects::LEGATO, Span, "legato", "legato").like("legato-|"),
@@ -134,6 +134,11 @@ pub static AROUND_STAFF: [Mark; 44] = [
     mark(Effects::LEFT_FINGER, Below, "L", "left hand").like("L1").hint("fingers 1 to 4, T thumb; top string first"),
     mark(Effects::RIGHT_FINGER, Below, "R", "right hand").like("Ri").hint("fingers p i m a c; top string first"),
 ];
+
+/// What stands for a span's sign where that would reach past the span's end.
+pub fn brief(sign: &str) -> &str {
+    if sign == "let ring" { "LR" } else { sign }
+}
 
 pub fn all() -> impl Iterator<Item = &'static Mark> {
     ON_STRING.iter().chain(&AROUND_STAFF)

@@ -81,7 +81,13 @@ impl NoteText {
         let on_tie =
             if note.is_struck() { Effects::empty() } else { Effects::SLIDE_IN_BELOW | Effects::SLIDE_IN_ABOVE };
         let effects = note.effects - on_tie - Effects::BEND.union(Effects::TRILL).when(note.has(Effects::DEAD));
-        let marks = || ON_STRING.iter().filter(|mark| mark.applies(effects));
+        // A bare tie is the commonest case by far, and the table has nothing to add to it.
+        let table = if effects.intersects(STRING_EFFECTS - Effects::TIE - Effects::HELD - Effects::DEAD) {
+            &ON_STRING[..]
+        } else {
+            &[]
+        };
+        let marks = || table.iter().filter(|mark| mark.applies(effects));
         self.text.clear();
         self.touches_next = false;
         if joined && self.write_held(setting, note, effects) {

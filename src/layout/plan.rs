@@ -70,15 +70,28 @@ pub struct Column {
     pub at: Ticks,
     pub first_cell: u32,
     pub bar: u32,
-    /// What is written before its place.
-    pub lead: u16,
-    /// The least distance to whatever comes next.
-    pub body: u16,
+    pub extent: Extent,
+    /// The same at the start of a system, where a tied note repeats its fret.
+    pub restated: Extent,
     /// The distance to the next column that its length asks for, in sixteenths of a character.
     pub ideal: u16,
     pub join: Join,
     /// The next column starts a beat of the measure.
     pub ends_pulse: bool,
+}
+
+#[derive(Debug, Default, Clone, Copy)]
+pub struct Extent {
+    /// What is written before a column's place.
+    pub lead: u16,
+    /// The least distance from its place to whatever comes next.
+    pub body: u16,
+}
+
+impl Extent {
+    pub fn fit(&mut self, lead: usize, body: usize) {
+        (self.lead, self.body) = (self.lead.max(lead as u16), self.body.max(body as u16));
+    }
 }
 
 /// How a column holds on to the next.

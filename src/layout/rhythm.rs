@@ -26,6 +26,16 @@ pub fn draw(part: Part, voice: u8, grid: &mut Grid) -> bool {
     let mut beats = Vec::new();
     let mut any = false;
     for bar in &part.spacing.bars {
+        let measures = &part.layout.bar_of(bar.columns.start).measures;
+        // As in engraved music, a whole rest fills a measure of any length in which nothing is written.
+        if voice == 0
+            && measures.len() == 1
+            && part.layout.starts_bar(bar.columns.start)
+            && !track.beats_in(measures.start).iter().any(Beat::is_timed)
+        {
+            grid.write(0, part.spacing.x_of(bar.columns.start) - 1, "(w)", role);
+            any = true;
+        }
         for column in bar.columns.clone() {
             for cell in part.cells(column).filter(|cell| cell.voice == voice) {
                 let (beat, x) = (&track.beats[cell.beat as usize], part.spacing.x_of(column));
@@ -37,11 +47,13 @@ pub fn draw(part: Part, voice: u8, grid: &mut Grid) -> bool {
                 {
                     beats.push((x, beat));
                 } else if beat.is_timed() {
-                    beam_group(grid, &mut beats, role);
+                    if !beats.is_empty() {
+                        beam_group(grid, &mut beats, role);
+                    }
                     single(grid, x, beat, part.glyphs, role);
                 }
             }
-            if part.layout.columns[column].ends_pulse || column + 1 == bar.columns.end {
+            if !beats.is_empty() && (part.layout.columns[column].ends_pulse || column + 1 == bar.columns.end) {
                 beam_group(grid, &mut beats, role);
             }
         }

@@ -31,14 +31,20 @@ impl Layout {
 
     /// From a bar line, or from the start of a system, to a column.
     pub(super) fn spring_before(&self, column: usize) -> Spring {
-        Spring { least: self.columns[column].lead + 1, ideal: 20 }
+        let column = &self.columns[column];
+        Spring { least: column.extent.lead.max(column.restated.lead) + 1, ideal: 20 }
     }
 
     /// From a column to the next one, or to the bar line.
     pub(super) fn spring_after(&self, index: usize) -> Spring {
         let column = &self.columns[index];
         let next = self.columns.get(index + 1).filter(|next| next.bar == column.bar);
-        Spring { least: column.body + next.map_or(0, |next| next.lead), ideal: column.ideal }
+        Spring { least: column.extent.body + next.map_or(0, |next| next.extent.lead), ideal: column.ideal }
+    }
+
+    /// What a column's body gains at the start of a system.
+    pub(super) fn restating_width(&self, column: usize) -> u16 {
+        self.columns[column].restated.body.saturating_sub(self.columns[column].extent.body)
     }
 
     /// What a bar's opening repeat sign adds to the bar line before it.
@@ -131,7 +137,14 @@ impl Spacing {
                     _ => Slack::No,
                 };
                 let spring = layout.spring_after(index);
-                (if index + 1 == end { Spring { least: layout.columns[index].body, ..spring } } else { spring }, slack)
+                (
+                    if index + 1 == end {
+                        Spring { least: layout.columns[index].extent.body, ..spring }
+                    } else {
+                        spring
+                    },
+                    slack,
+                )
             }));
             let opening = layout.opening_width(start, start == self.columns.start);
             self.bars.push(BarSpan {
@@ -142,6 +155,7 @@ impl Spacing {
             });
             start = end;
         }
+        self.springs[1].0.least += layout.restating_width(self.columns.start);
         self.bars.iter().map(|bar| bar.opening + bar.end.map_or(0, |end| end as usize)).sum()
     }
 

@@ -37,8 +37,8 @@ impl Engraver {
         let first = |column: usize| layout.labels.partition_point(|label| label.from < column);
         let mut labels: Vec<&Label> =
             layout.labels[first(spacing.columns.start)..first(spacing.columns.end)].iter().collect();
-        // Lines go first, to be nearest to the staff and to keep their row.
-        labels.sort_by_key(|label| (label.staff, label.lane, !matches!(label.shape, Shape::Line { .. })));
+        // What is meant for one beat goes first, to be nearest to it.
+        labels.sort_by_key(|label| (label.staff, label.lane, matches!(label.shape, Shape::Line { .. })));
         let mut labels = labels.into_iter().peekable();
         // Writes the lanes of a staff up to the given one. Those from `shared` on share their rows.
         let mut write = |sheet: &mut Sheet, staff: usize, last: Lane, shared: Option<Lane>| {
@@ -71,7 +71,7 @@ impl Engraver {
             let cells = layout.cells_of(spacing.columns.clone()).iter();
             let voices = cells
                 .filter(|cell| cell.drawn && usize::from(cell.staff) == staff)
-                .fold(0u8, |set, cell| set | 1 << cell.voice);
+                .fold(1u8, |set, cell| set | 1 << cell.voice);
             for voice in (0..VOICES as u8).filter(|voice| voices >> voice & 1 == 1) {
                 if rhythm::draw(part, voice, rhythm) {
                     rhythm.copy_line(0, glyphs, sheet);

@@ -11,7 +11,7 @@ pub fn clock(time: Duration) -> String {
     format!("{}:{:02}", seconds / 60, seconds % 60)
 }
 
-pub fn sheet(song: &Song, origin: &Origin, length: Result<Duration, TooLong>, width: usize) -> Sheet {
+pub fn sheet(song: &Song, tracks: &[usize], origin: &Origin, length: Result<Duration, TooLong>, width: usize) -> Sheet {
     let mut sheet = Sheet::default();
     let mut fact = |name: &str, text: &str| {
         if !text.is_empty() {
@@ -38,7 +38,7 @@ pub fn sheet(song: &Song, origin: &Origin, length: Result<Duration, TooLong>, wi
     sheet.end_row();
 
     sheet.paragraph("Tracks", Role::Title, 0, width);
-    for (index, track) in song.tracks.iter().enumerate() {
+    for (index, track) in tracks.iter().map(|&index| (index, &song.tracks[index])) {
         let empty = if track.has_notes() { "" } else { " (empty)" };
         sheet.paragraph(&(prose::numbered_title(song, index) + empty), Role::Plain, INDENT, width);
         let frets = if track.frets > 0 && track.kind == TrackKind::Strings {

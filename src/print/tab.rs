@@ -5,9 +5,12 @@ use crate::layout::legend::Legend;
 use crate::layout::*;
 use crate::song::{Song, Track};
 use std::io::{self, Write};
+use std::sync::mpsc::sync_channel;
 
 /// The sheet is written out whenever it holds this much, so that a long song takes no more memory than a short one.
 const FLUSH_BYTES: usize = 24 << 10;
+
+const BEATS_WORTH_A_THREAD: usize = 5000;
 
 #[derive(Debug, Clone)]
 pub struct Page {
@@ -41,26 +44,11 @@ impl Page {
     }
 
     pub fn write(&self, song: &Song, out: &mut impl Write) -> io::Result<()> {
-        let Request { tracks, measures, width, .. } = &self.request;
-        let (mut sheet, mut engraver, mut legend) = (Sheet::default(), Engraver::default(), Legend::default());
+        let (width, mut sheet) = (&self.request.width, Sheet::default());
         prose::heading(song, self.excerpt, *width, &mut sheet);
-        for group in tracks.chunks(if self.score { tracks.len().max(1) } else { 1 }) {
-            let shown: Vec<usize> =
-                group.iter().copied().filter(|&track| self.introduce(song, track, &mut sheet)).collect();
-            if shown.is_empty() || measures.is_empty() {
-                continue;
-            }
-            let layout = Layout::new(song, &Request { tracks: shown, ..self.request.clone() });
-            legend.merge(layout.legend);
-            for system in 0..layout.system_count() {
-                engraver.draw(song, &layout, system, self.glyphs, &mut sheet);
-                sheet.end_row();
-                if sheet.text().len() > FLUSH_BYTES {
-                    write_sheet(out, &sheet, self.coloured)?;
-                    sheet.clear();
-                }
-            }
-        }
+        write_sheet(out, &sheet, self.coloured)?;
+        let legend = self.write_music(song, out)?;
+        sheet.clear();
         if !self.excerpt {
             self.unused_chords(song, &mut sheet);
             prose::afterword(song, *width, &mut sheet);
@@ -70,6 +58,59 @@ impl Page {
             legend.write(self.glyphs, *width, &mut sheet);
         }
         write_sheet(out, &sheet, self.coloured)
+    }
+
+    /// In a long song, a second thread sets every other track ahead of its turn.
+    fn write_music(&self, song: &Song, out: &mut impl Write) -> io::Result<Legend> {
+        let tracks = &self.request.tracks;
+        let groups = tracks.chunks(if self.score { tracks.len().max(1) } else { 1 });
+        let long = groups.len() > 1
+            && tracks.iter().map(|&track| song.tracks[track].beats.len()).sum::<usize>() > BEATS_WORTH_A_THREAD;
+        std::thread::scope(|scope| {
+            let ((done, set_ahead), others) = (sync_channel(1), groups.clone().skip(1).step_by(2));
+            let helper = move || {
+                others.into_iter().try_for_each(|group| {
+                    let mut bytes = Vec::new();
+                    let legend = self.write_group(song, group, &mut bytes).ok()?;
+                    done.send((bytes, legend)).ok()
+                })
+            };
+            // Without the helper its channel is closed, and all is done here.
+            if long {
+                drop(std::thread::Builder::new().spawn_scoped(scope, helper))
+            } else {
+                drop(helper)
+            }
+            let mut legend = Legend::default();
+            for (index, group) in groups.enumerate() {
+                legend.merge(match (index % 2 == 1).then(|| set_ahead.recv()) {
+                    Some(Ok((bytes, legend))) => out.write_all(&bytes).map(|()| legend)?,
+                    _ => self.write_group(song, group, out)?,
+                });
+            }
+            Ok(legend)
+        })
+    }
+
+    /// One track, or all those of a score.
+    fn write_group(&self, song: &Song, tracks: &[usize], out: &mut impl Write) -> io::Result<Legend> {
+        let (mut sheet, mut engraver) = (Sheet::default(), Engraver::default());
+        let shown: Vec<usize> =
+            tracks.iter().copied().filter(|&track| self.introduce(song, track, &mut sheet)).collect();
+        let layout = if shown.is_empty() {
+            Layout::default()
+        } else {
+            Layout::new(song, &Request { tracks: shown, ..self.request.clone() })
+        };
+        for system in 0..layout.system_count() {
+            engraver.draw(song, &layout, system, self.glyphs, &mut sheet);
+            sheet.end_row();
+            if sheet.text().len() > FLUSH_BYTES {
+                write_sheet(out, &sheet, self.coloured)?;
+                sheet.clear();
+            }
+        }
+        write_sheet(out, &sheet, self.coloured).map(|()| layout.legend)
     }
 
     /// Writes a track's heading and chords. Returns whether it has anything to put on a staff.

@@ -150,7 +150,7 @@ pub const BINDINGS: &[Binding] = {
         bind(Move, &[Plain(K::Tab)], A::Track(On), "next track"),
         bind(Move, &[Plain(K::BackTab)], A::Track(Back), "previous track"),
         bind(Move, &[Digit], A::TrackNumber(0), "that track"),
-        bind(Move, &[key(':')], A::GoTo, "go to a measure"),
+        bind(Move, &[key(':')], A::GoTo, "go to measure, marker"),
         bind(Move, &[key('/')], A::Search, "search the words"),
         bind(Move, &[key('n')], A::Match(On), "next match"),
         bind(Move, &[key('N')], A::Match(Back), "previous match"),

@@ -95,6 +95,7 @@ fn keys_move_the_cursor() {
         ("l]", (1, 19, 1.0)),
         ("g", (1, 1, 1.0)),
         ("⇟", (1, 3, 1.0)),
+        (":chor\n", (1, 10, 1.0)),
         (":14\n", (1, 14, 1.0)),
         (":99\n", (1, 14, 1.0)),
         (":3\x1b", (1, 14, 1.0)),
@@ -137,6 +138,7 @@ fn a_beat_is_explained_in_words() {
         ("2", "Am, strings 1 2 3 4 5, frets 0 1 2 2 0 (E C A E A), whole note, strum down"),
         ("5]", "hi-hat + bass drum, eighth note"),
         ("3", "silence"),
+        ("5:8\nLLLLLLL", "hi-hat + snare, eighth note, accent on snare"),
     ];
     cases.into_iter().for_each(|(keys, words)| assert_eq!(line(&demo(keys), 22), words));
 }
@@ -157,7 +159,7 @@ fn search_ignores_case_and_accents_and_goes_round() {
         ("/em7\n", (1, 3, 1.0)),
     ];
     assert_moves(view(&song.gp4(), 80, 24), &moves);
-    assert_eq!(line(&demo("/tuba\n"), 22), "\"tuba\" is not in this song");
+    assert_eq!(line(&demo("/tuba\n"), 22), "\"tuba\" is in no marker, chord name, text or lyric");
 }
 
 #[test]
@@ -194,6 +196,15 @@ fn reloading_keeps_the_place_and_a_half_written_file_the_song() {
 }
 
 #[test]
+fn escape_takes_back_one_thing_at_a_time() {
+    let mut app = demo("rv4c");
+    app.viewer.as_mut().unwrap().from_library = true;
+    // The message, the selection and the loop.
+    assert!(press(&mut app, "\x1b\x1b\x1b").is_empty());
+    assert!(matches!(&press(&mut app, "\x1b")[..], [Effect::Back]));
+}
+
+#[test]
 fn damage_is_told_on_screen() {
     let mut app = view(&demo::song().gp4()[..5000], 80, 24);
     assert!(line(&app, 22).starts_with("the file is cut short in measure "));
@@ -215,6 +226,7 @@ fn practice_keys_steer_the_sound() {
             && session.practice.trainer
             && !session.practice.hears(0)
     );
+    assert!(line(&app, 22).ends_with("90%  loop 10-11  trainer  metronome  count-in"));
     assert!(matches!(&press(&mut app, "l")[..], [Effect::Seek(Place { measure: 10, .. })]));
     // Leaving the loop ends it.
     assert!(matches!(&press(&mut app, "l")[..], [Effect::Play(session)] if session.looped.is_none()));

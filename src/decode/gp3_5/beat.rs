@@ -56,8 +56,9 @@ impl BeatReader {
         };
         let mut beat = Beat { rhythm, ..Beat::default() };
         if flags & (CHORD | TEXT | EFFECTS | MIX) != 0 {
-            self.extras(r, flags, track, &mut beat)?.map(change_tempo);
+            (beat.effects, beat.detail) = self.extras(r, flags, track, change_tempo)?;
         }
+        let mut first = track.notes.len();
         self.notes.read(r, track, beat.effects & NOTE_EFFECTS)?;
         beat.effects -= NOTE_EFFECTS;
         if self.version.is_5() {
@@ -65,22 +66,33 @@ impl BeatReader {
             let display = r.u16()?;
             r.skip(usize::from(display & BEAM_BREAK != 0))?;
         }
-        let notes = if status == STATUS_REST { &[][..] } else { &self.notes.main };
-        if status == STATUS_EMPTY && notes.is_empty() {
+        if status == STATUS_REST {
+            track.notes.truncate(first);
+        } else if !self.notes.graces.is_empty() {
+            let main = track.notes.split_off(first);
+            track.push_beat(self.notes.grace_beat, &self.notes.graces);
+            first = track.notes.len();
+            track.notes.extend(main);
+        }
+        (beat.first_note, beat.note_count) = (first as u32, (track.notes.len() - first) as u8);
+        if status == STATUS_EMPTY && beat.note_count == 0 {
             beat.kind = BeatKind::Placeholder;
         }
-        if !self.notes.graces.is_empty() && status != STATUS_REST {
-            track.push_beat(self.notes.grace_beat, &self.notes.graces);
-        }
         if beat.is_timed() || beat.detail.is_some() {
-            track.push_beat(beat, notes);
+            track.beats.push(beat);
         }
         Ok(beat.length())
     }
 
     /// What few beats have.
     #[cold]
-    fn extras(&self, r: &mut Cursor, flags: u8, track: &mut Track, beat: &mut Beat) -> Read<Option<TempoChange>> {
+    fn extras(
+        &self,
+        r: &mut Cursor,
+        flags: u8,
+        track: &mut Track,
+        change_tempo: impl FnOnce(TempoChange),
+    ) -> Read<(Effects, DetailId)> {
         let chord = optional(flags, CHORD, || chord::read(r, self.version, 6, track.tuning.len()))?;
         let mut detail = BeatDetail {
             chord: chord
@@ -89,10 +101,9 @@ impl BeatReader {
             text: optional(flags, TEXT, || r.text())?.unwrap_or_default(),
             ..BeatDetail::NONE
         };
-        beat.effects = optional(flags, EFFECTS, || effects(r, self.version, &mut detail))?.unwrap_or_default();
-        let tempo = optional(flags, MIX, || mix_change(r, self.version, &mut detail, &mut beat.effects))?;
-        beat.detail = track.keep_beat_detail(detail);
-        Ok(tempo.flatten())
+        let mut effects = optional(flags, EFFECTS, || effects(r, self.version, &mut detail))?.unwrap_or_default();
+        optional(flags, MIX, || mix_change(r, self.version, &mut detail, &mut effects))?.flatten().map(change_tempo);
+        Ok((effects, track.keep_beat_detail(detail)))
     }
 }
 

@@ -18,37 +18,33 @@ const FINGERS: u8 = 0x80;
 const TYPE_TIE: Option<u8> = Some(2);
 const TYPE_DEAD: Option<u8> = Some(3);
 
-/// Holds the notes of the last beat read.
 pub struct NoteReader {
     version: Version,
-    pub main: Vec<Note>,
-    /// The grace notes of a beat make one grace beat before it.
+    /// The grace notes of the last beat read, which make one grace beat before it.
     pub graces: Vec<Note>,
     pub grace_beat: Beat,
 }
 
 impl NoteReader {
     pub fn new(version: Version) -> Self {
-        Self { version, main: Vec::new(), graces: Vec::new(), grace_beat: Beat::default() }
+        Self { version, graces: Vec::new(), grace_beat: Beat::default() }
     }
 
-    /// Reads a mask of strings, and a note for each, which also gets the `shared` effects.
+    /// Reads a mask of strings, and adds a note for each to the track's. They all get the `shared` effects.
     pub fn read(&mut self, r: &mut Cursor, track: &mut Track, shared: Effects) -> Read<()> {
-        self.main.clear();
         self.graces.clear();
+        let count = if track.kind == TrackKind::Drums { 7 } else { track.tuning.len() as u8 };
         let mut strings = r.u8()? << 1;
         while strings != 0 {
             let string = strings.leading_zeros() as u8;
             strings ^= 0x80 >> string;
-            let exists = usize::from(string) < track.tuning.len() || track.kind == TrackKind::Drums;
-            let graces = self.graces.len();
-            let note = self.note(r, track, Note { string, effects: shared, ..Note::default() })?;
-            if exists { self.main.extend(note) } else { self.graces.truncate(graces) }
+            self.note(r, track, Note { string, effects: shared, ..Note::default() }, string < count)?;
         }
+        self.graces.retain(|grace| grace.string < count);
         Ok(())
     }
 
-    fn note(&mut self, r: &mut Cursor, track: &mut Track, mut note: Note) -> Read<Option<Note>> {
+    fn note(&mut self, r: &mut Cursor, track: &mut Track, mut note: Note, string_exists: bool) -> Read<()> {
         let is_5 = self.version.is_5();
         let flags = r.u8()?;
         let kind = optional(flags, FRETTED, || r.u8())?;
@@ -69,13 +65,28 @@ impl NoteReader {
             r.skip(1)?; // spelling
         }
         if flags & (FINGERS | EFFECTS) != 0 {
-            let [left_finger, right_finger] = fingers.map_or([None; 2], |fingers| fingers.map(Finger::from_number));
-            let mut detail = NoteDetail { left_finger, right_finger, ..NoteDetail::NONE };
-            optional(flags, EFFECTS, || self.effects(r, track, &mut note, &mut detail))?;
-            note.effects |= detail.effects();
-            note.detail = track.keep_note_detail(detail);
+            (note.effects, note.detail) = self.extras(r, track, note, flags, fingers)?;
         }
-        Ok(kind.map(|_| note))
+        if kind.is_some() && string_exists {
+            track.notes.push(note);
+        }
+        Ok(())
+    }
+
+    /// What few notes have. Out of line, it leaves the others in registers.
+    #[inline(never)]
+    fn extras(
+        &mut self,
+        r: &mut Cursor,
+        track: &mut Track,
+        mut note: Note,
+        flags: u8,
+        fingers: Option<[u8; 2]>,
+    ) -> Read<(Effects, DetailId)> {
+        let [left_finger, right_finger] = fingers.map_or([None; 2], |fingers| fingers.map(Finger::from_number));
+        let mut detail = NoteDetail { left_finger, right_finger, ..NoteDetail::NONE };
+        optional(flags, EFFECTS, || self.effects(r, track, &mut note, &mut detail))?;
+        Ok((note.effects | detail.effects(), track.keep_note_detail(detail)))
     }
 
     fn effects(&mut self, r: &mut Cursor, track: &Track, note: &mut Note, detail: &mut NoteDetail) -> Read<()> {

@@ -175,8 +175,9 @@ impl Viewer {
     }
 
     pub fn act(&mut self, action: Action, effects: &mut Vec<Effect>) {
+        let dismisses = action == Action::Close && self.message.is_some() && self.panel.is_none();
         self.change(effects, |viewer, effects| {
-            if !viewer.act_in_panel(action) {
+            if !dismisses && !viewer.act_in_panel(action) {
                 viewer.act_on_song(action, effects);
             }
         });
@@ -213,13 +214,20 @@ impl Viewer {
             Action::Match(way) => self.find(way, false),
             Action::Choose => self.enter_prompt(),
             Action::Open(kind) => self.toggle_panel(kind),
-            Action::Fretboard => settings.fretboard ^= true,
-            Action::Mirror => (settings.left_handed, settings.fretboard) = (!settings.left_handed, true),
+            Action::Fretboard => {
+                settings.fretboard ^= true;
+                self.excuse_fretboard();
+            }
+            Action::Mirror => {
+                (settings.left_handed, settings.fretboard) = (!settings.left_handed, true);
+                self.excuse_fretboard();
+            }
             Action::Stack => settings.stacked ^= true,
             Action::Unicode => settings.unicode ^= true,
             Action::Select => self.anchor = self.anchor.xor(Some(self.cursor.measure)),
             Action::Copy => self.copy(effects),
             Action::Close if self.anchor.is_some() => self.anchor = None,
+            Action::Close if self.playback.looped.is_some() => self.practise(Action::Loop, effects),
             Action::Close if self.from_library => effects.push(Effect::Back),
             Action::Close => settings.fretboard = false,
             _ => self.practise(action, effects),
@@ -230,13 +238,30 @@ impl Viewer {
         self.message = Some(message.into());
     }
 
+    fn excuse_fretboard(&mut self) {
+        if self.settings.fretboard && self.areas().fretboard.is_empty() {
+            self.say(if self.current_track().tuning.is_empty() {
+                "this track has no strings"
+            } else {
+                "the fretboard needs a taller window"
+            });
+        }
+    }
+
     fn enter_prompt(&mut self) {
         let count = self.song().measures.len();
         match self.prompt.take() {
-            Some(Prompt::GoTo(line)) => match line.trim().parse::<usize>() {
-                Ok(number) if (1..=count).contains(&number) => self.go_to(number - 1),
-                _ if line.trim().is_empty() => {}
-                _ => self.say(format!("there is no measure {}: this song has {count}", line.trim())),
+            Some(Prompt::GoTo(line)) => match (line.trim().parse::<usize>(), fold(line.trim())) {
+                (Ok(number), _) if (1..=count).contains(&number) => self.go_to(number - 1),
+                (Ok(number), _) => self.say(format!("there is no measure {number}: this song has {count}")),
+                (_, asked) if asked.is_empty() => {}
+                (_, asked) => {
+                    let found = self.song().markers().find(|(_, name)| fold(name).contains(&asked));
+                    match found {
+                        Some((measure, _)) => self.go_to(measure),
+                        None => self.say(format!("no marker is named \"{}\"", line.trim())),
+                    }
+                }
             },
             Some(Prompt::Search(line)) => {
                 self.query = if line.trim().is_empty() { std::mem::take(&mut self.query) } else { line };

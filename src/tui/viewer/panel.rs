@@ -74,7 +74,11 @@ impl Viewer {
         Ok(match kind {
             PanelKind::Help => Content::Page { sheet: self.help(width), top: 0 },
             PanelKind::Info => {
-                Content::Page { sheet: info::sheet(song, &self.opened.origin, Clock::length_of(song), width), top: 0 }
+                let tracks: Vec<usize> = (0..song.tracks.len()).collect();
+                Content::Page {
+                    sheet: info::sheet(song, &tracks, &self.opened.origin, Clock::length_of(song), width),
+                    top: 0,
+                }
             }
             PanelKind::Chords => self.chords(width, inside.height.into()).ok_or("this track has no chord diagrams")?,
             PanelKind::Overview => Content::Overview(Overview::new(song, self.track, self.cursor.measure)),

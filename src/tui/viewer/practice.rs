@@ -41,7 +41,7 @@ impl Viewer {
         let practice = &mut self.playback.practice;
         match action {
             Action::Play if self.playback.playing => {
-                self.playback.playing = false;
+                (self.playback.playing, self.playback.trouble) = (false, None);
                 self.cursor.at = self.beat_start();
                 return effects.push(Effect::Stop);
             }
@@ -65,7 +65,7 @@ impl Viewer {
             Action::Trainer => {
                 practice.trainer ^= true;
                 if practice.trainer {
-                    self.say("trainer: each pass of a loop (r) is 5% faster, from your speed (-) up to 100%");
+                    self.say("each pass of a loop is 5% faster, up to 100%");
                 }
             }
             _ => return,

@@ -83,8 +83,11 @@ impl Viewer {
         let (hits, here) = (hits(self.song(), self.track, &query), (self.cursor.measure, self.cursor.at));
         if hits.is_empty() {
             let elsewhere = self.song().verses.iter().any(|verse| fold(verse.unsung()).contains(&query));
-            let why =
-                if elsewhere { "is only in lyrics that have no notes: i shows them" } else { "is not in this song" };
+            let why = if elsewhere {
+                "is only in lyrics that have no notes: i shows them"
+            } else {
+                "is in no marker, chord name, text or lyric"
+            };
             return self.say(format!("\"{}\" {why}", self.query));
         }
         let index = match way {

@@ -4,7 +4,7 @@ use super::Canvas;
 use crate::layout::{Role, explain, text_width};
 use crate::play::Speed;
 use crate::print::info::clock;
-use crate::tui::viewer::{Areas, Prompt, Viewer, describe_measures, tabs};
+use crate::tui::viewer::{Areas, Playback, Prompt, Viewer, describe_measures, tabs};
 use ratatui::layout::Rect;
 
 pub fn draw(canvas: &mut Canvas, viewer: &Viewer, areas: &Areas) {
@@ -27,15 +27,33 @@ fn explanation(canvas: &mut Canvas, viewer: &Viewer, area: Rect) {
             Role::Plain,
         ),
     };
-    canvas.fitted(area, 1, 0, usize::from(area.width).saturating_sub(1), &text, canvas.style(role));
+    let practice = if viewer.prompt.is_none() { practice(&viewer.playback) } else { String::new() };
+    let room = usize::from(area.width).saturating_sub(if practice.is_empty() { 1 } else { practice.len() + 4 });
+    canvas.fitted(area, 1, 0, room, &text, canvas.style(role));
+    canvas.put(area, room + 3, 0, &practice, Role::Structure);
+}
+
+fn when(on: bool, text: &str) -> Option<String> {
+    on.then(|| text.into())
+}
+
+/// What is switched on for practice. The status line has no room for it at 80 columns.
+fn practice(playback: &Playback) -> String {
+    let practice = &playback.practice;
+    let parts = [
+        (practice.speed != Speed::default()).then(|| practice.speed.to_string()),
+        playback.looped.as_ref().map(|looped| format!("loop {}-{}", looped.start + 1, looped.end)),
+        when(practice.trainer, "trainer"),
+        when(practice.metronome, "metronome"),
+        when(practice.count_in, "count-in"),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join("  ")
 }
 
 /// What matters most comes first, since the end is what a narrow window loses.
 fn status(canvas: &mut Canvas, viewer: &Viewer, area: Rect) {
     let (song, playback, measure) = (viewer.song(), &viewer.playback, viewer.cursor.measure);
-    let practice = &playback.practice;
     let sign = if playback.playing { "playing" } else { "paused" };
-    let when = |on: bool, text: &str| on.then(|| text.to_string());
     let tempo =
         song.tempo_changes_in(measure).iter().rfind(|change| change.at <= viewer.cursor.at).map(|change| change.tempo);
     let parts = [
@@ -45,13 +63,8 @@ fn status(canvas: &mut Canvas, viewer: &Viewer, area: Rect) {
             .time
             .map(|(elapsed, total)| format!("{sign} {}/{}", clock(elapsed), clock(total)))
             .or(when(playback.playing, sign)),
-        (practice.speed != Speed::default()).then(|| practice.speed.to_string()),
         playback.trouble.clone(),
         viewer.selection().map(|selection| format!("{} selected: y copies, r loops", describe_measures(&selection))),
-        playback.looped.as_ref().map(|looped| format!("loop {}-{}", looped.start + 1, looped.end)),
-        when(practice.trainer, "trainer"),
-        when(practice.metronome, "metronome"),
-        when(practice.count_in, "count-in"),
         when(viewer.opened.origin.damage.is_some(), "damaged file (i)"),
         song.measures[..=measure]
             .iter()
