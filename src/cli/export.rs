@@ -59,7 +59,7 @@ fn write_whole(
     if path.metadata().is_ok_and(|found| !found.is_file()) {
         return buffered(&mut File::options().write(true).open(path)?);
     }
-    if decode::read_credits(path, None).is_ok() {
+    if decode::is_song(path) {
         return Err(io::Error::other("it is a Guitar Pro song, and songs are never overwritten").into());
     }
     let target = path.canonicalize().or_else(|_| std::path::absolute(path))?;

@@ -196,6 +196,9 @@ fn write_text(args: &Args, decoded: &Decoded, terminal: bool, out: &mut impl Wri
     };
     page.request.tracks = tracks;
     page.request.measures = if args.unroll { song.play_order(range)? } else { range.collect() };
+    if args.unroll {
+        song.check_unrolled(&page.request.tracks, &page.request.measures)?;
+    }
     page.request.unrolled = args.unroll;
     page.request.borrow_lyrics = !args.track.is_empty();
     Ok(page.write(song, out)?)

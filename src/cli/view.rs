@@ -15,21 +15,22 @@ pub fn run(args: &Args, sources: &[Source]) -> Status {
         soundfont: args.soundfont.clone(),
     };
     match *sources {
-        [] => library(vec![".".into()], options),
-        [Source::File(folder)] if folder.is_dir() => library(vec![folder.into()], options),
+        [] => library(args, vec![".".into()], options),
+        [Source::File(folder)] if folder.is_dir() => library(args, vec![folder.into()], options),
         [source] => conclude(&source.name(), song(args, source, options)),
         _ if sources.iter().any(|source| matches!(source, Source::Stdin)) => usage("stdin can only be viewed alone"),
-        _ => library(args.files.clone(), options),
+        _ => library(args, args.files.clone(), options),
     }
 }
 
-fn library(paths: Vec<PathBuf>, options: Options) -> Status {
-    match paths.iter().all(|path| !path.exists()) {
-        true => conclude(&Source::File(&paths[0]).name(), Err(OpenError::Missing.into())),
-        false => {
-            conclude("terminal", tui::run(Start::Library(paths), options).map(|()| Status::Fine).map_err(Failure::from))
-        }
+fn library(args: &Args, paths: Vec<PathBuf>, options: Options) -> Status {
+    if !args.track.is_empty() || args.measures.is_some() {
+        return usage("--track and --measures need one song, or --print");
     }
+    if paths.iter().all(|path| !path.exists()) {
+        return conclude(&Source::File(&paths[0]).name(), Err(OpenError::Missing.into()));
+    }
+    conclude("terminal", tui::run(Start::Library(paths), options).map(|()| Status::Fine).map_err(Failure::from))
 }
 
 fn song(args: &Args, source: Source, options: Options) -> Result<Status, Failure> {

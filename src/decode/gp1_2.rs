@@ -28,18 +28,14 @@ pub fn credits(r: &mut Cursor) -> Read<Credits> {
     })
 }
 
-pub fn song(r: &mut Cursor, version: Version, song: &mut Song) -> Result<(), Cause> {
-    let result = read(r, version, song);
-    // All eight tracks are always stored, used or not.
+/// All eight tracks are always stored, used or not.
+pub fn hide_unused_tracks(song: &mut Song) {
     if song.tracks.iter().any(Track::has_notes) {
-        let whole = song.tracks.iter().map(|track| track.bars.len()).min().unwrap_or(0);
         song.tracks.retain(|track| track.has_notes() || !track.beat_details.is_empty());
-        song.tracks.iter_mut().for_each(|track| track.truncate(whole));
     }
-    result
 }
 
-fn read(r: &mut Cursor, version: Version, song: &mut Song) -> Result<(), Cause> {
+pub fn song(r: &mut Cursor, version: Version, song: &mut Song) -> Result<(), Cause> {
     r.skip(VERSION_BYTES)?;
     song.credits = credits(r)?;
     song.tempo = Tempo::new(r.i32()? as f32).unwrap_or_default();
@@ -115,7 +111,7 @@ fn measure_header(
     r.skip(8)?; // length
     let mut counts = Vec::with_capacity(tracks);
     for _ in 0..tracks {
-        counts.push(r.count(4096, Fault::BeatCount)?);
+        counts.push(r.count(limits::BEATS.most, Fault::BeatCount)?);
         r.skip(8)?; // length filled
     }
     let flags = r.u8()?;
@@ -275,6 +271,5 @@ fn mix_change(r: &mut Cursor, detail: &mut BeatDetail) -> Read<Option<TempoChang
         change.program = Some(r.u8()?.min(127));
     }
     detail.mix = change.if_any();
-    let glide = if over == 0 { Glide::None } else { Glide::Over(over) };
-    Ok(Tempo::new(tempo as f32).map(|tempo| TempoChange { tempo, glide, ..TempoChange::default() }))
+    Ok(TempoChange::to(tempo, over, String::new()))
 }

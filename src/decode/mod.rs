@@ -14,7 +14,7 @@ mod source;
 mod text;
 
 pub use error::Error;
-pub use source::{OpenError, open, read, read_credits};
+pub use source::{OpenError, is_song, open, read, read_credits};
 
 use crate::song::{Measure, Origin, Song};
 use cursor::Cursor;
@@ -58,7 +58,8 @@ pub fn decode_as(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<De
     format.size_limit().check(bytes.len())?;
     let mut song = Song::default();
     let (damage, encoding) = match format {
-        Format::Gp1To2(version) => read_binary(bytes, &mut song, encoding, |r, song| gp1_2::song(r, version, song))?,
+        Format::Gp1To2(version) => read_binary(bytes, &mut song, encoding, |r, song| gp1_2::song(r, version, song))
+            .inspect(|_| gp1_2::hide_unused_tracks(&mut song))?,
         Format::Gp3To5 { version, clipboard } => {
             read_binary(bytes, &mut song, encoding, |r, song| gp3_5::song(r, version, clipboard, song))?
         }

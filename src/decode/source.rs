@@ -1,6 +1,7 @@
 //! Reads no more of a file or a stream than is needed, or allowed.
 
 use super::cursor::Cursor;
+use super::error::Cause;
 use super::format::{Format, TELLING_BYTES, VERSION_BYTES};
 use super::{Decoded, Error, decode_as, gp1_2, gp3_5, gp6_8, text};
 use crate::song::{Credits, Lines};
@@ -59,6 +60,12 @@ pub fn read_credits(path: &Path, encoding: Option<&'static Encoding>) -> Result<
     let Some(mut credits) = quick else { return Ok(open(path, encoding)?.song.credits) };
     credits.texts_mut().into_iter().for_each(|credit| text::clean(credit, Lines::One));
     Ok(credits)
+}
+
+/// Whether a file starts like a song, be it whole, damaged or locked.
+pub fn is_song(path: &Path) -> bool {
+    let start = File::open(path).map_err(OpenError::from).and_then(read_start);
+    matches!(start, Ok(_) | Err(OpenError::Song(Error { cause: Cause::Locked | Cause::UnknownVersion(_), .. })))
 }
 
 /// What is no song is refused here, however long it goes on.

@@ -40,7 +40,7 @@ pub fn label(song: &Song, layout: &mut Layout) {
     for staff in 0..layout.staves.len() {
         let track = &song.tracks[layout.staves[staff].track];
         let singer = layout.staves[staff].singer.map(|singer| &song.tracks[singer]);
-        let mut levels = quiet::Levels::new(track);
+        let mut levels = quiet::Levels::new(track, layout.bars.first().map_or(0, |bar| bar.measures.start));
         let mut this = Annotator { layout, track, staff, runs: Vec::new(), text: String::new() };
         for bar in 0..this.layout.bars.len() {
             let (columns, measure) = (this.layout.bars[bar].columns.clone(), this.layout.bars[bar].measures.start);
@@ -56,7 +56,7 @@ pub fn label(song: &Song, layout: &mut Layout) {
                 }));
             }
             this.bar(&placed);
-            levels.label(&mut this, &placed);
+            levels.label(&mut this, columns.start, &placed);
             for syllable in singer.map_or(&[][..], |singer| singer.syllables_in(measure)) {
                 let label = Label::new(
                     this.layout.column_in(columns.clone(), syllable.at),

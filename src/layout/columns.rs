@@ -140,7 +140,7 @@ fn fit(setting: Setting, index: usize, follows: bool, column: &mut Column, text:
             fit(&mut column.restated, false);
         }
         fit(&mut column.extent, joined);
-        if note.has(Effects::LINKS) && text.touches_next && track.beats.get(index + 1).and_then(on_string).is_some() {
+        if note.has(Effects::LINKS) && text.touches_next && track.following(index).and_then(on_string).is_some() {
             column.join = column.join.max(Join::Link);
         }
     }
@@ -192,8 +192,9 @@ pub fn widen_for_labels(layout: &mut Layout) {
             _ => continue,
         };
         let columns = &mut layout.columns[label.from..end];
-        let mut missing =
-            needed.min(room).saturating_sub(columns.iter().map(|column| usize::from(column.extent.body)).sum());
+        let mut missing = needed
+            .min(room)
+            .saturating_sub(columns.iter().take(needed).map(|column| usize::from(column.extent.body)).sum());
         // Linked notes stay together if any others can give way.
         let any_free = missing > 0 && columns.iter().any(|column| column.join == Join::Free);
         while missing > 0 {

@@ -59,5 +59,5 @@ fn runs_on(song: &Song, index: usize) -> bool {
         && !after.opens_repeat
         && after.marker.is_empty()
         && !after.directions.iter().any(|(direction, _)| direction.is_sign())
-        && song.tempo_changes_in(index).iter().all(|change| change.tempo == song.tempo_before(index))
+        && song.tempo_changes_in(index).iter().all(|change| change.restates(song.tempo_before(index)))
 }

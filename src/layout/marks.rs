@@ -144,8 +144,14 @@ pub fn all() -> impl Iterator<Item = &'static Mark> {
     ON_STRING.iter().chain(&AROUND_STAFF)
 }
 
-/// The effects that the first table writes: all up to the harmonics.
-pub const STRING_EFFECTS: Effects = Effects::from_bits_retain(Effects::ACCENT.bits() - 1);
+/// The effects that the first table writes.
+pub const STRING_EFFECTS: Effects = {
+    let (mut all, mut row) = (Effects::HELD.union(Effects::FALLING), 0);
+    while row < ON_STRING.len() {
+        (all, row) = (all.union(ON_STRING[row].effects), row + 1);
+    }
+    all
+};
 
 #[cfg(test)]
 mod tests {
@@ -155,9 +161,5 @@ mod tests {
     fn every_effect_has_a_mark() {
         let marked: Effects = all().map(|mark| mark.effects | mark.with).collect();
         assert_eq!(Effects::all() - marked, Effects::HELD);
-        assert_eq!(
-            ON_STRING.iter().map(|mark| mark.effects | mark.with).collect::<Effects>() | Effects::HELD,
-            STRING_EFFECTS
-        );
     }
 }

@@ -56,12 +56,16 @@ pub fn set_up(track: &Track) -> String {
 pub fn track_heading(song: &Song, index: usize, measures: &[usize], width: usize, sheet: &mut Sheet) {
     let track = &song.tracks[index];
     sheet.paragraph(&format!("Track {}: {}", index + 1, track.title()), Role::Title, 0, width);
-    let text = if track.kind == TrackKind::Drums { drum_key(track, measures) } else { set_up(track) };
-    sheet.paragraph(&text, Role::Plain, INDENT, width);
+    sheet.paragraph(&staff_key(track, measures), Role::Plain, INDENT, width);
+}
+
+/// What the lines of a track's staff stand for in some measures.
+pub fn staff_key(track: &Track, measures: &[usize]) -> String {
+    if track.kind == TrackKind::Drums { drum_key(track, measures) } else { set_up(track) }
 }
 
 /// As in `HH hi-hat (x), open hi-hat (o); SD snare`.
-pub fn drum_key(track: &Track, measures: &[usize]) -> String {
+fn drum_key(track: &Track, measures: &[usize]) -> String {
     let keys = kit_order(&measures_playing(track, measures));
     let name = |&key: &u8| match drums::piece(key) {
         Some(piece) if KIT.iter().any(|other| other.label == piece.label && other.key != key) => {

@@ -15,21 +15,33 @@ pub struct Levels {
     /// The softest and the loudest, which are the same outside a noisy measure.
     dynamics: (Dynamic, Dynamic),
     mix: Mix,
+    /// What an excerpt has yet to restate.
+    arrival: Option<MixChange>,
     /// The dynamic of each column that strikes a note.
     struck: Vec<(usize, Dynamic)>,
 }
 
 impl Levels {
-    pub fn new(track: &Track) -> Self {
-        Self { dynamics: Default::default(), mix: track.mix, struck: Vec::new() }
+    pub fn new(track: &Track, first_measure: usize) -> Self {
+        let Mix { program, levels } = track.mix_before(first_measure);
+        let arrival =
+            MixChange { program: Some(program), turns: levels.map(|level| Some(Turn { level, ..Turn::default() })) };
+        Self {
+            dynamics: Default::default(),
+            mix: track.mix,
+            arrival: (first_measure > 0).then_some(arrival),
+            struck: Vec::new(),
+        }
     }
 
-    /// Labels one bar.
-    pub fn label(&mut self, staff: &mut Annotator, placed: &[Placed]) {
+    /// Labels the bar that starts at a column.
+    pub fn label(&mut self, staff: &mut Annotator, start: usize, placed: &[Placed]) {
         self.label_dynamics(staff, placed);
-        if placed.iter().any(|one| one.beat.detail.is_some()) {
-            self.label_mix(staff, placed);
+        if let Some(arrival) = self.arrival.take() {
+            self.label_mix(staff, &[(start, arrival)]);
         }
+        let changes = placed.iter().filter_map(|one| Some((one.column, staff.track.beat_detail(one.beat).mix?)));
+        self.label_mix(staff, &changes.collect::<Vec<_>>());
     }
 
     fn label_dynamics(&mut self, staff: &mut Annotator, placed: &[Placed]) {
@@ -65,10 +77,9 @@ impl Levels {
         }
     }
 
-    fn label_mix(&mut self, staff: &mut Annotator, placed: &[Placed]) {
+    fn label_mix(&mut self, staff: &mut Annotator, changes: &[(usize, MixChange)]) {
         let track = staff.track;
-        let changes: Vec<_> =
-            placed.iter().filter_map(|one| Some((one.column, track.beat_detail(one.beat).mix?))).collect();
+
         let mut now = self.mix;
         for (index, &(column, change)) in changes.iter().enumerate() {
             now.apply(change);

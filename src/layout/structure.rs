@@ -116,7 +116,7 @@ fn label_tempo(song: &Song, layout: &mut Layout, bar: &Bar, shown: &mut Option<T
         let words =
             if change.label.is_empty() && index == 0 && shown.is_none() { &song.tempo_label } else { &change.label };
         let previous = shown.replace(change.tempo);
-        if previous == Some(change.tempo) && words.is_empty() && change.glide != Glide::ToNext {
+        if previous.is_some_and(|previous| change.restates(previous)) {
             continue;
         }
         let next = || {

@@ -19,6 +19,12 @@ pub struct Geometry {
     pub staves: Vec<(usize, Range<usize>)>,
 }
 
+impl Geometry {
+    pub fn lines_of(&self, track: usize) -> Option<Range<usize>> {
+        self.staves.iter().find(|(other, _)| *other == track).map(|(_, lines)| lines.clone())
+    }
+}
+
 /// Draws systems. It only holds memory, to spare allocations from one to the next.
 #[derive(Default)]
 pub struct Engraver {
@@ -39,29 +45,27 @@ impl Engraver {
             layout.labels[first(spacing.columns.start)..first(spacing.columns.end)].iter().collect();
         // What is meant for one beat goes first, to be nearest to it.
         labels.sort_by_key(|label| (label.staff, label.lane, matches!(label.shape, Shape::Line { .. })));
-        let mut labels = labels.into_iter().peekable();
-        // Writes the lanes of a staff up to the given one. Those from `shared` on share their rows.
-        let mut write = |sheet: &mut Sheet, staff: usize, last: Lane, shared: Option<Lane>| {
-            while let Some(label) = labels.next_if(|label| label.staff == staff && label.lane <= last) {
-                lanes.add(layout, spacing, glyphs, label);
-                let same_rows = |next: &&Label| {
-                    next.lane == label.lane || (shared.is_some_and(|from| label.lane >= from) && next.lane <= last)
-                };
-                if labels.peek().is_none_or(|next| next.staff != staff || !same_rows(next)) {
-                    lanes.flush(sheet, label.lane == Lane::Technique);
-                }
+        let mut rest = &labels[..];
+        // Takes a staff's labels up to a lane, and writes each lane, or with `shared` all of them, in rows of its own.
+        let mut write = |sheet: &mut Sheet, staff: usize, last: Lane, shared: bool| {
+            let taken;
+            (taken, rest) =
+                rest.split_at(rest.iter().take_while(|label| label.staff == staff && label.lane <= last).count());
+            for lane in taken.chunk_by(|a, b| shared || a.lane == b.lane) {
+                lane.iter().for_each(|label| lanes.add(layout, spacing, glyphs, label));
+                lanes.flush(sheet, lane[0].lane == Lane::Technique);
             }
         };
-        write(sheet, 0, Lane::Ending, None);
+        write(sheet, 0, Lane::Ending, false);
         *numbers = sheet.height();
-        write(sheet, 0, Lane::Number, None);
+        write(sheet, 0, Lane::Number, false);
         for staff in 0..layout.staves.len() {
             let part = Part { song, layout, spacing, staff, glyphs };
             let track = layout.staves[staff].track;
             if layout.staves.len() > 1 {
                 sheet.paragraph(&prose::numbered_title(song, track), Role::Title, 0, layout.width);
             }
-            write(sheet, staff, Lane::Technique, None);
+            write(sheet, staff, Lane::Technique, false);
             lines.draw(part);
             staves.push((track, sheet.height()..sheet.height() + lines.count));
             for line in 0..lines.count {
@@ -78,11 +82,12 @@ impl Engraver {
                     sheet.end_row();
                 }
                 if voices >> voice > 1 {
-                    write(sheet, staff, Lane::Tuplet(voice), None);
+                    write(sheet, staff, Lane::Tuplet(voice), false);
                 }
             }
-            write(sheet, staff, Lane::Under, Some(Lane::Tuplet(0)));
-            write(sheet, staff, Lane::Lyric(u8::MAX), None);
+            // The last voice's tuplets leave room for dynamics and fingering.
+            write(sheet, staff, Lane::Under, true);
+            write(sheet, staff, Lane::Lyric(u8::MAX), false);
         }
     }
 }

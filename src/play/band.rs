@@ -1,7 +1,7 @@
 //! The synthesizers that play a timeline's events: one for each MIDI port, and one for the metronome.
 
 use super::font::{Font, FontError, guarded};
-use super::timeline::{Event, Message, Timeline};
+use super::timeline::{Event, Timeline};
 use midly::MidiMessage;
 use rustysynth::{Synthesizer, SynthesizerSettings};
 
@@ -33,19 +33,15 @@ impl Band {
     pub fn send(&mut self, timeline: &Timeline, event: &Event) {
         let (port, channel) =
             (&mut self.ports[usize::from(timeline.parts[usize::from(event.part)].port)], event.channel.into());
-        match (event.message, event.message.midi()) {
-            (Message::On { key, velocity }, _) => port.note_on(channel, key.into(), velocity.into()),
-            (Message::Off { key }, _) => port.note_off(channel, key.into()),
-            (Message::Program(program), _) => port.process_midi_message(channel, 0xC0, program.into(), 0),
-            (Message::Control { controller, value }, _) => {
-                port.process_midi_message(channel, 0xB0, controller.into(), value.into())
-            }
-            (_, MidiMessage::PitchBend { bend }) => {
-                let bend = i32::from(bend.0.as_int());
-                port.process_midi_message(channel, 0xE0, bend & 0x7F, bend >> 7);
-            }
-            _ => {}
-        }
+        let [status, first, second] = match event.message.midi() {
+            MidiMessage::NoteOff { key, .. } => [0x80, key.as_int(), 0],
+            MidiMessage::NoteOn { key, vel } => [0x90, key.as_int(), vel.as_int()],
+            MidiMessage::Controller { controller, value } => [0xB0, controller.as_int(), value.as_int()],
+            MidiMessage::ProgramChange { program } => [0xC0, program.as_int(), 0],
+            MidiMessage::PitchBend { bend } => [0xE0, bend.0.as_int() as u8 & 0x7F, (bend.0.as_int() >> 7) as u8],
+            _ => return,
+        };
+        port.process_midi_message(channel, status.into(), first.into(), second.into());
     }
 
     pub fn click(&mut self, first_of_measure: bool) {

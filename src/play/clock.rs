@@ -1,20 +1,22 @@
 //! When each moment of a song is heard: play order, swing and tempo.
 
-use super::{QUARTER, Tick};
+use super::{MidiTick, QUARTER};
 use crate::song::*;
 use std::time::Duration;
 
 /// A MIDI file can wait no longer than 28 bits for its next event. At a usual tempo this is over 30 hours.
 const MOST_QUARTERS: usize = 250_000;
 /// A gliding tempo changes this often.
-const GLIDE_STEP: Tick = QUARTER / 2;
+const GLIDE_STEP: MidiTick = QUARTER / 2;
 
 /// A measure as it is heard.
 #[derive(Debug, Clone, Copy)]
 pub struct Played {
     pub measure: usize,
-    pub start: Tick,
-    pub length: Tick,
+    pub start: MidiTick,
+    pub length: MidiTick,
+    /// It does not follow the measure before it on the page.
+    pub after_jump: bool,
     swing: Option<Swing>,
 }
 
@@ -28,7 +30,7 @@ pub struct Place {
 
 #[derive(Debug, Clone, Copy)]
 pub struct TempoPoint {
-    pub tick: Tick,
+    pub tick: MidiTick,
     pub tempo: Tempo,
     seconds: f64,
 }
@@ -38,22 +40,22 @@ pub struct Clock {
     pub played: Vec<Played>,
     /// The first is at tick 0.
     pub tempos: Vec<TempoPoint>,
-    pub end: Tick,
+    pub end: MidiTick,
 }
 
-pub fn ticks(time: Ticks) -> Tick {
+pub fn ticks(time: Ticks) -> MidiTick {
     // A measure that is absurdly overfull must not carry its notes past the range of a tick.
-    (time.quarters().min(4096.0) * f64::from(QUARTER)).round() as Tick
+    (time.quarters().min(4096.0) * f64::from(QUARTER)).round() as MidiTick
 }
 
 impl Played {
     /// The tick of a moment in this measure. Tuplets do not swing.
-    pub fn tick(&self, at: Ticks, swings: bool) -> Tick {
+    pub fn tick(&self, at: Ticks, swings: bool) -> MidiTick {
         self.start + self.swung(ticks(at), swings, false)
     }
 
     /// Moves the middle of each pair of notes, or moves it back.
-    fn swung(&self, tick: Tick, swings: bool, back: bool) -> Tick {
+    fn swung(&self, tick: MidiTick, swings: bool, back: bool) -> MidiTick {
         let Some(swing) = self.swing.filter(|_| swings) else { return tick };
         let pair = 2 * ticks(swing.value.length());
         let (start, within) = (tick / pair * pair, tick % pair);
@@ -73,7 +75,8 @@ impl Clock {
         for &index in order {
             let measure = &song.measures[index];
             let length = ticks(measure.length()).max(1);
-            clock.played.push(Played { measure: index, start: clock.end, length, swing: measure.swing });
+            let after_jump = clock.played.last().is_none_or(|before| before.measure + 1 != index);
+            clock.played.push(Played { measure: index, start: clock.end, length, after_jump, swing: measure.swing });
             clock.end += length;
             if clock.end as usize > MOST_QUARTERS * QUARTER as usize {
                 return Err(TooLong { most: MOST_QUARTERS, of: "quarter notes" });
@@ -91,8 +94,8 @@ impl Clock {
     /// After a jump, the tempo is that which the page gives for the place.
     fn follow_tempo(&mut self, song: &Song) -> Result<(), TooLong> {
         let mut changes = vec![(0, song.tempo, Glide::None)];
-        for (turn, played) in self.played.iter().enumerate() {
-            if turn == 0 || self.played[turn - 1].measure + 1 != played.measure {
+        for played in &self.played {
+            if played.after_jump {
                 changes.push((played.start, song.tempo_before(played.measure), Glide::None));
             }
             let tick = |change: &TempoChange| played.start + ticks(change.at).min(played.length);
@@ -106,7 +109,7 @@ impl Clock {
             let until = next.map_or(self.end, |next| next.0);
             let now = self.tempos.last().map_or(tempo, |point| point.tempo);
             let (from, to, span) = match (glide, next) {
-                (Glide::Over(quarters), _) => (now, tempo, (Tick::from(quarters) * QUARTER).min(until - tick)),
+                (Glide::Over(quarters), _) => (now, tempo, (MidiTick::from(quarters) * QUARTER).min(until - tick)),
                 (Glide::ToNext, Some(&(_, next, _))) => (tempo, next, until - tick),
                 _ => (tempo, tempo, 0),
             };
@@ -118,7 +121,7 @@ impl Clock {
         Ok(())
     }
 
-    fn set_tempo(&mut self, tick: Tick, tempo: Tempo) {
+    fn set_tempo(&mut self, tick: MidiTick, tempo: Tempo) {
         let seconds = if self.tempos.is_empty() { 0.0 } else { self.seconds_at(tick) };
         self.tempos.pop_if(|last| last.tick == tick);
         if self.tempos.last().is_none_or(|last| last.tempo != tempo) {
@@ -130,22 +133,22 @@ impl Clock {
         Duration::from_secs_f64(self.seconds_at(self.end))
     }
 
-    pub fn tempo_at(&self, tick: Tick) -> &TempoPoint {
+    pub fn tempo_at(&self, tick: MidiTick) -> &TempoPoint {
         &self.tempos[self.tempos.partition_point(|point| point.tick <= tick).saturating_sub(1)]
     }
 
-    pub fn seconds_at(&self, tick: Tick) -> f64 {
+    pub fn seconds_at(&self, tick: MidiTick) -> f64 {
         let point = self.tempo_at(tick);
         point.seconds + f64::from(tick - point.tick) / point.ticks_per_second()
     }
 
-    pub fn tick_at(&self, seconds: f64) -> Tick {
+    pub fn tick_at(&self, seconds: f64) -> MidiTick {
         let point = &self.tempos[self.tempos.partition_point(|point| point.seconds <= seconds).saturating_sub(1)];
-        point.tick + ((seconds - point.seconds) * point.ticks_per_second()).round() as Tick
+        point.tick + ((seconds - point.seconds) * point.ticks_per_second()).round() as MidiTick
     }
 
     /// The written moment that is heard at a tick.
-    pub fn place_at(&self, tick: Tick) -> Place {
+    pub fn place_at(&self, tick: MidiTick) -> Place {
         let turn = self.played.partition_point(|played| played.start <= tick).saturating_sub(1);
         let Some(played) = self.played.get(turn) else { return Place::default() };
         // One tick more makes up for the rounding of tuplets.
@@ -154,7 +157,7 @@ impl Clock {
     }
 
     /// A measure that is never heard gives the next one that is, or else the start.
-    pub fn tick_of(&self, place: Place) -> Tick {
+    pub fn tick_of(&self, place: Place) -> MidiTick {
         let from_here = self.played.iter().enumerate().filter(|(_, played)| played.measure >= place.measure);
         match from_here.min_by_key(|(turn, played)| (played.measure, turn.abs_diff(place.turn))) {
             Some((_, played)) if played.measure == place.measure => {

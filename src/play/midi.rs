@@ -1,7 +1,7 @@
 //! A timeline as a standard MIDI file of format 1: a conductor track, then a track for each part.
 
 use super::timeline::Timeline;
-use super::{QUARTER, Tick};
+use super::{MidiTick, QUARTER};
 use crate::song::Song;
 use midly::num::{u7, u24};
 use midly::{Format, Header, MetaMessage, Smf, Timing, TrackEvent, TrackEventKind};
@@ -10,7 +10,7 @@ use std::io::{self, Write};
 /// A repeat writes its marker again each time.
 const LONGEST_MARKER: usize = 1024;
 
-type Timed<'a> = Vec<(Tick, TrackEventKind<'a>)>;
+type Timed<'a> = Vec<(MidiTick, TrackEventKind<'a>)>;
 
 pub fn write(song: &Song, timeline: &Timeline, out: impl Write) -> io::Result<()> {
     let meta = |message| (0, TrackEventKind::Meta(message));
@@ -29,8 +29,10 @@ pub fn write(song: &Song, timeline: &Timeline, out: impl Write) -> io::Result<()
     let mut file = Smf::new(Header::new(Format::Parallel, Timing::Metrical((QUARTER as u16).into())));
     for track in tracks {
         let mut last = 0;
-        let delta =
-            |(tick, kind): (Tick, _)| TrackEvent { delta: (tick - std::mem::replace(&mut last, tick)).into(), kind };
+        let delta = |(tick, kind): (MidiTick, _)| TrackEvent {
+            delta: (tick - std::mem::replace(&mut last, tick)).into(),
+            kind,
+        };
         file.tracks.push(
             track
                 .into_iter()

@@ -2,7 +2,7 @@
 
 use super::clock::{Clock, ticks};
 use super::timeline::{BEND_RANGE, Message, check_size};
-use super::{QUARTER, Tick};
+use super::{MidiTick, QUARTER};
 use crate::song::*;
 use std::ops::Range;
 
@@ -12,7 +12,7 @@ const EXPRESSION: u8 = 11;
 /// Selects registered parameter 0, and sets it.
 pub const SET_BEND_RANGE: [(u8, u8); 4] = [(101, 0), (100, 0), (6, BEND_RANGE), (38, 0)];
 /// A knob that turns slowly moves this often.
-const STEP: Tick = QUARTER / 4;
+const STEP: MidiTick = QUARTER / 4;
 
 #[derive(Clone, Copy)]
 pub struct Change {
@@ -40,7 +40,12 @@ pub fn shared_changes(song: &Song) -> Vec<Change> {
 }
 
 /// After a jump, the mix is that which the page gives for the place.
-pub fn messages(song: &Song, index: usize, shared: &[Change], clock: &Clock) -> Result<Vec<(Tick, Message)>, TooLong> {
+pub fn messages(
+    song: &Song,
+    index: usize,
+    shared: &[Change],
+    clock: &Clock,
+) -> Result<Vec<(MidiTick, Message)>, TooLong> {
     let track = &song.tracks[index];
     let mut written: Vec<Change> = shared.iter().copied().chain(changes(track)).collect();
     written.sort_by_key(|change| (change.measure, change.at));
@@ -51,9 +56,9 @@ pub fn messages(song: &Song, index: usize, shared: &[Change], clock: &Clock) -> 
         mixes.push(mix);
     }
     let mut heard = Vec::new();
-    for (turn, played) in clock.played.iter().enumerate() {
+    for played in &clock.played {
         let first = written.partition_point(|change| change.measure < played.measure);
-        if turn == 0 || clock.played[turn - 1].measure + 1 != played.measure {
+        if played.after_jump {
             heard.push((played.start, mixes[first], MixChange::default()));
         }
         let here =
@@ -73,7 +78,7 @@ pub fn messages(song: &Song, index: usize, shared: &[Change], clock: &Clock) -> 
             let (from, to) = (before.map(|before| before.levels[knob]), mix.levels[knob]);
             if from != Some(to) {
                 let next = heard[index + 1..].iter().take(64).find(|(_, later, _)| later.levels[knob] != to);
-                let over = Tick::from(change.turns[knob].map_or(0, |turn| turn.over)) * QUARTER;
+                let over = MidiTick::from(change.turns[knob].map_or(0, |turn| turn.over)) * QUARTER;
                 ramp(
                     controller,
                     [from.unwrap_or(to), to],
@@ -88,9 +93,9 @@ pub fn messages(song: &Song, index: usize, shared: &[Change], clock: &Clock) -> 
     Ok(messages)
 }
 
-fn ramp(controller: u8, [from, to]: [u8; 2], time: Range<Tick>, messages: &mut Vec<(Tick, Message)>) {
-    let step = STEP.min(time.len() as Tick / 8).max(1);
-    let level = |tick: Tick| {
+fn ramp(controller: u8, [from, to]: [u8; 2], time: Range<MidiTick>, messages: &mut Vec<(MidiTick, Message)>) {
+    let step = STEP.min(time.len() as MidiTick / 8).max(1);
+    let level = |tick: MidiTick| {
         (f32::from(from) + (f32::from(to) - f32::from(from)) * (tick - time.start) as f32 / time.len() as f32) as u8
     };
     let steps = time.clone().step_by(step as usize).map(|tick| (tick, level(tick))).chain([(time.end, to)]);
@@ -98,8 +103,8 @@ fn ramp(controller: u8, [from, to]: [u8; 2], time: Range<Tick>, messages: &mut V
 }
 
 /// Adds the messages of a beat that fades in, or out, or both.
-pub fn fade(effects: Effects, time: Range<Tick>, messages: &mut Vec<(Tick, Message)>) {
-    let middle = time.start + time.len() as Tick / 2;
+pub fn fade(effects: Effects, time: Range<MidiTick>, messages: &mut Vec<(MidiTick, Message)>) {
+    let middle = time.start + time.len() as MidiTick / 2;
     if effects.intersects(Effects::FADE_IN | Effects::SWELL) {
         ramp(EXPRESSION, [0, 127], time.start..middle, messages);
     }

@@ -3,9 +3,9 @@
 //! One [`Timeline`] serves all three of the cursor, the file and the synthesizer, so that they cannot disagree.
 
 mod band;
+mod channels;
 mod clock;
 pub mod font;
-mod lanes;
 pub mod midi;
 mod mixing;
 mod output;
@@ -28,5 +28,5 @@ pub use {
 };
 
 /// Time in the timeline, in which a quarter note is [`QUARTER`].
-pub type Tick = u32;
-pub const QUARTER: Tick = 960;
+pub type MidiTick = u32;
+pub const QUARTER: MidiTick = 960;

@@ -1,6 +1,6 @@
 //! Plays on a thread of its own, so that nothing about sound can hold up the screen.
 
-use super::Tick;
+use super::MidiTick;
 use super::band::{BLOCK, Band, Block};
 use super::clock::Place;
 use super::font::{self, Font, FontError, guarded};
@@ -45,15 +45,19 @@ pub struct Session {
 /// What the playing thread tells.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Report {
+    /// After so many seeks.
     Heard {
+        seeks: usize,
         place: Place,
         elapsed: Duration,
         total: Duration,
     },
     /// The trainer has raised the speed.
     Speed(Speed),
-    /// Why nothing, or not the chosen font, is heard. Time goes on.
+    /// Why nothing is heard. Time goes on.
     Trouble(String),
+    /// Why the chosen font is not heard, or why playing ends.
+    Notice(String),
     Ended,
 }
 
@@ -73,7 +77,7 @@ impl Player {
         let (commands, inbox) = channel();
         std::thread::spawn(move || {
             if let Err(error) = play(session, &sound, &inbox, &report) {
-                report(Report::Trouble(error.to_string()));
+                report(Report::Notice(error.to_string()));
             }
             report(Report::Ended);
         });
@@ -102,7 +106,7 @@ fn play(session: Session, sound: &Sound, inbox: &Receiver<Command>, report: &imp
     let order = song.play_order(session.looped.clone().unwrap_or(0..song.measures.len()))?;
     let timeline = Timeline::new(song, &(0..song.tracks.len()).collect::<Vec<_>>(), &order)?;
     let font = sound.font.get_or_init(|| font::load(sound.path.as_deref())).clone().or_else(|error| {
-        report(Report::Trouble(format!("{error}; playing the built-in sounds")));
+        report(Report::Notice(format!("{error}; playing the built-in sounds")));
         font::built_in()
     })?;
     let mut output = Output::open(|why| report(Report::Trouble(format!("silent: {why}"))));
@@ -127,13 +131,14 @@ fn run(
     let clock = &timeline.clock;
     let chunk_time = Duration::from_secs_f64((CHUNK * BLOCK) as f64 / f64::from(output.rate()));
     // The start of each chunk that is written but not yet heard.
-    let mut on_the_way: VecDeque<Tick> = VecDeque::new();
-    let (mut told, mut over_for) = (None, Duration::ZERO);
+    let mut on_the_way: VecDeque<MidiTick> = VecDeque::new();
+    let (mut told, mut seeks, mut over_for) = (None, 0, Duration::ZERO);
     while over_for < TAIL + output.delay() {
         match inbox.try_recv() {
             Ok(Command::Seek(place)) => {
                 transport.seek(clock.tick_of(place));
                 on_the_way.clear();
+                (told, seeks) = (None, seeks + 1);
                 continue;
             }
             Ok(Command::Practice(practice)) => transport.set_practice(practice),
@@ -152,6 +157,7 @@ fn run(
         on_the_way.drain(..on_the_way.len().saturating_sub(unheard));
         if let Some(&tick) = on_the_way.front().filter(|&&tick| told.replace(tick) != Some(tick)) {
             report(Report::Heard {
+                seeks,
                 place: clock.place_at(tick),
                 elapsed: Duration::from_secs_f64(clock.seconds_at(tick)),
                 total: clock.length(),

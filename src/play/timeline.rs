@@ -1,7 +1,7 @@
 //! All that a song does, in the order of time.
 
 use super::clock::{Clock, ticks};
-use super::{Tick, lanes, mixing, tones};
+use super::{MidiTick, channels, mixing, tones};
 use crate::song::*;
 
 const MOST_EVENTS: usize = 4_000_000;
@@ -51,7 +51,7 @@ impl Message {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Event {
-    pub tick: Tick,
+    pub tick: MidiTick,
     /// An index into the timeline's parts.
     pub part: u16,
     pub channel: u8,
@@ -67,7 +67,7 @@ pub struct Part {
 
 #[derive(Debug, Clone, Copy)]
 pub struct Click {
-    pub tick: Tick,
+    pub tick: MidiTick,
     pub first_of_measure: bool,
 }
 
@@ -88,7 +88,7 @@ impl Timeline {
         for (part, &index) in tracks.iter().enumerate() {
             let track = &song.tracks[index];
             let (tones, fades) = tones::of_track(track, &timeline.clock, timeline.events.len())?;
-            let (notes, lanes) = lanes::share_out(tones, timeline.clock.end);
+            let (notes, lanes) = channels::share_out(tones, timeline.clock.end);
             let (port, channels) = ports.take(track.kind, lanes);
             let mut controls =
                 if lanes == 0 { Vec::new() } else { mixing::messages(song, index, &shared, &timeline.clock)? };
@@ -107,7 +107,7 @@ impl Timeline {
     }
 
     /// The metronome's first click at or after a tick.
-    pub fn click_from(&self, tick: Tick) -> Option<Click> {
+    pub fn click_from(&self, tick: MidiTick) -> Option<Click> {
         let turn = self.clock.played.partition_point(|played| played.start + played.length <= tick);
         let (played, pulse) = (self.clock.played.get(turn)?, ticks(self.times[turn].pulse()).max(1));
         let within = (tick - played.start).next_multiple_of(pulse).min(played.length);

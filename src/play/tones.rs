@@ -2,32 +2,32 @@
 
 use super::clock::{Clock, Played, ticks};
 use super::timeline::{Message, check_size};
-use super::{QUARTER, Tick, mixing, shape};
+use super::{MidiTick, QUARTER, mixing, shape};
 use crate::song::*;
 use std::ops::Range;
 
 /// One strike, with all the ties that prolong it.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Tone {
-    pub time: Range<Tick>,
+    pub time: Range<MidiTick>,
     pub key: u8,
     pub velocity: u8,
     /// Cents from each tick on. Empty if it never leaves its key.
-    pub bend: Vec<(Tick, i16)>,
+    pub bend: Vec<(MidiTick, i16)>,
 }
 
-type Fades = Vec<(Tick, Message)>;
+type Fades = Vec<(MidiTick, Message)>;
 
-const LONGEST_GRACE: Tick = QUARTER / 4;
+const LONGEST_GRACE: MidiTick = QUARTER / 4;
 /// A tie after a longer silence is struck anew.
-const LONGEST_TIE_GAP: Tick = 4 * QUARTER;
+const LONGEST_TIE_GAP: MidiTick = 4 * QUARTER;
 
 /// What was last played on a string, or for an instrument without strings on a key.
 #[derive(Clone, Copy)]
 struct Sounding {
     tone: usize,
     note: Note,
-    written_end: Tick,
+    written_end: MidiTick,
 }
 
 /// One voice of a track.
@@ -38,7 +38,7 @@ struct Voice<'a> {
     last: Vec<Option<Sounding>>,
     /// The tones that are left to ring.
     ringing: Vec<usize>,
-    /// Of tones and of points of their bends.
+    /// Of tones and of the steps of their bends.
     size: &'a mut usize,
 }
 
@@ -69,12 +69,12 @@ impl Voice<'_> {
             let swings = main.is_none_or(|beat| !beat.rhythm.tuplet.is_some());
             let length = main.map(Beat::length).unwrap_or_default();
             let (start, end) = (played.tick(at, swings), played.tick(at + length, swings));
-            let graces = group.iter().filter(|beat| beat.is_grace()).count() as Tick;
+            let graces = group.iter().filter(|beat| beat.is_grace()).count() as MidiTick;
             // Grace notes take no more than half of a beat, together.
             let grace = |beat: &Beat| {
                 ticks(beat.rhythm.length()).min(LONGEST_GRACE).min((end - start).max(QUARTER / 2) / 2 / graces)
             };
-            let early: Tick = group.iter().filter(|beat| beat.kind == BeatKind::GraceBefore).map(grace).sum();
+            let early: MidiTick = group.iter().filter(|beat| beat.kind == BeatKind::GraceBefore).map(grace).sum();
             let mut now = start.saturating_sub(early);
             for beat in group {
                 let until = if beat.is_grace() {
@@ -93,7 +93,7 @@ impl Voice<'_> {
         Ok(())
     }
 
-    fn beat(&mut self, index: usize, time: Range<Tick>) {
+    fn beat(&mut self, index: usize, time: Range<MidiTick>) {
         let (track, beat) = (self.track, &self.track.beats[index]);
         let (notes, fades) = (track.notes(beat), self.fades.len());
         mixing::fade(beat.effects, time.clone(), self.fades);
@@ -102,10 +102,10 @@ impl Voice<'_> {
             self.ringing.clear();
         }
         // A strum takes its time from the first string to the last, but leaves the chord half of the beat.
-        let spread = ticks(track.beat_detail(beat).strum).min(time.len() as Tick / 2);
+        let spread = ticks(track.beat_detail(beat).strum).min(time.len() as MidiTick / 2);
         for (rank, note) in notes.iter().enumerate() {
             let turn = if beat.effects.contains(Effects::STRUM_DOWN) { notes.len() - 1 - rank } else { rank };
-            let start = time.start + spread * turn as Tick / (notes.len() as Tick - 1).max(1);
+            let start = time.start + spread * turn as MidiTick / (notes.len() as MidiTick - 1).max(1);
             self.note(index, note, start..time.end);
         }
         for &tone in &self.ringing {
@@ -113,7 +113,7 @@ impl Voice<'_> {
         }
     }
 
-    fn note(&mut self, beat: usize, note: &Note, time: Range<Tick>) {
+    fn note(&mut self, beat: usize, note: &Note, time: Range<MidiTick>) {
         let track = self.track;
         let slot = usize::from(if track.kind == TrackKind::Strings { note.string } else { note.pitch });
         let before = self.last[slot].filter(|before| before.written_end + LONGEST_TIE_GAP > time.start);
@@ -122,7 +122,7 @@ impl Voice<'_> {
             return;
         }
         let (end, repeated) =
-            (time.start + held_for(note, time.len() as Tick), note.has(Effects::TRILL | Effects::TREMOLO_PICKING));
+            (time.start + held_for(note, time.len() as MidiTick), note.has(Effects::TRILL | Effects::TREMOLO_PICKING));
         if let Some(before) = before.filter(|_| tied.is_none() || repeated) {
             // A string sounds one note at a time.
             let earlier = &mut self.tones[before.tone].time;
@@ -142,9 +142,7 @@ impl Voice<'_> {
             }
         };
         for tone in &mut self.tones[first.min(tone)..=tone].iter_mut().filter(|_| track.kind != TrackKind::Drums) {
-            let points = tone.bend.len();
-            shape::bend(track, beat, note, time.clone(), tone);
-            *self.size += tone.bend.len() - points;
+            *self.size += shape::bend(track, beat, note, time.clone(), tone);
         }
         *self.size += 2 * (self.tones.len() - first);
         if note.has(Effects::LET_RING) && !note.has(Effects::DEAD) && !self.ringing.contains(&tone) {
@@ -154,7 +152,7 @@ impl Voice<'_> {
     }
 
     /// Adds one tone, or for a trill or tremolo picking a row of them.
-    fn strike(&mut self, note: &Note, time: Range<Tick>, velocity: u8) {
+    fn strike(&mut self, note: &Note, time: Range<MidiTick>, velocity: u8) {
         let detail = self.track.note_detail(note);
         let drum = self.track.kind == TrackKind::Drums;
         let key = if drum { note.pitch } else { self.track.sounding_pitch(note) };
@@ -162,8 +160,11 @@ impl Voice<'_> {
             .trill
             .filter(|_| !drum)
             .map_or(key, |trill| note.pitch.saturating_sub(note.fret).saturating_add(trill.fret).min(127));
-        let step =
-            detail.trill.map(|trill| trill.speed).or(detail.tremolo).map_or(Tick::MAX, |speed| ticks(speed.length()));
+        let step = detail
+            .trill
+            .map(|trill| trill.speed)
+            .or(detail.tremolo)
+            .map_or(MidiTick::MAX, |speed| ticks(speed.length()));
         for (start, key) in
             (time.start..time.end.max(time.start + 1)).step_by(step as usize).zip([key, other].into_iter().cycle())
         {
@@ -178,7 +179,7 @@ impl Voice<'_> {
 }
 
 /// How much of its written length a note sounds for.
-fn held_for(note: &Note, length: Tick) -> Tick {
+fn held_for(note: &Note, length: MidiTick) -> MidiTick {
     match note {
         note if note.has(Effects::DEAD) => length.min(QUARTER / 16),
         note if note.has(Effects::HELD) => length,

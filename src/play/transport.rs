@@ -1,6 +1,6 @@
 //! Moves through a timeline, a block of sound at a time: speed, loop, trainer, mutes, metronome and count-in.
 
-use super::Tick;
+use super::MidiTick;
 use super::band::{BLOCK, Band, Block};
 use super::clock::ticks;
 use super::timeline::{Message, Timeline};
@@ -66,7 +66,7 @@ pub struct Transport<'a> {
     now: f64,
     next_event: usize,
     /// The metronome has clicked for all ticks before this one.
-    clicked: Tick,
+    clicked: MidiTick,
     count_in: Option<CountIn>,
 }
 
@@ -79,7 +79,7 @@ struct CountIn {
 }
 
 impl<'a> Transport<'a> {
-    pub fn new(timeline: &'a Timeline, band: Band, practice: Practice, looping: bool, from: Tick) -> Self {
+    pub fn new(timeline: &'a Timeline, band: Band, practice: Practice, looping: bool, from: MidiTick) -> Self {
         let mut transport =
             Self { timeline, band, practice, looping, now: 0.0, next_event: 0, clicked: 0, count_in: None };
         transport.seek(from);
@@ -94,7 +94,7 @@ impl<'a> Transport<'a> {
     }
 
     /// Restores the instruments and the mix of a place by replaying all but the notes before it.
-    pub fn seek(&mut self, tick: Tick) {
+    pub fn seek(&mut self, tick: MidiTick) {
         let timeline = self.timeline;
         self.band.start_over();
         (self.now, self.clicked) = (timeline.clock.seconds_at(tick), tick);
@@ -123,7 +123,7 @@ impl<'a> Transport<'a> {
         self.practice.speed
     }
 
-    pub fn tick(&self) -> Tick {
+    pub fn tick(&self) -> MidiTick {
         self.timeline.clock.tick_at(self.now)
     }
 

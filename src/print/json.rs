@@ -1,6 +1,6 @@
 //! The song as JSON. `docs/json.md` describes the keys, which are a promise.
 //!
-//! These types are kept apart from the model, so that the model can change and the keys stay.
+//! The names of effects, fingers and kinds of track, and the keys of a bend's points, come from the model.
 
 #![allow(non_camel_case_types, reason = "in `object!`, each key names its own type")]
 

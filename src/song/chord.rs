@@ -2,7 +2,7 @@
 
 use super::Finger;
 
-#[derive(Debug, Default, Clone, PartialEq, Eq, Hash)]
+#[derive(Debug, Default, Clone, PartialEq, Eq)]
 pub struct Chord {
     pub name: String,
     /// The first fret that the author's diagram shows.
@@ -12,7 +12,7 @@ pub struct Chord {
     pub barres: Vec<Barre>,
 }
 
-#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub struct ChordString {
     /// `None` if the string is not played.
     pub fret: Option<u8>,
@@ -20,7 +20,7 @@ pub struct ChordString {
 }
 
 /// One finger across the strings `first..=last`, counted from 0 for the top line.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Barre {
     pub fret: u8,
     pub first: u8,

@@ -3,7 +3,7 @@
 use super::NoteValue;
 
 bitflags::bitflags! {
-    /// A set of techniques. A beat's set also holds those of its notes.
+    /// A set of techniques. A beat's set also holds those of its notes. In lower case, the names are those of `--json`.
     #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
     pub struct Effects: u64 {
         /// Not struck: it prolongs an earlier note.
@@ -125,7 +125,7 @@ impl Dynamic {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, serde::Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Finger {
     Thumb,
@@ -154,7 +154,7 @@ impl Finger {
     }
 }
 
-/// A point of a bend, or of the whammy bar's path.
+/// A point of a bend, or of the whammy bar's path. A curve has its points in the order of time.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
 pub struct BendPoint {
     /// Percent of the note's length.

@@ -41,7 +41,7 @@ pub struct Song {
 }
 
 /// Who made the song and the tab. What is unknown is empty.
-#[derive(Debug, Default, Clone, serde::Serialize)]
+#[derive(Debug, Default, Clone)]
 pub struct Credits {
     pub title: String,
     pub subtitle: String,

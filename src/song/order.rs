@@ -4,10 +4,11 @@
 //! an ending is heard only on that ending's passes. Each jump is taken once; after one, repeats are not taken again and
 //! the last ending is played, until the coda or until new music is reached.
 
-use super::{Direction, Goal, Measure, Sign, Song};
+use super::{Beat, Direction, Goal, Measure, Sign, Song, Track};
 use std::ops::Range;
 
 const MAX_PLAYED_MEASURES: usize = 100_000;
+const MAX_UNROLLED_ITEMS: usize = 2_000_000;
 
 /// The limit that a song passes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
@@ -134,6 +135,30 @@ pub fn play_order(measures: &[Measure]) -> Result<Vec<usize>, TooLong> {
 }
 
 impl Song {
+    /// Whether some tracks can be written out in an order: a few repeats can multiply a small song.
+    pub(crate) fn check_unrolled(&self, tracks: &[usize], order: &[usize]) -> Result<(), TooLong> {
+        let of_beat = |track: &Track, beat: &Beat| {
+            let letters = track.beat_detail(beat).text.len() + track.chord(beat).map_or(0, |chord| chord.name.len());
+            1 + usize::from(beat.note_count) + beat.effects.bits().count_ones() as usize + letters
+        };
+        let of_measure = |index: usize| {
+            let words =
+                self.tracks.iter().flat_map(|track| track.syllables_in(index)).map(|syllable| syllable.text.len());
+            let tempos = self.tempo_changes_in(index).iter().map(|change| 1 + change.label.len());
+            let shared = 1 + self.measures[index].marker.len() + words.chain(tempos).sum::<usize>();
+            let of_track =
+                |track: &Track| shared + track.beats_in(index).iter().map(|beat| of_beat(track, beat)).sum::<usize>();
+            tracks.iter().map(|&track| of_track(&self.tracks[track])).sum()
+        };
+        let sizes: Vec<usize> = (0..self.measures.len()).map(of_measure).collect();
+        let size = order.iter().fold(0usize, |size, &measure| size.saturating_add(sizes[measure]));
+        if size <= MAX_UNROLLED_ITEMS {
+            Ok(())
+        } else {
+            Err(TooLong { most: MAX_UNROLLED_ITEMS, of: "beats, notes and letters" })
+        }
+    }
+
     /// The play order of some of the measures. An excerpt is heard once: with its own repeats, but not again when
     /// the song comes back to it.
     pub(crate) fn play_order(&self, range: Range<usize>) -> Result<Vec<usize>, TooLong> {

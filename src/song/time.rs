@@ -240,6 +240,19 @@ pub struct TempoChange {
     pub glide: Glide,
 }
 
+impl TempoChange {
+    /// A change that is reached over so many quarter notes, not yet placed. `None` for what is no tempo.
+    pub fn to(per_minute: i32, over: u8, label: String) -> Option<Self> {
+        let glide = if over == 0 { Glide::None } else { Glide::Over(over) };
+        Tempo::new(per_minute as f32).map(|tempo| Self { tempo, label, glide, ..Self::default() })
+    }
+
+    /// Whether it says no more than that a tempo goes on.
+    pub fn restates(&self, tempo: Tempo) -> bool {
+        self.tempo == tempo && self.label.is_empty() && self.glide != Glide::ToNext
+    }
+}
+
 /// How one tempo turns into another.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub enum Glide {

@@ -143,6 +143,23 @@ impl Track {
         self.timed_beats(measure).filter(sounds).map(|(_, beat)| beat)
     }
 
+    /// The beat after the one at an index, in its voice and over a bar line.
+    pub(crate) fn following(&self, beat: usize) -> Option<&Beat> {
+        let measure = self.bars.partition_point(|bar| bar.beats().end <= beat);
+        let voice = (0..VOICES).find(|&voice| self.bars[measure].voice(voice).contains(&beat))?;
+        let next_bar = self.bars.get(measure + 1).map_or(0..0, |bar| bar.voice(voice));
+        let later = (beat + 1..self.bars[measure].voice(voice).end).chain(next_bar);
+        later.map(|index| &self.beats[index]).find(|beat| beat.kind != BeatKind::Placeholder)
+    }
+
+    /// The instrument and the mixer with which the page arrives at a measure.
+    pub(crate) fn mix_before(&self, measure: usize) -> Mix {
+        let mut mix = self.mix;
+        let earlier = &self.beats[..self.bars.get(measure).map_or(0, |bar| bar.beats().start)];
+        earlier.iter().filter_map(|beat| self.beat_detail(beat).mix).for_each(|change| mix.apply(change));
+        mix
+    }
+
     /// The length of the longest voice in a measure.
     pub(crate) fn filled(&self, measure: usize) -> Ticks {
         (0..VOICES).map(|voice| self.voice(measure, voice).iter().map(Beat::length).sum()).max().unwrap_or_default()

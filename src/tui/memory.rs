@@ -65,7 +65,8 @@ impl Memory {
         let file = file().ok_or(io::ErrorKind::NotFound)?;
         let stored = stored(&file).unwrap_or_default();
         // A later release may know more than this one would keep.
-        if stored["version"].as_u64() > Some(VERSION.into()) {
+        let later = stored["version"].as_u64() > Some(VERSION.into());
+        if later || file.metadata().is_ok_and(|found| found.permissions().readonly()) {
             return Ok(());
         }
         let mut memory = Self { version: VERSION, ..serde_json::from_value(stored).unwrap_or_default() };

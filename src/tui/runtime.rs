@@ -57,6 +57,7 @@ struct Runtime {
     /// As the song on screen, or the next one, starts out.
     settings: Settings,
     inbox: Sender<Input>,
+    previews: Option<Sender<PathBuf>>,
     watch: Option<Watch>,
     sound: Arc<Sound>,
     player: Option<Player>,
@@ -80,13 +81,14 @@ pub fn run(start: Start, options: Options) -> io::Result<()> {
         sound: Arc::new(Sound::new(options.soundfont.clone())),
         options,
         inbox,
+        previews: None,
         watch: None,
         player: None,
         plays: 0,
     };
     runtime.start(start);
     let mut changed = true;
-    'viewing: loop {
+    loop {
         if std::mem::take(&mut changed) {
             runtime.screen.draw(|buffer| views::draw(&runtime.app, buffer))?;
         }
@@ -94,12 +96,10 @@ pub fn run(start: Start, options: Options) -> io::Result<()> {
         for input in inputs.recv().into_iter().chain(inputs.try_iter().take(256)) {
             match runtime.take(input)? {
                 ControlFlow::Continue(visibly) => changed |= visibly,
-                ControlFlow::Break(()) => break 'viewing,
+                ControlFlow::Break(()) => return Ok(()),
             }
         }
     }
-    runtime.close_song();
-    Ok(())
 }
 
 #[cfg(unix)]
@@ -116,6 +116,18 @@ fn open(path: &Path, encoding: Option<&'static Encoding>) -> Result<Opened, Stri
     Opened::new(decoded, Some(path)).map_err(|empty| empty.to_string())
 }
 
+/// Opens the songs that are sent to it, skipping those that the selection has already left.
+fn preview_songs(encoding: Option<&'static Encoding>, tell: impl Fn(Input) + Send + 'static) -> Sender<PathBuf> {
+    let (requests, asked) = channel::<PathBuf>();
+    thread::spawn(move || {
+        for path in asked.iter().map(|first| asked.try_iter().last().unwrap_or(first)) {
+            let song = open(&path, encoding);
+            tell(Input::Previewed(path, song));
+        }
+    });
+    requests
+}
+
 impl Runtime {
     /// For another thread. Once the loop has ended, what it says goes nowhere.
     fn teller(&self) -> impl Fn(Input) + Clone + Send + Sync + use<> {
@@ -129,6 +141,7 @@ impl Runtime {
             Start::Song { opened, tracks, measures } => self.show(opened, tracks, measures),
             Start::Library(paths) => {
                 self.app.library = Some(Library::new(self.app.size));
+                self.previews = Some(preview_songs(encoding, tell.clone()));
                 let tell = tell.clone();
                 thread::spawn(move || library::scan(&paths, encoding, |progress| tell(Input::Scanned(progress))));
             }
@@ -195,13 +208,9 @@ impl Runtime {
             (Input::Played(number, report), Some(viewer), _) if number == self.plays => visible = viewer.hear(report),
             _ => visible = false,
         }
-        for effect in effects {
-            if matches!(effect, Effect::Quit) {
-                return Ok(ControlFlow::Break(()));
-            }
-            self.carry_out(effect)?;
-        }
-        Ok(ControlFlow::Continue(visible))
+        let quits = effects.iter().any(|effect| matches!(effect, Effect::Quit));
+        effects.into_iter().try_for_each(|effect| self.carry_out(effect))?;
+        Ok(if quits { ControlFlow::Break(()) } else { ControlFlow::Continue(visible) })
     }
 
     fn carry_out(&mut self, effect: Effect) -> io::Result<()> {
@@ -217,9 +226,7 @@ impl Runtime {
                 Ok(opened) => self.show(opened, Vec::new(), None),
                 Err(why) => tell(Input::Previewed(path, Err(why))),
             },
-            Effect::Preview(path) => {
-                drop(thread::spawn(move || tell(Input::Previewed(path.clone(), open(&path, encoding)))))
-            }
+            Effect::Preview(path) => _ = self.previews.as_ref().map(|previews| previews.send(path)),
             Effect::Copy(text) => self.screen.copy(&text)?,
             Effect::Play(session) => {
                 self.plays += 1;

@@ -146,9 +146,11 @@ fn an_export_never_replaces_a_song_nor_leaves_half_a_file() {
     std::fs::write(&song, &bytes).unwrap();
     let (status, _, err) = run(&["--midi", &song, &song], b"");
     assert!(status == 1 && err.ends_with("songs are never overwritten\n"), "{err}");
+    std::fs::write(path("locked.gpx"), b"BCFE....").unwrap();
+    assert_eq!(run(&["--midi", &path("locked.gpx"), &song], b"").0, 1);
     let (status, _, err) = run(&["--wav", &path("out.wav"), "--soundfont", &song, &song], b"");
     assert_eq!((status, err), (1, format!("gp4view: {song}: the SoundFont is damaged, or is not in the sf2 format\n")));
-    assert_eq!((std::fs::read(&song).unwrap(), std::fs::read_dir(&folder).unwrap().count()), (bytes, 1));
+    assert_eq!((std::fs::read(&song).unwrap(), std::fs::read_dir(&folder).unwrap().count()), (bytes, 2));
     assert_eq!(run(&["--midi", &path("out.mid"), &song], b"").0, 0);
     assert!(std::fs::read(path("out.mid")).unwrap().starts_with(b"MThd"));
 }

@@ -97,6 +97,16 @@ fn a_small_file_cannot_expand_past_the_limits() {
         .replace("<Notes>0</Notes>", &many("Notes"));
     assert_eq!(limit(&gp(&multiplied)), "2000000 bars, beats, notes and letters");
 
+    let song = Song::guitar("q:1.0").gpif();
+    assert_eq!(
+        limit(&gp(&song.replace("<Beats>0<", &format!("<Beats>{}<", "0 ".repeat(4097))))),
+        "4096 beats in a voice of a measure"
+    );
+    assert_eq!(
+        limit(&gp(&song.replace("<Staves>", &format!("<Staves>{}", "<Staff/>".repeat(8))))),
+        "8 staves in a track"
+    );
+
     let mut boastful = gp(SCORE);
     let directory = boastful.windows(4).rposition(|magic| magic == b"PK\x01\x02").unwrap();
     boastful[directory + 24..directory + 28].copy_from_slice(&0xF000_0000u32.to_le_bytes());

@@ -79,6 +79,33 @@ fn noisy_dynamics_and_mix_changes_are_summed_up() {
 }
 
 #[test]
+fn an_excerpt_restates_the_instrument_and_shows_its_change_back() {
+    let song = Song::guitar("w:1.0 | 1.0;program=30 | 1.0 | 1.0;program=25");
+    let excerpt = page(&song.gp4(), 80, |page| page.request.measures = vec![2, 3]);
+    assert!(excerpt.contains("<Distortion Guitar>") && excerpt.contains("<Steel Guitar>"), "{excerpt}");
+}
+
+#[test]
+fn words_on_a_tempo_are_not_folded_away() {
+    let words = "<Automation><Type>Tempo</Type><Bar>2</Bar><Text>Maestoso</Text><Value>120 2</Value></Automation></Automations>";
+    let xml = Song::guitar("w:1.0 | | | |").gpif().replace("</Automations>", words);
+    assert!(page(&crate::songs::gp6_8::gp(&xml), 80, |_| {}).contains("Maestoso q=120"));
+}
+
+#[test]
+fn a_span_always_shows_its_end_and_a_link_touches_its_target_beside_a_tie() {
+    let music = "s:1.0,ring 1.1 1.0,ring 1.1,ring 1.0,pm 1.1,pm 1.0 1.0,pm h:1.12 | e:1.=+3.0,h 1.=+3.2 h.:r";
+    assert_snapshot!(printed(&Song::guitar(music), 50));
+}
+
+#[test]
+fn a_long_song_prints_the_same_as_its_tracks_one_by_one() {
+    let bytes = demo::song().times(12).gp4();
+    let print = |tracks: Vec<usize>| page(&bytes, 80, |page| (page.request.tracks, page.excerpt) = (tracks, true));
+    assert_eq!(print((0..5).collect()), (0..5).map(|track| print(vec![track])).collect::<Vec<_>>().join("\n\n"));
+}
+
+#[test]
 fn two_voices_share_the_staff_and_lose_no_note() {
     let song = Song::guitar("e3:1.0 1.1 1.3 q:2.1 h:3.2 // h:5.3 q:3.5 4.0");
     assert_snapshot!(printed(&song, 60) + "\n\n" + &page(&song.gp5(), 60, |page| page.glyphs = Glyphs::Unicode));

@@ -35,7 +35,9 @@ pub fn fill(folder: &Path) {
 fn browse(folder: &Path) -> App {
     let size = Size::new(80, 20);
     let library = Mutex::new(Library::new(size));
-    scan(&[folder.into()], None, |progress| library.lock().unwrap().add(progress, &mut Vec::new()));
+    scan(&[folder.into(), folder.join("deep")], None, |progress| {
+        library.lock().unwrap().add(progress, &mut Vec::new())
+    });
     App { size, coloured: true, library: library.into_inner().ok(), viewer: None }
 }
 

@@ -39,6 +39,16 @@ fn repeats_endings_and_directions_are_followed() {
 }
 
 #[test]
+fn repeats_cannot_multiply_a_small_song_past_the_limits() {
+    let nested = "open | open close=250 | close=250";
+    let (_, _, crowded) =
+        run(&["--unroll", "-"], &Song::guitar(&format!("| {}", "x:1.0 ".repeat(100))).form(nested).gp5());
+    assert!(crowded.contains("more than 2000000 beats, notes and letters"), "{crowded}");
+    let (_, _, bent) = run(&["--midi", "-", "-"], &Song::guitar("| w:1.0,b=0/0").form(&format!("1/4 {nested}")).gp5());
+    assert!(bent.contains("more than 4000000 events"), "{bent}");
+}
+
+#[test]
 fn an_order_past_the_limit_is_refused_but_the_song_still_prints() {
     let bytes = song("open | open | open close=99 | close=99 | close=99").gp5();
     let message = "gp4view: stdin: with its repeats, the song comes to more than 100000 measures, which is the limit\n";

@@ -105,6 +105,7 @@ fn whammy_slides_and_vibrato_move_the_pitch() {
     let chord = "q:1.0+2.0;whammy=0/-100/0";
     assert_eq!((bends(chord, 64, [480]), bends(chord, 59, [480])), ([-200], [-200]));
     assert_eq!(bends("q:3.5,slide 3.9", 60, [400, 959, 960]), [0, 400, 0]);
+    assert_eq!(bends("w:3.5,slide // 6.0 | 3.9", 60, [3839]), [400]);
     assert_eq!(bends("q:3.5,slide=-1 3.5,slide=3", 60, [0, 500, 1919]), [-400, 0, -400]);
     assert_eq!(bends("q:3.5,v 3.5;wide", 60, [72, 240, 1032]), [30, -30, 69]);
 }

@@ -241,11 +241,26 @@ fn the_cursor_follows_the_sound_and_the_page_turns_ahead() {
     let mut app = view(&demo::song().gp4(), 80, 30);
     press(&mut app, " ");
     let heard = Report::Heard {
+        seeks: 0,
         place: Place { measure: 2, ..Place::default() },
         elapsed: Duration::from_secs(5),
         total: Duration::from_secs(65),
     };
     assert!(!screen(&app).contains("Nets") && app.viewer.as_mut().unwrap().hear(heard.clone()));
     assert!(screen(&app).contains("Nets") && line(&app, 29).starts_with("Track 1/5  Measure 3/19  playing 0:05/1:05"));
-    assert!(!app.viewer.as_mut().unwrap().hear(heard));
+    assert!(!app.viewer.as_mut().unwrap().hear(heard.clone()));
+    // What was on its way before a move does not undo the move.
+    press(&mut app, "G");
+    assert!(!app.viewer.as_mut().unwrap().hear(heard) && place(&app).1 == 19);
+}
+
+#[test]
+fn playing_starts_over_after_the_end_and_a_loop_ends_when_it_is_left() {
+    let (mut app, total) = (demo("rG "), Duration::from_secs(56));
+    let viewer = app.viewer.as_mut().unwrap();
+    viewer.hear(Report::Heard { seeks: 0, place: viewer.cursor, elapsed: total, total });
+    viewer.hear(Report::Ended);
+    assert!(
+        matches!(&press(&mut app, " ")[..], [Effect::Play(session)] if session.from.measure == 0 && session.looped.is_none())
+    );
 }

@@ -177,6 +177,5 @@ fn mix_change(
         (0..2).try_for_each(|_| r.text().map(drop))?; // effect
     }
     detail.mix = MixChange { program, turns }.if_any();
-    let glide = if over == 0 { Glide::None } else { Glide::Over(over) };
-    Ok(Tempo::new(tempo as f32).map(|tempo| TempoChange { tempo, label, glide, ..TempoChange::default() }))
+    Ok(TempoChange::to(tempo, over, label))
 }

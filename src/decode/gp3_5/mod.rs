@@ -13,6 +13,7 @@ pub use headers::credits;
 use super::cursor::{Cursor, Read};
 use super::error::{Cause, Fault, Part};
 use super::format::VERSION_BYTES;
+use super::limits;
 use crate::song::{Bar, Effects, Song};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,9 +30,6 @@ impl Version {
     }
 }
 
-/// No real voice has more than 128 beats in a measure.
-const MOST_BEATS: usize = 4096;
-
 pub fn song(r: &mut Cursor, version: Version, clipboard: bool, song: &mut Song) -> Result<(), Cause> {
     r.skip(VERSION_BYTES)?;
     song.credits = credits(r, version, clipboard)?;
@@ -45,7 +43,7 @@ pub fn song(r: &mut Cursor, version: Version, clipboard: bool, song: &mut Song) 
                 r.skip(1)?; // line break
             }
             for voice in 0..if version.is_5() { 2 } else { 1 } {
-                let count = r.count(MOST_BEATS, Fault::BeatCount)?;
+                let count = r.count(limits::BEATS.most, Fault::BeatCount)?;
                 beats.voice(r, count, track, measure, &mut song.tempo_changes)?;
                 bar.end_voice(voice, track.beats.len());
             }

@@ -149,9 +149,9 @@ impl NoteReader {
 /// A bend or a whammy path. Only its points tell the truth: its type and height name the preset it began as.
 pub fn curve(r: &mut Cursor) -> Read<Vec<BendPoint>> {
     r.skip(5)?; // type, height
-    let mut points = Vec::new();
+    let (mut points, mut sixtieths) = (Vec::new(), 0);
     for _ in 0..r.count(1024, Fault::PointCount)? {
-        let sixtieths = r.i32()?.clamp(0, 60);
+        sixtieths = r.i32()?.clamp(sixtieths, 60);
         points.push(BendPoint::new((sixtieths * 100 / 60) as u8, r.i32()?));
         r.skip(1)?; // vibrato
     }

@@ -1,7 +1,7 @@
 //! Gets the score's XML out of its container: a zip, or Guitar Pro 6's compressed file system.
 
 use crate::decode::error::Cause;
-use crate::decode::limits::EXPANDED_BYTES;
+use crate::decode::limits::{EXPANDED_BYTES, GPX_SCORE_BYTES};
 use std::io::{Read, Seek};
 use zip::result::ZipError;
 
@@ -42,7 +42,7 @@ pub fn from_gpx(bytes: &[u8], most: usize) -> Result<Vec<u8>, Cause> {
     let score = numbers(&root).filter_map(entry).find(|entry| entry.get(4..15) == Some(b"score.gpif\0"));
     match score.and_then(|entry| content(sectors, entry)) {
         Some((xml, size)) if xml.len() == size || image.len() >= most => Ok(xml),
-        Some(_) => Err(broken("part of its score is missing")),
+        Some((_, size)) => GPX_SCORE_BYTES.check(size).and(Err(broken("part of its score is missing"))),
         None => Err(broken("it holds no score")),
     }
 }

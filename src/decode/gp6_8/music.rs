@@ -6,7 +6,7 @@ use super::note::StoredNote;
 use super::staff::Staff;
 use super::xml::{Node, lookup};
 use crate::decode::error::Cause;
-use crate::decode::limits::EXPANDED_ITEMS;
+use crate::decode::limits::{BEATS, EXPANDED_ITEMS};
 use crate::song::*;
 use std::collections::HashMap;
 
@@ -88,7 +88,7 @@ impl Tables {
         bar.simile = stored.simile;
         for (voice, id) in stored.voices.into_iter().enumerate() {
             let ids = id.and_then(|id| self.voices.get(&id)).map_or(&[][..], Vec::as_slice);
-            budget.spend(ids.len())?;
+            budget.spend(BEATS.check(ids.len())?)?;
             let mut at = Ticks::ZERO;
             for beat in ids.iter().filter_map(|id| self.beats.get(id)) {
                 let fermata = Effects::FERMATA.when(beat.beat.is_timed() && fermatas.binary_search(&at).is_ok());
@@ -118,6 +118,8 @@ impl Tables {
         budget.spend(stored.notes.len() + letters)?;
         let referred = stored.notes.iter().filter_map(|id| self.notes.get(id));
         let mut notes: Vec<Note> = referred.filter_map(|note| note.on(staff, stored.dynamic, stored.tremolo)).collect();
+        let effects = notes.iter().map(|note| note.effects).chain([stored.beat.effects]);
+        budget.spend(effects.map(|effects| effects.bits().count_ones() as usize).sum())?;
         notes.sort_by_key(|note| (note.string, std::cmp::Reverse(note.pitch)));
         let detail = staff.track.keep_beat_detail(BeatDetail { chord, ..stored.detail.clone() });
         staff.track.push_beat(Beat { detail, effects: stored.beat.effects | fermata, ..stored.beat }, &notes);

@@ -45,7 +45,7 @@ pub fn read_all(root: Node, verses: &mut Vec<Verse>) -> Result<Vec<Staff>, Cause
             let grand = track.at("Instrument").attribute("ref").ends_with("-gs") || track.at("GrandStaff").exists();
             owners = vec![track; 1 + usize::from(grand)];
         }
-        limits::TRACKS.check(staves.len() + owners.len())?;
+        limits::TRACKS.check(staves.len() + limits::STAVES.check(owners.len())?)?;
         let line = |(row, line): (u8, Node)| {
             let first_measure = line.at("Offset").integer().unwrap_or(0);
             Verse { row, track: Some(staves.len()), first_measure, text: line.at("Text").text().into(), sung: 0 }
@@ -101,6 +101,7 @@ fn read(track: Node, staff: Node) -> Result<Staff, Cause> {
         .into_iter()
         .flat_map(|name| staff.property(name).at("Items").children())
     {
+        limits::CHORDS.check(result.track.chords.len() + 1)?;
         let index = result.track.keep_chord(chord(item, result.track.tuning.len()));
         result.chords.extend(item.integer_attribute::<u32>("id").map(|id| (id, index)));
     }

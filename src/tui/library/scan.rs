@@ -19,7 +19,8 @@ pub enum Progress {
 }
 
 pub fn scan(paths: &[PathBuf], encoding: Option<&'static Encoding>, tell: impl Fn(Progress) + Sync) {
-    let files = Mutex::new(paths.iter().flat_map(|path| files_in(path)));
+    let entered = Mutex::new(HashSet::new());
+    let files = Mutex::new(paths.iter().flat_map(|path| files_in(path, &entered)));
     let work = || {
         let mut size = BATCHES.0;
         loop {
@@ -41,18 +42,17 @@ pub fn scan(paths: &[PathBuf], encoding: Option<&'static Encoding>, tell: impl F
 }
 
 /// Links are followed, but no folder is entered twice. A path that is no folder is listed whatever its name.
-fn files_in(path: &Path) -> impl Iterator<Item = PathBuf> {
-    let mut entered = HashSet::new();
-    let is_new = move |entry: &walkdir::DirEntry| {
-        !entry.file_type().is_dir() || entered.insert(entry.path().canonicalize().ok())
-    };
+fn files_in(path: &Path, entered: &Mutex<HashSet<Option<PathBuf>>>) -> impl Iterator<Item = PathBuf> {
+    let is_new = |folder: &Path| entered.lock().is_ok_and(|mut entered| entered.insert(folder.canonicalize().ok()));
     let is_song = |path: &Path| {
         path.extension().is_some_and(|found| EXTENSIONS.iter().any(|known| found.eq_ignore_ascii_case(known)))
     };
-    WalkDir::new(path).follow_links(true).into_iter().filter_entry(is_new).filter_map(move |entry| match entry {
-        Ok(entry) => {
-            (entry.file_type().is_file() && (entry.depth() == 0 || is_song(entry.path()))).then(|| entry.into_path())
+    let walk = WalkDir::new(path).follow_links(true).into_iter();
+    walk.filter_entry(move |entry| !entry.file_type().is_dir() || is_new(entry.path())).filter_map(move |entry| {
+        match entry {
+            Ok(entry) => (entry.file_type().is_file() && (entry.depth() == 0 || is_song(entry.path())))
+                .then(|| entry.into_path()),
+            Err(error) => error.path().filter(|path| error.depth() == 0 || is_song(path)).map(Path::to_path_buf),
         }
-        Err(error) => error.path().filter(|path| error.depth() == 0 || is_song(path)).map(Path::to_path_buf),
     })
 }

@@ -1,9 +1,9 @@
 //! The part of the layout that is on screen. Only its systems are ever drawn, so a key costs the same in any song.
 
 use super::Viewer;
-use crate::layout::{Engraver, Geometry, Glyphs, Layout, Request, Role, Sheet, prose};
+use crate::layout::{Engraver, Geometry, Glyphs, Layout, MIN_WIDTH, Request, Role, Sheet, prose};
 use crate::print::tab::has_content;
-use crate::song::{Song, TrackKind};
+use crate::song::Song;
 
 /// A system, with an empty row below it.
 pub struct Drawn {
@@ -70,16 +70,48 @@ impl Page {
         };
         (0..=last).rev().take_while(fits).last().unwrap_or(last)
     }
+
+    /// No further than it takes to show a system. To read ahead, the page turns as soon as the next is not there.
+    fn scroll_to(&mut self, song: &Song, system: usize, rows: usize, read_ahead: bool) {
+        let last = self.layout.system_count() - 1;
+        if read_ahead && system < last && self.top < self.top_showing(song, system + 1, rows) {
+            self.top = system;
+        }
+        self.top = self.top.clamp(self.top_showing(song, system, rows), system);
+        // The last page is a full one. No system is lower than three rows.
+        if last - self.top < rows / 3 {
+            self.top = self.top.min(self.top_showing(song, last, rows));
+        }
+    }
+
+    /// Of a system that is larger than the screen, shows the cursor's staff and a little around it.
+    fn clip(&mut self, song: &Song, column: usize, track: usize, rows: usize, width: usize) {
+        let Drawn { sheet, geometry, .. } = self.draw(song, self.layout.system_of(column));
+        let lines = geometry.lines_of(track).unwrap_or(0..1);
+        let (too_many, x) = ((sheet.height() - 1).saturating_sub(rows), geometry.spacing.x_of(column));
+        let least = (lines.end + 2).saturating_sub(rows).min(lines.start);
+        self.hidden_rows = self.hidden_rows.min(lines.start.saturating_sub(4)).max(least).min(too_many);
+        self.hidden_columns = if width < MIN_WIDTH { (x + 2).saturating_sub(width).min(x) } else { 0 };
+    }
+
+    /// Draws the systems from the top of the screen to its bottom, and forgets the others.
+    fn fill(&mut self, song: &Song, at_least_to: usize, rows: usize) {
+        let (top, mut end, mut used) = (self.top, self.top, 0);
+        while end < self.layout.system_count() && (used < rows + self.hidden_rows || end <= at_least_to) {
+            used += self.draw(song, end).sheet.height();
+            end += 1;
+        }
+        self.drawn.retain(|drawn| (top..end).contains(&drawn.system));
+        self.drawn.sort_by_key(|drawn| drawn.system);
+    }
 }
 
 fn heading(song: &Song, tracks: &[usize], width: usize, sheet: &mut Sheet) {
     let credits: Vec<&str> = [song.title(), song.artist()].into_iter().filter(|credit| !credit.is_empty()).collect();
     sheet.paragraph(&credits.join(" - "), Role::Title, 0, width);
     if let &[index] = tracks {
-        let (track, measures): (_, Vec<usize>) = (&song.tracks[index], (0..song.measures.len()).collect());
-        let text =
-            if track.kind == TrackKind::Drums { prose::drum_key(track, &measures) } else { prose::set_up(track) };
-        sheet.paragraph(&text, Role::Plain, 0, width);
+        let measures: Vec<usize> = (0..song.measures.len()).collect();
+        sheet.paragraph(&prose::staff_key(&song.tracks[index], &measures), Role::Plain, 0, width);
     }
     sheet.end_row();
 }
@@ -93,63 +125,35 @@ impl Viewer {
         (0..tracks.len()).filter(|&track| track == self.track || (self.settings.stacked && stacked(track))).collect()
     }
 
-    /// Lays the song out anew if it must, scrolls no more than it takes to show the cursor, and draws what is on screen.
+    /// Brings the page in line with the state, and draws what is on screen.
     pub(super) fn settle(&mut self) {
         let (area, song) = (self.areas().staff, self.opened.song.clone());
         let (rows, width) = (usize::from(area.height), usize::from(area.width));
-        let wanted = (self.tracks_shown(), width.min(self.widest.unwrap_or(width)).max(crate::layout::MIN_WIDTH));
-        let fresh = wanted != self.page.made_for;
-        // The cursor keeps its place on the screen, roughly, when the layout under it changes.
-        let systems_above = (fresh && !self.page.drawn.is_empty()).then(|| {
-            self.page
-                .layout
-                .system_of(self.page.layout.column_at(self.cursor.measure, self.cursor.at))
-                .saturating_sub(self.page.top)
-        });
-        if fresh {
-            let measures = (0..song.measures.len()).collect();
-            self.page.layout = Layout::new(
-                &song,
-                &Request { tracks: wanted.0.clone(), measures, unrolled: false, borrow_lyrics: true, width: wanted.1 },
+        self.lay_out(width);
+        let column = self.column();
+        let system = self.page.layout.system_of(column);
+        self.page.scroll_to(&song, system, rows, self.playback.playing);
+        self.page.clip(&song, column, self.track, rows, width);
+        self.page.fill(&song, system, rows);
+    }
+
+    /// Only if the tracks or the width have changed. The cursor then keeps its place on the screen, roughly.
+    fn lay_out(&mut self, width: usize) {
+        let wanted = (self.tracks_shown(), width.min(self.widest.unwrap_or(width)).max(MIN_WIDTH));
+        let (glyphs, cursor, page) = (self.glyphs(), self.cursor, &mut self.page);
+        if wanted != page.made_for {
+            let system = |layout: &Layout| layout.system_of(layout.column_at(cursor.measure, cursor.at));
+            let above = system(&page.layout).saturating_sub(page.top);
+            let (tracks, measures) = (wanted.0.clone(), (0..self.opened.song.measures.len()).collect());
+            page.layout = Layout::new(
+                &self.opened.song,
+                &Request { tracks, measures, unrolled: false, borrow_lyrics: true, width: wanted.1 },
             );
-            self.page.made_for = wanted;
-        }
-        let (column, glyphs) = (self.column(), self.glyphs());
-        let page = &mut self.page;
-        if std::mem::replace(&mut page.glyphs, glyphs) != glyphs || fresh {
+            (page.top, page.made_for) = (system(&page.layout).saturating_sub(above), wanted);
             page.drawn.clear();
         }
-        let (system, last) = (page.layout.system_of(column), page.layout.system_count() - 1);
-        if fresh {
-            page.top = system.saturating_sub(systems_above.unwrap_or(0));
+        if std::mem::replace(&mut page.glyphs, glyphs) != glyphs {
+            page.drawn.clear();
         }
-        // While the song plays, the page turns as soon as the next system is not there to be read ahead.
-        if self.playback.playing && system < last && page.top < page.top_showing(&song, system + 1, rows) {
-            page.top = system;
-        }
-        page.top = page.top.clamp(page.top_showing(&song, system, rows), system);
-        // The last page is a full one.
-        if last - page.top < rows / 3 {
-            page.top = page.top.min(page.top_showing(&song, last, rows));
-        }
-
-        let Drawn { sheet, geometry, .. } = page.draw(&song, system);
-        let lines =
-            geometry.staves.iter().find(|(track, _)| *track == self.track).map_or(0..1, |(_, lines)| lines.clone());
-        let (too_many, x) = ((sheet.height() - 1).saturating_sub(rows), geometry.spacing.x_of(column));
-        // Of a system taller than the screen: the cursor's staff, and a little below and above it.
-        let least = (lines.end + 2).saturating_sub(rows).min(lines.start);
-        let hidden = page.hidden_rows.min(lines.start.saturating_sub(4)).max(least);
-        (page.hidden_rows, page.hidden_columns) =
-            (hidden.min(too_many), if width < page.made_for.1 { (x + 2).saturating_sub(width).min(x) } else { 0 });
-
-        let (mut end, mut used) = (page.top, 0);
-        while end <= last && (used < rows + page.hidden_rows || end <= system) {
-            used += page.draw(&song, end).sheet.height();
-            end += 1;
-        }
-        let top = page.top;
-        page.drawn.retain(|drawn| (top..end).contains(&drawn.system));
-        page.drawn.sort_by_key(|drawn| drawn.system);
     }
 }

@@ -1,9 +1,9 @@
 //! Playing along: what the viewer knows of the sound, and the keys that steer it.
 
 use super::{Viewer, describe_measures};
-use crate::play::{Practice, Report, Session, Speed};
+use crate::play::{Place, Practice, Report, Session, Speed};
 use crate::tui::app::Effect;
-use crate::tui::keys::{Action, Way};
+use crate::tui::keys::{Action, PanelKind, Way};
 use std::collections::BTreeSet;
 use std::ops::Range;
 use std::time::Duration;
@@ -15,8 +15,10 @@ pub struct Playback {
     pub looped: Option<Range<usize>>,
     /// Elapsed and total, at the written tempo.
     pub time: Option<(Duration, Duration)>,
-    /// Why it is silent, or sounds other than it should.
+    /// Why it is silent.
     pub trouble: Option<String>,
+    /// Since playing began. What was heard before the last of them is stale.
+    seeks: usize,
 }
 
 impl Playback {
@@ -47,6 +49,9 @@ impl Viewer {
             }
             Action::Play => {
                 self.playback.playing = true;
+                if self.playback.time.take_if(|(elapsed, total)| elapsed >= total).is_some() {
+                    self.cursor = Place::default();
+                }
                 // The cursor is about to move, and would drag a selection along.
                 if self.anchor.is_some() {
                     self.playback.looped = None;
@@ -94,7 +99,7 @@ impl Viewer {
         if let Some(looped) = self.playback.looped.clone().filter(|looped| !looped.contains(&self.cursor.measure)) {
             self.go_to(looped.start);
         }
-        self.playback.trouble = None;
+        (self.playback.trouble, self.playback.seeks) = (None, 0);
         let Playback { looped, practice, .. } = &self.playback;
         effects.push(Effect::Play(Session {
             song: self.opened.song.clone(),
@@ -104,16 +109,18 @@ impl Viewer {
         }));
     }
 
-    /// After the user has moved the cursor. Leaving a loop that plays ends it.
+    /// After the user has moved the cursor. Leaving a loop ends it.
     pub(super) fn follow_cursor(&mut self, effects: &mut Vec<Effect>) {
         if effects.iter().any(|effect| matches!(effect, Effect::Play(_) | Effect::Stop)) {
             return;
         }
+        let left_loop = self.playback.looped.take_if(|looped| !looped.contains(&self.cursor.measure)).is_some();
         if !self.playback.playing {
             (self.playback.time, self.playback.trouble) = (None, None);
-        } else if self.playback.looped.take_if(|looped| !looped.contains(&self.cursor.measure)).is_some() {
+        } else if left_loop {
             self.restart(effects);
         } else {
+            self.playback.seeks += 1;
             effects.push(Effect::Seek(self.cursor));
         }
     }
@@ -121,7 +128,8 @@ impl Viewer {
     /// Returns whether the screen has changed.
     pub fn hear(&mut self, report: Report) -> bool {
         match report {
-            Report::Heard { place, elapsed, total } => {
+            Report::Heard { seeks, .. } if seeks != self.playback.seeks => return false,
+            Report::Heard { place, elapsed, total, .. } => {
                 let seen = |viewer: &Self| {
                     (
                         viewer.cursor.measure,
@@ -135,14 +143,13 @@ impl Viewer {
                     return false;
                 }
                 self.settle();
-                if self.panel.as_ref().is_some_and(|panel| panel.kind == crate::tui::keys::PanelKind::Chords) {
+                if self.panel.as_ref().is_some_and(|panel| panel.kind == PanelKind::Chords) {
                     self.refresh_panel();
                 }
             }
             Report::Speed(speed) => self.playback.practice.speed = speed,
-            Report::Trouble(why) => {
-                (self.message, self.playback.trouble) = (Some(why.clone()).filter(|why| why.len() > 40), Some(why))
-            }
+            Report::Trouble(why) => self.playback.trouble = Some(why),
+            Report::Notice(what) => self.say(what),
             Report::Ended => {
                 self.playback.playing = false;
                 self.cursor.at = self.beat_start();

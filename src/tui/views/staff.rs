@@ -16,7 +16,7 @@ pub fn draw(canvas: &mut Canvas, viewer: &Viewer, areas: &Areas) {
     for (first, drawn) in page.rows() {
         canvas.sheet(area, first, hidden, &drawn.sheet);
         let geometry = &drawn.geometry;
-        let Some((_, lines)) = geometry.staves.iter().find(|(track, _)| *track == viewer.track) else { continue };
+        let Some(lines) = geometry.lines_of(viewer.track) else { continue };
         let lines = first + lines.start as isize..first + lines.end as isize;
         let numbers = first + geometry.numbers as isize;
         for bar in &geometry.spacing.bars {

@@ -1,7 +1,7 @@
 //! Shares a track's tones out among channels. A pitch bend moves all notes of its channel, so a tone only joins others
 //! that bend as it does. Most tracks need one channel.
 
-use super::Tick;
+use super::MidiTick;
 use super::timeline::Message;
 use super::tones::Tone;
 
@@ -16,7 +16,7 @@ struct Lane {
 }
 
 /// The messages, each with its tick and lane, and the number of lanes. Nothing sounds past `end`.
-pub fn share_out(mut tones: Vec<Tone>, end: Tick) -> (Vec<(Tick, usize, Message)>, usize) {
+pub fn share_out(mut tones: Vec<Tone>, end: MidiTick) -> (Vec<(MidiTick, usize, Message)>, usize) {
     tones.iter_mut().for_each(|tone| tone.time.end = tone.time.end.min(end));
     tones.retain(|tone| !tone.time.is_empty());
     tones.sort_by_key(|tone| tone.time.start);
