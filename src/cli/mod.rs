@@ -126,7 +126,7 @@ fn dispatch(args: &Args) -> Status {
         2.. if exports => return usage("--midi and --wav take one song at a time"),
         _ => {}
     }
-    let (mut worst, mut out) = (Status::Fine, BufWriter::with_capacity(16 << 10, io::stdout().lock()));
+    let (mut worst, mut out) = (Status::Fine, BufWriter::new(io::stdout().lock()));
     for &source in &sources {
         let outcome = source.open(args).map_err(Failure::from).and_then(|decoded| {
             if sources.len() > 1 && !args.json {

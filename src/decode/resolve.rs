@@ -87,7 +87,7 @@ fn resolve_notes(track: &mut Track, format: Format) {
                     note.pitch =
                         if track.kind == TrackKind::Drums { note.fret } else { track.pitch_at(note.string, note.fret) };
                 }
-                if let Some(from) = history.linking[link_slot].take() {
+                if let Some(from) = history.linking[link_slot].take_if(|from| from.note < beat.note_range().start) {
                     link(&mut notes, from.note, Some((index, from.followed_at == history.beats)), vague_slides);
                 }
                 let latest = Some(Latest { note: index, followed_at });

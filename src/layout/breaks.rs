@@ -1,7 +1,7 @@
 //! Chooses line breaks for a whole section at once: the set of systems that strays least from natural spacing.
 
 use super::plan::{BarLine, Join, Label, Layout, Shape};
-use super::spacing::NATURAL;
+use super::spacing::{NATURAL, springs};
 use std::ops::Range;
 
 /// The least and the natural width of some music.
@@ -75,13 +75,13 @@ fn find_breaks(layout: &Layout, bars: Range<usize>, breaks: &mut Vec<Break>) {
 
         let lead_in = layout.spring_before(start);
         before.add(opening + lead_in.length(0), opening + lead_in.length(NATURAL));
-        let springs = bar.columns.clone().map(|column| layout.spring_after(column));
-        let (least, natural) = springs
+        let springs = || springs(&layout.columns[bar.columns.clone()]);
+        let (least, natural) = springs()
             .fold((0, 0), |(least, natural), spring| (least + spring.length(0), natural + spring.length(NATURAL)));
         if layout.opening_width(start, true) + lead_in.length(0) + least + bar.end as usize <= layout.line_width() {
             before.add(least, natural);
         } else {
-            for column in bar.columns.clone() {
+            for (column, spring) in bar.columns.clone().zip(springs()) {
                 if column > start {
                     let restart = layout.spring_before(column).length(0) + usize::from(layout.restating_width(column));
                     breaks.push(Break {
@@ -93,7 +93,6 @@ fn find_breaks(layout: &Layout, bars: Range<usize>, breaks: &mut Vec<Break>) {
                         ..Break::default()
                     });
                 }
-                let spring = layout.spring_after(column);
                 before.add(spring.length(0), spring.length(NATURAL));
             }
         }

@@ -1,7 +1,7 @@
 //! Places beats by time: whatever sounds together shares a column, whose width comes from its content and its length.
 
 use super::legend::Signs;
-use super::note::{NoteText, Setting, is_plain};
+use super::note::{NoteText, Setting, digits, is_plain};
 use super::plan::{Cell, Column, Extent, Join, Label, Lane, Layout, Shape};
 use super::{marks, text_width};
 use crate::song::pitch::Spelling;
@@ -123,11 +123,14 @@ fn fit(setting: Setting, index: usize, follows: bool, column: &mut Column, text:
         return;
     }
     column.join = column.join.max(if beat.is_grace() { Join::Grace } else { Join::Free });
-    for note in track.notes(beat) {
-        if is_plain(track, beat, note) {
-            column.extent.fit(0, 2 + usize::from(note.fret >= 10) + usize::from(note.fret >= 100));
-            continue;
-        }
+    let plain = |note: &&Note| is_plain(track, beat, note.effects);
+    if let Some(highest) = track.notes(beat).iter().filter(plain).map(|note| note.fret).max() {
+        column.extent.fit(0, digits(highest) + 1);
+    }
+    if is_plain(track, beat, beat.effects) {
+        return;
+    }
+    for note in track.notes(beat).iter().filter(|note| !plain(note)) {
         let on_string = |other: &Beat| track.notes(other).iter().find(|other| other.string == note.string);
         let joined = follows
             && !note.is_struck()

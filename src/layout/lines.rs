@@ -1,7 +1,7 @@
 //! Draws the lines of one staff in one system: bar lines, notes, ties and drum hits.
 
 use super::grid::Grid;
-use super::note::{NoteText, Setting, is_plain};
+use super::note::{NoteText, Setting, digits, is_plain};
 use super::plan::{BarLine, Cell, Layout};
 use super::spacing::Spacing;
 use super::staff::{LineSet, Staff};
@@ -52,6 +52,10 @@ pub struct Lines {
 
 pub fn voice_role(voice: u8, first: Role) -> Role {
     if voice == 0 { first } else { Role::LowerVoice }
+}
+
+fn tie_cell(glyphs: Glyphs) -> u8 {
+    glyphs.pick(b'=', Grid::special('═'))
 }
 
 impl Lines {
@@ -116,6 +120,17 @@ impl Lines {
     /// Where two voices meet on a string, a struck note wins over a tie, and an upper voice over a lower.
     fn notes(&mut self, part: Part, column: usize) {
         let (track, x) = (part.track(), part.spacing.x_of(column));
+        // Most columns are one beat of bare frets.
+        if let [cell] = part.layout.cells_of(column..column + 1)
+            && let beat = &track.beats[cell.beat as usize]
+            && cell.drawn
+            && usize::from(cell.staff) == part.staff
+            && is_plain(track, beat, beat.effects)
+        {
+            let role = voice_role(cell.voice, Role::Fret);
+            let firsts = track.notes(beat).chunk_by(|a, b| a.string == b.string);
+            return firsts.for_each(|notes| self.fret(notes[0].string.into(), x, &notes[0], role));
+        }
         let (mut taken, mut any_tie): (LineSet, bool) = (0, false);
         for struck in [true, false] {
             let mut rank = 0;
@@ -137,43 +152,53 @@ impl Lines {
         }
     }
 
+    fn fret(&mut self, line: usize, x: usize, note: &Note, role: Role) {
+        let digits = digits(note.fret);
+        let mut rest = note.fret;
+        for x in (x..x + digits).rev() {
+            self.grid.set(line, x, b'0' + rest % 10, role);
+            rest /= 10;
+        }
+        self.hold(line, x + digits, note, role);
+    }
+
     fn note(&mut self, part: Part, column: usize, (line, x): (usize, usize), beat: &Beat, note: &Note, role: Role) {
         let track = part.track();
+        if is_plain(track, beat, note.effects) {
+            return self.fret(line, x, note, role);
+        }
         let joined =
             !note.is_struck() && !beat.is_grace() && self.holds[line].is_some_and(|hold| hold.pitch == note.pitch);
-        let end = if is_plain(track, beat, note) && note.fret < 100 {
-            let digits = [b'0' + note.fret / 10, b'0' + note.fret % 10];
-            let digits = &digits[usize::from(note.fret < 10)..];
-            digits.iter().zip(x..).for_each(|(&digit, x)| self.grid.set(line, x, digit, role));
-            x + digits.len()
-        } else {
-            let key = part.song.measures[part.layout.bar_of(column).measures.start].key;
-            let room = part.layout.room();
-            self.text.write(Setting { track, spelling: Spelling::of_key(key), room }, beat, note, joined);
-            if !joined && !note.is_struck() && column == part.spacing.columns.start {
-                self.holds[line] = Some(Hold { from: part.spacing.bars[0].x.start, pitch: note.pitch, role });
-            }
-            if !note.is_struck() && self.holds[line].is_some_and(|hold| hold.pitch == note.pitch) {
-                self.tie_line(part, line, x);
-            }
-            let (text, head) = (&self.text.text, self.text.head.clone());
-            let tie = part.glyphs.pick(b'=', Grid::special('═'));
-            for (index, cell) in text.bytes().enumerate() {
-                let (cell, role) = if cell == b'=' {
-                    (tie, role)
-                } else {
-                    (cell, if head.contains(&index) { role } else { Role::Technique })
-                };
-                self.grid.set(line, x - head.start + index, cell, role);
-            }
-            x + text.len() - head.start
-        };
-        self.holds[line] = note.has(Effects::HELD).then_some(Hold { from: end, pitch: note.pitch, role });
+        let key = part.song.measures[part.layout.bar_of(column).measures.start].key;
+        self.text.write(
+            Setting { track, spelling: Spelling::of_key(key), room: part.layout.room() },
+            beat,
+            note,
+            joined,
+        );
+        // A tie that comes from the system before starts at the bar line.
+        let comes_over = !note.is_struck() && column == part.spacing.columns.start;
+        if comes_over {
+            self.holds[line] = Some(Hold { from: part.spacing.bars[0].x.start, pitch: note.pitch, role });
+        }
+        if joined || comes_over {
+            self.tie_line(part, line, x);
+        }
+        let (text, head) = (&self.text.text, self.text.head.clone());
+        for (index, cell) in text.bytes().enumerate() {
+            let role = if cell == b'=' || head.contains(&index) { role } else { Role::Technique };
+            self.grid.set(line, x - head.start + index, if cell == b'=' { tie_cell(part.glyphs) } else { cell }, role);
+        }
+        self.hold(line, x + text.len() - head.start, note, role);
+    }
+
+    fn hold(&mut self, line: usize, from: usize, note: &Note, role: Role) {
+        self.holds[line] = note.has(Effects::HELD).then_some(Hold { from, pitch: note.pitch, role });
     }
 
     fn tie_line(&mut self, part: Part, line: usize, to: usize) {
         if let Some(hold) = self.holds[line].take() {
-            self.grid.fill(line, hold.from..to, Role::StaffLine, part.glyphs.pick(b'=', Grid::special('═')), hold.role);
+            self.grid.fill(line, hold.from..to, Role::StaffLine, tie_cell(part.glyphs), hold.role);
         }
     }
 
@@ -186,7 +211,7 @@ impl Lines {
             for (index, note) in notes.iter().enumerate() {
                 let (row, head) = staff.drum(note.pitch);
                 let glyph = match note {
-                    note if !note.is_struck() => part.glyphs.pick(b'=', Grid::special('═')),
+                    note if !note.is_struck() => tie_cell(part.glyphs),
                     _ if flam == Some(index) => b'f',
                     note if note.has(Effects::GHOST) => b'g',
                     note if head == Head::Cross || note.has(Effects::DEAD) => b'x',

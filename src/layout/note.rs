@@ -69,9 +69,13 @@ pub struct NoteText {
     pub touches_next: bool,
 }
 
-/// Whether a note is written as its bare fret.
-pub fn is_plain(track: &Track, beat: &Beat, note: &Note) -> bool {
-    !note.has(STRING_EFFECTS - Effects::HELD) && track.kind == TrackKind::Strings && !beat.is_grace()
+/// Whether a note with these effects is written as its bare fret.
+pub fn is_plain(track: &Track, beat: &Beat, effects: Effects) -> bool {
+    !effects.intersects(STRING_EFFECTS - Effects::HELD) && track.kind == TrackKind::Strings && !beat.is_grace()
+}
+
+pub fn digits(fret: u8) -> usize {
+    1 + usize::from(fret >= 10) + usize::from(fret >= 100)
 }
 
 impl NoteText {

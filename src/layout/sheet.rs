@@ -59,6 +59,10 @@ pub struct Sheet {
 }
 
 impl Sheet {
+    pub fn with_capacity(bytes: usize) -> Self {
+        Self { text: String::with_capacity(bytes), roles: Vec::with_capacity(bytes), ends: Vec::new() }
+    }
+
     pub fn text(&self) -> &str {
         &self.text
     }
@@ -107,15 +111,17 @@ impl Sheet {
     }
 
     /// Ends a row that is no staff line. Should the song's own text make it look like one to a script that reads tab
-    /// (a short label, then `|`), its `|` becomes `/`.
+    /// (a short label, `|`, then no spaces), its `|` becomes `/`.
     pub fn end_row(&mut self) {
         let start = self.start_of(self.height());
         self.text.truncate(start + self.text[start..].trim_end_matches(' ').len());
         self.roles.truncate(self.text.len());
         let row = &self.text[start..];
-        if !row.starts_with("    ")
-            && let Some((bar, _)) = row.char_indices().take(11).find(|(_, glyph)| *glyph == '|')
+        if let Some(bar) = row.bytes().take(24).position(|byte| byte == b'|')
+            && !row.starts_with("    ")
             && !row[..bar].trim().contains([' ', '-'])
+            && !row[bar..].contains(' ')
+            && !row[bar..].trim_start_matches('|').is_empty()
         {
             self.text.replace_range(start + bar..=start + bar, "/");
         }
@@ -191,7 +197,7 @@ mod tests {
     #[test]
     fn text_cannot_pass_for_a_staff_line() {
         let mut sheet = Sheet::default();
-        sheet.paragraph("e|--5--|\nAm then | G", Role::Title, 0, 80);
-        assert_eq!(sheet.text(), "e/--5--|\nAm then | G\n");
+        sheet.paragraph("e|--5--|\nAm then | G\n  PM|", Role::Title, 0, 80);
+        assert_eq!(sheet.text(), "e/--5--|\nAm then | G\n  PM|\n");
     }
 }

@@ -1,13 +1,13 @@
 //! The horizontal geometry of a system. Every distance is a spring with a least and an ideal length; all springs of a
 //! system are stretched alike, so that equal notes get equal room.
 
-use super::plan::{BarLine, Join, Layout};
+use super::plan::{BarLine, Column, Join, Layout};
 use std::ops::Range;
 
 /// A stretch at which springs have their ideal length.
-pub const NATURAL: u32 = 16;
+pub const NATURAL: u16 = 16;
 /// Beyond this a staff would be mostly dashes, and is left short instead.
-const MOST_STRETCH: u32 = 44;
+const MOST_STRETCH: u16 = 44;
 /// The last system of a section is filled if it is at least this full, in percent.
 const FULL_ENOUGH: usize = 62;
 
@@ -19,9 +19,17 @@ pub struct Spring {
 }
 
 impl Spring {
-    pub fn length(self, stretch: u32) -> usize {
-        ((u32::from(self.ideal) * stretch + 128) >> 8).max(self.least.into()) as usize
+    pub fn length(self, stretch: u16) -> usize {
+        usize::from(((self.ideal * stretch + 128) >> 8).max(self.least))
     }
+}
+
+/// From each of some columns of one bar to the next, and from the last to the bar line or the end of the system.
+pub fn springs(columns: &[Column]) -> impl Iterator<Item = Spring> {
+    columns.iter().enumerate().map(|(index, column)| {
+        let lead = columns.get(index + 1).map_or(0, |next| next.extent.lead);
+        Spring { least: column.extent.body + lead, ideal: column.ideal }
+    })
 }
 
 impl Layout {
@@ -33,13 +41,6 @@ impl Layout {
     pub(super) fn spring_before(&self, column: usize) -> Spring {
         let column = &self.columns[column];
         Spring { least: column.extent.lead.max(column.restated.lead) + 1, ideal: 20 }
-    }
-
-    /// From a column to the next one, or to the bar line.
-    pub(super) fn spring_after(&self, index: usize) -> Spring {
-        let column = &self.columns[index];
-        let next = self.columns.get(index + 1).filter(|next| next.bar == column.bar);
-        Spring { least: column.extent.body + next.map_or(0, |next| next.extent.lead), ideal: column.ideal }
     }
 
     /// What a column's body gains at the start of a system.
@@ -76,12 +77,14 @@ pub struct Spacing {
     pub xs: Vec<usize>,
     pub bars: Vec<BarSpan>,
     pub width: usize,
-    springs: Vec<(Spring, Slack)>,
+    springs: Vec<Spring>,
+    /// One for each spring, as are the lengths.
+    slack: Vec<Slack>,
     lengths: Vec<usize>,
 }
 
 /// Whether a spring may take what rounding leaves over, without making the rhythm look uneven.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd)]
 enum Slack {
     No,
     AfterPulse,
@@ -101,7 +104,8 @@ impl Spacing {
     pub(super) fn stretch(&mut self, layout: &Layout, system: usize) {
         self.columns = layout.systems[system].clone();
         let room = layout.line_width().saturating_sub(self.gather(layout));
-        let total = |stretch: u32| self.springs.iter().map(|(spring, _)| spring.length(stretch)).sum::<usize>();
+        let total =
+            |stretch: u16| self.springs.iter().map(|spring| spring.length(stretch) as u32).sum::<u32>() as usize;
         let next = self.columns.end;
         let ends_section =
             next == layout.columns.len() || (layout.starts_bar(next) && layout.bar_of(next).starts_section);
@@ -112,7 +116,7 @@ impl Spacing {
             (low, high) = if total(middle) <= room { (middle, high) } else { (low, middle - 1) };
         }
         self.lengths.clear();
-        self.lengths.extend(self.springs.iter().map(|(spring, _)| spring.length(low)));
+        self.lengths.extend(self.springs.iter().map(|spring| spring.length(low)));
         let left_over = room.saturating_sub(self.lengths.iter().sum());
         if !ragged && (low < MOST_STRETCH || left_over * 5 < room) {
             self.share_out(left_over);
@@ -124,27 +128,19 @@ impl Spacing {
     fn gather(&mut self, layout: &Layout) -> usize {
         self.bars.clear();
         self.springs.clear();
+        self.slack.clear();
         let mut start = self.columns.start;
         while start < self.columns.end {
             let bar = layout.bar_of(start);
             let end = bar.columns.end.min(self.columns.end);
-            self.springs.push((layout.spring_before(start), Slack::AfterBarLine));
-            self.springs.extend((start..end).map(|index| {
-                let slack = match layout.columns[index] {
-                    column if column.join != Join::Free => Slack::No,
-                    _ if index + 1 == end => Slack::BeforeBarLine,
-                    column if column.ends_pulse => Slack::AfterPulse,
-                    _ => Slack::No,
-                };
-                let spring = layout.spring_after(index);
-                (
-                    if index + 1 == end {
-                        Spring { least: layout.columns[index].extent.body, ..spring }
-                    } else {
-                        spring
-                    },
-                    slack,
-                )
+            let columns = &layout.columns[start..end];
+            self.springs.push(layout.spring_before(start));
+            self.springs.extend(springs(columns));
+            self.slack.push(Slack::AfterBarLine);
+            self.slack.extend(columns.iter().enumerate().map(|(index, column)| match column.join {
+                Join::Free if index + 1 == columns.len() => Slack::BeforeBarLine,
+                Join::Free if column.ends_pulse => Slack::AfterPulse,
+                _ => Slack::No,
             }));
             let opening = layout.opening_width(start, start == self.columns.start);
             self.bars.push(BarSpan {
@@ -155,27 +151,28 @@ impl Spacing {
             });
             start = end;
         }
-        self.springs[1].0.least += layout.restating_width(self.columns.start);
+        self.springs[1].least += layout.restating_width(self.columns.start);
         self.bars.iter().map(|bar| bar.opening + bar.end.map_or(0, |end| end as usize)).sum()
     }
 
     /// A gap after every beat, in as many whole bars as there is enough for; the rest goes beside the bar lines.
     fn share_out(&mut self, mut left_over: usize) {
-        let mut give = |springs: Range<usize>, takers: &[Slack], left_over: &mut usize| {
-            let takes = |&spring: &usize| takers.contains(&self.springs[spring].1);
-            let count = springs.clone().filter(takes).count();
-            if count <= *left_over {
-                springs.filter(takes).for_each(|spring| self.lengths[spring] += 1);
-                *left_over -= count;
-            }
-        };
-        let after_beats = &[Slack::AfterPulse, Slack::BeforeBarLine][..];
         while left_over > 0 {
-            for takers in [after_beats, &[Slack::AfterBarLine], &[Slack::BeforeBarLine]] {
-                let mut first = 0;
+            for takers in [
+                Slack::AfterPulse..=Slack::BeforeBarLine,
+                Slack::AfterBarLine..=Slack::AfterBarLine,
+                Slack::BeforeBarLine..=Slack::BeforeBarLine,
+            ] {
+                let mut springs = 0..0;
                 for bar in &self.bars {
-                    give(first..first + bar.columns.len() + 1, takers, &mut left_over);
-                    first += bar.columns.len() + 1;
+                    springs = springs.end..springs.end + bar.columns.len() + 1;
+                    let takes = self.slack[springs.clone()].iter().map(|slack| usize::from(takers.contains(slack)));
+                    let Some(rest) = left_over.checked_sub(takes.clone().sum()) else { continue };
+                    self.lengths[springs.clone()].iter_mut().zip(takes).for_each(|(length, more)| *length += more);
+                    left_over = rest;
+                    if left_over == 0 {
+                        return;
+                    }
                 }
             }
         }

@@ -8,8 +8,9 @@ use std::io::{self, Write};
 use std::sync::mpsc::sync_channel;
 
 /// The sheet is written out whenever it holds this much, so that a long song takes no more memory than a short one.
-const FLUSH_BYTES: usize = 24 << 10;
+const FLUSH_BYTES: usize = 12 << 10;
 
+/// Below this, starting a thread costs more than it saves.
 const BEATS_WORTH_A_THREAD: usize = 5000;
 
 #[derive(Debug, Clone)]
@@ -94,7 +95,7 @@ impl Page {
 
     /// One track, or all those of a score.
     fn write_group(&self, song: &Song, tracks: &[usize], out: &mut impl Write) -> io::Result<Legend> {
-        let (mut sheet, mut engraver) = (Sheet::default(), Engraver::default());
+        let (mut sheet, mut engraver) = (Sheet::with_capacity(2 * FLUSH_BYTES), Engraver::default());
         let shown: Vec<usize> =
             tracks.iter().copied().filter(|&track| self.introduce(song, track, &mut sheet)).collect();
         let layout = if shown.is_empty() {

@@ -64,6 +64,11 @@ fn a_tie_keeps_its_stored_fret_and_a_dangling_id_is_empty() {
 }
 
 #[test]
+fn a_note_that_is_there_twice_shows_once_with_its_slide() {
+    assert!(page(&gp(&Song::guitar("q:1.7+1.7,slide 1.5").gpif()), 80, |_| {}).contains("-7\\5-"));
+}
+
+#[test]
 fn locked_files_and_other_zips_say_what_they_are() {
     let locked = "this file is locked with a password: save an unlocked copy in Guitar Pro";
     assert_eq!(refusal(&zip("Content/score.gpif", &[0x9c; 64])), locked);

@@ -120,7 +120,8 @@ impl Tables {
         let mut notes: Vec<Note> = referred.filter_map(|note| note.on(staff, stored.dynamic, stored.tremolo)).collect();
         let effects = notes.iter().map(|note| note.effects).chain([stored.beat.effects]);
         budget.spend(effects.map(|effects| effects.bits().count_ones() as usize).sum())?;
-        notes.sort_by_key(|note| (note.string, std::cmp::Reverse(note.pitch)));
+        // A note may be there twice. The first is the one that is drawn, so it is the one with more to say.
+        notes.sort_by_key(|note| (note.string, std::cmp::Reverse((note.pitch, note.effects.bits().count_ones()))));
         let detail = staff.track.keep_beat_detail(BeatDetail { chord, ..stored.detail.clone() });
         staff.track.push_beat(Beat { detail, effects: stored.beat.effects | fermata, ..stored.beat }, &notes);
         Ok(())
