@@ -30,7 +30,7 @@ static SONGS: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
     songs
 });
 
-/// At scale 1, about as long as the longest real songs: ten tracks of a thousand measures.
+/// At scale 1, ten tracks of a thousand measures like the longest real songs, but busier.
 fn large(scale: usize) -> songs::Song {
     let mut song = songs::demo::song().times(52 * scale);
     song.tracks.extend_from_within(..);
@@ -85,13 +85,12 @@ fn first_frame() {
     frame(&open_viewer(), &mut screen());
 }
 
-/// From a key to the finished buffer. Two keys take turns, `a` first stacks all tracks, and `w` is a change of width.
-#[divan::bench(args = ["jj", "ll", "LL", "Gg", "ajj", "\t\t", "ww"], sample_count = 200)]
+/// From a key to the finished buffer. Two keys take turns; `a` first stacks all tracks, and `w` is a change of width.
+#[divan::bench(args = ["jj", "ll", "LL", "Gg", "ajj", "aww", "12", "ww"], sample_count = 200)]
 fn key_to_frame(bencher: Bencher, keys: &str) {
     let (mut app, mut buffer, mut turn) = (open_viewer(), screen(), 0);
     let (set_up, keys) = keys.split_at(keys.len() - 2);
     let event = |key: u8, turn: u16| match key {
-        b'\t' => Event::Key(KeyCode::Tab.into()),
         b'w' => Event::Resize(SCREEN.width - turn, SCREEN.height),
         letter => Event::Key(KeyCode::Char(letter.into()).into()),
     };

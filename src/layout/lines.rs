@@ -122,9 +122,9 @@ impl Lines {
         let (track, x) = (part.track(), part.spacing.x_of(column));
         // Most columns are one beat of bare frets.
         if let [cell] = part.layout.cells_of(column..column + 1)
-            && let beat = &track.beats[cell.beat as usize]
             && cell.drawn
             && usize::from(cell.staff) == part.staff
+            && let beat = &track.beats[cell.beat as usize]
             && is_plain(track, beat, beat.effects)
         {
             let role = voice_role(cell.voice, Role::Fret);
