@@ -41,7 +41,7 @@ pub fn tab(song: &Song, width: usize) -> String {
 #[doc(hidden)]
 pub mod internals {
     pub use crate::decode::{open, read_credits};
-    pub use crate::layout::{Glyphs, Layout, legend::Legend, marks, text_width};
+    pub use crate::layout::{Glyphs, legend::Legend, marks, text_width};
     pub use crate::play::*;
     pub use crate::print::{json, tab::Page};
     pub use crate::song::{Ticks, play_order};

@@ -1,7 +1,7 @@
 //! The labels of each staff: text, chord names, techniques, tuplets, dynamics, mix changes and lyrics.
 
 use super::legend::Signs;
-use super::marks::{AROUND_STAFF, Mark, Place, STRING_EFFECTS};
+use super::marks::{self, Mark, Place, STRING_EFFECTS};
 use super::note::write_path;
 use super::plan::{Label, Lane, Layout, Shape};
 use super::{Role, quiet};
@@ -97,7 +97,10 @@ impl Annotator<'_> {
             (0..VOICES as u8).for_each(|voice| self.tuplets(placed, voice));
         }
         if track.kind == TrackKind::Strings {
-            placed.chunk_by(|a, b| a.column == b.column).for_each(|together| self.hidden_notes(together));
+            let chords = placed
+                .chunk_by(|a, b| a.column == b.column)
+                .filter(|together| together.len() > 1 || together[0].beat.note_count > 1);
+            chords.for_each(|together| self.hidden_notes(together));
         }
     }
 
@@ -107,7 +110,7 @@ impl Annotator<'_> {
         let effects = beat.effects - Effects::ACCENT.when(track.kind == TrackKind::Drums);
         let mut text = std::mem::take(&mut self.text);
         let mut lasting = Effects::empty();
-        for mark in AROUND_STAFF.iter().filter(|mark| mark.applies(effects)) {
+        for mark in marks::around_staff(effects) {
             text.clear();
             write_mark(&mut text, track, beat, mark);
             match mark.place {

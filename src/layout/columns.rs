@@ -23,9 +23,11 @@ fn ideal(length: Ticks) -> u16 {
 }
 
 pub fn place(song: &Song, layout: &mut Layout) {
-    let beats: usize = layout.staves.iter().map(|staff| song.tracks[staff.track].beats.len()).sum();
-    layout.cells.reserve(beats);
-    layout.columns.reserve(beats / layout.staves.len() + layout.bars.len());
+    // Enough for any one track, so that none that is laid out next has to move.
+    let most = song.tracks.iter().map(|track| track.beats.len()).max().unwrap_or(0) + song.measures.len();
+    layout.cells.reserve(most);
+    layout.columns.reserve(most);
+    layout.labels.reserve(most);
     let (mut events, mut text) = (Vec::new(), NoteText::default());
     for bar in 0..layout.bars.len() {
         let (measures, start) = (layout.bars[bar].measures.clone(), layout.columns.len());
@@ -41,13 +43,14 @@ pub fn place(song: &Song, layout: &mut Layout) {
         for together in events.chunk_by(|a, b| (a.at, a.order) == (b.at, b.order)) {
             let mut column = Column {
                 at: together[0].at,
-                first_cell: layout.cells.len() as u32,
+                cells: [layout.cells.len() as u32; 2],
                 bar: bar as u32,
                 extent: Extent { lead: 0, body: 1 },
                 ..Column::default()
             };
             for cell in together.iter().filter_map(|event| event.cell) {
                 layout.cells.push(cell);
+                column.cells[1] += 1;
                 if cell.drawn {
                     let track = &song.tracks[layout.staves[usize::from(cell.staff)].track];
                     let setting = Setting { track, spelling: Spelling::of_key(measure.key), room: layout.room() };

@@ -29,8 +29,8 @@ impl Grid {
     }
 
     pub fn set(&mut self, line: usize, x: usize, cell: u8, role: Role) {
+        let index = line * self.width + x;
         if x < self.width {
-            let index = line * self.width + x;
             (self.cells[index], self.roles[index]) = (cell, role);
         }
     }

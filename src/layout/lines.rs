@@ -66,8 +66,8 @@ impl Lines {
         self.grid.reset(self.count, part.spacing.width, part.glyphs.pick(b'-', Grid::special('─')), Role::StaffLine);
         let names = staff.names.iter().enumerate().filter(|(line, _)| shown >> line & 1 == 1);
         for (line, (_, name)) in names.enumerate() {
-            (0..part.layout.name_width).for_each(|x| self.grid.set(line, x, b' ', Role::Plain));
-            self.grid.write(line, 0, name, Role::Plain);
+            let padded = name.bytes().chain(std::iter::repeat(b' '));
+            (0..part.layout.name_width).zip(padded).for_each(|(x, cell)| self.grid.set(line, x, cell, Role::Plain));
         }
         self.bar_lines(part);
         self.holds.clear();

@@ -135,6 +135,25 @@ pub static AROUND_STAFF: [Mark; 44] = [
     mark(Effects::RIGHT_FINGER, Below, "R", "right hand").like("Ri").hint("fingers p i m a c; top string first"),
 ];
 
+/// The marks around the staff that apply, in the order of the table. Each has one effect, so none need be searched for.
+pub fn around_staff(effects: Effects) -> impl Iterator<Item = &'static Mark> {
+    /// For each bit of the effects, the bit of its row.
+    const ROWS: [u64; 64] = {
+        let (mut rows, mut row) = ([0; 64], 0);
+        while row < AROUND_STAFF.len() {
+            (rows[AROUND_STAFF[row].effects.bits().trailing_zeros() as usize], row) = (1 << row, row + 1);
+        }
+        rows
+    };
+    let ones = |word: u64| {
+        let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
+        rests.take_while(|&rest| rest != 0).map(|rest| rest.trailing_zeros() as usize)
+    };
+    ones(ones(effects.bits()).map(|bit| ROWS[bit]).sum())
+        .map(|row| &AROUND_STAFF[row])
+        .filter(move |mark| mark.applies(effects))
+}
+
 /// What stands for a span's sign where that would reach past the span's end.
 pub fn brief(sign: &str) -> &str {
     if sign == "let ring" { "LR" } else { sign }
@@ -161,5 +180,6 @@ mod tests {
     fn every_effect_has_a_mark() {
         let marked: Effects = all().map(|mark| mark.effects | mark.with).collect();
         assert_eq!(Effects::all() - marked, Effects::HELD);
+        assert!(AROUND_STAFF.iter().all(|mark| around_staff(mark.effects).eq([mark])));
     }
 }

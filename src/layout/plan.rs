@@ -68,7 +68,8 @@ pub enum BarLine {
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Column {
     pub at: Ticks,
-    pub first_cell: u32,
+    /// Its first cell, and the one after its last.
+    pub cells: [u32; 2],
     pub bar: u32,
     pub extent: Extent,
     /// The same at the start of a system, where a tied note repeats its fret.
@@ -166,26 +167,27 @@ impl Label {
 }
 
 impl Layout {
+    /// Lays out anew, in the memory of what it held before: fresh memory costs more than the work itself.
+    ///
     /// The request names at least one track, and only tracks and measures that the song has.
-    pub fn new(song: &Song, request: &Request) -> Self {
-        let staves: Vec<Staff> =
-            request.tracks.iter().map(|&track| Staff::new(song, track, &request.measures)).collect();
-        let mut layout = Self {
-            width: request.width.clamp(MIN_WIDTH, MAX_WIDTH),
-            name_width: staves.iter().map(Staff::name_width).max().unwrap_or(1),
-            staves,
-            ..Self::default()
-        };
-        layout.find_singers(song, request.borrow_lyrics);
-        layout.bars = fold::bars(song, &layout.staves, request);
-        columns::place(song, &mut layout);
-        structure::label(song, &mut layout, request.unrolled);
-        annotate::label(song, &mut layout);
-        layout.labels.sort_by_key(|label| label.from);
-        columns::widen_for_labels(&mut layout);
-        layout.systems = breaks::systems(&layout);
-        breaks::cut_labels(&mut layout);
-        layout
+    pub fn set(&mut self, song: &Song, request: &Request) {
+        self.staves = request.tracks.iter().map(|&track| Staff::new(song, track, &request.measures)).collect();
+        self.width = request.width.clamp(MIN_WIDTH, MAX_WIDTH);
+        self.name_width = self.staves.iter().map(Staff::name_width).max().unwrap_or(1);
+        self.legend = Legend::default();
+        self.columns.clear();
+        self.cells.clear();
+        self.labels.clear();
+        self.texts.clear();
+        self.find_singers(song, request.borrow_lyrics);
+        self.bars = fold::bars(song, &self.staves, request);
+        columns::place(song, self);
+        structure::label(song, self, request.unrolled);
+        annotate::label(song, self);
+        self.labels.sort_by_key(|label| label.from);
+        columns::widen_for_labels(self);
+        self.systems = breaks::systems(self);
+        breaks::cut_labels(self);
     }
 
     fn find_singers(&mut self, song: &Song, borrow: bool) {
@@ -228,11 +230,9 @@ impl Layout {
         &self.bars[self.columns[column].bar as usize]
     }
 
-    /// The cells of some columns: column by column, staff by staff, voice by voice.
+    /// The cells of at least one column: column by column, staff by staff, voice by voice.
     pub(super) fn cells_of(&self, columns: Range<usize>) -> &[Cell] {
-        let start =
-            |column: usize| self.columns.get(column).map_or(self.cells.len(), |column| column.first_cell as usize);
-        &self.cells[start(columns.start)..start(columns.end)]
+        &self.cells[self.columns[columns.start].cells[0] as usize..self.columns[columns.end - 1].cells[1] as usize]
     }
 
     /// The width of a system after its names and first bar line.

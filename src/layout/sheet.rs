@@ -59,8 +59,9 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    pub fn with_capacity(bytes: usize) -> Self {
-        Self { text: String::with_capacity(bytes), roles: Vec::with_capacity(bytes), ends: Vec::new() }
+    pub fn reserve(&mut self, bytes: usize) {
+        self.text.reserve(bytes);
+        self.roles.reserve(bytes);
     }
 
     pub fn text(&self) -> &str {
@@ -117,8 +118,8 @@ impl Sheet {
         self.text.truncate(start + self.text[start..].trim_end_matches(' ').len());
         self.roles.truncate(self.text.len());
         let row = &self.text[start..];
-        if let Some(bar) = row.bytes().take(24).position(|byte| byte == b'|')
-            && !row.starts_with("    ")
+        if !row.starts_with("    ")
+            && let Some(bar) = row.find('|')
             && !row[..bar].trim().contains([' ', '-'])
             && !row[bar..].contains(' ')
             && !row[bar..].trim_start_matches('|').is_empty()

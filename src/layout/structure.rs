@@ -21,7 +21,10 @@ pub fn label(song: &Song, layout: &mut Layout, unrolled: bool) {
             let label = Label { shape: Shape::AtMargin, ..at_start(Lane::Section, Role::Marker) };
             layout.add_label(label, |out| out.extend(["[", &first.marker, "]"]));
         }
-        label_tempo(song, layout, &bar, &mut tempo);
+        let runs_on = index > 0 && layout.bars[index - 1].measures.end == bar.measures.start;
+        if !runs_on || !song.tempo_changes_in(bar.measures.start).is_empty() {
+            label_tempo(song, layout, &bar, &mut tempo);
+        }
         for change in changes(before.unwrap_or(&unwritten), first) {
             layout.add_label(at_start(Lane::Section, Role::Structure), |out| out.push_str(&change));
         }

@@ -24,6 +24,14 @@ pub struct Page {
     pub coloured: bool,
 }
 
+/// What one thread keeps from track to track, for its memory.
+#[derive(Default)]
+struct Desk {
+    layout: Layout,
+    engraver: Engraver,
+    sheet: Sheet,
+}
+
 impl Page {
     /// All of a song, in plain ASCII.
     pub fn whole(song: &Song, width: usize) -> Self {
@@ -70,9 +78,10 @@ impl Page {
         std::thread::scope(|scope| {
             let ((done, set_ahead), others) = (sync_channel(1), groups.clone().skip(1).step_by(2));
             let helper = move || {
+                let mut desk = Desk::default();
                 others.into_iter().try_for_each(|group| {
                     let mut bytes = Vec::new();
-                    let legend = self.write_group(song, group, &mut bytes).ok()?;
+                    let legend = self.write_group(song, group, &mut desk, &mut bytes).ok()?;
                     done.send((bytes, legend)).ok()
                 })
             };
@@ -82,11 +91,11 @@ impl Page {
             } else {
                 drop(helper)
             }
-            let mut legend = Legend::default();
+            let (mut legend, mut desk) = (Legend::default(), Desk::default());
             for (index, group) in groups.enumerate() {
                 legend.merge(match (index % 2 == 1).then(|| set_ahead.recv()) {
                     Some(Ok((bytes, legend))) => out.write_all(&bytes).map(|()| legend)?,
-                    _ => self.write_group(song, group, out)?,
+                    _ => self.write_group(song, group, &mut desk, out)?,
                 });
             }
             Ok(legend)
@@ -94,24 +103,24 @@ impl Page {
     }
 
     /// One track, or all those of a score.
-    fn write_group(&self, song: &Song, tracks: &[usize], out: &mut impl Write) -> io::Result<Legend> {
-        let (mut sheet, mut engraver) = (Sheet::with_capacity(2 * FLUSH_BYTES), Engraver::default());
-        let shown: Vec<usize> =
-            tracks.iter().copied().filter(|&track| self.introduce(song, track, &mut sheet)).collect();
-        let layout = if shown.is_empty() {
-            Layout::default()
-        } else {
-            Layout::new(song, &Request { tracks: shown, ..self.request.clone() })
-        };
+    fn write_group(&self, song: &Song, tracks: &[usize], desk: &mut Desk, out: &mut impl Write) -> io::Result<Legend> {
+        let Desk { layout, engraver, sheet } = desk;
+        sheet.clear();
+        sheet.reserve(2 * FLUSH_BYTES);
+        let shown: Vec<usize> = tracks.iter().copied().filter(|&track| self.introduce(song, track, sheet)).collect();
+        if shown.is_empty() {
+            return write_sheet(out, sheet, self.coloured).map(|()| Legend::default());
+        }
+        layout.set(song, &Request { tracks: shown, ..self.request.clone() });
         for system in 0..layout.system_count() {
-            engraver.draw(song, &layout, system, self.glyphs, &mut sheet);
+            engraver.draw(song, layout, system, self.glyphs, sheet);
             sheet.end_row();
             if sheet.text().len() > FLUSH_BYTES {
-                write_sheet(out, &sheet, self.coloured)?;
+                write_sheet(out, sheet, self.coloured)?;
                 sheet.clear();
             }
         }
-        write_sheet(out, &sheet, self.coloured).map(|()| layout.legend)
+        write_sheet(out, sheet, self.coloured).map(|()| layout.legend)
     }
 
     /// Writes a track's heading and chords. Returns whether it has anything to put on a staff.

@@ -160,7 +160,7 @@ impl Song {
 /// The part of a list, sorted by measure, that falls in one measure.
 fn of_measure<T>(sorted: &[T], measure: usize, measure_of: impl Fn(&T) -> usize) -> &[T] {
     let rest = &sorted[sorted.partition_point(|item| measure_of(item) < measure)..];
-    &rest[..rest.partition_point(|item| measure_of(item) == measure)]
+    &rest[..rest.iter().take_while(|item| measure_of(item) == measure).count()]
 }
 
 /// Text that is safe for a terminal: what would steer it becomes a space, and what would reorder a line is dropped.

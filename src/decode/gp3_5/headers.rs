@@ -68,9 +68,10 @@ pub fn read(r: &mut Cursor, version: Version, song: &mut Song) -> Result<(), Cau
     for index in 0..tracks {
         r.part = Part::TrackHeader(index);
         let mut track = track(r, version, channels)?;
-        // An even share of the file, at about eight bytes for each: most tracks then never move in memory.
-        let share = r.left() / tracks / 8;
-        track.bars.reserve(measures.min(share * 2));
+        // Room for twice an even share of the file, at six bytes for each. Room that stays empty is never touched, while
+        // a track that outgrows it has to move.
+        let share = r.left() / tracks.max(2) / 3;
+        track.bars.reserve(measures.min(share));
         track.beats.reserve(share);
         track.notes.reserve(share);
         song.tracks.push(track);

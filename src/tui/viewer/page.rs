@@ -145,7 +145,7 @@ impl Viewer {
             let system = |layout: &Layout| layout.system_of(layout.column_at(cursor.measure, cursor.at));
             let above = system(&page.layout).saturating_sub(page.top);
             let (tracks, measures) = (wanted.0.clone(), (0..self.opened.song.measures.len()).collect());
-            page.layout = Layout::new(
+            page.layout.set(
                 &self.opened.song,
                 &Request { tracks, measures, unrolled: false, borrow_lyrics: true, width: wanted.1 },
             );
