@@ -54,15 +54,8 @@ pub fn place(song: &Song, layout: &mut Layout) {
                 if cell.drawn {
                     let track = &song.tracks[layout.staves[usize::from(cell.staff)].track];
                     let setting = Setting { track, spelling: Spelling::of_key(measure.key), room: layout.room() };
-                    let (beats, index) = (track.bars[measures.start].beats(), cell.beat as usize);
-                    let alone = track.kind == TrackKind::Strings && beats == track.bars[measures.start].voice(0);
-                    fit(
-                        setting,
-                        index,
-                        alone && index > beats.start && track.beats[index].is_timed(),
-                        &mut column,
-                        &mut text,
-                    );
+                    let follows = layout.columns.len() > start && follows_directly(layout, track, measures.start, cell);
+                    fit(setting, cell.beat as usize, follows, &mut column, &mut text);
                     layout.legend.note(track, &track.beats[cell.beat as usize]);
                 }
             }
@@ -116,8 +109,21 @@ fn gather(song: &Song, layout: &mut Layout, measure: usize, events: &mut Vec<Eve
     end
 }
 
-/// Widens a column for a beat's notes and rhythm. `follows` tells that nothing can have come between it and the beat
-/// before, so that their tie lines are whole.
+/// Whether a beat's tie lines are sure to be whole: the beat before it is in the last column, and no other voice can
+/// have cut them.
+fn follows_directly(layout: &Layout, track: &Track, measure: usize, cell: Cell) -> bool {
+    let (bar, beat, count) = (&track.bars[measure], &track.beats[cell.beat as usize], layout.columns.len());
+    beat.effects.contains(Effects::TIE)
+        && beat.is_timed()
+        && track.kind == TrackKind::Strings
+        && bar.beats() == bar.voice(0)
+        && layout
+            .cells_of(count - 1..count)
+            .iter()
+            .any(|other| (other.staff, other.beat + 1) == (cell.staff, cell.beat))
+}
+
+/// Widens a column for a beat's notes and rhythm.
 fn fit(setting: Setting, index: usize, follows: bool, column: &mut Column, text: &mut NoteText) {
     let (track, beat) = (setting.track, &setting.track.beats[index]);
     let rest = usize::from(beat.is_rest());

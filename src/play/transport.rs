@@ -22,6 +22,11 @@ impl Speed {
         Self((self.0 - Self::STEP).max(25))
     }
 
+    /// Where a trainer starts: it needs room to go up.
+    pub fn for_training(self) -> Self {
+        if self < Self::default() { self } else { Self(60) }
+    }
+
     fn factor(self) -> f64 {
         f64::from(self.0) / 100.0
     }

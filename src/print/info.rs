@@ -5,9 +5,9 @@ use crate::layout::{Role, Sheet};
 use crate::song::*;
 use std::time::Duration;
 
-/// As in `3:07`.
+/// To the nearest second, as in `3:07`.
 pub fn clock(time: Duration) -> String {
-    let seconds = time.as_secs();
+    let seconds = time.as_secs_f64().round() as u64;
     format!("{}:{:02}", seconds / 60, seconds % 60)
 }
 
@@ -28,7 +28,7 @@ pub fn sheet(song: &Song, tracks: &[usize], origin: &Origin, length: Result<Dura
         fact("Key", &format!("{}{}", first.key, varies(|a, b| a.key == b.key)));
         fact("Feel", &first.swing.map(|swing| swing.to_string()).unwrap_or_default());
     }
-    let length = length.map_or_else(|error| error.to_string(), |length| clock(length + Duration::from_millis(500)));
+    let length = length.map_or_else(|error| error.to_string(), clock);
     fact(
         "Length",
         &format!("{} measure{}, {length}", song.measures.len(), if song.measures.len() == 1 { "" } else { "s" }),

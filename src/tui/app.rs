@@ -4,7 +4,7 @@ use super::keys::{self, Action};
 use super::library::Library;
 use super::viewer::Viewer;
 use crate::play::{Place, Practice, Session};
-use crossterm::event::{Event, KeyEventKind};
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use ratatui::layout::Size;
 use serde::{Deserialize, Serialize};
 use std::path::PathBuf;
@@ -47,6 +47,9 @@ pub struct App {
 impl App {
     pub fn handle(&mut self, event: Event) -> Vec<Effect> {
         let mut effects = Vec::new();
+        // Some terminals, and pasted text, end a line with a line feed.
+        let line_feed = Event::Key(KeyEvent::new(KeyCode::Char('j'), KeyModifiers::CONTROL));
+        let event = if event == line_feed { Event::Key(KeyCode::Enter.into()) } else { event };
         match (event, &mut self.viewer, &mut self.library) {
             (Event::Resize(width, height), viewer, library) => {
                 self.size = Size::new(width, height);

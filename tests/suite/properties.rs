@@ -1,7 +1,7 @@
 //! What holds for any song, tried on songs from fixed seeds.
 
 use crate::songs::random::{self, Dice};
-use crate::songs::{Beat, Version};
+use crate::songs::{Beat, Song, Track, Version};
 use crate::support::{frame, json, page, press, view};
 use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use gp4view::internals::{Glyphs, Message, Page, text_width, timeline};
@@ -112,15 +112,19 @@ proptest! {
     }
 
     #[test]
-    fn no_note_is_lost(seed: u64, width in prop_oneof![20..30usize, 20..200usize]) {
-        let song = random::song(seed, 3, 1);
-        for (index, track) in song.tracks.iter().enumerate().filter(|(_, track)| !track.tuning.is_empty()) {
-            let text = page(&song.gp4(), width, |page| (page.request.tracks, page.request.borrow_lyrics) = (vec![index], true));
+    fn no_note_is_lost(seed: u64, width in prop_oneof![20..30usize, 20..200usize], odds in 2..9usize) {
+        let song = random::song(seed, odds, 1);
+        let notes = |track: usize| song.tracks[track].bars.iter().flatten().flatten().flat_map(|beat| &beat.notes);
+        let fretted: Vec<usize> = (0..song.tracks.len()).filter(|&track| !song.tracks[track].tuning.is_empty() && notes(track).count() > 0).collect();
+        // Each alone, and then all as a score.
+        for tracks in fretted.chunks(1).chain(fretted.chunks(3)) {
+            let text = page(&song.gp4(), width, |page| (page.request.tracks, page.request.borrow_lyrics, page.score) = (tracks.into(), true, true));
             let lines: Vec<&str> = text.lines().filter_map(staff_line).map(|(_, rest)| rest).collect();
-            for string in 0..track.tuning.len() {
-                let printed: Vec<String> = lines.iter().skip(string).step_by(track.tuning.len()).flat_map(|line| struck(line)).collect();
-                let notes = track.bars.iter().flatten().flatten().flat_map(|beat| &beat.notes).filter(|note| usize::from(note.string) == string + 1 && !note.tie);
-                prop_assert_eq!(printed, notes.map(|note| if note.dead { "x".into() } else { note.fret.to_string() }).collect::<Vec<_>>(), "{}", text);
+            let strings: Vec<(usize, u8)> = tracks.iter().flat_map(|&track| (1..=song.tracks[track].tuning.len() as u8).map(move |string| (track, string))).collect();
+            for (line, &(track, string)) in strings.iter().enumerate() {
+                let printed: Vec<String> = lines.iter().skip(line).step_by(strings.len()).flat_map(|line| struck(line)).collect();
+                let played = notes(track).filter(|note| note.string == string && !note.tie);
+                prop_assert_eq!(printed, played.map(|note| if note.dead { "x".into() } else { note.fret.to_string() }).collect::<Vec<_>>(), "{}", text);
             }
         }
     }
@@ -161,5 +165,17 @@ proptest! {
                 prop_assert!(viewer.areas().staff.positions().any(is_cursor), "{}", crate::support::screen(&app));
             }
         }
+    }
+}
+
+/// A system may start between a note and its tie, at a syllable. The tie then repeats its fret, and needs room for that.
+#[test]
+fn a_tie_after_a_line_break_does_not_run_into_the_next_note() {
+    let tracks = [Track::guitar("", &"s:3.17 t:3.= 3.15 ".repeat(8)), Track::guitar("", &"t:1.0 ".repeat(32))];
+    let bytes = Song::of(tracks).sung(2, &[(1, &"a ".repeat(32))]).gp4();
+    for width in 20..40 {
+        let text = page(&bytes, width, |page| (page.request.tracks, page.request.borrow_lyrics) = (vec![0], true));
+        let frets: Vec<String> = text.lines().filter_map(|line| line.strip_prefix("G|")).flat_map(struck).collect();
+        assert_eq!(frets, ["17", "15"].repeat(8), "{text}");
     }
 }

@@ -129,7 +129,7 @@ fn state_file(home: &Path) -> PathBuf {
 fn keys_mouse_and_resizing_work_with_the_song_on_stdin() {
     let home = home_with(&demo::song());
     let mut terminal = Terminal::run(home.path(), "gp4view - < song.gp4");
-    terminal.shows("Track 1/5  Measure 1/19").shows("5h7").press("]]\t\x1b[C").shows("Track 2/5  Measure 11/19");
+    terminal.shows("Track 1/5  Measure 1/19").shows("5h7").press(":10\n\t\x1b[C").shows("Track 2/5  Measure 11/19");
     terminal.press("\x1b[1;2C").shows("eighth note, pick down").press("\x1b[<0;30;1M").shows("Track 4/5");
     terminal
         .press("?")
@@ -249,7 +249,7 @@ fn without_sound_the_cursor_still_follows_and_the_status_line_says_why() {
     let server = UnixListener::bind(home.path().join("socket")).unwrap();
     terminal.press("g ");
     let hanging = server.accept().unwrap();
-    terminal.press("2").shows("Track 2/5").shows("the sound server does not answer").shows("Measure 3/19").press(" g ");
+    terminal.press("2").shows("Track 2/5").shows("the sound server hangs").shows("Measure 3/19").press(" g ");
     drop((hanging, server.accept().unwrap()));
     assert_eq!(terminal.shows("the sound server went away").shows("Measure 3/19").press("q").ends(), 0);
 }

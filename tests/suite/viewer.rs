@@ -214,6 +214,7 @@ fn damage_is_told_on_screen() {
 
 #[test]
 fn practice_keys_steer_the_sound() {
+    assert!(line(&demo("T"), 22).ends_with("60%  trainer"));
     let mut app = demo("]]--MbCT");
     let [Effect::Play(session)] = &press(&mut app, "vl ")[..] else { panic!("nothing plays") };
     assert_eq!(

@@ -26,7 +26,7 @@ pub struct Device {
 fn describe(error: ProtocolError) -> String {
     match error {
         ProtocolError::Io(error) if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::TimedOut) => {
-            "the sound server does not answer".into()
+            "the sound server hangs".into()
         }
         ProtocolError::Io(_) => "the sound server went away".into(),
         other => format!("the sound server refused: {other}"),
@@ -45,10 +45,8 @@ impl Device {
         // Connecting has no timeout of its own.
         let (done, outcome) = std::sync::mpsc::channel();
         std::thread::spawn(move || done.send(UnixStream::connect(path)).ok());
-        let socket = outcome
-            .recv_timeout(PATIENCE)
-            .map_err(|_| "the sound server does not answer")?
-            .map_err(|_| "no sound server")?;
+        let socket =
+            outcome.recv_timeout(PATIENCE).map_err(|_| "the sound server hangs")?.map_err(|_| "no sound server")?;
         Self::start(socket).map_err(describe)
     }
 

@@ -2,6 +2,7 @@
 
 use super::{Viewer, describe_measures};
 use crate::play::{Place, Practice, Report, Session, Speed};
+use crate::print::info::clock;
 use crate::tui::app::Effect;
 use crate::tui::keys::{Action, PanelKind, Way};
 use std::collections::BTreeSet;
@@ -70,6 +71,7 @@ impl Viewer {
             Action::Trainer => {
                 practice.trainer ^= true;
                 if practice.trainer {
+                    practice.speed = practice.speed.for_training();
                     self.say("each pass of a loop is 5% faster, up to 100%");
                 }
             }
@@ -134,7 +136,7 @@ impl Viewer {
                     (
                         viewer.cursor.measure,
                         viewer.beat_start(),
-                        viewer.playback.time.map(|(elapsed, _)| elapsed.as_secs()),
+                        viewer.playback.time.map(|(elapsed, _)| clock(elapsed)),
                     )
                 };
                 let before = seen(self);
