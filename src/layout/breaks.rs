@@ -147,26 +147,27 @@ fn badness(fill: f32, last: bool) -> f32 {
 /// Cuts the labels that reach over a line break into one for each system.
 pub fn cut_labels(layout: &mut Layout) {
     let mut pieces = Vec::new();
-    for index in (0..layout.labels.len())
-        .filter(|&index| layout.labels[index].to > layout.labels[index].from)
-        .collect::<Vec<_>>()
-    {
-        let label = layout.labels[index].clone();
-        let systems = &layout.systems[layout.system_of(label.from)..=layout.system_of(label.to)];
-        let piece = |system: &Range<usize>| {
-            let shape = match label.shape {
-                Shape::Line { .. } if label.to >= system.end => Shape::Line { open: true },
-                Shape::Ending { .. } if label.to >= system.end => Shape::Ending { open: true },
-                shape => shape,
-            };
-            Label { from: label.from.max(system.start), to: label.to.min(system.end - 1), shape, ..label.clone() }
-        };
-        let mut cut = systems.iter().map(piece);
-        layout.labels[index] = cut.next().unwrap_or(label.clone());
-        pieces.extend(cut);
+    for index in 0..layout.labels.len() {
+        let label = &layout.labels[index];
+        if label.to == label.from {
+            continue;
+        }
+        let (first, last) = (layout.system_of(label.from), layout.system_of(label.to));
+        pieces.extend(layout.systems[first + 1..=last].iter().map(|system| piece(label, system)));
+        layout.labels[index] = piece(label, &layout.systems[first]);
     }
     if !pieces.is_empty() {
         layout.labels.append(&mut pieces);
         layout.labels.sort_by_key(|label| label.from);
     }
+}
+
+/// The part of a label that lies in a system.
+fn piece(label: &Label, system: &Range<usize>) -> Label {
+    let shape = match label.shape {
+        Shape::Line { .. } if label.to >= system.end => Shape::Line { open: true },
+        Shape::Ending { .. } if label.to >= system.end => Shape::Ending { open: true },
+        shape => shape,
+    };
+    Label { from: label.from.max(system.start), to: label.to.min(system.end - 1), shape, ..label.clone() }
 }

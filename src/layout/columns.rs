@@ -62,7 +62,7 @@ pub fn place(song: &Song, layout: &mut Layout) {
             layout.columns.push(column);
         }
         let end = if end == Ticks::ZERO { measure.length() } else { end };
-        // Room for the rest of a measure in which nothing is written.
+        // Room for the whole rest that stands in an unwritten measure.
         if !layout.cells_of(start..layout.columns.len()).iter().any(|cell| cell.drawn) {
             layout.columns[start].extent.fit(1, 3);
         }
@@ -98,7 +98,7 @@ fn gather(song: &Song, layout: &mut Layout, measure: usize, events: &mut Vec<Eve
             end = if shown { end.max(at) } else { end };
             layout.legend.signs |= if shown && voice > 0 { Signs::VOICES } else { Signs::empty() };
         }
-        if !track.beats_in(measure).iter().any(Beat::is_timed) {
+        if track.is_unwritten(measure) {
             layout.legend.signs |= Signs::REST;
         }
         if let Some(singer) = staff.singer.filter(|&singer| singer != staff.track) {
@@ -158,7 +158,7 @@ fn fit(setting: Setting, index: usize, follows: bool, column: &mut Column, text:
     }
 }
 
-/// Linked notes touch, and hand half of their room on to the last of them.
+/// Linked notes touch. The last of them gets a third of the room that the one before it gave up.
 fn space(columns: &mut [Column], end: Ticks, pulse: Ticks) {
     let (mut handed_on, mut next_pulse) = (0, Ticks::ZERO);
     for index in 0..columns.len() {

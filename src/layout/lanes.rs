@@ -38,7 +38,7 @@ impl Lanes {
             Shape::AtBarStart => spacing.bar_of(label.from).x.start,
             Shape::AtBarEnd => {
                 let bar = spacing.bar_of(label.from);
-                (bar.x.end + bar.end.map_or(1, |end| end as usize) - 1).saturating_sub(text.len())
+                (bar.x.end + bar.closing().saturating_sub(1)).saturating_sub(text.len())
             }
             Shape::Line { .. } | Shape::Bracket => from,
             Shape::Ending { .. } => spacing.bar_of(label.from).x.start,

@@ -103,7 +103,7 @@ impl Lines {
         line_at(part.layout.name_width);
         for bar in &part.spacing.bars {
             (bar.x.start - bar.opening..bar.x.start - 1).for_each(&mut line_at);
-            let end = bar.x.end + bar.end.map_or(0, |end| end as usize);
+            let end = bar.x.end + bar.closing();
             (bar.x.end.max(end.saturating_sub(2))..end).for_each(&mut line_at);
         }
         for bar in &part.spacing.bars {
@@ -229,7 +229,7 @@ impl Lines {
 }
 
 /// Which note of a drum beat the grace note before it makes a flam: that of the same piece, or else the first.
-pub fn flammed(track: &Track, beat: usize) -> Option<usize> {
+fn flammed(track: &Track, beat: usize) -> Option<usize> {
     let grace = track.beats[..beat].last().filter(|before| before.is_grace())?;
     let notes = track.notes(&track.beats[beat]);
     let graced = |same: fn(&Note, &Note) -> bool| {

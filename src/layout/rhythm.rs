@@ -31,7 +31,7 @@ pub fn draw(part: Part, voice: u8, grid: &mut Grid) -> bool {
         if voice == 0
             && measures.len() == 1
             && part.layout.starts_bar(bar.columns.start)
-            && !track.beats_in(measures.start).iter().any(Beat::is_timed)
+            && track.is_unwritten(measures.start)
         {
             grid.write(0, part.spacing.x_of(bar.columns.start) - 1, "(w)", role);
             any = true;

@@ -69,6 +69,13 @@ pub struct BarSpan {
     pub end: Option<BarLine>,
 }
 
+impl BarSpan {
+    /// The width of the bar line after it.
+    pub fn closing(&self) -> usize {
+        self.end.map_or(0, |end| end as usize)
+    }
+}
+
 /// A stretched system. Places count from the left edge of the page.
 #[derive(Debug, Default, Clone)]
 pub struct Spacing {
@@ -152,7 +159,7 @@ impl Spacing {
             start = end;
         }
         self.springs[1].least += layout.restating_width(self.columns.start);
-        self.bars.iter().map(|bar| bar.opening + bar.end.map_or(0, |end| end as usize)).sum()
+        self.bars.iter().map(|bar| bar.opening + bar.closing()).sum()
     }
 
     /// A gap after every beat, in as many whole bars as there is enough for; the rest goes beside the bar lines.
@@ -189,7 +196,7 @@ impl Spacing {
                 x += length;
             }
             bar.x = start..x;
-            x += bar.end.map_or(0, |end| end as usize);
+            x += bar.closing();
         }
         self.width = x;
     }

@@ -117,6 +117,11 @@ impl Track {
         &self.beats[self.bars[measure].beats()]
     }
 
+    /// Whether a measure holds not even a rest.
+    pub(crate) fn is_unwritten(&self, measure: usize) -> bool {
+        !self.beats_in(measure).iter().any(Beat::is_timed)
+    }
+
     pub(crate) fn voice(&self, measure: usize, voice: usize) -> &[Beat] {
         &self.beats[self.bars[measure].voice(voice)]
     }
