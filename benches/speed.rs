@@ -21,10 +21,14 @@ static SONGS: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
     let Some(folder) = std::env::var_os("GP4VIEW_SONGS") else {
         return vec![songs::demo::song().times(3).gp4(), large(1).gp4()];
     };
-    let mut songs: Vec<Vec<u8>> =
-        std::fs::read_dir(folder).unwrap().filter_map(|entry| std::fs::read(entry.ok()?.path()).ok()).collect();
+    let mut songs: Vec<Vec<u8>> = std::fs::read_dir(folder)
+        .unwrap()
+        .filter_map(|entry| std::fs::read(entry.ok()?.path()).ok())
+        .collect();
     songs.retain(|bytes| {
-        bytes.get(1..21) == Some(b"FICHIER GUITAR PRO v") && bytes[21] >= b'3' && gp4view::decode(bytes).is_ok()
+        bytes.get(1..21) == Some(b"FICHIER GUITAR PRO v")
+            && bytes[21] >= b'3'
+            && gp4view::decode(bytes).is_ok()
     });
     songs.sort_by_key(Vec::len);
     songs
@@ -43,13 +47,23 @@ fn largest() -> &'static [u8] {
 
 fn print(bytes: &[u8]) {
     let song = gp4view::decode(bytes).unwrap().song;
-    Page::whole(&song, 80).write(&song, &mut std::io::sink()).unwrap();
+    Page::whole(&song, 80)
+        .write(&song, &mut std::io::sink())
+        .unwrap();
 }
 
 fn open_viewer() -> App {
-    let mut viewer = Viewer::new(Opened::new(gp4view::decode(largest()).unwrap(), None).unwrap(), Settings::default());
+    let mut viewer = Viewer::new(
+        Opened::new(gp4view::decode(largest()).unwrap(), None).unwrap(),
+        Settings::default(),
+    );
     viewer.start_at(None, 0, SCREEN);
-    App { size: SCREEN, coloured: true, library: None, viewer: Some(viewer) }
+    App {
+        size: SCREEN,
+        coloured: true,
+        library: None,
+        viewer: Some(viewer),
+    }
 }
 
 fn frame(app: &App, buffer: &mut Buffer) {
@@ -66,18 +80,26 @@ fn screen() -> Buffer {
 fn decode_all(bencher: Bencher) {
     bencher
         .counter(BytesCount::new(SONGS.iter().map(Vec::len).sum::<usize>()))
-        .bench(|| SONGS.iter().for_each(|bytes| drop(black_box(gp4view::decode(bytes)))));
+        .bench(|| {
+            SONGS
+                .iter()
+                .for_each(|bytes| drop(black_box(gp4view::decode(bytes))))
+        });
 }
 
 #[divan::bench(sample_count = 20)]
 fn decode_and_print_largest(bencher: Bencher) {
-    bencher.counter(BytesCount::of_slice(largest())).bench(|| print(largest()));
+    bencher
+        .counter(BytesCount::of_slice(largest()))
+        .bench(|| print(largest()));
 }
 
 #[divan::bench(args = [1, 10], sample_count = 10)]
 fn decode_and_print_generated_at_scale(bencher: Bencher, scale: usize) {
     let bytes = large(scale).gp4();
-    bencher.counter(BytesCount::of_slice(&bytes)).bench(|| print(&bytes));
+    bencher
+        .counter(BytesCount::of_slice(&bytes))
+        .bench(|| print(&bytes));
 }
 
 #[divan::bench(sample_count = 20)]
@@ -94,7 +116,9 @@ fn key_to_frame(bencher: Bencher, keys: &str) {
         b'w' => Event::Resize(SCREEN.width - turn, SCREEN.height),
         letter => Event::Key(KeyCode::Char(letter.into()).into()),
     };
-    set_up.bytes().for_each(|key| drop(app.handle(event(key, 0))));
+    set_up
+        .bytes()
+        .for_each(|key| drop(app.handle(event(key, 0))));
     bencher.bench_local(|| {
         turn ^= 1;
         app.handle(event(keys.as_bytes()[usize::from(turn)], turn));
@@ -106,7 +130,12 @@ fn key_to_frame(bencher: Bencher, keys: &str) {
 #[divan::bench(sample_count = 5)]
 fn library(bencher: Bencher) {
     let folder = tempfile::tempdir().unwrap();
-    for (index, bytes) in SONGS[..SONGS.len() - 1].iter().cycle().take(10_000).enumerate() {
+    for (index, bytes) in SONGS[..SONGS.len() - 1]
+        .iter()
+        .cycle()
+        .take(10_000)
+        .enumerate()
+    {
         let artist = folder.path().join((index / 20).to_string());
         std::fs::create_dir_all(&artist).unwrap();
         std::fs::write(artist.join(format!("{index}.gp4")), bytes).unwrap();
@@ -115,7 +144,15 @@ fn library(bencher: Bencher) {
     bencher.bench_local(|| {
         let (start, state) = (
             Instant::now(),
-            Mutex::new((App { size: SCREEN, library: Some(Library::new(SCREEN)), ..App::default() }, screen(), None)),
+            Mutex::new((
+                App {
+                    size: SCREEN,
+                    library: Some(Library::new(SCREEN)),
+                    ..App::default()
+                },
+                screen(),
+                None,
+            )),
         );
         scan(&[folder.path().into()], None, |progress| {
             let (app, buffer, first) = &mut *state.lock().unwrap();
@@ -125,7 +162,10 @@ fn library(bencher: Bencher) {
         });
         slowest_first = slowest_first.max(state.into_inner().unwrap().2);
     });
-    eprintln!("(the first songs were drawn within {:.1?})", slowest_first.unwrap());
+    eprintln!(
+        "(the first songs were drawn within {:.1?})",
+        slowest_first.unwrap()
+    );
 }
 
 /// Renders the song of median size with the built-in font, and tells how much faster than real time that is.
@@ -134,9 +174,17 @@ fn render_median(bencher: Bencher) {
     let song = gp4view::decode(&SONGS[(SONGS.len() - 1) / 2]).unwrap().song;
     let mut slowest = f64::MAX;
     bencher.bench_local(|| {
-        let (start, timeline) =
-            (Instant::now(), timeline(&song, &(0..song.tracks().len()).collect::<Vec<_>>()).unwrap());
-        wav::write(&timeline, &font::built_in().unwrap(), std::io::sink(), |_| Ok(())).unwrap();
+        let (start, timeline) = (
+            Instant::now(),
+            timeline(&song, &(0..song.tracks().len()).collect::<Vec<_>>()).unwrap(),
+        );
+        wav::write(
+            &timeline,
+            &font::built_in().unwrap(),
+            std::io::sink(),
+            |_| Ok(()),
+        )
+        .unwrap();
         slowest = slowest.min(timeline.clock.length().div_duration_f64(start.elapsed()));
     });
     eprintln!("({slowest:.0} times real time)");

@@ -48,14 +48,22 @@ pub mod internals {
     pub use crate::tui::internals::*;
 
     /// The timeline of some tracks of a whole song.
-    pub fn timeline(song: &crate::Song, tracks: &[usize]) -> Result<Timeline, crate::song::TooLong> {
+    pub fn timeline(
+        song: &crate::Song,
+        tracks: &[usize],
+    ) -> Result<Timeline, crate::song::TooLong> {
         Timeline::new(song, tracks, &play_order(&song.measures)?)
     }
 
     /// What `--json` writes.
     pub fn to_json(decoded: &crate::Decoded) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
         let mut out = Vec::new();
-        json::write(&mut out, &decoded.song, &decoded.origin(), &play_order(&decoded.song.measures)?)?;
+        json::write(
+            &mut out,
+            &decoded.song,
+            &decoded.origin(),
+            &play_order(&decoded.song.measures)?,
+        )?;
         Ok(out)
     }
 }

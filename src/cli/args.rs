@@ -58,7 +58,12 @@ pub struct Args {
     #[arg(long)]
     pub unicode: bool,
     /// auto, always or never
-    #[arg(long, value_name = "WHEN", default_value = "auto", hide_possible_values = true)]
+    #[arg(
+        long,
+        value_name = "WHEN",
+        default_value = "auto",
+        hide_possible_values = true
+    )]
     pub color: Colour,
     /// The code page of the text, such as cp1251 or gbk
     #[arg(long, value_name = "LABEL", value_parser = encoding)]
@@ -68,7 +73,12 @@ pub struct Args {
     pub soundfont: Option<PathBuf>,
 
     /// Print completions for bash, zsh, fish and others
-    #[arg(long, group = "mode", value_name = "SHELL", hide_possible_values = true)]
+    #[arg(
+        long,
+        group = "mode",
+        value_name = "SHELL",
+        hide_possible_values = true
+    )]
     pub completions: Option<clap_complete::Shell>,
     /// Print the manual page
     #[arg(long, group = "mode")]
@@ -86,20 +96,35 @@ impl Colour {
     pub fn is_on(self, terminal: bool) -> bool {
         let variable = |name| std::env::var_os(name).unwrap_or_default();
         self == Self::Always
-            || (self == Self::Auto && terminal && variable("NO_COLOR").is_empty() && variable("TERM") != "dumb")
+            || (self == Self::Auto
+                && terminal
+                && variable("NO_COLOR").is_empty()
+                && variable("TERM") != "dumb")
     }
 }
 
 fn width(text: &str) -> Result<usize, String> {
-    let columns = text.parse().ok().filter(|columns| (MIN_WIDTH..=MAX_WIDTH).contains(columns));
+    let columns = text
+        .parse()
+        .ok()
+        .filter(|columns| (MIN_WIDTH..=MAX_WIDTH).contains(columns));
     columns.ok_or_else(|| format!("give a number from {MIN_WIDTH} to {MAX_WIDTH}"))
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
     /// Windows' numbers, which the web's labels lack.
-    const ALIASES: [(&str, &str); 5] =
-        [("cp874", "windows-874"), ("cp932", "sjis"), ("cp936", "gbk"), ("cp949", "euc-kr"), ("cp950", "big5")];
-    let label = ALIASES.iter().find(|(alias, _)| alias.eq_ignore_ascii_case(label)).map_or(label, |(_, label)| label);
-    let known = Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible());
+    const ALIASES: [(&str, &str); 5] = [
+        ("cp874", "windows-874"),
+        ("cp932", "sjis"),
+        ("cp936", "gbk"),
+        ("cp949", "euc-kr"),
+        ("cp950", "big5"),
+    ];
+    let label = ALIASES
+        .iter()
+        .find(|(alias, _)| alias.eq_ignore_ascii_case(label))
+        .map_or(label, |(_, label)| label);
+    let known =
+        Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible());
     known.ok_or("try cp1250 to cp1258, gbk, big5, euc-kr, shift-jis or utf-8")
 }

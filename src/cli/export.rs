@@ -20,19 +20,35 @@ pub fn run(args: &Args, song: &Song) -> Result<(), Failure> {
             Failure::Other(path.into(), "there is no such folder".into())
         }
         WavError::Io(error) => Failure::Other(path.into(), format!("cannot write it: {error}")),
-        WavError::Font(error) => Failure::Other(args.soundfont.as_deref().unwrap_or(path).into(), error.to_string()),
+        WavError::Font(error) => Failure::Other(
+            args.soundfont.as_deref().unwrap_or(path).into(),
+            error.to_string(),
+        ),
         error => Failure::Other(path.into(), error.to_string()),
     };
     if let Some(path) = &args.midi {
-        write_whole(path, |out, _| Ok(midi::write(song, &timeline, out)?)).map_err(|error| about(path, error))?;
+        write_whole(path, |out, _| Ok(midi::write(song, &timeline, out)?))
+            .map_err(|error| about(path, error))?;
     }
     if let Some(path) = &args.wav {
-        let mut bar = ProgressBar { shown: None, wanted: io::stderr().is_terminal() };
+        let mut bar = ProgressBar {
+            shown: None,
+            wanted: io::stderr().is_terminal(),
+        };
         let render = |out: &mut dyn Write, stopped: &AtomicBool| {
-            wav::write(&timeline, &font::load(args.soundfont.as_deref())?, out, |done| {
-                bar.show(done);
-                if stopped.load(Ordering::Relaxed) { Err(io::Error::other("interrupted")) } else { Ok(()) }
-            })
+            wav::write(
+                &timeline,
+                &font::load(args.soundfont.as_deref())?,
+                out,
+                |done| {
+                    bar.show(done);
+                    if stopped.load(Ordering::Relaxed) {
+                        Err(io::Error::other("interrupted"))
+                    } else {
+                        Ok(())
+                    }
+                },
+            )
         };
         let outcome = write_whole(path, render);
         bar.erase();
@@ -60,7 +76,9 @@ fn write_whole(
         return buffered(&mut File::options().write(true).open(path)?);
     }
     if decode::is_song(path) {
-        return Err(io::Error::other("it is a Guitar Pro song, and songs are never overwritten").into());
+        return Err(
+            io::Error::other("it is a Guitar Pro song, and songs are never overwritten").into(),
+        );
     }
     let target = path.canonicalize().or_else(|_| std::path::absolute(path))?;
     let mut builder = tempfile::Builder::new();
@@ -72,8 +90,9 @@ fn write_whole(
             signal_hook::flag::register(signal, stopped.clone())?;
         }
     }
-    let mut draft =
-        builder.tempfile_in(target.parent().unwrap_or(&target)).map_err(|error| io::Error::from(error.kind()))?;
+    let mut draft = builder
+        .tempfile_in(target.parent().unwrap_or(&target))
+        .map_err(|error| io::Error::from(error.kind()))?;
     buffered(draft.as_file_mut())?;
     draft.persist(&target).map_err(io::Error::from)?;
     Ok(())
@@ -89,7 +108,12 @@ impl ProgressBar {
     fn show(&mut self, done: f32) {
         let percent = (done * 100.0) as usize;
         if self.wanted && self.shown.replace(percent) != Some(percent) {
-            write!(io::stderr(), "\r[{:<25}] {percent:3}%", "#".repeat(percent / 4)).ok();
+            write!(
+                io::stderr(),
+                "\r[{:<25}] {percent:3}%",
+                "#".repeat(percent / 4)
+            )
+            .ok();
         }
     }
 

@@ -73,8 +73,18 @@ impl Source<'_> {
 pub fn run() -> ExitCode {
     let status = match Args::try_parse() {
         Ok(args) => dispatch(&args),
-        Err(help) if matches!(help.kind(), ErrorKind::DisplayHelp | ErrorKind::DisplayVersion) => {
-            conclude("stdout", write!(io::stdout(), "{help}").map(|()| Status::Fine).map_err(Failure::from))
+        Err(help)
+            if matches!(
+                help.kind(),
+                ErrorKind::DisplayHelp | ErrorKind::DisplayVersion
+            ) =>
+        {
+            conclude(
+                "stdout",
+                write!(io::stdout(), "{help}")
+                    .map(|()| Status::Fine)
+                    .map_err(Failure::from),
+            )
         }
         Err(error) => {
             let lines: Vec<String> = error.to_string().lines().map(printable).collect();
@@ -95,14 +105,21 @@ fn usage(problem: &str) -> Status {
 }
 
 fn complain(name: &str, problem: impl Display) {
-    writeln!(io::stderr(), "gp4view: {}", printable(&format!("{name}: {problem}"))).ok();
+    writeln!(
+        io::stderr(),
+        "gp4view: {}",
+        printable(&format!("{name}: {problem}"))
+    )
+    .ok();
 }
 
 /// A reader that has seen enough and closed the pipe is no failure.
 fn conclude(name: &str, outcome: Result<Status, Failure>) -> Status {
     match outcome {
         Ok(status) => return status,
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return Status::Fine,
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            return Status::Fine;
+        }
         Err(Failure::Other(path, problem)) => complain(&path.to_string_lossy(), problem),
         Err(failure) => complain(name, failure),
     }
@@ -111,38 +128,63 @@ fn conclude(name: &str, outcome: Result<Status, Failure>) -> Status {
 
 fn dispatch(args: &Args) -> Status {
     if args.man || args.completions.is_some() {
-        return conclude("stdout", describe_command(args).map(|()| Status::Fine).map_err(Failure::from));
+        return conclude(
+            "stdout",
+            describe_command(args)
+                .map(|()| Status::Fine)
+                .map_err(Failure::from),
+        );
     }
-    let named = args.files.iter().map(|path| if path == Path::new("-") { Source::Stdin } else { Source::File(path) });
-    let sources: Vec<Source> = if args.demo { vec![Source::Demo] } else { named.collect() };
+    let named = args.files.iter().map(|path| {
+        if path == Path::new("-") {
+            Source::Stdin
+        } else {
+            Source::File(path)
+        }
+    });
+    let sources: Vec<Source> = if args.demo {
+        vec![Source::Demo]
+    } else {
+        named.collect()
+    };
     let exports = args.midi.is_some() || args.wav.is_some();
     let terminal = io::stdout().is_terminal();
     if terminal && !(args.print || args.info || args.json || args.unroll || exports) {
         return view::run(args, &sources);
     }
     match sources.len() {
-        0 if exports => return usage("name the file to write and then the song, as in --midi out.mid song.gp4"),
+        0 if exports => {
+            return usage("name the file to write and then the song, as in --midi out.mid song.gp4");
+        }
         0 => return usage("name a song, or - to read one from stdin; --help says more"),
         2.. if exports => return usage("--midi and --wav take one song at a time"),
         _ => {}
     }
     let (mut worst, mut out) = (Status::Fine, BufWriter::new(io::stdout().lock()));
     for &source in &sources {
-        let outcome = source.open(args).map_err(Failure::from).and_then(|decoded| {
-            if sources.len() > 1 && !args.json {
-                let width = page_width(args, terminal);
-                let mut title = crate::layout::Sheet::default();
-                title.paragraph(&format!("==> {} <==", source.name()), crate::layout::Role::Title, 0, width);
-                print::write_sheet(&mut out, &title, args.color.is_on(terminal))?;
-            }
-            if exports {
-                export::run(args, &decoded.song)?
-            } else {
-                write_text(args, &decoded, terminal, &mut out)?
-            }
-            out.flush()?;
-            Ok(warn_of_damage(source, &decoded))
-        });
+        let outcome = source
+            .open(args)
+            .map_err(Failure::from)
+            .and_then(|decoded| {
+                if sources.len() > 1 && !args.json {
+                    let width = page_width(args, terminal);
+                    let mut title = crate::layout::Sheet::default();
+                    title.paragraph(
+                        &format!("==> {} <==", source.name()),
+                        crate::layout::Role::Title,
+                        0,
+                        width,
+                    );
+                    print::write_sheet(&mut out, &title, args.color.is_on(terminal))?;
+                }
+                if exports {
+                    export::run(args, &decoded.song)?
+                } else {
+                    write_text(args, &decoded, terminal, &mut out)?
+                }
+                out.flush()?;
+                Ok(warn_of_damage(source, &decoded))
+            });
         let stuck = matches!(outcome, Err(Failure::Output(_)));
         worst = worst.max(conclude(&source.name(), outcome));
         if stuck {
@@ -153,8 +195,16 @@ fn dispatch(args: &Args) -> Status {
 }
 
 fn warn_of_damage(source: Source, decoded: &Decoded) -> Status {
-    let Some(damage) = &decoded.damage else { return Status::Fine };
-    complain(&source.name(), format!("{damage}; the song is shown up to measure {}", decoded.song.measures.len()));
+    let Some(damage) = &decoded.damage else {
+        return Status::Fine;
+    };
+    complain(
+        &source.name(),
+        format!(
+            "{damage}; the song is shown up to measure {}",
+            decoded.song.measures.len()
+        ),
+    );
     Status::Damaged
 }
 
@@ -168,22 +218,48 @@ fn describe_command(args: &Args) -> io::Result<()> {
 }
 
 fn page_width(args: &Args, terminal: bool) -> usize {
-    let of_terminal =
-        || crossterm::terminal::size().ok().map(|(columns, _)| usize::from(columns)).filter(|&columns| columns > 0);
-    args.width.or_else(|| terminal.then(of_terminal)?).unwrap_or(PIPE_WIDTH).max(MIN_WIDTH)
+    let of_terminal = || {
+        crossterm::terminal::size()
+            .ok()
+            .map(|(columns, _)| usize::from(columns))
+            .filter(|&columns| columns > 0)
+    };
+    args.width
+        .or_else(|| terminal.then(of_terminal)?)
+        .unwrap_or(PIPE_WIDTH)
+        .max(MIN_WIDTH)
 }
 
-fn write_text(args: &Args, decoded: &Decoded, terminal: bool, out: &mut impl Write) -> Result<(), Failure> {
+fn write_text(
+    args: &Args,
+    decoded: &Decoded,
+    terminal: bool,
+    out: &mut impl Write,
+) -> Result<(), Failure> {
     let song = &decoded.song;
     if args.json {
-        return Ok(print::json::write(out, song, &decoded.origin(), &play_order(&song.measures)?)?);
+        return Ok(print::json::write(
+            out,
+            song,
+            &decoded.origin(),
+            &play_order(&song.measures)?,
+        )?);
     }
     let (width, coloured) = (page_width(args, terminal), args.color.is_on(terminal));
-    let (tracks, range) = (select::tracks(song, &args.track)?, select::measures(song, args.measures.as_ref())?);
+    let (tracks, range) = (
+        select::tracks(song, &args.track)?,
+        select::measures(song, args.measures.as_ref())?,
+    );
     if args.info {
         return Ok(print::write_sheet(
             out,
-            &print::info::sheet(song, &tracks, &decoded.origin(), Clock::length_of(song), width),
+            &print::info::sheet(
+                song,
+                &tracks,
+                &decoded.origin(),
+                Clock::length_of(song),
+                width,
+            ),
             coloured,
         )?);
     }
@@ -195,7 +271,11 @@ fn write_text(args: &Args, decoded: &Decoded, terminal: bool, out: &mut impl Wri
         ..Page::whole(song, width)
     };
     page.request.tracks = tracks;
-    page.request.measures = if args.unroll { song.play_order(range)? } else { range.collect() };
+    page.request.measures = if args.unroll {
+        song.play_order(range)?
+    } else {
+        range.collect()
+    };
     if args.unroll {
         song.check_unrolled(&page.request.tracks, &page.request.measures)?;
     }

@@ -40,7 +40,8 @@ fn among(names: &[String]) -> String {
 /// A number too large to hold is still a number, and no song has it.
 fn number(text: &str) -> Option<usize> {
     let text = text.trim();
-    (!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())).then(|| text.parse().unwrap_or(usize::MAX))
+    (!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()))
+        .then(|| text.parse().unwrap_or(usize::MAX))
 }
 
 impl FromStr for TrackChoice {
@@ -75,10 +76,16 @@ impl FromStr for MeasureChoice {
 /// The indexes of the names that are `asked`, or failing that contain it, in any case.
 fn matching<'a>(asked: &str, names: impl Iterator<Item = (usize, &'a str)>) -> Vec<usize> {
     let asked = asked.to_lowercase();
-    let found: Vec<_> =
-        names.map(|(index, name)| (index, name.to_lowercase())).filter(|(_, name)| name.contains(&asked)).collect();
+    let found: Vec<_> = names
+        .map(|(index, name)| (index, name.to_lowercase()))
+        .filter(|(_, name)| name.contains(&asked))
+        .collect();
     let exact = found.iter().any(|(_, name)| *name == asked);
-    found.into_iter().filter(|(_, name)| !exact || *name == asked).map(|(index, _)| index).collect()
+    found
+        .into_iter()
+        .filter(|(_, name)| !exact || *name == asked)
+        .map(|(index, _)| index)
+        .collect()
 }
 
 /// In the order asked for; all of them if none is.
@@ -87,20 +94,48 @@ pub fn tracks(song: &Song, choices: &[TrackChoice]) -> Result<Vec<usize>, Select
     let mut chosen = Vec::new();
     for choice in choices {
         let found = match choice {
-            &TrackChoice::Number(asked) if asked > count => return Err(SelectError::Track { asked, count }),
+            &TrackChoice::Number(asked) if asked > count => {
+                return Err(SelectError::Track { asked, count });
+            }
             TrackChoice::Number(number) => vec![number - 1],
             TrackChoice::Name(asked) => {
-                let by_name = matching(asked, song.tracks.iter().map(|track| track.title()).enumerate());
-                let by_instrument = matching(asked, song.tracks.iter().map(|track| track.instrument()).enumerate());
-                let names = || song.tracks.iter().map(|track| track.title().into()).collect();
-                let found = [by_name, by_instrument].into_iter().find(|found| !found.is_empty());
-                found.ok_or_else(|| SelectError::TrackName { asked: asked.clone(), names: names() })?
+                let by_name = matching(
+                    asked,
+                    song.tracks.iter().map(|track| track.title()).enumerate(),
+                );
+                let by_instrument = matching(
+                    asked,
+                    song.tracks
+                        .iter()
+                        .map(|track| track.instrument())
+                        .enumerate(),
+                );
+                let names = || {
+                    song.tracks
+                        .iter()
+                        .map(|track| track.title().into())
+                        .collect()
+                };
+                let found = [by_name, by_instrument]
+                    .into_iter()
+                    .find(|found| !found.is_empty());
+                found.ok_or_else(|| SelectError::TrackName {
+                    asked: asked.clone(),
+                    names: names(),
+                })?
             }
         };
-        let new: Vec<usize> = found.into_iter().filter(|track| !chosen.contains(track)).collect();
+        let new: Vec<usize> = found
+            .into_iter()
+            .filter(|track| !chosen.contains(track))
+            .collect();
         chosen.extend(new);
     }
-    Ok(if choices.is_empty() { (0..count).collect() } else { chosen })
+    Ok(if choices.is_empty() {
+        (0..count).collect()
+    } else {
+        chosen
+    })
 }
 
 /// A marker's measures last until the next marker.
@@ -109,17 +144,29 @@ pub fn measures(song: &Song, choice: Option<&MeasureChoice>) -> Result<Range<usi
     match choice {
         None => Ok(0..count),
         Some(&MeasureChoice::Numbers(first, last)) => {
-            match [first, last.unwrap_or(0)].into_iter().find(|&number| number > count) {
+            match [first, last.unwrap_or(0)]
+                .into_iter()
+                .find(|&number| number > count)
+            {
                 Some(asked) => Err(SelectError::Measure { asked, count }),
                 None => Ok(first - 1..last.unwrap_or(count)),
             }
         }
         Some(MeasureChoice::Marker(asked)) => {
             let names = || song.markers().map(|(_, name)| name.into()).collect();
-            let start = *matching(asked, song.markers())
-                .first()
-                .ok_or_else(|| SelectError::Marker { asked: asked.clone(), names: names() })?;
-            Ok(start..song.markers().map(|(measure, _)| measure).find(|&next| next > start).unwrap_or(count))
+            let start =
+                *matching(asked, song.markers())
+                    .first()
+                    .ok_or_else(|| SelectError::Marker {
+                        asked: asked.clone(),
+                        names: names(),
+                    })?;
+            Ok(start
+                ..song
+                    .markers()
+                    .map(|(measure, _)| measure)
+                    .find(|&next| next > start)
+                    .unwrap_or(count))
         }
     }
 }

@@ -20,20 +20,52 @@ pub fn guess(lines: &[Vec<u8>]) -> &'static Encoding {
         double_byte().unwrap_or(detected)
     } else if [GBK, BIG5, EUC_KR, SHIFT_JIS].contains(&detected) {
         detected
-    } else if [WINDOWS_1250, WINDOWS_1252, WINDOWS_1254, WINDOWS_1257, WINDOWS_1258].contains(&detected) {
+    } else if [
+        WINDOWS_1250,
+        WINDOWS_1252,
+        WINDOWS_1254,
+        WINDOWS_1257,
+        WINDOWS_1258,
+    ]
+    .contains(&detected)
+    {
         // No word of a Latin alphabet is all accents.
-        double_byte().filter(|_| foreign > mixed).unwrap_or(detected)
-    } else if [WINDOWS_1251, WINDOWS_1253, WINDOWS_1255, WINDOWS_1256, WINDOWS_874].contains(&detected) {
+        double_byte()
+            .filter(|_| foreign > mixed)
+            .unwrap_or(detected)
+    } else if [
+        WINDOWS_1251,
+        WINDOWS_1253,
+        WINDOWS_1255,
+        WINDOWS_1256,
+        WINDOWS_874,
+    ]
+    .contains(&detected)
+    {
         // Nor does another alphabet stand inside Latin words.
-        if foreign == 0 && mixed > 0 { WINDOWS_1252 } else { detected }
+        if foreign == 0 && mixed > 0 {
+            WINDOWS_1252
+        } else {
+            detected
+        }
     } else {
-        double_byte().unwrap_or(if foreign > mixed { WINDOWS_1251 } else { WINDOWS_1252 })
+        double_byte().unwrap_or(if foreign > mixed {
+            WINDOWS_1251
+        } else {
+            WINDOWS_1252
+        })
     }
 }
 
 fn is_utf8(lines: &[Vec<u8>]) -> bool {
-    let whole = lines.iter().filter(|line| str::from_utf8(line).is_ok()).count();
-    let cut = lines.iter().filter(|line| str::from_utf8(line).is_err_and(|error| error.error_len().is_none())).count();
+    let whole = lines
+        .iter()
+        .filter(|line| str::from_utf8(line).is_ok())
+        .count();
+    let cut = lines
+        .iter()
+        .filter(|line| str::from_utf8(line).is_err_and(|error| error.error_len().is_none()))
+        .count();
     whole > 0 && whole + cut == lines.len()
 }
 
@@ -51,16 +83,26 @@ fn detect(lines: &[Vec<u8>]) -> &'static Encoding {
         (ISO_8859_8, WINDOWS_1255),
         (ISO_8859_6, WINDOWS_1256),
     ];
-    twins.into_iter().find(|(iso, _)| *iso == detected).map_or(detected, |(_, windows)| windows)
+    twins
+        .into_iter()
+        .find(|(iso, _)| *iso == detected)
+        .map_or(detected, |(_, windows)| windows)
 }
 
 /// Counts the words that mix Latin letters with a few high bytes, and those that have a run of three or more.
 fn runs(lines: &[Vec<u8>]) -> (usize, usize) {
-    let words = lines.iter().flat_map(|line| line.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic()));
-    words.filter(|word| !word.is_ascii()).fold((0, 0), |(mixed, foreign), word| {
-        let has_run = word.split(u8::is_ascii).any(|run| run.len() >= 3);
-        (mixed + usize::from(!has_run && word.iter().any(u8::is_ascii)), foreign + usize::from(has_run))
-    })
+    let words = lines
+        .iter()
+        .flat_map(|line| line.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic()));
+    words
+        .filter(|word| !word.is_ascii())
+        .fold((0, 0), |(mixed, foreign), word| {
+            let has_run = word.split(u8::is_ascii).any(|run| run.len() >= 3);
+            (
+                mixed + usize::from(!has_run && word.iter().any(u8::is_ascii)),
+                foreign + usize::from(has_run),
+            )
+        })
 }
 
 /// The share of a text's pairs of bytes that are everyday characters of a double-byte page, and how many pairs it has.
@@ -87,6 +129,10 @@ fn common_share(lines: &[Vec<u8>], page: &Encoding) -> (f32, usize) {
 fn commonest_double_byte(lines: &[Vec<u8>]) -> Option<&'static Encoding> {
     // Hangul lies within the range of everyday Chinese, so it takes some length to tell, and then wins a tie.
     let shares = [BIG5, GBK, EUC_KR].map(|page| (page, common_share(lines, page)));
-    let likely = shares.into_iter().filter(|&(page, (share, pairs))| share >= 0.75 && (page != EUC_KR || pairs >= 6));
-    likely.max_by(|(_, (one, _)), (_, (other, _))| one.total_cmp(other)).map(|(page, _)| page)
+    let likely = shares
+        .into_iter()
+        .filter(|&(page, (share, pairs))| share >= 0.75 && (page != EUC_KR || pairs >= 6));
+    likely
+        .max_by(|(_, (one, _)), (_, (other, _))| one.total_cmp(other))
+        .map(|(page, _)| page)
 }

@@ -15,13 +15,27 @@ pub struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
-        Self { rest: bytes, size: bytes.len(), part: Part::Heading }
+        Self {
+            rest: bytes,
+            size: bytes.len(),
+            part: Part::Heading,
+        }
     }
 
     pub fn error(&self, cause: impl Into<Cause>) -> Error {
         let cause = cause.into();
-        let offset = if cause == Fault::Ended.into() { self.size } else { self.size - self.rest.len() };
-        Error { cause, place: Some(Place { offset, part: self.part }) }
+        let offset = if cause == Fault::Ended.into() {
+            self.size
+        } else {
+            self.size - self.rest.len()
+        };
+        Error {
+            cause,
+            place: Some(Place {
+                offset,
+                part: self.part,
+            }),
+        }
     }
 
     pub fn left(&self) -> usize {
@@ -71,7 +85,10 @@ impl<'a> Cursor<'a> {
 
     /// An `i32` that counts what follows. Past `most`, the reader has lost its place. Nothing is allocated on its word.
     pub fn count(&mut self, most: usize, otherwise: Fault) -> Read<usize> {
-        usize::try_from(self.i32()?).ok().filter(|&count| count <= most).ok_or(otherwise)
+        usize::try_from(self.i32()?)
+            .ok()
+            .filter(|&count| count <= most)
+            .ok_or(otherwise)
     }
 
     /// A length byte, then a field of a fixed size. What follows the text in it is leftover memory.

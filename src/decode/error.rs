@@ -83,7 +83,9 @@ impl fmt::Display for Place {
             Part::Heading => write!(f, "in the song's heading"),
             Part::MeasureHeader(measure) => write!(f, "in the header of measure {}", measure + 1),
             Part::TrackHeader(track) => write!(f, "in the header of track {}", track + 1),
-            Part::Bar { track, measure } => write!(f, "in measure {} of track {}", measure + 1, track + 1),
+            Part::Bar { track, measure } => {
+                write!(f, "in measure {} of track {}", measure + 1, track + 1)
+            }
         }?;
         write!(f, " (byte {})", self.offset)
     }

@@ -24,11 +24,17 @@ pub const TELLING_BYTES: usize = 1024;
 pub const VERSION_BYTES: usize = 31;
 
 const fn song(version: gp3_5::Version) -> Format {
-    Format::Gp3To5 { version, clipboard: false }
+    Format::Gp3To5 {
+        version,
+        clipboard: false,
+    }
 }
 
 const fn clipboard(version: gp3_5::Version) -> Format {
-    Format::Gp3To5 { version, clipboard: true }
+    Format::Gp3To5 {
+        version,
+        clipboard: true,
+    }
 }
 
 /// The first row that the version text begins with counts.
@@ -74,8 +80,12 @@ impl Format {
             [b'P', b'K', 5, 6, ..] => Err(Cause::NoScore),
             [length, field @ ..] => {
                 let text = &field[..field.len().min(usize::from(*length)).min(VERSION_BYTES - 1)];
-                let known = VERSIONS.iter().find(|(start, _)| text.starts_with(start.as_bytes()));
-                known.map(|(_, format)| *format).ok_or_else(|| unknown(bytes, text))
+                let known = VERSIONS
+                    .iter()
+                    .find(|(start, _)| text.starts_with(start.as_bytes()));
+                known
+                    .map(|(_, format)| *format)
+                    .ok_or_else(|| unknown(bytes, text))
             }
         }
     }
@@ -85,8 +95,14 @@ impl Format {
         match self {
             Self::Gp1To2(gp1_2::Version::V2) => "gp2",
             Self::Gp1To2(_) => "gp1",
-            Self::Gp3To5 { version: gp3_5::Version::V3, .. } => "gp3",
-            Self::Gp3To5 { version: gp3_5::Version::V4, .. } => "gp4",
+            Self::Gp3To5 {
+                version: gp3_5::Version::V3,
+                ..
+            } => "gp3",
+            Self::Gp3To5 {
+                version: gp3_5::Version::V4,
+                ..
+            } => "gp4",
             Self::Gp3To5 { .. } => "gp5",
             Self::Gp6 => "gp6",
             Self::Gp7 => "gp7",
@@ -94,7 +110,11 @@ impl Format {
     }
 
     pub fn size_limit(self) -> Limit {
-        if self == Self::Gp7 { limits::ZIP_BYTES } else { limits::FILE_BYTES }
+        if self == Self::Gp7 {
+            limits::ZIP_BYTES
+        } else {
+            limits::FILE_BYTES
+        }
     }
 }
 
@@ -103,8 +123,12 @@ fn unknown(bytes: &[u8], version: &[u8]) -> Cause {
     let holds = |tags: &[&str]| tags.iter().any(|tag| start.contains(tag));
     match MAGIC.iter().find(|(magic, _)| bytes.starts_with(magic)) {
         Some((_, what)) => Cause::Foreign(what),
-        None if version.starts_with(b"FICHIER") && bytes.len() < VERSION_BYTES => super::error::Fault::Ended.into(),
-        None if version.starts_with(b"FICHIER") => Cause::UnknownVersion(printable(&String::from_utf8_lossy(version))),
+        None if version.starts_with(b"FICHIER") && bytes.len() < VERSION_BYTES => {
+            super::error::Fault::Ended.into()
+        }
+        None if version.starts_with(b"FICHIER") => {
+            Cause::UnknownVersion(printable(&String::from_utf8_lossy(version)))
+        }
         None if holds(&["<psproject"]) => Cause::Foreign("a PlayStation 4 project"),
         None if holds(&["<gpx"]) => Cause::Foreign("a GPS track"),
         None if holds(&["<!doctype html", "<html", "<head", "<body", "<script"]) => Cause::WebPage,

@@ -31,7 +31,8 @@ pub fn credits(r: &mut Cursor) -> Read<Credits> {
 /// All eight tracks are always stored, used or not.
 pub fn hide_unused_tracks(song: &mut Song) {
     if song.tracks.iter().any(Track::has_notes) {
-        song.tracks.retain(|track| track.has_notes() || !track.beat_details.is_empty());
+        song.tracks
+            .retain(|track| track.has_notes() || !track.beat_details.is_empty());
     }
 }
 
@@ -44,11 +45,19 @@ pub fn song(r: &mut Cursor, version: Version, song: &mut Song) -> Result<(), Cau
     let mut string_counts = Vec::new();
     for index in 0..if version >= V103 { 8 } else { 1 } {
         let count = r.count(8, Fault::StringCount)?;
-        let tuning = (0..count).map(|_| Ok(r.small()?.unwrap_or(0))).collect::<Read<_>>()?;
+        let tuning = (0..count)
+            .map(|_| Ok(r.small()?.unwrap_or(0)))
+            .collect::<Read<_>>()?;
         string_counts.push(count as u8);
         song.tracks.push(match index {
-            DRUM_TRACK => Track { kind: TrackKind::Drums, ..Track::default() },
-            _ => Track { tuning, ..Track::default() },
+            DRUM_TRACK => Track {
+                kind: TrackKind::Drums,
+                ..Track::default()
+            },
+            _ => Track {
+                tuning,
+                ..Track::default()
+            },
         });
     }
     let measures = limits::MEASURES.check(r.count(1 << 20, Fault::MeasureCount)?)?;
@@ -61,15 +70,26 @@ pub fn song(r: &mut Cursor, version: Version, song: &mut Song) -> Result<(), Cau
     let mut endings = EndingNumbers::default();
     for measure in 0..measures {
         r.part = Part::MeasureHeader(measure);
-        let mut header = Measure { key, swing, ..Measure::default() };
+        let mut header = Measure {
+            key,
+            swing,
+            ..Measure::default()
+        };
         let counts = measure_header(r, song.tracks.len(), &mut header, &mut endings)?;
         song.measures.push(header);
         for (index, (track, count)) in song.tracks.iter_mut().zip(counts).enumerate() {
-            r.part = Part::Bar { track: index, measure };
+            r.part = Part::Bar {
+                track: index,
+                measure,
+            };
             let (mut bar, mut at) = (Bar::starting_at(track.beats.len()), Ticks::ZERO);
             for _ in 0..count {
                 let tempo = beat(r, version, track, string_counts[index])?;
-                song.tempo_changes.extend(tempo.map(|change| TempoChange { measure, at, ..change }));
+                song.tempo_changes.extend(tempo.map(|change| TempoChange {
+                    measure,
+                    at,
+                    ..change
+                }));
                 at += track.beats.last().map(Beat::length).unwrap_or_default();
             }
             bar.end_voice(0, track.beats.len());
@@ -123,7 +143,12 @@ fn measure_header(
     Ok(counts)
 }
 
-fn beat(r: &mut Cursor, version: Version, track: &mut Track, strings: u8) -> Read<Option<TempoChange>> {
+fn beat(
+    r: &mut Cursor,
+    version: Version,
+    track: &mut Track,
+    strings: u8,
+) -> Read<Option<TempoChange>> {
     const TEXT: u8 = 0x01;
     const CHORD: u8 = 0x02;
     const EFFECT: u8 = 0x04;
@@ -136,22 +161,37 @@ fn beat(r: &mut Cursor, version: Version, track: &mut Track, strings: u8) -> Rea
     const MIX: u8 = 0x02;
 
     r.skip(4)?; // length in ticks
-    let mut beat = Beat { rhythm: Rhythm::plain(NoteValue::quarter_halved(r.i8()?.into())), ..Beat::default() };
+    let mut beat = Beat {
+        rhythm: Rhythm::plain(NoteValue::quarter_halved(r.i8()?.into())),
+        ..Beat::default()
+    };
     let mut detail = BeatDetail::NONE;
     let first = r.u8()?;
     let second = if version == V2 { r.u8()? } else { 0 };
     beat.rhythm.dots = u8::from(first & DOTTED != 0);
-    let tempo = if second & MIX == 0 { None } else { mix_change(r, &mut detail)? };
+    let tempo = if second & MIX == 0 {
+        None
+    } else {
+        mix_change(r, &mut detail)?
+    };
     if second & STRUM != 0 {
         let [direction, _speed] = r.array()?;
-        beat.effects |= if direction == 1 { Effects::STRUM_DOWN } else { Effects::STRUM_UP };
+        beat.effects |= if direction == 1 {
+            Effects::STRUM_DOWN
+        } else {
+            Effects::STRUM_UP
+        };
         detail.strum = NoteValue::ThirtySecond.length();
     }
     if first & TRIPLET != 0 {
         r.skip(1)?; // place in the group
         beat.rhythm.tuplet = Tuplet::of(3);
     }
-    let effect = if first & EFFECT == 0 { Effects::empty() } else { beat_effect(r, &mut detail)? };
+    let effect = if first & EFFECT == 0 {
+        Effects::empty()
+    } else {
+        beat_effect(r, &mut detail)?
+    };
     let shared = effect & (Effects::VIBRATO | Effects::HARMONICS);
     beat.effects |= effect - shared;
     if first & CHORD != 0 {
@@ -159,14 +199,24 @@ fn beat(r: &mut Cursor, version: Version, track: &mut Track, strings: u8) -> Rea
         detail.chord = Some(track.keep_chord(chord));
     }
     if first & TEXT != 0 {
-        detail.text = if version >= V104 { r.short_text()? } else { r.padded_text()? };
+        detail.text = if version >= V104 {
+            r.short_text()?
+        } else {
+            r.padded_text()?
+        };
     }
     let mut notes = if first & REST != 0 {
         Vec::new()
     } else if first & TIE != 0 {
         // A tie stores no notes: it prolongs the whole beat before it.
         let held = track.beats.last().map_or(&[][..], |last| track.notes(last));
-        held.iter().map(|note| Note { effects: Effects::TIE, detail: None, ..*note }).collect()
+        held.iter()
+            .map(|note| Note {
+                effects: Effects::TIE,
+                detail: None,
+                ..*note
+            })
+            .collect()
     } else {
         notes(r, version, track, strings)?
     };
@@ -188,7 +238,10 @@ fn beat_effect(r: &mut Cursor, detail: &mut BeatDetail) -> Read<Effects> {
         Effects::NATURAL_HARMONIC,
         Effects::ARTIFICIAL_HARMONIC,
     ];
-    let effect = KINDS.get(usize::from(r.u8()?).wrapping_sub(1)).copied().unwrap_or_default();
+    let effect = KINDS
+        .get(usize::from(r.u8()?).wrapping_sub(1))
+        .copied()
+        .unwrap_or_default();
     if effect == Effects::WHAMMY {
         detail.whammy = BendPoint::there_and_back((r.f64()? * -100.0) as i32);
     }
@@ -203,16 +256,32 @@ fn notes(r: &mut Cursor, version: Version, track: &mut Track, strings: u8) -> Re
     // Bit 0 is the lowest string.
     for bit in (0..6).rev() {
         let has = |mask: u8| mask >> bit & 1 == 1;
-        let string = strings.checked_sub(bit + 1).or((track.kind == TrackKind::Drums).then_some(bit));
+        let string = strings
+            .checked_sub(bit + 1)
+            .or((track.kind == TrackKind::Drums).then_some(bit));
         let note = |fret: u8, dynamic: u8| {
             let dead = fret == DEAD_FRET || !fret.is_ascii();
             let (effects, dynamic) = (Effects::DEAD.when(dead), Dynamic::from_step(dynamic));
-            Some(Note { effects, string: string?, fret: if dead { 0 } else { fret }, dynamic, ..Note::default() })
+            Some(Note {
+                effects,
+                string: string?,
+                fret: if dead { 0 } else { fret },
+                dynamic,
+                ..Note::default()
+            })
         };
         if has(played) {
             let main = note(r.u8()?, if version == V2 { r.u8()? } else { 6 });
-            let (effects, detail) = if has(with_effect) { note_effect(r, track)? } else { Default::default() };
-            notes.extend(main.map(|note| Note { effects: note.effects | effects, detail, ..note }));
+            let (effects, detail) = if has(with_effect) {
+                note_effect(r, track)?
+            } else {
+                Default::default()
+            };
+            notes.extend(main.map(|note| Note {
+                effects: note.effects | effects,
+                detail,
+                ..note
+            }));
         }
         if has(with_grace) {
             let [fret, dynamic, _length] = r.array()?;
@@ -221,7 +290,14 @@ fn notes(r: &mut Cursor, version: Version, track: &mut Track, strings: u8) -> Re
     }
     if !graces.is_empty() {
         let rhythm = Rhythm::plain(NoteValue::ThirtySecond);
-        track.push_beat(Beat { kind: BeatKind::GraceBefore, rhythm, ..Beat::default() }, &graces);
+        track.push_beat(
+            Beat {
+                kind: BeatKind::GraceBefore,
+                rhythm,
+                ..Beat::default()
+            },
+            &graces,
+        );
     }
     Ok(notes)
 }
@@ -235,16 +311,28 @@ fn note_effect(r: &mut Cursor, track: &mut Track) -> Read<(Effects, DetailId)> {
         // To the next note or away: that is settled once the next note is known.
         3 => (Effects::SLIDE | Effects::SLIDE_OUT_UP, Vec::new()),
         4 => (Effects::SLIDE | Effects::SLIDE_OUT_DOWN, Vec::new()),
-        5 => (Effects::BEND, vec![BendPoint::new(0, 0), BendPoint::new(30, height()?)]),
+        5 => (
+            Effects::BEND,
+            vec![BendPoint::new(0, 0), BendPoint::new(30, height()?)],
+        ),
         6 => (Effects::BEND, BendPoint::there_and_back(height()?)),
         _ => (Effects::LET_RING.when(kind == 7), Vec::new()),
     };
-    Ok((effects, track.keep_note_detail(NoteDetail { bend, ..NoteDetail::NONE })))
+    Ok((
+        effects,
+        track.keep_note_detail(NoteDetail {
+            bend,
+            ..NoteDetail::NONE
+        }),
+    ))
 }
 
 fn chord(r: &mut Cursor, version: Version, strings: usize) -> Read<Chord> {
     if version < V104 {
-        return Ok(Chord { name: r.padded_text()?, ..Chord::default() });
+        return Ok(Chord {
+            name: r.padded_text()?,
+            ..Chord::default()
+        });
     }
     let name = r.short_text()?;
     r.skip(1)?; // sharps
@@ -257,15 +345,27 @@ fn chord(r: &mut Cursor, version: Version, strings: usize) -> Read<Chord> {
 
 fn mix_change(r: &mut Cursor, detail: &mut BeatDetail) -> Read<Option<TempoChange>> {
     const TEMPO: u8 = 0x20;
-    const KNOBS: [(u8, Knob); 4] =
-        [(0x10, Knob::Reverb), (0x08, Knob::Chorus), (0x04, Knob::Pan), (0x02, Knob::Volume)];
+    const KNOBS: [(u8, Knob); 4] = [
+        (0x10, Knob::Reverb),
+        (0x08, Knob::Chorus),
+        (0x04, Knob::Pan),
+        (0x02, Knob::Volume),
+    ];
     const PROGRAM: u8 = 0x01;
 
     let mask = r.u8()?;
-    let (tempo, over) = if mask & TEMPO == 0 { (0, 0) } else { (r.i32()?, r.u8()?) };
+    let (tempo, over) = if mask & TEMPO == 0 {
+        (0, 0)
+    } else {
+        (r.i32()?, r.u8()?)
+    };
     let mut change = MixChange::default();
     for (_, knob) in KNOBS.into_iter().filter(|(bit, _)| mask & bit != 0) {
-        change.turns[knob as usize] = Some(Turn { level: r.u8()?.min(127), over: r.u8()?, all_tracks: false });
+        change.turns[knob as usize] = Some(Turn {
+            level: r.u8()?.min(127),
+            over: r.u8()?,
+            all_tracks: false,
+        });
     }
     if mask & PROGRAM != 0 {
         change.program = Some(r.u8()?.min(127));

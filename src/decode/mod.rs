@@ -58,10 +58,14 @@ pub fn decode_as(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<De
     format.size_limit().check(bytes.len())?;
     let mut song = Song::default();
     let (damage, encoding) = match format {
-        Format::Gp1To2(version) => read_binary(bytes, &mut song, encoding, |r, song| gp1_2::song(r, version, song))
-            .inspect(|_| gp1_2::hide_unused_tracks(&mut song))?,
+        Format::Gp1To2(version) => read_binary(bytes, &mut song, encoding, |r, song| {
+            gp1_2::song(r, version, song)
+        })
+        .inspect(|_| gp1_2::hide_unused_tracks(&mut song))?,
         Format::Gp3To5 { version, clipboard } => {
-            read_binary(bytes, &mut song, encoding, |r, song| gp3_5::song(r, version, clipboard, song))?
+            read_binary(bytes, &mut song, encoding, |r, song| {
+                gp3_5::song(r, version, clipboard, song)
+            })?
         }
         Format::Gp6 | Format::Gp7 => {
             song = gp6_8::song(bytes, format)?;
@@ -70,7 +74,12 @@ pub fn decode_as(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<De
         }
     };
     resolve::finish(&mut song, format);
-    Ok(Decoded { song, damage, format, encoding })
+    Ok(Decoded {
+        song,
+        damage,
+        format,
+        encoding,
+    })
 }
 
 /// Runs a decoder of Guitar Pro 1 to 5, and keeps the measures that it finished.
@@ -83,10 +92,17 @@ fn read_binary(
     let mut r = Cursor::new(bytes);
     let damage = decoder(&mut r, song).err().map(|cause| r.error(cause));
     if let Some(error) = &damage {
-        let whole = song.tracks.iter().map(|track| track.bars.len()).min().filter(|&whole| whole > 0);
+        let whole = song
+            .tracks
+            .iter()
+            .map(|track| track.bars.len())
+            .min()
+            .filter(|&whole| whole > 0);
         let whole = whole.ok_or_else(|| error.clone())?;
         song.measures.truncate(whole);
-        song.tracks.iter_mut().for_each(|track| track.truncate(whole));
+        song.tracks
+            .iter_mut()
+            .for_each(|track| track.truncate(whole));
         song.tempo_changes.retain(|change| change.measure < whole);
     }
     Ok((damage, text::recode(song, encoding)))
@@ -107,7 +123,11 @@ impl EndingNumbers {
         }
         if number > 0 {
             measure.ending = crate::song::Passes::of(u32::from(self.top) + 1..=number.into());
-            self.top = if measure.opens_repeat && finishes_old_repeat { 0 } else { number };
+            self.top = if measure.opens_repeat && finishes_old_repeat {
+                0
+            } else {
+                number
+            };
         }
     }
 }

@@ -11,7 +11,8 @@ pub fn finish(song: &mut Song, format: Format) {
         resolve_notes(track, format);
     }
     extend_endings(&mut song.measures);
-    song.tempo_changes.sort_by_key(|change| (change.measure, change.at));
+    song.tempo_changes
+        .sort_by_key(|change| (change.measure, change.at));
     // Several tracks often store the same change. The last one has the say.
     song.tempo_changes.dedup_by(|later, earlier| {
         let together = (later.measure, later.at) == (earlier.measure, earlier.at);
@@ -36,7 +37,9 @@ fn extend_endings(measures: &mut [Measure]) {
         }
         if let Some(start) = start.take_if(|_| measure.closes_repeat.is_some()) {
             let passes = measures[start].ending;
-            measures[start..=index].iter_mut().for_each(|measure| measure.ending = passes);
+            measures[start..=index]
+                .iter_mut()
+                .for_each(|measure| measure.ending = passes);
         }
     }
 }
@@ -67,30 +70,72 @@ fn resolve_notes(track: &mut Track, format: Format) {
     let stores_pitches = matches!(format, Format::Gp6 | Format::Gp7);
     let by_pitch = stores_pitches && track.kind != TrackKind::Strings;
     // Before Guitar Pro 4, one flag stands for sliding to the next note and for sliding away.
-    let vague_slides = matches!(format, Format::Gp1To2(_) | Format::Gp3To5 { version: Version::V3, .. });
+    let vague_slides = matches!(
+        format,
+        Format::Gp1To2(_)
+            | Format::Gp3To5 {
+                version: Version::V3,
+                ..
+            }
+    );
     let mut notes = std::mem::take(&mut track.notes);
     for voice in 0..VOICES {
         if track.bars.iter().all(|bar| bar.voice(voice).is_empty()) {
             continue;
         }
-        let mut history = History { timed: [None; SLOTS], linking: [None; SLOTS], beats: 0 };
-        for beat in track.bars.iter().flat_map(|bar| &track.beats[bar.voice(voice)]) {
+        let mut history = History {
+            timed: [None; SLOTS],
+            linking: [None; SLOTS],
+            beats: 0,
+        };
+        for beat in track
+            .bars
+            .iter()
+            .flat_map(|bar| &track.beats[bar.voice(voice)])
+        {
             let followed_at = history.beats + usize::from(beat.is_timed());
             for index in beat.note_range() {
-                let slot = usize::from(if by_pitch { notes[index].pitch } else { notes[index].string }) % SLOTS;
-                let link_slot = if track.kind == TrackKind::Strings { slot } else { 0 };
+                let slot = usize::from(if by_pitch {
+                    notes[index].pitch
+                } else {
+                    notes[index].string
+                }) % SLOTS;
+                let link_slot = if track.kind == TrackKind::Strings {
+                    slot
+                } else {
+                    0
+                };
                 if let Some(origin) = history.timed[slot].filter(|_| !notes[index].is_struck()) {
-                    tie(&mut notes, origin.note, index, stores_pitches, origin.followed_at == history.beats);
+                    tie(
+                        &mut notes,
+                        origin.note,
+                        index,
+                        stores_pitches,
+                        origin.followed_at == history.beats,
+                    );
                 }
                 if !stores_pitches {
                     let note = &mut notes[index];
-                    note.pitch =
-                        if track.kind == TrackKind::Drums { note.fret } else { track.pitch_at(note.string, note.fret) };
+                    note.pitch = if track.kind == TrackKind::Drums {
+                        note.fret
+                    } else {
+                        track.pitch_at(note.string, note.fret)
+                    };
                 }
-                if let Some(from) = history.linking[link_slot].take_if(|from| from.note < beat.note_range().start) {
-                    link(&mut notes, from.note, Some((index, from.followed_at == history.beats)), vague_slides);
+                if let Some(from) =
+                    history.linking[link_slot].take_if(|from| from.note < beat.note_range().start)
+                {
+                    link(
+                        &mut notes,
+                        from.note,
+                        Some((index, from.followed_at == history.beats)),
+                        vague_slides,
+                    );
                 }
-                let latest = Some(Latest { note: index, followed_at });
+                let latest = Some(Latest {
+                    note: index,
+                    followed_at,
+                });
                 if notes[index].has(Effects::LINKS) {
                     history.linking[link_slot] = latest;
                 }
@@ -100,10 +145,16 @@ fn resolve_notes(track: &mut Track, format: Format) {
             }
             history.beats = followed_at;
         }
-        history.linking.iter().flatten().for_each(|from| link(&mut notes, from.note, None, vague_slides));
+        history
+            .linking
+            .iter()
+            .flatten()
+            .for_each(|from| link(&mut notes, from.note, None, vague_slides));
     }
     for beat in &mut track.beats {
-        beat.effects = notes[beat.note_range()].iter().fold(beat.effects, |all, note| all | note.effects);
+        beat.effects = notes[beat.note_range()]
+            .iter()
+            .fold(beat.effects, |all, note| all | note.effects);
     }
     track.notes = notes;
 }
@@ -122,19 +173,28 @@ fn tie(notes: &mut [Note], origin: usize, tied: usize, stores_pitches: bool, adj
 /// Settles the slur or slide of a note, given the next note on its string and whether that follows directly.
 fn link(notes: &mut [Note], from: usize, next: Option<(usize, bool)>, vague_slides: bool) {
     let note = notes[from];
-    if let Some((tied, _)) = next.filter(|&(next, _)| note.has(Effects::HELD) && !notes[next].is_struck()) {
+    if let Some((tied, _)) =
+        next.filter(|&(next, _)| note.has(Effects::HELD) && !notes[next].is_struck())
+    {
         // The hand moves when the tie is over.
         let moved = note.effects & (Effects::LINKS | Effects::FALLING);
         notes[from].effects -= moved;
         notes[tied].effects |= moved;
         return;
     }
-    let target = next.map(|(next, _)| notes[next]).filter(|target| !target.has(Effects::DEAD));
+    let target = next
+        .map(|(next, _)| notes[next])
+        .filter(|target| !target.has(Effects::DEAD));
     let rise = target.map(|target| i16::from(target.pitch) - i16::from(note.pitch));
     let adjacent = next.is_some_and(|(_, adjacent)| adjacent);
     let effects = &mut notes[from].effects;
     if let Some(rise) = rise.filter(|&rise| rise != 0 && adjacent && note.has(Effects::SLUR)) {
-        *effects = (*effects - Effects::SLUR) | if rise > 0 { Effects::HAMMER_ON } else { Effects::PULL_OFF };
+        *effects = (*effects - Effects::SLUR)
+            | if rise > 0 {
+                Effects::HAMMER_ON
+            } else {
+                Effects::PULL_OFF
+            };
     }
     if !note.has(Effects::SLIDES) {
         return;
@@ -144,7 +204,11 @@ fn link(notes: &mut [Note], from: usize, next: Option<(usize, bool)>, vague_slid
     if !vague_slides {
         *effects |= Effects::FALLING.when(rise.is_none_or(|rise| rise < 0));
     } else if adjacent && rise.is_some_and(|rise| rise != 0) {
-        let falls = if stored.is_empty() { rise < Some(0) } else { stored == Effects::SLIDE_OUT_DOWN };
+        let falls = if stored.is_empty() {
+            rise < Some(0)
+        } else {
+            stored == Effects::SLIDE_OUT_DOWN
+        };
         *effects = (*effects - stored) | Effects::FALLING.when(falls);
     } else {
         *effects = (*effects - Effects::SLIDES) | Effects::SLIDE_OUT_DOWN.when(stored.is_empty());

@@ -14,7 +14,9 @@ use std::path::Path;
 pub enum OpenError {
     #[error("there is no such file")]
     Missing,
-    #[error("this is a folder: name a song in it, or give the folder alone, in a terminal, to browse it")]
+    #[error(
+        "this is a folder: name a song in it, or give the folder alone, in a terminal, to browse it"
+    )]
     Folder,
     #[error("the file cannot be read: {0}")]
     Io(io::Error),
@@ -40,13 +42,19 @@ pub fn open(path: &Path, encoding: Option<&'static Encoding>) -> Result<Decoded,
     read_rest(file, format, bytes, encoding)
 }
 
-pub fn read(mut stream: impl Read, encoding: Option<&'static Encoding>) -> Result<Decoded, OpenError> {
+pub fn read(
+    mut stream: impl Read,
+    encoding: Option<&'static Encoding>,
+) -> Result<Decoded, OpenError> {
     let (format, bytes) = read_start(&mut stream)?;
     read_rest(stream, format, bytes, encoding)
 }
 
 /// Credits whose title and artist are those that [`open`] gives.
-pub fn read_credits(path: &Path, encoding: Option<&'static Encoding>) -> Result<Credits, OpenError> {
+pub fn read_credits(
+    path: &Path,
+    encoding: Option<&'static Encoding>,
+) -> Result<Credits, OpenError> {
     let mut file = File::open(path)?;
     let (format, start) = read_start(&mut file)?;
     let mut r = Cursor::new(start.get(VERSION_BYTES..).unwrap_or_default());
@@ -54,18 +62,34 @@ pub fn read_credits(path: &Path, encoding: Option<&'static Encoding>) -> Result<
     let plain = |credits: &Credits| credits.title.is_ascii() && credits.artist.is_ascii();
     let quick = match format {
         Format::Gp1To2(_) => gp1_2::credits(&mut r).ok().filter(plain),
-        Format::Gp3To5 { version, clipboard } => gp3_5::credits(&mut r, version, clipboard).ok().filter(plain),
+        Format::Gp3To5 { version, clipboard } => gp3_5::credits(&mut r, version, clipboard)
+            .ok()
+            .filter(plain),
         Format::Gp6 | Format::Gp7 => gp6_8::credits(&file, format),
     };
-    let Some(mut credits) = quick else { return Ok(open(path, encoding)?.song.credits) };
-    credits.texts_mut().into_iter().for_each(|credit| text::clean(credit, Lines::One));
+    let Some(mut credits) = quick else {
+        return Ok(open(path, encoding)?.song.credits);
+    };
+    credits
+        .texts_mut()
+        .into_iter()
+        .for_each(|credit| text::clean(credit, Lines::One));
     Ok(credits)
 }
 
 /// Whether a file starts like a song, be it whole, damaged or locked.
 pub fn is_song(path: &Path) -> bool {
-    let start = File::open(path).map_err(OpenError::from).and_then(read_start);
-    matches!(start, Ok(_) | Err(OpenError::Song(Error { cause: Cause::Locked | Cause::UnknownVersion(_), .. })))
+    let start = File::open(path)
+        .map_err(OpenError::from)
+        .and_then(read_start);
+    matches!(
+        start,
+        Ok(_)
+            | Err(OpenError::Song(Error {
+                cause: Cause::Locked | Cause::UnknownVersion(_),
+                ..
+            }))
+    )
 }
 
 /// What is no song is refused here, however long it goes on.
@@ -81,6 +105,8 @@ fn read_rest(
     mut bytes: Vec<u8>,
     encoding: Option<&'static Encoding>,
 ) -> Result<Decoded, OpenError> {
-    stream.take(format.size_limit().most as u64).read_to_end(&mut bytes)?;
+    stream
+        .take(format.size_limit().most as u64)
+        .read_to_end(&mut bytes)?;
     Ok(decode_as(&bytes, encoding)?)
 }

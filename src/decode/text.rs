@@ -12,7 +12,10 @@ pub fn recode(song: &mut Song, chosen: Option<&'static Encoding>) -> &'static En
     let encoding = chosen.unwrap_or_else(|| code_page::guess(&sample(song)));
     song.edit_texts(|text, lines| {
         if !text.is_ascii() {
-            *text = encoding.decode_without_bom_handling(&encode_latin1_lossy(text)).0.into_owned();
+            *text = encoding
+                .decode_without_bom_handling(&encode_latin1_lossy(text))
+                .0
+                .into_owned();
         }
         clean(text, lines);
     });
@@ -27,7 +30,12 @@ pub fn clean(text: &mut String, lines: Lines) {
         Lines::One => *text = printable(text).trim().into(),
         Lines::Many if plain => {}
         Lines::Many => {
-            *text = text.replace("\r\n", "\n").split(['\r', '\n']).map(printable).collect::<Vec<_>>().join("\n")
+            *text = text
+                .replace("\r\n", "\n")
+                .split(['\r', '\n'])
+                .map(printable)
+                .collect::<Vec<_>>()
+                .join("\n")
         }
     }
 }
@@ -39,7 +47,11 @@ fn sample(song: &mut Song) -> Vec<Vec<u8>> {
         if text.is_ascii() {
             return;
         }
-        for line in text.lines().filter(|line| !line.is_ascii()).map(encode_latin1_lossy) {
+        for line in text
+            .lines()
+            .filter(|line| !line.is_ascii())
+            .map(encode_latin1_lossy)
+        {
             if size < SAMPLE_BYTES && !sample.iter().any(|seen| *seen == *line) {
                 size += line.len();
                 sample.push(line.into_owned());

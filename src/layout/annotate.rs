@@ -39,15 +39,32 @@ pub fn label(song: &Song, layout: &mut Layout) {
     let mut placed = Vec::new();
     for staff in 0..layout.staves.len() {
         let track = &song.tracks[layout.staves[staff].track];
-        let singer = layout.staves[staff].singer.map(|singer| &song.tracks[singer]);
-        let mut levels = quiet::Levels::new(track, layout.bars.first().map_or(0, |bar| bar.measures.start));
-        let mut this = Annotator { layout, track, staff, runs: Vec::new(), text: String::new() };
+        let singer = layout.staves[staff]
+            .singer
+            .map(|singer| &song.tracks[singer]);
+        let mut levels = quiet::Levels::new(
+            track,
+            layout.bars.first().map_or(0, |bar| bar.measures.start),
+        );
+        let mut this = Annotator {
+            layout,
+            track,
+            staff,
+            runs: Vec::new(),
+            text: String::new(),
+        };
         for bar in 0..this.layout.bars.len() {
-            let (columns, measure) = (this.layout.bars[bar].columns.clone(), this.layout.bars[bar].measures.start);
+            let (columns, measure) = (
+                this.layout.bars[bar].columns.clone(),
+                this.layout.bars[bar].measures.start,
+            );
             placed.clear();
             for column in columns.clone() {
-                let cells =
-                    this.layout.cells_of(column..column + 1).iter().filter(|cell| usize::from(cell.staff) == staff);
+                let cells = this
+                    .layout
+                    .cells_of(column..column + 1)
+                    .iter()
+                    .filter(|cell| usize::from(cell.staff) == staff);
                 placed.extend(cells.map(|cell| Placed {
                     beat: &track.beats[cell.beat as usize],
                     column,
@@ -72,7 +89,13 @@ pub fn label(song: &Song, layout: &mut Layout) {
 
 impl Annotator<'_> {
     pub fn add(&mut self, label: Label, text: &str) {
-        self.layout.add_label(Label { staff: self.staff, ..label }, |out| out.push_str(text));
+        self.layout.add_label(
+            Label {
+                staff: self.staff,
+                ..label
+            },
+            |out| out.push_str(text),
+        );
     }
 
     fn bar(&mut self, placed: &[Placed]) {
@@ -82,14 +105,25 @@ impl Annotator<'_> {
         }
         for one in placed {
             if one.beat.detail.is_some() {
-                self.add(Label::new(one.column, Lane::Text, Role::Text), &track.beat_detail(one.beat).text);
+                self.add(
+                    Label::new(one.column, Lane::Text, Role::Text),
+                    &track.beat_detail(one.beat).text,
+                );
                 if let Some(chord) = track.chord(one.beat) {
-                    let name =
-                        if chord.name.is_empty() && chord.has_shape() { &chord.short_form() } else { &chord.name };
+                    let name = if chord.name.is_empty() && chord.has_shape() {
+                        &chord.short_form()
+                    } else {
+                        &chord.name
+                    };
                     self.add(Label::new(one.column, Lane::Chord, Role::Chord), name);
                 }
             }
-            if !self.runs.is_empty() || one.beat.effects.intersects(Effects::FRETTED_HARMONICS | !STRING_EFFECTS) {
+            if !self.runs.is_empty()
+                || one
+                    .beat
+                    .effects
+                    .intersects(Effects::FRETTED_HARMONICS | !STRING_EFFECTS)
+            {
                 self.marks(one);
             }
         }
@@ -118,22 +152,40 @@ impl Annotator<'_> {
                     lasting |= mark.effects;
                     self.extend_run(mark, &text, one);
                 }
-                Place::Below => self.add(Label::new(one.column, Lane::Under, Role::Technique), &text),
-                _ => self.add(Label::new(one.column, Lane::Technique, Role::Technique), &text),
+                Place::Below => {
+                    self.add(Label::new(one.column, Lane::Under, Role::Technique), &text)
+                }
+                _ => self.add(
+                    Label::new(one.column, Lane::Technique, Role::Technique),
+                    &text,
+                ),
             }
         }
         self.text = text;
         // Grace notes and ties neither start nor end what lasts; nor does another voice.
-        if one.drawn && (beat.is_rest() || (beat.is_timed() && track.notes(beat).iter().any(Note::is_struck))) {
+        if one.drawn
+            && (beat.is_rest()
+                || (beat.is_timed() && track.notes(beat).iter().any(Note::is_struck)))
+        {
             self.end_runs(|run| run.voice == one.voice && !lasting.intersects(run.mark.effects));
         }
     }
 
     fn extend_run(&mut self, mark: &'static Mark, text: &str, one: &Placed) {
         self.end_runs(|run| run.mark.effects == mark.effects && run.text != text);
-        match self.runs.iter_mut().find(|run| run.mark.effects == mark.effects) {
+        match self
+            .runs
+            .iter_mut()
+            .find(|run| run.mark.effects == mark.effects)
+        {
             Some(run) => (run.to, run.voice) = (one.column, one.voice),
-            None => self.runs.push(Run { mark, text: text.into(), from: one.column, to: one.column, voice: one.voice }),
+            None => self.runs.push(Run {
+                mark,
+                text: text.into(),
+                from: one.column,
+                to: one.column,
+                voice: one.voice,
+            }),
         }
     }
 
@@ -151,15 +203,25 @@ impl Annotator<'_> {
 
     /// Groups are not stored. One is complete when its beats add up to a plain length again.
     fn tuplets(&mut self, placed: &[Placed], voice: u8) {
-        let beats: Vec<&Placed> =
-            placed.iter().filter(|one| one.voice == voice && one.drawn && one.beat.is_timed()).collect();
+        let beats: Vec<&Placed> = placed
+            .iter()
+            .filter(|one| one.voice == voice && one.drawn && one.beat.is_timed())
+            .collect();
         for run in beats.chunk_by(|a, b| a.beat.rhythm.tuplet == b.beat.rhythm.tuplet) {
             let tuplet = run[0].beat.rhythm.tuplet;
             let (mut start, mut written, mut shortest) = (0, Ticks::ZERO, Ticks::WHOLE);
             for (index, one) in run.iter().enumerate().filter(|_| tuplet.is_some()) {
-                let rhythm = Rhythm { tuplet: Tuplet::NONE, ..one.beat.rhythm };
-                (written, shortest) = (written + rhythm.length(), shortest.min(rhythm.value.length()));
-                if (index > start && written.is_multiple_of(shortest * tuplet.count.into())) || index + 1 == run.len() {
+                let rhythm = Rhythm {
+                    tuplet: Tuplet::NONE,
+                    ..one.beat.rhythm
+                };
+                (written, shortest) = (
+                    written + rhythm.length(),
+                    shortest.min(rhythm.value.length()),
+                );
+                if (index > start && written.is_multiple_of(shortest * tuplet.count.into()))
+                    || index + 1 == run.len()
+                {
                     let label = Label {
                         to: one.column,
                         shape: Shape::Bracket,
@@ -168,7 +230,11 @@ impl Annotator<'_> {
                     let usual = Tuplet::of(tuplet.count) == tuplet;
                     self.add(
                         label,
-                        &if usual { tuplet.count.to_string() } else { format!("{}:{}", tuplet.count, tuplet.span) },
+                        &if usual {
+                            tuplet.count.to_string()
+                        } else {
+                            format!("{}:{}", tuplet.count, tuplet.span)
+                        },
                     );
                     self.layout.uses(Signs::TUPLET);
                     (start, written, shortest) = (index + 1, Ticks::ZERO, Ticks::WHOLE);
@@ -191,7 +257,9 @@ impl Annotator<'_> {
         for note in struck() {
             let bit = 1 << (note.string % 32);
             if taken & bit != 0
-                && struck().find(|first| first.string == note.string).is_some_and(|first| first.fret != note.fret)
+                && struck()
+                    .find(|first| first.string == note.string)
+                    .is_some_and(|first| first.fret != note.fret)
             {
                 self.add(
                     Label::new(together[0].column, Lane::Under, Role::LowerVoice),
@@ -206,21 +274,40 @@ impl Annotator<'_> {
 
 /// A mark's sign, and its depth, speed, fret or fingers.
 fn write_mark(out: &mut String, track: &Track, beat: &Beat, mark: &Mark) {
-    let details = || track.notes(beat).iter().filter(|note| note.has(mark.effects)).map(|note| track.note_detail(note));
+    let details = || {
+        track
+            .notes(beat)
+            .iter()
+            .filter(|note| note.has(mark.effects))
+            .map(|note| track.note_detail(note))
+    };
     out.push_str(mark.sign);
     match mark.effects {
         Effects::WHAMMY => write_path(out, &track.beat_detail(beat).whammy),
         Effects::BARRE => out.push_str(&track.beat_detail(beat).barre.to_string()),
-        Effects::TREMOLO_PICKING => {
-            out.extend(details().find_map(|detail| detail.tremolo).map(|value| value.denominator().to_string()))
-        }
+        Effects::TREMOLO_PICKING => out.extend(
+            details()
+                .find_map(|detail| detail.tremolo)
+                .map(|value| value.denominator().to_string()),
+        ),
         Effects::ARTIFICIAL_HARMONIC | Effects::TAPPED_HARMONIC => {
-            if let Some(touch) = details().find_map(|detail| detail.touch).filter(|&touch| touch != Touch::OCTAVE) {
+            if let Some(touch) = details()
+                .find_map(|detail| detail.touch)
+                .filter(|&touch| touch != Touch::OCTAVE)
+            {
                 write!(out, "+{}", f32::from(touch.0) / 10.0).ok();
             }
         }
-        Effects::LEFT_FINGER => out.extend(details().filter_map(|detail| detail.left_finger).map(Finger::left_hand)),
-        Effects::RIGHT_FINGER => out.extend(details().filter_map(|detail| detail.right_finger).map(Finger::right_hand)),
+        Effects::LEFT_FINGER => out.extend(
+            details()
+                .filter_map(|detail| detail.left_finger)
+                .map(Finger::left_hand),
+        ),
+        Effects::RIGHT_FINGER => out.extend(
+            details()
+                .filter_map(|detail| detail.right_finger)
+                .map(Finger::right_hand),
+        ),
         _ => {}
     }
 }

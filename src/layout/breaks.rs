@@ -57,7 +57,8 @@ fn find_breaks(layout: &Layout, bars: Range<usize>, breaks: &mut Vec<Break>) {
         let bar = &layout.bars[index];
         let start = bar.columns.start;
         // Phrases come in twos and fours, and a repeat is a phrase.
-        let at_repeat = bar.opens_repeat || (index > 0 && layout.bars[index - 1].end != BarLine::Single);
+        let at_repeat =
+            bar.opens_repeat || (index > 0 && layout.bars[index - 1].end != BarLine::Single);
         let penalty = match bar.measures.start.abs_diff(first_measure) % 4 {
             _ if at_repeat => -4.0,
             0 => 0.0,
@@ -74,16 +75,23 @@ fn find_breaks(layout: &Layout, bars: Range<usize>, breaks: &mut Vec<Break>) {
         });
 
         let lead_in = layout.spring_before(start);
-        before.add(opening + lead_in.length(0), opening + lead_in.length(NATURAL));
+        before.add(
+            opening + lead_in.length(0),
+            opening + lead_in.length(NATURAL),
+        );
         let springs = || springs(&layout.columns[bar.columns.clone()]);
-        let (least, natural) = springs()
-            .fold((0, 0), |(least, natural), spring| (least + spring.length(0), natural + spring.length(NATURAL)));
-        if layout.opening_width(start, true) + lead_in.length(0) + least + bar.end as usize <= layout.line_width() {
+        let (least, natural) = springs().fold((0, 0), |(least, natural), spring| {
+            (least + spring.length(0), natural + spring.length(NATURAL))
+        });
+        if layout.opening_width(start, true) + lead_in.length(0) + least + bar.end as usize
+            <= layout.line_width()
+        {
             before.add(least, natural);
         } else {
             for (column, spring) in bar.columns.clone().zip(springs()) {
                 if column > start {
-                    let restart = layout.spring_before(column).length(0) + usize::from(layout.restating_width(column));
+                    let restart = layout.spring_before(column).length(0)
+                        + usize::from(layout.restating_width(column));
                     breaks.push(Break {
                         column,
                         before,
@@ -98,7 +106,11 @@ fn find_breaks(layout: &Layout, bars: Range<usize>, breaks: &mut Vec<Break>) {
         }
         before.add(bar.end as usize, bar.end as usize);
     }
-    breaks.push(Break { column: layout.bars[bars.end - 1].columns.end, before, ..Break::default() });
+    breaks.push(Break {
+        column: layout.bars[bars.end - 1].columns.end,
+        before,
+        ..Break::default()
+    });
 }
 
 fn penalty_within(layout: &Layout, column: usize) -> f32 {
@@ -122,7 +134,9 @@ fn choose(breaks: &mut [Break], width: usize) {
                 break;
             }
             let natural = to.before.natural - from.before.natural + from.restart;
-            let cost = from.cost + to.penalty + badness(natural as f32 / width as f32, end + 1 == breaks.len());
+            let cost = from.cost
+                + to.penalty
+                + badness(natural as f32 / width as f32, end + 1 == breaks.len());
             if cost < best.0 {
                 best = (cost, start);
             }
@@ -153,7 +167,11 @@ pub fn cut_labels(layout: &mut Layout) {
             continue;
         }
         let (first, last) = (layout.system_of(label.from), layout.system_of(label.to));
-        pieces.extend(layout.systems[first + 1..=last].iter().map(|system| piece(label, system)));
+        pieces.extend(
+            layout.systems[first + 1..=last]
+                .iter()
+                .map(|system| piece(label, system)),
+        );
         layout.labels[index] = piece(label, &layout.systems[first]);
     }
     if !pieces.is_empty() {
@@ -169,5 +187,10 @@ fn piece(label: &Label, system: &Range<usize>) -> Label {
         Shape::Ending { .. } if label.to >= system.end => Shape::Ending { open: true },
         shape => shape,
     };
-    Label { from: label.from.max(system.start), to: label.to.min(system.end - 1), shape, ..label.clone() }
+    Label {
+        from: label.from.max(system.start),
+        to: label.to.min(system.end - 1),
+        shape,
+        ..label.clone()
+    }
 }

@@ -14,18 +14,31 @@ pub fn shapes(track: &Track, measures: impl Iterator<Item = usize>) -> Vec<&Chor
     if track.chords.is_empty() {
         return Vec::new();
     }
-    let chords = measures.flat_map(|measure| track.beats_in(measure)).filter_map(|beat| track.chord(beat));
+    let chords = measures
+        .flat_map(|measure| track.beats_in(measure))
+        .filter_map(|beat| track.chord(beat));
     let mut seen = HashSet::new();
-    chords.filter(|chord| chord.has_shape() && seen.insert(identity(chord))).collect()
+    chords
+        .filter(|chord| chord.has_shape() && seen.insert(identity(chord)))
+        .collect()
 }
 
 /// Two chords of one name and the same frets are one shape, however they are fingered.
 pub fn identity(chord: &Chord) -> (&str, Vec<Option<u8>>) {
-    (&chord.name, chord.strings.iter().map(|string| string.fret).collect())
+    (
+        &chord.name,
+        chord.strings.iter().map(|string| string.fret).collect(),
+    )
 }
 
 /// Returns the row at which the chord `marked` starts.
-pub fn write(chords: &[&Chord], marked: Option<usize>, glyphs: Glyphs, width: usize, sheet: &mut Sheet) -> usize {
+pub fn write(
+    chords: &[&Chord],
+    marked: Option<usize>,
+    glyphs: Glyphs,
+    width: usize,
+    sheet: &mut Sheet,
+) -> usize {
     let room = width.saturating_sub(INDENT).max(1);
     let boxes: Vec<Diagram> = chords
         .iter()
@@ -37,15 +50,28 @@ pub fn write(chords: &[&Chord], marked: Option<usize>, glyphs: Glyphs, width: us
     let per_row = ((room + GAP) / cell).max(1);
     let mut marked_row = 0;
     for (index, row) in boxes.chunks(per_row).enumerate() {
-        marked_row = if marked.is_some_and(|marked| marked / per_row == index) { sheet.height() } else { marked_row };
+        marked_row = if marked.is_some_and(|marked| marked / per_row == index) {
+            sheet.height()
+        } else {
+            marked_row
+        };
         for part in 0..3 {
-            for line in 0..row.iter().map(|diagram| diagram.parts[part].len()).max().unwrap_or(0) {
+            for line in 0..row
+                .iter()
+                .map(|diagram| diagram.parts[part].len())
+                .max()
+                .unwrap_or(0)
+            {
                 sheet.pad(INDENT);
                 for diagram in row {
                     let text = diagram.parts[part].get(line).map_or("", String::as_str);
                     sheet.push(
                         text,
-                        if diagram.marked { Role::Marker } else { [Role::Chord, Role::Plain, Role::Faint][part] },
+                        if diagram.marked {
+                            Role::Marker
+                        } else {
+                            [Role::Chord, Role::Plain, Role::Faint][part]
+                        },
                     );
                     sheet.pad(cell - text_width(text));
                 }
@@ -71,12 +97,24 @@ impl Diagram {
         if grid.iter().any(|line| text_width(line) > room) {
             grid.clear();
         }
-        let name = if marked { format!("> {}", chord.name) } else { chord.name.clone() };
-        Self { parts: [lines(&name), grid, lines(&chord.short_form())], marked }
+        let name = if marked {
+            format!("> {}", chord.name)
+        } else {
+            chord.name.clone()
+        };
+        Self {
+            parts: [lines(&name), grid, lines(&chord.short_form())],
+            marked,
+        }
     }
 
     fn width(&self) -> usize {
-        self.parts.iter().flatten().map(|line| text_width(line)).max().unwrap_or(0)
+        self.parts
+            .iter()
+            .flatten()
+            .map(|line| text_width(line))
+            .max()
+            .unwrap_or(0)
     }
 }
 
@@ -91,7 +129,11 @@ fn fretboard(chord: &Chord, glyphs: Glyphs) -> Vec<String> {
             .filter(|&fret| fret > 0)
     };
     let (lowest, highest) = (pressed().min().unwrap_or(1), pressed().max().unwrap_or(1));
-    let first = if highest <= FEWEST_FRETS + 1 && (lowest <= 2 || chord.base_fret <= 1) { 1 } else { lowest };
+    let first = if highest <= FEWEST_FRETS + 1 && (lowest <= 2 || chord.base_fret <= 1) {
+        1
+    } else {
+        lowest
+    };
     let count = chord.strings.len();
     let row = |cell: &dyn Fn(usize) -> char, between: &dyn Fn(usize) -> char| -> String {
         (0..count)
@@ -110,14 +152,19 @@ fn fretboard(chord: &Chord, glyphs: Glyphs) -> Vec<String> {
     } else {
         glyphs.pick(['-'; 4], ['┌', '┬', '┐', '─'])
     };
-    let corner = |string: usize| edge[if string + 1 == count { 0 } else { 1 + usize::from(string == 0) }];
+    let corner = |string: usize| {
+        edge[if string + 1 == count {
+            0
+        } else {
+            1 + usize::from(string == 0)
+        }]
+    };
     let mut lines = vec![row(&open, &|_| ' '), row(&corner, &|_| edge[3])];
     for fret in first..=highest.max(first + FEWEST_FRETS - 1) {
         let barred = |from: usize, to: usize| {
-            chord
-                .barres
-                .iter()
-                .any(|barre| barre.fret == fret && usize::from(barre.first) <= from && to <= barre.last.into())
+            chord.barres.iter().any(|barre| {
+                barre.fret == fret && usize::from(barre.first) <= from && to <= barre.last.into()
+            })
         };
         let (dot, bar, line) = glyphs.pick(('O', '=', '|'), ('●', '━', '│'));
         let cell = |string: usize| match chord.strings[string] {
@@ -125,8 +172,18 @@ fn fretboard(chord: &Chord, glyphs: Glyphs) -> Vec<String> {
             _ if barred(string, string) => bar,
             _ => line,
         };
-        let cells = row(&cell, &|string| if string > 0 && barred(string - 1, string) { bar } else { ' ' });
-        lines.push(if fret == first && first > 1 { format!("{cells} {fret}fr") } else { cells });
+        let cells = row(&cell, &|string| {
+            if string > 0 && barred(string - 1, string) {
+                bar
+            } else {
+                ' '
+            }
+        });
+        lines.push(if fret == first && first > 1 {
+            format!("{cells} {fret}fr")
+        } else {
+            cells
+        });
     }
     lines
 }

@@ -8,13 +8,24 @@ use crate::song::*;
 /// What a track plays at a moment, in all its voices.
 pub fn moment(song: &Song, track: &Track, measure: usize, at: Ticks) -> String {
     let spelling = Spelling::of_key(song.measures[measure].key);
-    let beats: Vec<String> = track.sounding_at(measure, at).map(|beat| describe(track, beat, spelling)).collect();
-    if beats.is_empty() { "silence".into() } else { beats.join("  +  ") }
+    let beats: Vec<String> = track
+        .sounding_at(measure, at)
+        .map(|beat| describe(track, beat, spelling))
+        .collect();
+    if beats.is_empty() {
+        "silence".into()
+    } else {
+        beats.join("  +  ")
+    }
 }
 
 fn describe(track: &Track, beat: &Beat, spelling: Spelling) -> String {
     let notes = track.notes(beat);
-    let mut parts: Vec<String> = track.chord(beat).map(|chord| chord.name.clone()).into_iter().collect();
+    let mut parts: Vec<String> = track
+        .chord(beat)
+        .map(|chord| chord.name.clone())
+        .into_iter()
+        .collect();
     parts.push(pitches(track, notes, spelling));
     parts.push(length(beat));
     // The kind of a harmonic says all that its brackets do.
@@ -26,8 +37,16 @@ fn describe(track: &Track, beat: &Beat, spelling: Spelling) -> String {
             parts.push(technique(track, beat, note, mark) + &which(track, notes, mark));
         }
     }
-    let loudest = notes.iter().filter(|note| note.is_struck()).map(|note| note.dynamic).max();
-    parts.extend(loudest.filter(|&dynamic| dynamic != Dynamic::default()).map(|dynamic| dynamic.name().into()));
+    let loudest = notes
+        .iter()
+        .filter(|note| note.is_struck())
+        .map(|note| note.dynamic)
+        .max();
+    parts.extend(
+        loudest
+            .filter(|&dynamic| dynamic != Dynamic::default())
+            .map(|dynamic| dynamic.name().into()),
+    );
     parts.retain(|part| !part.is_empty());
     parts.join(", ")
 }
@@ -39,7 +58,11 @@ fn which(track: &Track, notes: &[Note], mark: &Mark) -> String {
         TrackKind::Drums => drums::name(note.pitch),
         TrackKind::Pitched => Spelling::Sharps.full_name(note.pitch),
     };
-    let marked: Vec<String> = notes.iter().filter(|note| mark.applies(note.effects)).map(name).collect();
+    let marked: Vec<String> = notes
+        .iter()
+        .filter(|note| mark.applies(note.effects))
+        .map(name)
+        .collect();
     if (1..notes.len()).contains(&marked.len()) {
         format!(" on {}", marked.join(" + ").replace("+ string ", ""))
     } else {
@@ -48,18 +71,38 @@ fn which(track: &Track, notes: &[Note], mark: &Mark) -> String {
 }
 
 fn pitches(track: &Track, notes: &[Note], spelling: Spelling) -> String {
-    let list =
-        |separator: &str, item: &dyn Fn(&Note) -> String| notes.iter().map(item).collect::<Vec<_>>().join(separator);
-    let fret = |note: &Note| if note.has(Effects::DEAD) { "x".into() } else { note.fret.to_string() };
-    let name =
-        |note: &Note| if note.has(Effects::DEAD) { "x" } else { spelling.name(track.sounding_pitch(note)) }.to_string();
+    let list = |separator: &str, item: &dyn Fn(&Note) -> String| {
+        notes.iter().map(item).collect::<Vec<_>>().join(separator)
+    };
+    let fret = |note: &Note| {
+        if note.has(Effects::DEAD) {
+            "x".into()
+        } else {
+            note.fret.to_string()
+        }
+    };
+    let name = |note: &Note| {
+        if note.has(Effects::DEAD) {
+            "x"
+        } else {
+            spelling.name(track.sounding_pitch(note))
+        }
+        .to_string()
+    };
     match (track.kind, notes) {
         (_, []) => String::new(),
         (TrackKind::Drums, _) => list(" + ", &|note| drums::name(note.pitch)),
         (TrackKind::Pitched, _) => list(" ", &|note| spelling.full_name(note.pitch)),
         (_, [note]) if note.has(Effects::DEAD) => format!("string {}", note.string + 1),
-        (_, [note]) if note.fret == 0 => format!("string {}, open ({})", note.string + 1, name(note)),
-        (_, [note]) => format!("string {}, fret {} ({})", note.string + 1, note.fret, name(note)),
+        (_, [note]) if note.fret == 0 => {
+            format!("string {}, open ({})", note.string + 1, name(note))
+        }
+        (_, [note]) => format!(
+            "string {}, fret {} ({})",
+            note.string + 1,
+            note.fret,
+            name(note)
+        ),
         _ => format!(
             "strings {}, frets {} ({})",
             list(" ", &|note| (note.string + 1).to_string()),
@@ -70,7 +113,11 @@ fn pitches(track: &Track, notes: &[Note], spelling: Spelling) -> String {
 }
 
 fn length(beat: &Beat) -> String {
-    let Rhythm { value, dots, tuplet } = beat.rhythm;
+    let Rhythm {
+        value,
+        dots,
+        tuplet,
+    } = beat.rhythm;
     if beat.is_grace() {
         return "grace note".into();
     }
@@ -80,21 +127,48 @@ fn length(beat: &Beat) -> String {
         (count, span) if count != span => format!(", {count} in the time of {span}"),
         _ => String::new(),
     };
-    format!("{dots}{} {}{tuplet}", value.name(), if beat.is_rest() { "rest" } else { "note" })
+    format!(
+        "{dots}{} {}{tuplet}",
+        value.name(),
+        if beat.is_rest() { "rest" } else { "note" }
+    )
 }
 
 fn technique(track: &Track, beat: &Beat, note: Option<&Note>, mark: &Mark) -> String {
     let detail = note.map(|note| track.note_detail(note));
     let argument = match (mark.effects, detail) {
         (Effects::BEND, Some(detail)) => return bend(&turns(&detail.bend)),
-        (Effects::TRILL, Some(NoteDetail { trill: Some(trill), .. })) if track.kind == TrackKind::Strings => {
+        (
+            Effects::TRILL,
+            Some(NoteDetail {
+                trill: Some(trill), ..
+            }),
+        ) if track.kind == TrackKind::Strings => {
             format!(" with fret {}", trill.fret)
         }
-        (Effects::TREMOLO_PICKING, Some(NoteDetail { tremolo: Some(value), .. })) => {
+        (
+            Effects::TREMOLO_PICKING,
+            Some(NoteDetail {
+                tremolo: Some(value),
+                ..
+            }),
+        ) => {
             format!(" in {} notes", value.name())
         }
-        (Effects::LEFT_FINGER, Some(NoteDetail { left_finger: Some(finger), .. }))
-        | (Effects::RIGHT_FINGER, Some(NoteDetail { right_finger: Some(finger), .. })) => format!(" {}", finger.name()),
+        (
+            Effects::LEFT_FINGER,
+            Some(NoteDetail {
+                left_finger: Some(finger),
+                ..
+            }),
+        )
+        | (
+            Effects::RIGHT_FINGER,
+            Some(NoteDetail {
+                right_finger: Some(finger),
+                ..
+            }),
+        ) => format!(" {}", finger.name()),
         (Effects::BARRE, _) => format!(" at fret {}", track.beat_detail(beat).barre),
         (Effects::WHAMMY, _) => {
             let mut path = String::from(" ");
@@ -113,11 +187,18 @@ fn bend(turns: &[HalfFrets]) -> String {
         4 => "a whole tone".into(),
         quarters => format!("{} tones", quarters as f32 / 4.0),
     };
-    let start = turns.first().filter(|start| start.0 != 0).map(|&start| format!("pre-bend {}", size(start)));
+    let start = turns
+        .first()
+        .filter(|start| start.0 != 0)
+        .map(|&start| format!("pre-bend {}", size(start)));
     let moves = turns.windows(2).take(4).map(|pair| match pair[1] {
         HalfFrets(0) => "release".into(),
         to if to.0.abs() > pair[0].0.abs() => format!("bend {}", size(to)),
         to => format!("release to {}", size(to)),
     });
-    start.into_iter().chain(moves).collect::<Vec<_>>().join(" and ")
+    start
+        .into_iter()
+        .chain(moves)
+        .collect::<Vec<_>>()
+        .join(" and ")
 }

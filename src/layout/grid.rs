@@ -11,13 +11,18 @@ pub struct Grid {
     roles: Vec<Role>,
 }
 
-const SPECIALS: [char; 21] =
-    ['│', '╵', '○', '─', '═', '━', '└', '┴', '┘', '╘', '╧', '╛', '┗', '┻', '┛', '┌', '├', '┬', '┼', '┐', '┤'];
+const SPECIALS: [char; 21] = [
+    '│', '╵', '○', '─', '═', '━', '└', '┴', '┘', '╘', '╧', '╛', '┗', '┻', '┛', '┌', '├', '┬', '┼',
+    '┐', '┤',
+];
 
 impl Grid {
     /// The cell for a glyph beyond ASCII.
     pub fn special(glyph: char) -> u8 {
-        SPECIALS.iter().position(|known| *known == glyph).map_or(glyph as u8, |index| 0x80 + index as u8)
+        SPECIALS
+            .iter()
+            .position(|known| *known == glyph)
+            .map_or(glyph as u8, |index| 0x80 + index as u8)
     }
 
     pub fn reset(&mut self, lines: usize, width: usize, cell: u8, role: Role) {
@@ -36,7 +41,9 @@ impl Grid {
     }
 
     pub fn write(&mut self, line: usize, x: usize, text: &str, role: Role) {
-        text.bytes().zip(x..).for_each(|(cell, x)| self.set(line, x, cell, role));
+        text.bytes()
+            .zip(x..)
+            .for_each(|(cell, x)| self.set(line, x, cell, role));
     }
 
     /// Writes over the cells that still have the role `over`.
@@ -55,7 +62,15 @@ impl Grid {
             return sheet.push_ascii(&self.cells[range.clone()], &self.roles[range]);
         }
         for (&cell, &role) in self.cells[range.clone()].iter().zip(&self.roles[range]) {
-            sheet.repeat(if cell.is_ascii() { cell.into() } else { SPECIALS[usize::from(cell - 0x80)] }, 1, role);
+            sheet.repeat(
+                if cell.is_ascii() {
+                    cell.into()
+                } else {
+                    SPECIALS[usize::from(cell - 0x80)]
+                },
+                1,
+                role,
+            );
         }
     }
 }

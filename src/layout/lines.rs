@@ -63,17 +63,32 @@ impl Lines {
         let (staff, track) = (&part.layout.staves[part.staff], part.track());
         let shown = lines_shown(part, staff);
         self.count = shown.count_ones() as usize;
-        self.grid.reset(self.count, part.spacing.width, part.glyphs.pick(b'-', Grid::special('─')), Role::StaffLine);
-        let names = staff.names.iter().enumerate().filter(|(line, _)| shown >> line & 1 == 1);
+        self.grid.reset(
+            self.count,
+            part.spacing.width,
+            part.glyphs.pick(b'-', Grid::special('─')),
+            Role::StaffLine,
+        );
+        let names = staff
+            .names
+            .iter()
+            .enumerate()
+            .filter(|(line, _)| shown >> line & 1 == 1);
         for (line, (_, name)) in names.enumerate() {
             let padded = name.bytes().chain(std::iter::repeat(b' '));
-            (0..part.layout.name_width).zip(padded).for_each(|(x, cell)| self.grid.set(line, x, cell, Role::Plain));
+            (0..part.layout.name_width)
+                .zip(padded)
+                .for_each(|(x, cell)| self.grid.set(line, x, cell, Role::Plain));
         }
         self.bar_lines(part);
         self.holds.clear();
         self.holds.resize(self.count, None);
         for column in part.spacing.columns.clone() {
-            if track.kind == TrackKind::Drums { self.hits(part, column, shown) } else { self.notes(part, column) }
+            if track.kind == TrackKind::Drums {
+                self.hits(part, column, shown)
+            } else {
+                self.notes(part, column)
+            }
         }
         (0..self.count).for_each(|line| self.tie_line(part, line, part.spacing.width));
     }
@@ -96,7 +111,11 @@ impl Lines {
                 } else {
                     1
                 };
-                let cell = if part.glyphs == Glyphs::Ascii { b'|' } else { Grid::special(shapes[shape]) };
+                let cell = if part.glyphs == Glyphs::Ascii {
+                    b'|'
+                } else {
+                    Grid::special(shapes[shape])
+                };
                 self.grid.set(line, x, cell, Role::BarLine);
             }
         };
@@ -107,13 +126,21 @@ impl Lines {
             (bar.x.end.max(end.saturating_sub(2))..end).for_each(&mut line_at);
         }
         for bar in &part.spacing.bars {
-            let dots =
-                [(bar.opening > 0).then_some(bar.x.start - 1), (bar.end == Some(BarLine::Repeat)).then_some(bar.x.end)];
+            let dots = [
+                (bar.opening > 0).then_some(bar.x.start - 1),
+                (bar.end == Some(BarLine::Repeat)).then_some(bar.x.end),
+            ];
             // The two middle lines, or of an odd number the two around the middle.
-            let middle = if count < 3 { [0, count - 1] } else { [count / 2 - 1, count.div_ceil(2)] };
-            dots.into_iter()
-                .flatten()
-                .for_each(|x| middle.iter().for_each(|&line| self.grid.set(line, x, b':', Role::Structure)));
+            let middle = if count < 3 {
+                [0, count - 1]
+            } else {
+                [count / 2 - 1, count.div_ceil(2)]
+            };
+            dots.into_iter().flatten().for_each(|x| {
+                middle
+                    .iter()
+                    .for_each(|&line| self.grid.set(line, x, b':', Role::Structure))
+            });
         }
     }
 
@@ -138,11 +165,22 @@ impl Lines {
                 let beat = &track.beats[cell.beat as usize];
                 any_tie |= beat.effects.contains(Effects::TIE);
                 for note in track.notes(beat) {
-                    let line = if track.kind == TrackKind::Strings { note.string.into() } else { rank };
+                    let line = if track.kind == TrackKind::Strings {
+                        note.string.into()
+                    } else {
+                        rank
+                    };
                     rank += 1;
                     if note.is_struck() == struck && line < self.count && taken >> line & 1 == 0 {
                         taken |= 1 << line;
-                        self.note(part, column, (line, x), beat, note, voice_role(cell.voice, Role::Fret));
+                        self.note(
+                            part,
+                            column,
+                            (line, x),
+                            beat,
+                            note,
+                            voice_role(cell.voice, Role::Fret),
+                        );
                     }
                 }
             }
@@ -162,16 +200,29 @@ impl Lines {
         self.hold(line, x + digits, note, role);
     }
 
-    fn note(&mut self, part: Part, column: usize, (line, x): (usize, usize), beat: &Beat, note: &Note, role: Role) {
+    fn note(
+        &mut self,
+        part: Part,
+        column: usize,
+        (line, x): (usize, usize),
+        beat: &Beat,
+        note: &Note,
+        role: Role,
+    ) {
         let track = part.track();
         if is_plain(track, beat, note.effects) {
             return self.fret(line, x, note, role);
         }
-        let joined =
-            !note.is_struck() && !beat.is_grace() && self.holds[line].is_some_and(|hold| hold.pitch == note.pitch);
+        let joined = !note.is_struck()
+            && !beat.is_grace()
+            && self.holds[line].is_some_and(|hold| hold.pitch == note.pitch);
         let key = part.song.measures[part.layout.bar_of(column).measures.start].key;
         self.text.write(
-            Setting { track, spelling: Spelling::of_key(key), room: part.layout.room() },
+            Setting {
+                track,
+                spelling: Spelling::of_key(key),
+                room: part.layout.room(),
+            },
             beat,
             note,
             joined,
@@ -179,31 +230,62 @@ impl Lines {
         // A tie that comes from the system before starts at the bar line.
         let comes_over = !note.is_struck() && column == part.spacing.columns.start;
         if comes_over {
-            self.holds[line] = Some(Hold { from: part.spacing.bars[0].x.start, pitch: note.pitch, role });
+            self.holds[line] = Some(Hold {
+                from: part.spacing.bars[0].x.start,
+                pitch: note.pitch,
+                role,
+            });
         }
         if joined || comes_over {
             self.tie_line(part, line, x);
         }
         let (text, head) = (&self.text.text, self.text.head.clone());
         for (index, cell) in text.bytes().enumerate() {
-            let role = if cell == b'=' || head.contains(&index) { role } else { Role::Technique };
-            self.grid.set(line, x - head.start + index, if cell == b'=' { tie_cell(part.glyphs) } else { cell }, role);
+            let role = if cell == b'=' || head.contains(&index) {
+                role
+            } else {
+                Role::Technique
+            };
+            self.grid.set(
+                line,
+                x - head.start + index,
+                if cell == b'=' {
+                    tie_cell(part.glyphs)
+                } else {
+                    cell
+                },
+                role,
+            );
         }
         self.hold(line, x + text.len() - head.start, note, role);
     }
 
     fn hold(&mut self, line: usize, from: usize, note: &Note, role: Role) {
-        self.holds[line] = note.has(Effects::HELD).then_some(Hold { from, pitch: note.pitch, role });
+        self.holds[line] = note.has(Effects::HELD).then_some(Hold {
+            from,
+            pitch: note.pitch,
+            role,
+        });
     }
 
     fn tie_line(&mut self, part: Part, line: usize, to: usize) {
         if let Some(hold) = self.holds[line].take() {
-            self.grid.fill(line, hold.from..to, Role::StaffLine, tie_cell(part.glyphs), hold.role);
+            self.grid.fill(
+                line,
+                hold.from..to,
+                Role::StaffLine,
+                tie_cell(part.glyphs),
+                hold.role,
+            );
         }
     }
 
     fn hits(&mut self, part: Part, column: usize, shown: LineSet) {
-        let (staff, track, x) = (&part.layout.staves[part.staff], part.track(), part.spacing.x_of(column));
+        let (staff, track, x) = (
+            &part.layout.staves[part.staff],
+            part.track(),
+            part.spacing.x_of(column),
+        );
         let mut taken: LineSet = 0;
         for cell in part.cells(column) {
             let notes = track.notes(&track.beats[cell.beat as usize]);
@@ -219,8 +301,13 @@ impl Lines {
                 };
                 if taken >> row & 1 == 0 {
                     let line = (shown & ((1 << row) - 1)).count_ones() as usize;
-                    let glyph = if note.has(Effects::ACCENTS) { glyph.to_ascii_uppercase() } else { glyph };
-                    self.grid.set(line, x, glyph, voice_role(cell.voice, Role::Fret));
+                    let glyph = if note.has(Effects::ACCENTS) {
+                        glyph.to_ascii_uppercase()
+                    } else {
+                        glyph
+                    };
+                    self.grid
+                        .set(line, x, glyph, voice_role(cell.voice, Role::Fret));
                     taken |= LineSet::from(note.is_struck()) << row;
                 }
             }
@@ -230,27 +317,44 @@ impl Lines {
 
 /// Which note of a drum beat the grace note before it makes a flam: that of the same piece, or else the first.
 fn flammed(track: &Track, beat: usize) -> Option<usize> {
-    let grace = track.beats[..beat].last().filter(|before| before.is_grace())?;
+    let grace = track.beats[..beat]
+        .last()
+        .filter(|before| before.is_grace())?;
     let notes = track.notes(&track.beats[beat]);
     let graced = |same: fn(&Note, &Note) -> bool| {
-        notes.iter().position(|note| track.notes(grace).iter().any(|other| same(note, other)))
+        notes
+            .iter()
+            .position(|note| track.notes(grace).iter().any(|other| same(note, other)))
     };
-    graced(|a, b| a.pitch == b.pitch).or_else(|| graced(|a, b| a.string == b.string)).or(Some(0))
+    graced(|a, b| a.pitch == b.pitch)
+        .or_else(|| graced(|a, b| a.string == b.string))
+        .or(Some(0))
 }
 
 fn lines_shown(part: Part, staff: &Staff) -> LineSet {
     let track = part.track();
-    let notes = |column| part.cells(column).flat_map(|cell| track.notes(&track.beats[cell.beat as usize]));
+    let notes = |column| {
+        part.cells(column)
+            .flat_map(|cell| track.notes(&track.beats[cell.beat as usize]))
+    };
     let columns = part.spacing.columns.clone();
     match track.kind {
         TrackKind::Strings => staff.always,
-        TrackKind::Drums => match columns.flat_map(notes).fold(0, |set, note| set | 1 << staff.drum(note.pitch).0) {
+        TrackKind::Drums => match columns
+            .flat_map(notes)
+            .fold(0, |set, note| set | 1 << staff.drum(note.pitch).0)
+        {
             // One line will do for silence.
             0 => 1 << staff.always.ilog2(),
             played => played | staff.always,
         },
         TrackKind::Pitched => {
-            (1 << columns.map(|column| notes(column).count()).max().unwrap_or(0).clamp(1, staff.names.len())) - 1
+            (1 << columns
+                .map(|column| notes(column).count())
+                .max()
+                .unwrap_or(0)
+                .clamp(1, staff.names.len()))
+                - 1
         }
     }
 }

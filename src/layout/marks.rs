@@ -37,7 +37,9 @@ pub struct Mark {
 
 impl Mark {
     pub fn applies(&self, effects: Effects) -> bool {
-        effects.intersects(self.effects) && effects.contains(self.with) && !effects.intersects(self.without)
+        effects.intersects(self.effects)
+            && effects.contains(self.with)
+            && !effects.intersects(self.without)
     }
 
     const fn like(self, example: &'static str) -> Self {
@@ -49,16 +51,31 @@ impl Mark {
     }
 
     const fn rising(self) -> Self {
-        Self { without: Effects::FALLING, ..self }
+        Self {
+            without: Effects::FALLING,
+            ..self
+        }
     }
 
     const fn falling(self) -> Self {
-        Self { with: Effects::FALLING, ..self }
+        Self {
+            with: Effects::FALLING,
+            ..self
+        }
     }
 }
 
 const fn mark(effects: Effects, place: Place, sign: &'static str, name: &'static str) -> Mark {
-    Mark { effects, with: Effects::empty(), without: Effects::empty(), place, sign, example: sign, name, hint: "" }
+    Mark {
+        effects,
+        with: Effects::empty(),
+        without: Effects::empty(),
+        place,
+        sign,
+        example: sign,
+        name,
+        hint: "",
+    }
 }
 
 /// What is written on a note's string, in the order of writing.
@@ -141,13 +158,18 @@ pub fn around_staff(effects: Effects) -> impl Iterator<Item = &'static Mark> {
     const ROWS: [u64; 64] = {
         let (mut rows, mut row) = ([0; 64], 0);
         while row < AROUND_STAFF.len() {
-            (rows[AROUND_STAFF[row].effects.bits().trailing_zeros() as usize], row) = (1 << row, row + 1);
+            (
+                rows[AROUND_STAFF[row].effects.bits().trailing_zeros() as usize],
+                row,
+            ) = (1 << row, row + 1);
         }
         rows
     };
     let ones = |word: u64| {
         let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
-        rests.take_while(|&rest| rest != 0).map(|rest| rest.trailing_zeros() as usize)
+        rests
+            .take_while(|&rest| rest != 0)
+            .map(|rest| rest.trailing_zeros() as usize)
     };
     ones(ones(effects.bits()).map(|bit| ROWS[bit]).sum())
         .map(|row| &AROUND_STAFF[row])
@@ -180,6 +202,10 @@ mod tests {
     fn every_effect_has_a_mark() {
         let marked: Effects = all().map(|mark| mark.effects | mark.with).collect();
         assert_eq!(Effects::all() - marked, Effects::HELD);
-        assert!(AROUND_STAFF.iter().all(|mark| around_staff(mark.effects).eq([mark])));
+        assert!(
+            AROUND_STAFF
+                .iter()
+                .all(|mark| around_staff(mark.effects).eq([mark]))
+        );
     }
 }

@@ -24,7 +24,12 @@ impl fmt::Display for HalfFrets {
         } else {
             ""
         };
-        write!(f, "{sign}{}{}", self.0.abs() / 2, if self.0 % 2 == 0 { "" } else { ".5" })
+        write!(
+            f,
+            "{sign}{}{}",
+            self.0.abs() / 2,
+            if self.0 % 2 == 0 { "" } else { ".5" }
+        )
     }
 }
 
@@ -47,8 +52,18 @@ pub fn turns(curve: &[BendPoint]) -> Vec<HalfFrets> {
 /// A curve as the heights that it passes through: `(0,-2,0)`.
 pub fn write_path(out: &mut String, curve: &[BendPoint]) {
     let turns = turns(curve);
-    let heights: Vec<String> = turns.iter().take(TURNS + 2).map(|height| format!("{height:+}")).collect();
-    write!(out, "({}{})", heights.join(","), if turns.len() > heights.len() { "~" } else { "" }).ok();
+    let heights: Vec<String> = turns
+        .iter()
+        .take(TURNS + 2)
+        .map(|height| format!("{height:+}"))
+        .collect();
+    write!(
+        out,
+        "({}{})",
+        heights.join(","),
+        if turns.len() > heights.len() { "~" } else { "" }
+    )
+    .ok();
 }
 
 /// What a note's text depends on, besides the note.
@@ -71,7 +86,9 @@ pub struct NoteText {
 
 /// Whether a note with these effects is written as its bare fret.
 pub fn is_plain(track: &Track, beat: &Beat, effects: Effects) -> bool {
-    !effects.intersects(STRING_EFFECTS - Effects::HELD) && track.kind == TrackKind::Strings && !beat.is_grace()
+    !effects.intersects(STRING_EFFECTS - Effects::HELD)
+        && track.kind == TrackKind::Strings
+        && !beat.is_grace()
 }
 
 pub fn digits(fret: u8) -> usize {
@@ -81,16 +98,28 @@ pub fn digits(fret: u8) -> usize {
 impl NoteText {
     /// `joined` tells that a tie line runs up to the note, so that it need not repeat its fret.
     pub fn write(&mut self, setting: Setting, beat: &Beat, note: &Note, joined: bool) {
-        let (open, close) = if beat.is_grace() { ("{", "}") } else { ("", "") };
-        let on_tie =
-            if note.is_struck() { Effects::empty() } else { Effects::SLIDE_IN_BELOW | Effects::SLIDE_IN_ABOVE };
-        let effects = note.effects - on_tie - Effects::BEND.union(Effects::TRILL).when(note.has(Effects::DEAD));
-        // A bare tie is the commonest case by far, and the table has nothing to add to it.
-        let table = if effects.intersects(STRING_EFFECTS - Effects::TIE - Effects::HELD - Effects::DEAD) {
-            &ON_STRING[..]
+        let (open, close) = if beat.is_grace() {
+            ("{", "}")
         } else {
-            &[]
+            ("", "")
         };
+        let on_tie = if note.is_struck() {
+            Effects::empty()
+        } else {
+            Effects::SLIDE_IN_BELOW | Effects::SLIDE_IN_ABOVE
+        };
+        let effects = note.effects
+            - on_tie
+            - Effects::BEND
+                .union(Effects::TRILL)
+                .when(note.has(Effects::DEAD));
+        // A bare tie is the commonest case by far, and the table has nothing to add to it.
+        let table =
+            if effects.intersects(STRING_EFFECTS - Effects::TIE - Effects::HELD - Effects::DEAD) {
+                &ON_STRING[..]
+            } else {
+                &[]
+            };
         let marks = || table.iter().filter(|mark| mark.applies(effects));
         self.text.clear();
         self.touches_next = false;
@@ -100,7 +129,11 @@ impl NoteText {
         self.text.push_str(open);
         self.text.push_str(if note.is_struck() { "" } else { "=" });
         let places = LONGEST_LEAD - self.text.len();
-        let opening = || marks().filter(|mark| matches!(mark.place, Place::Before | Place::Around(_))).take(places);
+        let opening = || {
+            marks()
+                .filter(|mark| matches!(mark.place, Place::Before | Place::Around(_)))
+                .take(places)
+        };
         opening().for_each(|mark| self.text.push_str(mark.sign));
         let start = self.text.len();
         write_head(&mut self.text, setting, note, note.fret);
@@ -130,15 +163,21 @@ impl NoteText {
 
     /// A tied note with nothing new to say is only the end of its line; so is one that goes on from a held bend.
     fn write_held(&mut self, setting: Setting, note: &Note, effects: Effects) -> bool {
-        let said_before = Effects::TIE | Effects::HELD | Effects::DEAD | Effects::GHOST | Effects::HARMONICS;
+        let said_before =
+            Effects::TIE | Effects::HELD | Effects::DEAD | Effects::GHOST | Effects::HARMONICS;
         let turns = turns(&setting.track.note_detail(note).bend);
-        let held_bend = setting.track.kind == TrackKind::Strings && turns.first().is_some_and(|first| first.0 > 0);
-        if effects.intersects(STRING_EFFECTS - said_before - Effects::VIBRATO - Effects::BEND.when(held_bend)) {
+        let held_bend = setting.track.kind == TrackKind::Strings
+            && turns.first().is_some_and(|first| first.0 > 0);
+        if effects.intersects(
+            STRING_EFFECTS - said_before - Effects::VIBRATO - Effects::BEND.when(held_bend),
+        ) {
             return false;
         }
         write_moves(&mut self.text, note.fret, &turns);
-        self.text.insert_str(0, if self.text.is_empty() { "=" } else { "" });
-        self.text.push_str(if note.has(Effects::VIBRATO) { "~~" } else { "" });
+        self.text
+            .insert_str(0, if self.text.is_empty() { "=" } else { "" });
+        self.text
+            .push_str(if note.has(Effects::VIBRATO) { "~~" } else { "" });
         self.head = 0..0;
         let fits = self.text.len() + "127pb127.5".len() <= setting.room || self.text == "=";
         self.text.truncate(if fits { self.text.len() } else { 0 });
@@ -152,7 +191,11 @@ fn write_head(out: &mut String, setting: Setting, note: &Note, fret: u8) {
     } else if setting.track.kind == TrackKind::Strings {
         write_number(out, fret.into());
     } else {
-        out.push_str(&setting.spelling.full_name(note.pitch.saturating_sub(note.fret).saturating_add(fret)));
+        out.push_str(
+            &setting
+                .spelling
+                .full_name(note.pitch.saturating_sub(note.fret).saturating_add(fret)),
+        );
     }
 }
 
@@ -177,18 +220,35 @@ fn write_argument(out: &mut String, setting: Setting, note: &Note, mark: &Mark) 
             }
             write_moves(out, note.fret, &turns);
         }
-        Effects::TRILL => detail.trill.iter().for_each(|trill| write_head(out, setting, note, trill.fret)),
+        Effects::TRILL => detail
+            .trill
+            .iter()
+            .for_each(|trill| write_head(out, setting, note, trill.fret)),
         _ => {}
     }
 }
 
 fn write_moves(out: &mut String, fret: u8, turns: &[HalfFrets]) {
     for pair in turns.windows(2).take(TURNS) {
-        write_move(out, if pair[1].0.abs() > pair[0].0.abs() { "b" } else { "r" }, fret, pair[1]);
+        write_move(
+            out,
+            if pair[1].0.abs() > pair[0].0.abs() {
+                "b"
+            } else {
+                "r"
+            },
+            fret,
+            pair[1],
+        );
     }
     out.push_str(if turns.len() > TURNS + 1 { "~" } else { "" });
 }
 
 fn write_move(out: &mut String, sign: &str, fret: u8, height: HalfFrets) {
-    write!(out, "{sign}{}", HalfFrets((i32::from(fret) * 2 + height.0).max(0))).ok();
+    write!(
+        out,
+        "{sign}{}",
+        HalfFrets((i32::from(fret) * 2 + height.0).max(0))
+    )
+    .ok();
 }

@@ -162,7 +162,15 @@ pub struct Label {
 impl Label {
     /// One without text, over a beat of the first staff.
     pub fn new(column: usize, lane: Lane, role: Role) -> Self {
-        Self { from: column, to: column, staff: 0, lane, shape: Shape::AtBeat, role, text: 0..0 }
+        Self {
+            from: column,
+            to: column,
+            staff: 0,
+            lane,
+            shape: Shape::AtBeat,
+            role,
+            text: 0..0,
+        }
     }
 }
 
@@ -171,7 +179,11 @@ impl Layout {
     ///
     /// The request names at least one track, and only tracks and measures that the song has.
     pub fn set(&mut self, song: &Song, request: &Request) {
-        self.staves = request.tracks.iter().map(|&track| Staff::new(song, track, &request.measures)).collect();
+        self.staves = request
+            .tracks
+            .iter()
+            .map(|&track| Staff::new(song, track, &request.measures))
+            .collect();
         self.width = request.width.clamp(MIN_WIDTH, MAX_WIDTH);
         self.name_width = self.staves.iter().map(Staff::name_width).max().unwrap_or(1);
         self.legend = Legend::default();
@@ -192,9 +204,14 @@ impl Layout {
 
     fn find_singers(&mut self, song: &Song, borrow: bool) {
         let sings = |track: usize| !song.tracks[track].syllables.is_empty();
-        self.staves.iter_mut().for_each(|staff| staff.singer = Some(staff.track).filter(|&track| sings(track)));
+        self.staves
+            .iter_mut()
+            .for_each(|staff| staff.singer = Some(staff.track).filter(|&track| sings(track)));
         if borrow && self.staves.iter().all(|staff| staff.singer.is_none()) {
-            self.staves.last_mut().into_iter().for_each(|staff| staff.singer = song.singer());
+            self.staves
+                .last_mut()
+                .into_iter()
+                .for_each(|staff| staff.singer = song.singer());
         }
     }
 
@@ -205,17 +222,25 @@ impl Layout {
     /// The column that sounds at a moment, in a layout whose measures are in written order.
     pub fn column_at(&self, measure: usize, at: Ticks) -> usize {
         let bar = self.bars.partition_point(|bar| bar.measures.end <= measure);
-        let Some(bar) = self.bars.get(bar) else { return self.columns.len().saturating_sub(1) };
+        let Some(bar) = self.bars.get(bar) else {
+            return self.columns.len().saturating_sub(1);
+        };
         self.column_in(bar.columns.clone(), at)
     }
 
     pub(super) fn column_in(&self, bar: Range<usize>, at: Ticks) -> usize {
-        bar.start + self.columns[bar].partition_point(|column| column.at <= at).saturating_sub(1)
+        bar.start
+            + self.columns[bar]
+                .partition_point(|column| column.at <= at)
+                .saturating_sub(1)
     }
 
     /// The measures of a column's bar, and the column's moment in it.
     pub fn moment_of(&self, column: usize) -> (Range<usize>, Ticks) {
-        (self.bar_of(column).measures.clone(), self.columns[column].at)
+        (
+            self.bar_of(column).measures.clone(),
+            self.columns[column].at,
+        )
     }
 
     pub fn system_of(&self, column: usize) -> usize {
@@ -232,7 +257,8 @@ impl Layout {
 
     /// The cells of at least one column: column by column, staff by staff, voice by voice.
     pub(super) fn cells_of(&self, columns: Range<usize>) -> &[Cell] {
-        &self.cells[self.columns[columns.start].cells[0] as usize..self.columns[columns.end - 1].cells[1] as usize]
+        &self.cells[self.columns[columns.start].cells[0] as usize
+            ..self.columns[columns.end - 1].cells[1] as usize]
     }
 
     /// The width of a system after its names and first bar line.
@@ -251,7 +277,10 @@ impl Layout {
         let start = self.texts.len();
         write(&mut self.texts);
         if self.texts.len() > start {
-            self.labels.push(Label { text: start..self.texts.len(), ..label });
+            self.labels.push(Label {
+                text: start..self.texts.len(),
+                ..label
+            });
         }
     }
 

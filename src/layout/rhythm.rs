@@ -53,7 +53,9 @@ pub fn draw(part: Part, voice: u8, grid: &mut Grid) -> bool {
                     single(grid, x, beat, part.glyphs, role);
                 }
             }
-            if !beats.is_empty() && (part.layout.columns[column].ends_pulse || column + 1 == bar.columns.end) {
+            if !beats.is_empty()
+                && (part.layout.columns[column].ends_pulse || column + 1 == bar.columns.end)
+            {
                 beam_group(grid, &mut beats, role);
             }
         }
@@ -89,7 +91,9 @@ fn dots(grid: &mut Grid, x: usize, beat: &Beat, role: Role) -> usize {
 fn beam_group(grid: &mut Grid, group: &mut Vec<(usize, &Beat)>, role: Role) {
     for (index, &(x, beat)) in group.iter().enumerate() {
         let next = group.get(index + 1);
-        let Some([_, first, middle, last]) = beam(beat.rhythm.value) else { continue };
+        let Some([_, first, middle, last]) = beam(beat.rhythm.value) else {
+            continue;
+        };
         grid.set(
             0,
             x,
@@ -103,8 +107,8 @@ fn beam_group(grid: &mut Grid, group: &mut Vec<(usize, &Beat)>, role: Role) {
             role,
         );
         let after = dots(grid, x, beat, role);
-        if let Some((end, [line, ..])) =
-            next.and_then(|(end, next)| Some((*end, beam(next.rhythm.value.min(beat.rhythm.value))?)))
+        if let Some((end, [line, ..])) = next
+            .and_then(|(end, next)| Some((*end, beam(next.rhythm.value.min(beat.rhythm.value))?)))
         {
             grid.fill(0, after..end, Role::Plain, Grid::special(line), role);
         }

@@ -45,7 +45,11 @@ impl Glyphs {
 
 /// The columns that a text takes. Terminals disagree on ligatures and joined emoji, so this is the most that any gives.
 pub fn text_width(text: &str) -> usize {
-    if text.is_ascii() { text.len() } else { text.width().max(text.chars().filter_map(char::width).sum()) }
+    if text.is_ascii() {
+        text.len()
+    } else {
+        text.width().max(text.chars().filter_map(char::width).sum())
+    }
 }
 
 #[derive(Debug, Default, Clone)]
@@ -75,10 +79,12 @@ impl Sheet {
     /// A row's pieces of one role each.
     pub fn row(&self, row: usize) -> impl Iterator<Item = (&str, Role)> {
         let mut start = self.start_of(row);
-        self.roles[start..self.ends[row] - 1].chunk_by(|a, b| a == b).map(move |roles| {
-            start += roles.len();
-            (&self.text[start - roles.len()..start], roles[0])
-        })
+        self.roles[start..self.ends[row] - 1]
+            .chunk_by(|a, b| a == b)
+            .map(move |roles| {
+                start += roles.len();
+                (&self.text[start - roles.len()..start], roles[0])
+            })
     }
 
     pub fn clear(&mut self) {
@@ -115,7 +121,8 @@ impl Sheet {
     /// (a short label, `|`, then no spaces), its `|` becomes `/`.
     pub fn end_row(&mut self) {
         let start = self.start_of(self.height());
-        self.text.truncate(start + self.text[start..].trim_end_matches(' ').len());
+        self.text
+            .truncate(start + self.text[start..].trim_end_matches(' ').len());
         self.roles.truncate(self.text.len());
         let row = &self.text[start..];
         if !row.starts_with("    ")
@@ -137,7 +144,10 @@ impl Sheet {
 
     /// Adds a text as whole rows no wider than `width`.
     pub fn paragraph(&mut self, text: &str, role: Role, indent: usize, width: usize) {
-        for line in text.lines().flat_map(|line| wrap(line, width.saturating_sub(indent))) {
+        for line in text
+            .lines()
+            .flat_map(|line| wrap(line, width.saturating_sub(indent)))
+        {
             self.pad(indent);
             self.push(line, role);
             self.end_row();
@@ -145,7 +155,14 @@ impl Sheet {
     }
 
     /// Adds a term, and beside it from column `tab` a text that wraps under itself.
-    pub fn entry(&mut self, (term, role): (&str, Role), text: &str, indent: usize, tab: usize, width: usize) {
+    pub fn entry(
+        &mut self,
+        (term, role): (&str, Role),
+        text: &str,
+        indent: usize,
+        tab: usize,
+        width: usize,
+    ) {
         let beside = indent + text_width(term) < tab && tab * 2 <= width;
         let tab = if tab * 2 <= width { tab } else { indent + 2 };
         let mut lines = wrap(text, width.saturating_sub(tab));
@@ -173,7 +190,11 @@ pub fn wrap(line: &str, width: usize) -> impl Iterator<Item = &str> {
         let text = rest.take()?;
         let (mut used, mut space) = (0, None);
         for (index, glyph) in text.char_indices() {
-            space = if glyph == ' ' && index > 0 { Some(index) } else { space };
+            space = if glyph == ' ' && index > 0 {
+                Some(index)
+            } else {
+                space
+            };
             used += glyph.width().unwrap_or(0);
             if used > width && index > 0 {
                 let (first, more) = text.split_at(space.unwrap_or(index));
@@ -191,8 +212,14 @@ mod tests {
 
     #[test]
     fn wraps_at_spaces_and_counts_wide_characters_twice() {
-        assert_eq!(wrap("down by the riverside", 7).collect::<Vec<_>>(), ["down by", "the", "riversi", "de"]);
-        assert_eq!(wrap("月の沙漠を", 5).collect::<Vec<_>>(), ["月の", "沙漠", "を"]);
+        assert_eq!(
+            wrap("down by the riverside", 7).collect::<Vec<_>>(),
+            ["down by", "the", "riversi", "de"]
+        );
+        assert_eq!(
+            wrap("月の沙漠を", 5).collect::<Vec<_>>(),
+            ["月の", "沙漠", "を"]
+        );
     }
 
     #[test]

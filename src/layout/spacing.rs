@@ -28,7 +28,10 @@ impl Spring {
 pub fn springs(columns: &[Column]) -> impl Iterator<Item = Spring> {
     columns.iter().enumerate().map(|(index, column)| {
         let lead = columns.get(index + 1).map_or(0, |next| next.extent.lead);
-        Spring { least: column.extent.body + lead, ideal: column.ideal }
+        Spring {
+            least: column.extent.body + lead,
+            ideal: column.ideal,
+        }
     })
 }
 
@@ -40,12 +43,18 @@ impl Layout {
     /// From a bar line, or from the start of a system, to a column.
     pub(super) fn spring_before(&self, column: usize) -> Spring {
         let column = &self.columns[column];
-        Spring { least: column.extent.lead.max(column.restated.lead) + 1, ideal: 20 }
+        Spring {
+            least: column.extent.lead.max(column.restated.lead) + 1,
+            ideal: 20,
+        }
     }
 
     /// What a column's body gains at the start of a system.
     pub(super) fn restating_width(&self, column: usize) -> u16 {
-        self.columns[column].restated.body.saturating_sub(self.columns[column].extent.body)
+        self.columns[column]
+            .restated
+            .body
+            .saturating_sub(self.columns[column].extent.body)
     }
 
     /// What a bar's opening repeat sign adds to the bar line before it.
@@ -111,19 +120,28 @@ impl Spacing {
     pub(super) fn stretch(&mut self, layout: &Layout, system: usize) {
         self.columns = layout.systems[system].clone();
         let room = layout.line_width().saturating_sub(self.gather(layout));
-        let total =
-            |stretch: u16| self.springs.iter().map(|spring| spring.length(stretch) as u32).sum::<u32>() as usize;
+        let total = |stretch: u16| {
+            self.springs
+                .iter()
+                .map(|spring| spring.length(stretch) as u32)
+                .sum::<u32>() as usize
+        };
         let next = self.columns.end;
-        let ends_section =
-            next == layout.columns.len() || (layout.starts_bar(next) && layout.bar_of(next).starts_section);
+        let ends_section = next == layout.columns.len()
+            || (layout.starts_bar(next) && layout.bar_of(next).starts_section);
         let ragged = ends_section && total(NATURAL) * 100 < room * FULL_ENOUGH;
         let (mut low, mut high) = (0, if ragged { NATURAL + 3 } else { MOST_STRETCH });
         while low < high {
             let middle = (low + high).div_ceil(2);
-            (low, high) = if total(middle) <= room { (middle, high) } else { (low, middle - 1) };
+            (low, high) = if total(middle) <= room {
+                (middle, high)
+            } else {
+                (low, middle - 1)
+            };
         }
         self.lengths.clear();
-        self.lengths.extend(self.springs.iter().map(|spring| spring.length(low)));
+        self.lengths
+            .extend(self.springs.iter().map(|spring| spring.length(low)));
         let left_over = room.saturating_sub(self.lengths.iter().sum());
         if !ragged && (low < MOST_STRETCH || left_over * 5 < room) {
             self.share_out(left_over);
@@ -144,11 +162,13 @@ impl Spacing {
             self.springs.push(layout.spring_before(start));
             self.springs.extend(springs(columns));
             self.slack.push(Slack::AfterBarLine);
-            self.slack.extend(columns.iter().enumerate().map(|(index, column)| match column.join {
-                Join::Free if index + 1 == columns.len() => Slack::BeforeBarLine,
-                Join::Free if column.ends_pulse => Slack::AfterPulse,
-                _ => Slack::No,
-            }));
+            self.slack.extend(columns.iter().enumerate().map(
+                |(index, column)| match column.join {
+                    Join::Free if index + 1 == columns.len() => Slack::BeforeBarLine,
+                    Join::Free if column.ends_pulse => Slack::AfterPulse,
+                    _ => Slack::No,
+                },
+            ));
             let opening = layout.opening_width(start, start == self.columns.start);
             self.bars.push(BarSpan {
                 columns: start..end,
@@ -159,7 +179,10 @@ impl Spacing {
             start = end;
         }
         self.springs[1].least += layout.restating_width(self.columns.start);
-        self.bars.iter().map(|bar| bar.opening + bar.closing()).sum()
+        self.bars
+            .iter()
+            .map(|bar| bar.opening + bar.closing())
+            .sum()
     }
 
     /// A gap after every beat, in as many whole bars as there is enough for; the rest goes beside the bar lines.
@@ -173,9 +196,16 @@ impl Spacing {
                 let mut springs = 0..0;
                 for bar in &self.bars {
                     springs = springs.end..springs.end + bar.columns.len() + 1;
-                    let takes = self.slack[springs.clone()].iter().map(|slack| usize::from(takers.contains(slack)));
-                    let Some(rest) = left_over.checked_sub(takes.clone().sum()) else { continue };
-                    self.lengths[springs.clone()].iter_mut().zip(takes).for_each(|(length, more)| *length += more);
+                    let takes = self.slack[springs.clone()]
+                        .iter()
+                        .map(|slack| usize::from(takers.contains(slack)));
+                    let Some(rest) = left_over.checked_sub(takes.clone().sum()) else {
+                        continue;
+                    };
+                    self.lengths[springs.clone()]
+                        .iter_mut()
+                        .zip(takes)
+                        .for_each(|(length, more)| *length += more);
                     left_over = rest;
                     if left_over == 0 {
                         return;

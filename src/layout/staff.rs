@@ -23,7 +23,13 @@ pub struct Staff {
 impl Staff {
     pub fn new(song: &Song, index: usize, measures: &[usize]) -> Self {
         let track = &song.tracks[index];
-        let mut staff = Self { track: index, singer: None, names: Vec::new(), always: 1, kit: Vec::new() };
+        let mut staff = Self {
+            track: index,
+            singer: None,
+            names: Vec::new(),
+            always: 1,
+            kit: Vec::new(),
+        };
         match track.kind {
             TrackKind::Strings if !track.tuning.is_empty() => {
                 staff.names = string_names(&track.tuning);
@@ -34,12 +40,17 @@ impl Staff {
                 let in_voices = |bar: &Bar| {
                     (0..VOICES)
                         .filter_map(|voice| {
-                            track.beats[bar.voice(voice)].iter().map(|beat| usize::from(beat.note_count)).max()
+                            track.beats[bar.voice(voice)]
+                                .iter()
+                                .map(|beat| usize::from(beat.note_count))
+                                .max()
                         })
                         .sum()
                 };
                 let most: usize = track.bars.iter().map(in_voices).max().unwrap_or(0);
-                staff.names = (1..=most.clamp(1, 99)).map(|line| line.to_string()).collect();
+                staff.names = (1..=most.clamp(1, 99))
+                    .map(|line| line.to_string())
+                    .collect();
             }
         }
         staff
@@ -57,7 +68,10 @@ impl Staff {
                 self.names.push(name);
             }
             let line = self.names.len() - 1;
-            self.kit[usize::from(key)] = (line as u8, drums::piece(key).map_or(Head::Round, |piece| piece.head));
+            self.kit[usize::from(key)] = (
+                line as u8,
+                drums::piece(key).map_or(Head::Round, |piece| piece.head),
+            );
             self.always |= LineSet::from(plays[usize::from(key)] * 2 > busiest) << line;
         }
         if self.names.is_empty() {
@@ -80,7 +94,11 @@ pub fn string_names(tuning: &[u8]) -> Vec<String> {
     let spelling = Spelling::of_tuning(tuning);
     let name = |(string, &pitch): (usize, &u8)| {
         let guitar_top = string == 0 && tuning.len() >= 6 && pitch > 52;
-        if guitar_top { spelling.name(pitch).to_lowercase() } else { spelling.name(pitch).into() }
+        if guitar_top {
+            spelling.name(pitch).to_lowercase()
+        } else {
+            spelling.name(pitch).into()
+        }
     };
     tuning.iter().enumerate().map(name).collect()
 }
@@ -89,7 +107,11 @@ pub fn string_names(tuning: &[u8]) -> Vec<String> {
 pub fn measures_playing(track: &Track, measures: &[usize]) -> [usize; 128] {
     let (mut plays, mut last_in) = ([0; 128], [usize::MAX; 128]);
     for (index, &measure) in measures.iter().enumerate() {
-        for note in track.beats_in(measure).iter().flat_map(|beat| track.notes(beat)) {
+        for note in track
+            .beats_in(measure)
+            .iter()
+            .flat_map(|beat| track.notes(beat))
+        {
             let key = usize::from(note.pitch);
             plays[key] += usize::from(std::mem::replace(&mut last_in[key], index) != index);
         }
@@ -101,7 +123,9 @@ pub fn measures_playing(track: &Track, measures: &[usize]) -> [usize; 128] {
 pub fn kit_order(plays: &[usize; 128]) -> Vec<u8> {
     const HIGH_TOM: u8 = 50;
     let row = |key: u8| KIT.iter().position(|piece| piece.key == key);
-    let mut keys: Vec<u8> = (0..128).filter(|&key| plays[usize::from(key)] > 0).collect();
+    let mut keys: Vec<u8> = (0..128)
+        .filter(|&key| plays[usize::from(key)] > 0)
+        .collect();
     keys.sort_by_cached_key(|&key| (row(key).or(row(HIGH_TOM)), row(key).is_some()));
     keys
 }

@@ -21,7 +21,10 @@ pub struct Geometry {
 
 impl Geometry {
     pub fn lines_of(&self, track: usize) -> Option<Range<usize>> {
-        self.staves.iter().find(|(other, _)| *other == track).map(|(_, lines)| lines.clone())
+        self.staves
+            .iter()
+            .find(|(other, _)| *other == track)
+            .map(|(_, lines)| lines.clone())
     }
 }
 
@@ -36,23 +39,52 @@ pub struct Engraver {
 
 impl Engraver {
     /// Adds the rows of a system to a sheet.
-    pub fn draw(&mut self, song: &Song, layout: &Layout, system: usize, glyphs: Glyphs, sheet: &mut Sheet) {
-        let Self { geometry: Geometry { spacing, numbers, staves }, lanes, lines, rhythm } = self;
+    pub fn draw(
+        &mut self,
+        song: &Song,
+        layout: &Layout,
+        system: usize,
+        glyphs: Glyphs,
+        sheet: &mut Sheet,
+    ) {
+        let Self {
+            geometry:
+                Geometry {
+                    spacing,
+                    numbers,
+                    staves,
+                },
+            lanes,
+            lines,
+            rhythm,
+        } = self;
         spacing.stretch(layout, system);
         staves.clear();
         let first = |column: usize| layout.labels.partition_point(|label| label.from < column);
-        let mut labels: Vec<&Label> =
-            layout.labels[first(spacing.columns.start)..first(spacing.columns.end)].iter().collect();
+        let mut labels: Vec<&Label> = layout.labels
+            [first(spacing.columns.start)..first(spacing.columns.end)]
+            .iter()
+            .collect();
         // What is meant for one beat goes first, to be nearest to it.
-        labels.sort_by_key(|label| (label.staff, label.lane, matches!(label.shape, Shape::Line { .. })));
+        labels.sort_by_key(|label| {
+            (
+                label.staff,
+                label.lane,
+                matches!(label.shape, Shape::Line { .. }),
+            )
+        });
         let mut rest = &labels[..];
         // Takes a staff's labels up to a lane, and writes each lane, or with `shared` all of them, in rows of its own.
         let mut write = |sheet: &mut Sheet, staff: usize, last: Lane, shared: bool| {
             let taken;
-            (taken, rest) =
-                rest.split_at(rest.iter().take_while(|label| label.staff == staff && label.lane <= last).count());
+            (taken, rest) = rest.split_at(
+                rest.iter()
+                    .take_while(|label| label.staff == staff && label.lane <= last)
+                    .count(),
+            );
             for lane in taken.chunk_by(|a, b| shared || a.lane == b.lane) {
-                lane.iter().for_each(|label| lanes.add(layout, spacing, glyphs, label));
+                lane.iter()
+                    .for_each(|label| lanes.add(layout, spacing, glyphs, label));
                 lanes.flush(sheet, lane[0].lane == Lane::Technique);
             }
         };
@@ -60,10 +92,21 @@ impl Engraver {
         *numbers = sheet.height();
         write(sheet, 0, Lane::Number, false);
         for staff in 0..layout.staves.len() {
-            let part = Part { song, layout, spacing, staff, glyphs };
+            let part = Part {
+                song,
+                layout,
+                spacing,
+                staff,
+                glyphs,
+            };
             let track = layout.staves[staff].track;
             if layout.staves.len() > 1 {
-                sheet.paragraph(&prose::numbered_title(song, track), Role::Title, 0, layout.width);
+                sheet.paragraph(
+                    &prose::numbered_title(song, track),
+                    Role::Title,
+                    0,
+                    layout.width,
+                );
             }
             write(sheet, staff, Lane::Technique, false);
             lines.draw(part);

@@ -56,11 +56,17 @@ impl Played {
 
     /// Moves the middle of each pair of notes, or moves it back.
     fn swung(&self, tick: MidiTick, swings: bool, back: bool) -> MidiTick {
-        let Some(swing) = self.swing.filter(|_| swings) else { return tick };
+        let Some(swing) = self.swing.filter(|_| swings) else {
+            return tick;
+        };
         let pair = 2 * ticks(swing.value.length());
         let (start, within) = (tick / pair * pair, tick % pair);
         let heard = [pair * 2 / 3, pair * 3 / 4, pair / 4][swing.feel as usize];
-        let (from, to) = if back { (heard, pair / 2) } else { (pair / 2, heard) };
+        let (from, to) = if back {
+            (heard, pair / 2)
+        } else {
+            (pair / 2, heard)
+        };
         match within {
             _ if start + pair > self.length => tick,
             early if early < from => start + early * to / from,
@@ -71,15 +77,31 @@ impl Played {
 
 impl Clock {
     pub fn new(song: &Song, order: &[usize]) -> Result<Self, TooLong> {
-        let mut clock = Self { played: Vec::with_capacity(order.len()), tempos: Vec::new(), end: 0 };
+        let mut clock = Self {
+            played: Vec::with_capacity(order.len()),
+            tempos: Vec::new(),
+            end: 0,
+        };
         for &index in order {
             let measure = &song.measures[index];
             let length = ticks(measure.length()).max(1);
-            let after_jump = clock.played.last().is_none_or(|before| before.measure + 1 != index);
-            clock.played.push(Played { measure: index, start: clock.end, length, after_jump, swing: measure.swing });
+            let after_jump = clock
+                .played
+                .last()
+                .is_none_or(|before| before.measure + 1 != index);
+            clock.played.push(Played {
+                measure: index,
+                start: clock.end,
+                length,
+                after_jump,
+                swing: measure.swing,
+            });
             clock.end += length;
             if clock.end as usize > MOST_QUARTERS * QUARTER as usize {
-                return Err(TooLong { most: MOST_QUARTERS, of: "quarter notes" });
+                return Err(TooLong {
+                    most: MOST_QUARTERS,
+                    of: "quarter notes",
+                });
             }
         }
         clock.follow_tempo(song)?;
@@ -100,7 +122,9 @@ impl Clock {
             }
             let tick = |change: &TempoChange| played.start + ticks(change.at).min(played.length);
             changes.extend(
-                song.tempo_changes_in(played.measure).iter().map(|change| (tick(change), change.tempo, change.glide)),
+                song.tempo_changes_in(played.measure)
+                    .iter()
+                    .map(|change| (tick(change), change.tempo, change.glide)),
             );
             super::timeline::check_size(changes.len())?;
         }
@@ -109,12 +133,19 @@ impl Clock {
             let until = next.map_or(self.end, |next| next.0);
             let now = self.tempos.last().map_or(tempo, |point| point.tempo);
             let (from, to, span) = match (glide, next) {
-                (Glide::Over(quarters), _) => (now, tempo, (MidiTick::from(quarters) * QUARTER).min(until - tick)),
+                (Glide::Over(quarters), _) => (
+                    now,
+                    tempo,
+                    (MidiTick::from(quarters) * QUARTER).min(until - tick),
+                ),
                 (Glide::ToNext, Some(&(_, next, _))) => (tempo, next, until - tick),
                 _ => (tempo, tempo, 0),
             };
             for step in (0..span).step_by(GLIDE_STEP as usize) {
-                self.set_tempo(tick + step, Tempo(from.0 + (to.0 - from.0) * step as f32 / span as f32));
+                self.set_tempo(
+                    tick + step,
+                    Tempo(from.0 + (to.0 - from.0) * step as f32 / span as f32),
+                );
             }
             self.set_tempo(tick + span, to);
         }
@@ -122,10 +153,18 @@ impl Clock {
     }
 
     fn set_tempo(&mut self, tick: MidiTick, tempo: Tempo) {
-        let seconds = if self.tempos.is_empty() { 0.0 } else { self.seconds_at(tick) };
+        let seconds = if self.tempos.is_empty() {
+            0.0
+        } else {
+            self.seconds_at(tick)
+        };
         self.tempos.pop_if(|last| last.tick == tick);
         if self.tempos.last().is_none_or(|last| last.tempo != tempo) {
-            self.tempos.push(TempoPoint { tick, tempo, seconds });
+            self.tempos.push(TempoPoint {
+                tick,
+                tempo,
+                seconds,
+            });
         }
     }
 
@@ -134,7 +173,10 @@ impl Clock {
     }
 
     pub fn tempo_at(&self, tick: MidiTick) -> &TempoPoint {
-        &self.tempos[self.tempos.partition_point(|point| point.tick <= tick).saturating_sub(1)]
+        &self.tempos[self
+            .tempos
+            .partition_point(|point| point.tick <= tick)
+            .saturating_sub(1)]
     }
 
     pub fn seconds_at(&self, tick: MidiTick) -> f64 {
@@ -143,26 +185,42 @@ impl Clock {
     }
 
     pub fn tick_at(&self, seconds: f64) -> MidiTick {
-        let point = &self.tempos[self.tempos.partition_point(|point| point.seconds <= seconds).saturating_sub(1)];
+        let point = &self.tempos[self
+            .tempos
+            .partition_point(|point| point.seconds <= seconds)
+            .saturating_sub(1)];
         point.tick + ((seconds - point.seconds) * point.ticks_per_second()).round() as MidiTick
     }
 
     /// The written moment that is heard at a tick.
     pub fn place_at(&self, tick: MidiTick) -> Place {
-        let turn = self.played.partition_point(|played| played.start <= tick).saturating_sub(1);
-        let Some(played) = self.played.get(turn) else { return Place::default() };
+        let turn = self
+            .played
+            .partition_point(|played| played.start <= tick)
+            .saturating_sub(1);
+        let Some(played) = self.played.get(turn) else {
+            return Place::default();
+        };
         // One tick more makes up for the rounding of tuplets.
         let within = (played.swung(tick - played.start, true, true) + 1).min(played.length - 1);
-        Place { measure: played.measure, at: Ticks::QUARTER * within.into() / QUARTER.into(), turn }
+        Place {
+            measure: played.measure,
+            at: Ticks::QUARTER * within.into() / QUARTER.into(),
+            turn,
+        }
     }
 
     /// A measure that is never heard gives the next one that is, or else the start.
     pub fn tick_of(&self, place: Place) -> MidiTick {
-        let from_here = self.played.iter().enumerate().filter(|(_, played)| played.measure >= place.measure);
+        let from_here = self
+            .played
+            .iter()
+            .enumerate()
+            .filter(|(_, played)| played.measure >= place.measure);
         match from_here.min_by_key(|(turn, played)| (played.measure, turn.abs_diff(place.turn))) {
-            Some((_, played)) if played.measure == place.measure => {
-                played.tick(place.at, true).min(played.start + played.length - 1)
-            }
+            Some((_, played)) if played.measure == place.measure => played
+                .tick(place.at, true)
+                .min(played.start + played.length - 1),
             other => other.map_or(0, |(_, played)| played.start),
         }
     }

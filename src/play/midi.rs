@@ -16,17 +16,27 @@ pub fn write(song: &Song, timeline: &Timeline, out: impl Write) -> io::Result<()
     let meta = |message| (0, TrackEventKind::Meta(message));
     let heading = |part: &super::timeline::Part| {
         vec![
-            meta(MetaMessage::TrackName(song.tracks[part.track].title().as_bytes())),
+            meta(MetaMessage::TrackName(
+                song.tracks[part.track].title().as_bytes(),
+            )),
             meta(MetaMessage::MidiPort(u7::from(part.port))),
         ]
     };
-    let mut tracks: Vec<Timed> =
-        [conductor(song, timeline)].into_iter().chain(timeline.parts.iter().map(heading)).collect();
+    let mut tracks: Vec<Timed> = [conductor(song, timeline)]
+        .into_iter()
+        .chain(timeline.parts.iter().map(heading))
+        .collect();
     for event in &timeline.events {
-        let kind = TrackEventKind::Midi { channel: event.channel.into(), message: event.message.midi() };
+        let kind = TrackEventKind::Midi {
+            channel: event.channel.into(),
+            message: event.message.midi(),
+        };
         tracks[1 + usize::from(event.part)].push((event.tick, kind));
     }
-    let mut file = Smf::new(Header::new(Format::Parallel, Timing::Metrical((QUARTER as u16).into())));
+    let mut file = Smf::new(Header::new(
+        Format::Parallel,
+        Timing::Metrical((QUARTER as u16).into()),
+    ));
     for track in tracks {
         let mut last = 0;
         let delta = |(tick, kind): (MidiTick, _)| TrackEvent {
@@ -36,7 +46,10 @@ pub fn write(song: &Song, timeline: &Timeline, out: impl Write) -> io::Result<()
         file.tracks.push(
             track
                 .into_iter()
-                .chain([(timeline.clock.end, TrackEventKind::Meta(MetaMessage::EndOfTrack))])
+                .chain([(
+                    timeline.clock.end,
+                    TrackEventKind::Meta(MetaMessage::EndOfTrack),
+                )])
                 .map(delta)
                 .collect(),
         );
@@ -58,22 +71,34 @@ fn conductor<'a>(song: &'a Song, timeline: &Timeline) -> Timed<'a> {
             _ => (measure.time.beats, measure.time.unit.ilog2() as u8),
         };
         if time.replace(signature) != Some(signature) {
-            events.push((played.start, MetaMessage::TimeSignature(signature.0, signature.1, 24, 8)));
+            events.push((
+                played.start,
+                MetaMessage::TimeSignature(signature.0, signature.1, 24, 8),
+            ));
         }
         if key.replace(measure.key) != Some(measure.key) {
-            events.push((played.start, MetaMessage::KeySignature(measure.key.sharps, measure.key.minor)));
+            events.push((
+                played.start,
+                MetaMessage::KeySignature(measure.key.sharps, measure.key.minor),
+            ));
         }
         if !measure.marker.is_empty() {
             events.push((
                 played.start,
-                MetaMessage::Marker(&measure.marker.as_bytes()[..measure.marker.len().min(LONGEST_MARKER)]),
+                MetaMessage::Marker(
+                    &measure.marker.as_bytes()[..measure.marker.len().min(LONGEST_MARKER)],
+                ),
             ));
         }
     }
     for point in &timeline.clock.tempos {
-        let microseconds = u24::try_from((60e6 / f64::from(point.tempo.0)).round() as u32).unwrap_or(u24::max_value());
+        let microseconds = u24::try_from((60e6 / f64::from(point.tempo.0)).round() as u32)
+            .unwrap_or(u24::max_value());
         events.push((point.tick, MetaMessage::Tempo(microseconds)));
     }
     events.sort_by_key(|(tick, _)| *tick);
-    events.into_iter().map(|(tick, message)| (tick, TrackEventKind::Meta(message))).collect()
+    events
+        .into_iter()
+        .map(|(tick, message)| (tick, TrackEventKind::Meta(message)))
+        .collect()
 }

@@ -23,9 +23,13 @@ pub struct Change {
 
 fn changes(track: &Track) -> impl Iterator<Item = Change> {
     let of_measure = move |measure| {
-        track
-            .timed_beats(measure)
-            .filter_map(move |(at, beat)| Some(Change { measure, at, mix: track.beat_detail(beat).mix? }))
+        track.timed_beats(measure).filter_map(move |(at, beat)| {
+            Some(Change {
+                measure,
+                at,
+                mix: track.beat_detail(beat).mix?,
+            })
+        })
     };
     (0..track.bars.len()).flat_map(of_measure)
 }
@@ -33,10 +37,24 @@ fn changes(track: &Track) -> impl Iterator<Item = Change> {
 /// The turns that are meant for all tracks.
 pub fn shared_changes(song: &Song) -> Vec<Change> {
     let shared = |change: Change| {
-        let turns = change.mix.turns.map(|turn| turn.filter(|turn| turn.all_tracks));
-        Some(Change { mix: MixChange { program: None, turns }.if_any()?, ..change })
+        let turns = change
+            .mix
+            .turns
+            .map(|turn| turn.filter(|turn| turn.all_tracks));
+        Some(Change {
+            mix: MixChange {
+                program: None,
+                turns,
+            }
+            .if_any()?,
+            ..change
+        })
     };
-    song.tracks.iter().flat_map(changes).filter_map(shared).collect()
+    song.tracks
+        .iter()
+        .flat_map(changes)
+        .filter_map(shared)
+        .collect()
 }
 
 /// After a jump, the mix is that which the page gives for the place.
@@ -61,23 +79,44 @@ pub fn messages(
         if played.after_jump {
             heard.push((played.start, mixes[first], MixChange::default()));
         }
-        let here =
-            written[first..].iter().zip(&mixes[first + 1..]).take_while(|(change, _)| change.measure == played.measure);
-        heard.extend(here.map(|(change, mix)| (played.start + ticks(change.at).min(played.length), *mix, change.mix)));
+        let here = written[first..]
+            .iter()
+            .zip(&mixes[first + 1..])
+            .take_while(|(change, _)| change.measure == played.measure);
+        heard.extend(here.map(|(change, mix)| {
+            (
+                played.start + ticks(change.at).min(played.length),
+                *mix,
+                change.mix,
+            )
+        }));
         check_size(heard.len())?;
     }
 
     let control = |(controller, value)| Message::Control { controller, value };
-    let mut messages: Vec<_> = SET_BEND_RANGE.into_iter().map(|pair| (0, control(pair))).collect();
+    let mut messages: Vec<_> = SET_BEND_RANGE
+        .into_iter()
+        .map(|pair| (0, control(pair)))
+        .collect();
     let mut before: Option<Mix> = None;
     for (index, &(tick, mix, change)) in heard.iter().enumerate() {
         if before.is_none_or(|before| before.program != mix.program) {
-            messages.push((tick, Message::Program(if track.kind == TrackKind::Drums { 0 } else { mix.program })));
+            messages.push((
+                tick,
+                Message::Program(if track.kind == TrackKind::Drums {
+                    0
+                } else {
+                    mix.program
+                }),
+            ));
         }
         for (knob, controller) in CONTROLLERS.into_iter().enumerate() {
             let (from, to) = (before.map(|before| before.levels[knob]), mix.levels[knob]);
             if from != Some(to) {
-                let next = heard[index + 1..].iter().take(64).find(|(_, later, _)| later.levels[knob] != to);
+                let next = heard[index + 1..]
+                    .iter()
+                    .take(64)
+                    .find(|(_, later, _)| later.levels[knob] != to);
                 let over = MidiTick::from(change.turns[knob].map_or(0, |turn| turn.over)) * QUARTER;
                 ramp(
                     controller,
@@ -93,12 +132,23 @@ pub fn messages(
     Ok(messages)
 }
 
-fn ramp(controller: u8, [from, to]: [u8; 2], time: Range<MidiTick>, messages: &mut Vec<(MidiTick, Message)>) {
+fn ramp(
+    controller: u8,
+    [from, to]: [u8; 2],
+    time: Range<MidiTick>,
+    messages: &mut Vec<(MidiTick, Message)>,
+) {
     let step = STEP.min(time.len() as MidiTick / 8).max(1);
     let level = |tick: MidiTick| {
-        (f32::from(from) + (f32::from(to) - f32::from(from)) * (tick - time.start) as f32 / time.len() as f32) as u8
+        (f32::from(from)
+            + (f32::from(to) - f32::from(from)) * (tick - time.start) as f32 / time.len() as f32)
+            as u8
     };
-    let steps = time.clone().step_by(step as usize).map(|tick| (tick, level(tick))).chain([(time.end, to)]);
+    let steps = time
+        .clone()
+        .step_by(step as usize)
+        .map(|tick| (tick, level(tick)))
+        .chain([(time.end, to)]);
     messages.extend(steps.map(|(tick, value)| (tick, Message::Control { controller, value })));
 }
 
@@ -110,6 +160,12 @@ pub fn fade(effects: Effects, time: Range<MidiTick>, messages: &mut Vec<(MidiTic
     }
     if effects.intersects(Effects::FADE_OUT | Effects::SWELL) {
         ramp(EXPRESSION, [127, 0], middle..time.end, messages);
-        messages.push((time.end, Message::Control { controller: EXPRESSION, value: 127 }));
+        messages.push((
+            time.end,
+            Message::Control {
+                controller: EXPRESSION,
+                value: 127,
+            },
+        ));
     }
 }

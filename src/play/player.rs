@@ -29,7 +29,10 @@ pub struct Sound {
 
 impl Sound {
     pub fn new(path: Option<PathBuf>) -> Self {
-        Self { path, font: OnceLock::new() }
+        Self {
+            path,
+            font: OnceLock::new(),
+        }
     }
 }
 
@@ -73,7 +76,11 @@ pub struct Player {
 
 impl Player {
     /// `report` is called from another thread.
-    pub fn start(session: Session, sound: Arc<Sound>, report: impl Fn(Report) + Send + 'static) -> Self {
+    pub fn start(
+        session: Session,
+        sound: Arc<Sound>,
+        report: impl Fn(Report) + Send + 'static,
+    ) -> Self {
         let (commands, inbox) = channel();
         std::thread::spawn(move || {
             if let Err(error) = play(session, &sound, &inbox, &report) {
@@ -101,14 +108,25 @@ enum PlayError {
     Font(#[from] FontError),
 }
 
-fn play(session: Session, sound: &Sound, inbox: &Receiver<Command>, report: &impl Fn(Report)) -> Result<(), PlayError> {
+fn play(
+    session: Session,
+    sound: &Sound,
+    inbox: &Receiver<Command>,
+    report: &impl Fn(Report),
+) -> Result<(), PlayError> {
     let song = &session.song;
     let order = song.play_order(session.looped.clone().unwrap_or(0..song.measures.len()))?;
     let timeline = Timeline::new(song, &(0..song.tracks.len()).collect::<Vec<_>>(), &order)?;
-    let font = sound.font.get_or_init(|| font::load(sound.path.as_deref())).clone().or_else(|error| {
-        report(Report::Notice(format!("{error}; playing the built-in sounds")));
-        font::built_in()
-    })?;
+    let font = sound
+        .font
+        .get_or_init(|| font::load(sound.path.as_deref()))
+        .clone()
+        .or_else(|error| {
+            report(Report::Notice(format!(
+                "{error}; playing the built-in sounds"
+            )));
+            font::built_in()
+        })?;
     let mut output = Output::open(|why| report(Report::Trouble(format!("silent: {why}"))));
     let band = Band::new(&font, &timeline, output.rate())?;
     let transport = Transport::new(
@@ -118,7 +136,9 @@ fn play(session: Session, sound: &Sound, inbox: &Receiver<Command>, report: &imp
         session.looped.is_some(),
         timeline.clock.tick_of(session.from),
     );
-    Ok(guarded(|| run(&timeline, transport, &mut output, inbox, report))?)
+    Ok(guarded(|| {
+        run(&timeline, transport, &mut output, inbox, report)
+    })?)
 }
 
 fn run(
@@ -149,13 +169,20 @@ fn run(
         on_the_way.push_back(transport.tick().min(clock.end));
         let chunk: [Block; CHUNK] = std::array::from_fn(|_| transport.render());
         output.write(&chunk);
-        over_for = if transport.is_over() { over_for + chunk_time } else { Duration::ZERO };
+        over_for = if transport.is_over() {
+            over_for + chunk_time
+        } else {
+            Duration::ZERO
+        };
         if transport.speed() != speed {
             report(Report::Speed(transport.speed()));
         }
         let unheard = output.delay().div_duration_f64(chunk_time).round().max(1.0) as usize;
         on_the_way.drain(..on_the_way.len().saturating_sub(unheard));
-        if let Some(&tick) = on_the_way.front().filter(|&&tick| told.replace(tick) != Some(tick)) {
+        if let Some(&tick) = on_the_way
+            .front()
+            .filter(|&&tick| told.replace(tick) != Some(tick))
+        {
             report(Report::Heard {
                 seeks,
                 place: clock.place_at(tick),

@@ -43,7 +43,11 @@ struct Voice<'a> {
 }
 
 /// A track's tones and its fades. `size` is that of the timeline so far.
-pub fn of_track(track: &Track, clock: &Clock, mut size: usize) -> Result<(Vec<Tone>, Fades), TooLong> {
+pub fn of_track(
+    track: &Track,
+    clock: &Clock,
+    mut size: usize,
+) -> Result<(Vec<Tone>, Fades), TooLong> {
     let (mut tones, mut fades) = (Vec::new(), Vec::new());
     for number in 0..VOICES {
         let mut voice = Voice {
@@ -72,9 +76,15 @@ impl Voice<'_> {
             let graces = group.iter().filter(|beat| beat.is_grace()).count() as MidiTick;
             // Grace notes take no more than half of a beat, together.
             let grace = |beat: &Beat| {
-                ticks(beat.rhythm.length()).min(LONGEST_GRACE).min((end - start).max(QUARTER / 2) / 2 / graces)
+                ticks(beat.rhythm.length())
+                    .min(LONGEST_GRACE)
+                    .min((end - start).max(QUARTER / 2) / 2 / graces)
             };
-            let early: MidiTick = group.iter().filter(|beat| beat.kind == BeatKind::GraceBefore).map(grace).sum();
+            let early: MidiTick = group
+                .iter()
+                .filter(|beat| beat.kind == BeatKind::GraceBefore)
+                .map(grace)
+                .sum();
             let mut now = start.saturating_sub(early);
             for beat in group {
                 let until = if beat.is_grace() {
@@ -104,8 +114,13 @@ impl Voice<'_> {
         // A strum takes its time from the first string to the last, but leaves the chord half of the beat.
         let spread = ticks(track.beat_detail(beat).strum).min(time.len() as MidiTick / 2);
         for (rank, note) in notes.iter().enumerate() {
-            let turn = if beat.effects.contains(Effects::STRUM_DOWN) { notes.len() - 1 - rank } else { rank };
-            let start = time.start + spread * turn as MidiTick / (notes.len() as MidiTick - 1).max(1);
+            let turn = if beat.effects.contains(Effects::STRUM_DOWN) {
+                notes.len() - 1 - rank
+            } else {
+                rank
+            };
+            let start =
+                time.start + spread * turn as MidiTick / (notes.len() as MidiTick - 1).max(1);
             self.note(index, note, start..time.end);
         }
         for &tone in &self.ringing {
@@ -115,14 +130,21 @@ impl Voice<'_> {
 
     fn note(&mut self, beat: usize, note: &Note, time: Range<MidiTick>) {
         let track = self.track;
-        let slot = usize::from(if track.kind == TrackKind::Strings { note.string } else { note.pitch });
-        let before = self.last[slot].filter(|before| before.written_end + LONGEST_TIE_GAP > time.start);
+        let slot = usize::from(if track.kind == TrackKind::Strings {
+            note.string
+        } else {
+            note.pitch
+        });
+        let before =
+            self.last[slot].filter(|before| before.written_end + LONGEST_TIE_GAP > time.start);
         let tied = before.filter(|before| !note.is_struck() && before.note.pitch == note.pitch);
         if note.has(Effects::DEAD) && !note.is_struck() {
             return;
         }
-        let (end, repeated) =
-            (time.start + held_for(note, time.len() as MidiTick), note.has(Effects::TRILL | Effects::TREMOLO_PICKING));
+        let (end, repeated) = (
+            time.start + held_for(note, time.len() as MidiTick),
+            note.has(Effects::TRILL | Effects::TREMOLO_PICKING),
+        );
         if let Some(before) = before.filter(|_| tied.is_none() || repeated) {
             // A string sounds one note at a time.
             let earlier = &mut self.tones[before.tone].time;
@@ -136,37 +158,53 @@ impl Voice<'_> {
                 before.tone
             }
             None => {
-                let slurred = before.is_some_and(|before| before.note.has(Effects::LINKS - Effects::SHIFT_SLIDE));
+                let slurred = before
+                    .is_some_and(|before| before.note.has(Effects::LINKS - Effects::SHIFT_SLIDE));
                 self.strike(note, time.start..end, velocity(note, slurred));
                 self.tones.len() - 1
             }
         };
-        for tone in &mut self.tones[first.min(tone)..=tone].iter_mut().filter(|_| track.kind != TrackKind::Drums) {
+        for tone in &mut self.tones[first.min(tone)..=tone]
+            .iter_mut()
+            .filter(|_| track.kind != TrackKind::Drums)
+        {
             *self.size += shape::bend(track, beat, note, time.clone(), tone);
         }
         *self.size += 2 * (self.tones.len() - first);
-        if note.has(Effects::LET_RING) && !note.has(Effects::DEAD) && !self.ringing.contains(&tone) {
+        if note.has(Effects::LET_RING) && !note.has(Effects::DEAD) && !self.ringing.contains(&tone)
+        {
             self.ringing.push(tone);
         }
-        self.last[slot] = Some(Sounding { tone, note: *note, written_end: time.end });
+        self.last[slot] = Some(Sounding {
+            tone,
+            note: *note,
+            written_end: time.end,
+        });
     }
 
     /// Adds one tone, or for a trill or tremolo picking a row of them.
     fn strike(&mut self, note: &Note, time: Range<MidiTick>, velocity: u8) {
         let detail = self.track.note_detail(note);
         let drum = self.track.kind == TrackKind::Drums;
-        let key = if drum { note.pitch } else { self.track.sounding_pitch(note) };
-        let other = detail
-            .trill
-            .filter(|_| !drum)
-            .map_or(key, |trill| note.pitch.saturating_sub(note.fret).saturating_add(trill.fret).min(127));
+        let key = if drum {
+            note.pitch
+        } else {
+            self.track.sounding_pitch(note)
+        };
+        let other = detail.trill.filter(|_| !drum).map_or(key, |trill| {
+            note.pitch
+                .saturating_sub(note.fret)
+                .saturating_add(trill.fret)
+                .min(127)
+        });
         let step = detail
             .trill
             .map(|trill| trill.speed)
             .or(detail.tremolo)
             .map_or(MidiTick::MAX, |speed| ticks(speed.length()));
-        for (start, key) in
-            (time.start..time.end.max(time.start + 1)).step_by(step as usize).zip([key, other].into_iter().cycle())
+        for (start, key) in (time.start..time.end.max(time.start + 1))
+            .step_by(step as usize)
+            .zip([key, other].into_iter().cycle())
         {
             self.tones.push(Tone {
                 time: start..start.saturating_add(step).min(time.end),
@@ -197,6 +235,10 @@ fn velocity(note: &Note, slurred: bool) -> u8 {
         (Effects::DEAD, -24),
         (Effects::PALM_MUTE, -10),
     ];
-    let change: i32 = CHANGES.iter().filter(|(effect, _)| note.has(*effect)).map(|(_, change)| change).sum();
+    let change: i32 = CHANGES
+        .iter()
+        .filter(|(effect, _)| note.has(*effect))
+        .map(|(_, change)| change)
+        .sum();
     (15 + 16 * note.dynamic as i32 + change - if slurred { 16 } else { 0 }).clamp(8, 127) as u8
 }

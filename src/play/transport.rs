@@ -24,7 +24,11 @@ impl Speed {
 
     /// Where a trainer starts: it needs room to go up.
     pub fn for_training(self) -> Self {
-        if self < Self::default() { self } else { Self(60) }
+        if self < Self::default() {
+            self
+        } else {
+            Self(60)
+        }
     }
 
     fn factor(self) -> f64 {
@@ -58,7 +62,11 @@ pub struct Practice {
 
 impl Practice {
     pub fn hears(&self, track: usize) -> bool {
-        if self.soloed.is_empty() { !self.muted.contains(&track) } else { self.soloed.contains(&track) }
+        if self.soloed.is_empty() {
+            !self.muted.contains(&track)
+        } else {
+            self.soloed.contains(&track)
+        }
     }
 }
 
@@ -84,16 +92,37 @@ struct CountIn {
 }
 
 impl<'a> Transport<'a> {
-    pub fn new(timeline: &'a Timeline, band: Band, practice: Practice, looping: bool, from: MidiTick) -> Self {
-        let mut transport =
-            Self { timeline, band, practice, looping, now: 0.0, next_event: 0, clicked: 0, count_in: None };
+    pub fn new(
+        timeline: &'a Timeline,
+        band: Band,
+        practice: Practice,
+        looping: bool,
+        from: MidiTick,
+    ) -> Self {
+        let mut transport = Self {
+            timeline,
+            band,
+            practice,
+            looping,
+            now: 0.0,
+            next_event: 0,
+            clicked: 0,
+            count_in: None,
+        };
         transport.seek(from);
-        if let Some(time) =
-            timeline.times.get(timeline.clock.place_at(from).turn).filter(|_| transport.practice.count_in)
+        if let Some(time) = timeline
+            .times
+            .get(timeline.clock.place_at(from).turn)
+            .filter(|_| transport.practice.count_in)
         {
-            let pulse = f64::from(ticks(time.pulse())) / timeline.clock.tempo_at(from).ticks_per_second();
-            transport.count_in =
-                Some(CountIn { elapsed: 0.0, pulse, clicks: (time.length().0 / time.pulse().0) as u32, done: 0 });
+            let pulse =
+                f64::from(ticks(time.pulse())) / timeline.clock.tempo_at(from).ticks_per_second();
+            transport.count_in = Some(CountIn {
+                elapsed: 0.0,
+                pulse,
+                clicks: (time.length().0 / time.pulse().0) as u32,
+                done: 0,
+            });
         }
         transport
     }
@@ -120,7 +149,8 @@ impl<'a> Transport<'a> {
         let ends = timeline.events[self.next_event..]
             .iter()
             .filter(|event| matches!(event.message, Message::Off { .. }) && silenced(event.part));
-        ends.take(256).for_each(|event| self.band.send(timeline, event));
+        ends.take(256)
+            .for_each(|event| self.band.send(timeline, event));
         self.practice = practice;
     }
 
@@ -133,7 +163,9 @@ impl<'a> Transport<'a> {
     }
 
     pub fn is_over(&self) -> bool {
-        !self.looping && self.next_event == self.timeline.events.len() && self.tick() >= self.timeline.clock.end
+        !self.looping
+            && self.next_event == self.timeline.events.len()
+            && self.tick() >= self.timeline.clock.end
     }
 
     pub fn render(&mut self) -> Block {
@@ -144,7 +176,8 @@ impl<'a> Transport<'a> {
                 count.done += 1;
             }
             count.elapsed += step;
-            self.count_in.take_if(|count| count.elapsed >= f64::from(count.clicks) * count.pulse);
+            self.count_in
+                .take_if(|count| count.elapsed >= f64::from(count.clicks) * count.pulse);
         } else {
             self.advance(step);
         }
@@ -160,16 +193,23 @@ impl<'a> Transport<'a> {
             }
         }
         let tick = self.tick();
-        while let Some(event) = timeline.events.get(self.next_event).filter(|event| event.tick <= tick) {
+        while let Some(event) = timeline
+            .events
+            .get(self.next_event)
+            .filter(|event| event.tick <= tick)
+        {
             if !matches!(event.message, Message::On { .. })
-                || self.practice.hears(timeline.parts[usize::from(event.part)].track)
+                || self
+                    .practice
+                    .hears(timeline.parts[usize::from(event.part)].track)
             {
                 self.band.send(timeline, event);
             }
             self.next_event += 1;
         }
-        let due =
-            timeline.click_from(self.clicked).filter(|click| click.tick <= tick && click.tick < timeline.clock.end);
+        let due = timeline
+            .click_from(self.clicked)
+            .filter(|click| click.tick <= tick && click.tick < timeline.clock.end);
         if let Some(click) = due.filter(|_| self.practice.metronome) {
             self.band.click(click.first_of_measure);
         }

@@ -52,8 +52,16 @@ impl Look {
             return out.push_str(text);
         }
         out.push_str("\x1b[0");
-        out.extend(self.weight.into_iter().flat_map(|weight| [';', digit(weight as u8)]));
-        out.extend(self.hue.into_iter().flat_map(|hue| [';', '3', digit(hue as u8)]));
+        out.extend(
+            self.weight
+                .into_iter()
+                .flat_map(|weight| [';', digit(weight as u8)]),
+        );
+        out.extend(
+            self.hue
+                .into_iter()
+                .flat_map(|hue| [';', '3', digit(hue as u8)]),
+        );
         out.extend(["m", text, "\x1b[0m"]);
     }
 }

@@ -2,7 +2,10 @@
 //!
 //! The names of effects, fingers and kinds of track, and the keys of a bend's points, come from the model.
 
-#![allow(non_camel_case_types, reason = "in `object!`, each key names its own type")]
+#![allow(
+    non_camel_case_types,
+    reason = "in `object!`, each key names its own type"
+)]
 
 use crate::song::*;
 use serde::{Serialize, Serializer};
@@ -71,7 +74,12 @@ impl Blank for bool {
     }
 }
 
-pub fn write(out: &mut impl Write, song: &Song, origin: &Origin, play_order: &[usize]) -> io::Result<()> {
+pub fn write(
+    out: &mut impl Write,
+    song: &Song,
+    origin: &Origin,
+    play_order: &[usize],
+) -> io::Result<()> {
     let credits = &song.credits;
     let document = object! {
         schema: SCHEMA,
@@ -155,9 +163,19 @@ fn track(track: &Track) -> impl Serialize {
 }
 
 fn bar(track: &Track, measure: usize) -> impl Serialize {
-    let listed = move |voice| track.voice(measure, voice).iter().filter(|beat| beat.kind != BeatKind::Placeholder);
-    let voices = (1..VOICES).rfind(|&voice| listed(voice).next().is_some()).unwrap_or(0) + 1;
-    let placeholders = track.timed_beats(measure).filter(|(_, beat)| beat.kind == BeatKind::Placeholder);
+    let listed = move |voice| {
+        track
+            .voice(measure, voice)
+            .iter()
+            .filter(|beat| beat.kind != BeatKind::Placeholder)
+    };
+    let voices = (1..VOICES)
+        .rfind(|&voice| listed(voice).next().is_some())
+        .unwrap_or(0)
+        + 1;
+    let placeholders = track
+        .timed_beats(measure)
+        .filter(|(_, beat)| beat.kind == BeatKind::Placeholder);
     let annotation = |(at, beat): (Ticks, &Beat)| {
         let detail = track.beat_detail(beat);
         object! { at: Number(at.quarters()); text: &*detail.text, chord: track.chord(beat).map(chord), mix: detail.mix.map(mix_change) }
@@ -173,12 +191,23 @@ fn bar(track: &Track, measure: usize) -> impl Serialize {
 
 fn names(effects: Effects) -> Vec<String> {
     // These have keys of their own, or only serve the page.
-    let unlisted = Effects::TIE | Effects::DEAD | Effects::HELD | Effects::LEFT_FINGER | Effects::RIGHT_FINGER;
-    (effects - unlisted).iter_names().map(|(name, _)| name.to_lowercase()).collect()
+    let unlisted =
+        Effects::TIE | Effects::DEAD | Effects::HELD | Effects::LEFT_FINGER | Effects::RIGHT_FINGER;
+    (effects - unlisted)
+        .iter_names()
+        .map(|(name, _)| name.to_lowercase())
+        .collect()
 }
 
 fn beat<'a>(track: &'a Track, beat: &'a Beat) -> impl Serialize {
-    let (detail, Rhythm { value, dots, tuplet }) = (track.beat_detail(beat), beat.rhythm);
+    let (
+        detail,
+        Rhythm {
+            value,
+            dots,
+            tuplet,
+        },
+    ) = (track.beat_detail(beat), beat.rhythm);
     let of_notes: Effects = track.notes(beat).iter().map(|note| note.effects).collect();
     object! {
         value: Number(value.denominator().into()),
@@ -218,8 +247,13 @@ fn note(track: &Track, note: &Note) -> impl Serialize + use<> {
 }
 
 fn chord(chord: &Chord) -> impl Serialize {
-    let barre = |barre: &Barre| object! { fret: barre.fret, strings: [barre.first + 1, barre.last + 1] };
-    let shape = if chord.has_shape() { &chord.strings[..] } else { &[] };
+    let barre =
+        |barre: &Barre| object! { fret: barre.fret, strings: [barre.first + 1, barre.last + 1] };
+    let shape = if chord.has_shape() {
+        &chord.strings[..]
+    } else {
+        &[]
+    };
     let fingered = shape.iter().any(|string| string.finger.is_some());
     object! {
         name: &chord.name;

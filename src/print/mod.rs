@@ -14,7 +14,9 @@ pub fn write_sheet(out: &mut impl Write, sheet: &Sheet, coloured: bool) -> io::R
     }
     let mut text = String::with_capacity(sheet.text().len() * 2);
     for row in 0..sheet.height() {
-        sheet.row(row).for_each(|(piece, role)| colour::look(role).paint(piece, &mut text));
+        sheet
+            .row(row)
+            .for_each(|(piece, role)| colour::look(role).paint(piece, &mut text));
         text.push('\n');
     }
     out.write_all(text.as_bytes())

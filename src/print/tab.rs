@@ -35,7 +35,10 @@ struct Desk {
 impl Page {
     /// All of a song, in plain ASCII.
     pub fn whole(song: &Song, width: usize) -> Self {
-        let (tracks, measures) = ((0..song.tracks.len()).collect(), (0..song.measures.len()).collect());
+        let (tracks, measures) = (
+            (0..song.tracks.len()).collect(),
+            (0..song.measures.len()).collect(),
+        );
         let request = Request {
             tracks,
             measures,
@@ -43,7 +46,13 @@ impl Page {
             borrow_lyrics: false,
             width: width.clamp(MIN_WIDTH, MAX_WIDTH),
         };
-        Self { request, score: false, excerpt: false, glyphs: Glyphs::Ascii, coloured: false }
+        Self {
+            request,
+            score: false,
+            excerpt: false,
+            glyphs: Glyphs::Ascii,
+            coloured: false,
+        }
     }
 
     pub fn text(&self, song: &Song) -> String {
@@ -74,7 +83,11 @@ impl Page {
         let tracks = &self.request.tracks;
         let groups = tracks.chunks(if self.score { tracks.len().max(1) } else { 1 });
         let long = groups.len() > 1
-            && tracks.iter().map(|&track| song.tracks[track].beats.len()).sum::<usize>() > BEATS_WORTH_A_THREAD;
+            && tracks
+                .iter()
+                .map(|&track| song.tracks[track].beats.len())
+                .sum::<usize>()
+                > BEATS_WORTH_A_THREAD;
         std::thread::scope(|scope| {
             let ((done, set_ahead), others) = (sync_channel(1), groups.clone().skip(1).step_by(2));
             let helper = move || {
@@ -103,15 +116,35 @@ impl Page {
     }
 
     /// One track, or all those of a score.
-    fn write_group(&self, song: &Song, tracks: &[usize], desk: &mut Desk, out: &mut impl Write) -> io::Result<Legend> {
-        let Desk { layout, engraver, sheet } = desk;
+    fn write_group(
+        &self,
+        song: &Song,
+        tracks: &[usize],
+        desk: &mut Desk,
+        out: &mut impl Write,
+    ) -> io::Result<Legend> {
+        let Desk {
+            layout,
+            engraver,
+            sheet,
+        } = desk;
         sheet.clear();
         sheet.reserve(2 * FLUSH_BYTES);
-        let shown: Vec<usize> = tracks.iter().copied().filter(|&track| self.introduce(song, track, sheet)).collect();
+        let shown: Vec<usize> = tracks
+            .iter()
+            .copied()
+            .filter(|&track| self.introduce(song, track, sheet))
+            .collect();
         if shown.is_empty() {
             return write_sheet(out, sheet, self.coloured).map(|()| Legend::default());
         }
-        layout.set(song, &Request { tracks: shown, ..self.request.clone() });
+        layout.set(
+            song,
+            &Request {
+                tracks: shown,
+                ..self.request.clone()
+            },
+        );
         for system in 0..layout.system_count() {
             engraver.draw(song, layout, system, self.glyphs, sheet);
             sheet.end_row();
@@ -125,22 +158,47 @@ impl Page {
 
     /// Writes a track's heading and chords. Returns whether it has anything to put on a staff.
     fn introduce(&self, song: &Song, index: usize, sheet: &mut Sheet) -> bool {
-        let (track, Request { measures, width, .. }) = (&song.tracks[index], &self.request);
+        let (
+            track,
+            Request {
+                measures, width, ..
+            },
+        ) = (&song.tracks[index], &self.request);
         let shown = has_content(track);
         if shown {
             prose::track_heading(song, index, measures, *width, sheet);
         } else {
-            sheet.paragraph(&format!("Track {}: {} (empty)", index + 1, track.title()), Role::Faint, 0, *width);
+            sheet.paragraph(
+                &format!("Track {}: {} (empty)", index + 1, track.title()),
+                Role::Faint,
+                0,
+                *width,
+            );
         }
         sheet.end_row();
-        diagram::write(&diagram::shapes(track, measures.iter().copied()), None, self.glyphs, *width, sheet);
+        diagram::write(
+            &diagram::shapes(track, measures.iter().copied()),
+            None,
+            self.glyphs,
+            *width,
+            sheet,
+        );
         shown
     }
 
     /// The chords that the author saved but put on no beat.
     fn unused_chords(&self, song: &Song, sheet: &mut Sheet) {
-        let used = |name: &str| song.tracks.iter().flat_map(|track| &track.chords).any(|chord| chord.name == name);
-        let unused: Vec<_> = song.chord_list.iter().filter(|chord| chord.has_shape() && !used(&chord.name)).collect();
+        let used = |name: &str| {
+            song.tracks
+                .iter()
+                .flat_map(|track| &track.chords)
+                .any(|chord| chord.name == name)
+        };
+        let unused: Vec<_> = song
+            .chord_list
+            .iter()
+            .filter(|chord| chord.has_shape() && !used(&chord.name))
+            .collect();
         if !unused.is_empty() {
             sheet.paragraph("Other chords", Role::Title, 0, self.request.width);
             diagram::write(&unused, None, self.glyphs, self.request.width, sheet);
@@ -152,5 +210,8 @@ impl Page {
 pub fn has_content(track: &Track) -> bool {
     track.has_notes()
         || !track.syllables.is_empty()
-        || track.beat_details.iter().any(|detail| !detail.text.is_empty() || detail.chord.is_some())
+        || track
+            .beat_details
+            .iter()
+            .any(|detail| !detail.text.is_empty() || detail.chord.is_some())
 }

@@ -1,6 +1,8 @@
 //! Beats and notes. Both are small; what few of them need is kept out of line by their track.
 
-use super::{BendPoint, Dynamic, Effects, Finger, MixChange, NoteValue, Rhythm, Ticks, Touch, Trill};
+use super::{
+    BendPoint, Dynamic, Effects, Finger, MixChange, NoteValue, Rhythm, Ticks, Touch, Trill,
+};
 use std::num::NonZeroU32;
 use std::ops::Range;
 
@@ -46,7 +48,11 @@ impl Beat {
 
     /// The time that it takes of its measure.
     pub fn length(&self) -> Ticks {
-        if self.is_timed() { self.rhythm.length() } else { Ticks::ZERO }
+        if self.is_timed() {
+            self.rhythm.length()
+        } else {
+            Ticks::ZERO
+        }
     }
 
     pub fn note_range(&self) -> Range<usize> {
@@ -68,8 +74,14 @@ pub struct BeatDetail {
 }
 
 impl BeatDetail {
-    pub const NONE: Self =
-        Self { text: String::new(), chord: None, whammy: Vec::new(), mix: None, strum: Ticks::ZERO, barre: 0 };
+    pub const NONE: Self = Self {
+        text: String::new(),
+        chord: None,
+        whammy: Vec::new(),
+        mix: None,
+        strum: Ticks::ZERO,
+        barre: 0,
+    };
 }
 
 #[derive(Debug, Default, Clone, Copy)]
@@ -107,8 +119,14 @@ pub struct NoteDetail {
 }
 
 impl NoteDetail {
-    pub const NONE: Self =
-        Self { bend: Vec::new(), trill: None, tremolo: None, touch: None, left_finger: None, right_finger: None };
+    pub const NONE: Self = Self {
+        bend: Vec::new(),
+        trill: None,
+        tremolo: None,
+        touch: None,
+        left_finger: None,
+        right_finger: None,
+    };
 
     /// The effects that this detail describes.
     pub fn effects(&self) -> Effects {

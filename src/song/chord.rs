@@ -34,8 +34,16 @@ impl Chord {
 
     /// As players write it, low string first: `x32010`, or `x-10-12-12-12-10` once a fret has two digits.
     pub fn short_form(&self) -> String {
-        let frets = self.strings.iter().rev().map(|string| string.fret.map_or("x".into(), |fret| fret.to_string()));
+        let frets = self
+            .strings
+            .iter()
+            .rev()
+            .map(|string| string.fret.map_or("x".into(), |fret| fret.to_string()));
         let frets: Vec<String> = frets.collect();
-        frets.join(if frets.iter().any(|fret| fret.len() > 1) { "-" } else { "" })
+        frets.join(if frets.iter().any(|fret| fret.len() > 1) {
+            "-"
+        } else {
+            ""
+        })
     }
 }

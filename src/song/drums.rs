@@ -17,11 +17,21 @@ pub struct Piece {
 }
 
 const fn cymbal(key: u8, label: &'static str, name: &'static str) -> Piece {
-    Piece { key, label, name, head: Head::Cross }
+    Piece {
+        key,
+        label,
+        name,
+        head: Head::Cross,
+    }
 }
 
 const fn drum(key: u8, label: &'static str, name: &'static str) -> Piece {
-    Piece { key, label, name, head: Head::Round }
+    Piece {
+        key,
+        label,
+        name,
+        head: Head::Round,
+    }
 }
 
 /// From the top row to the bottom: cymbals, hand percussion, drums, feet.

@@ -113,7 +113,16 @@ pub enum Dynamic {
 }
 
 impl Dynamic {
-    pub const ALL: [Self; 8] = [Self::Ppp, Self::Pp, Self::P, Self::Mp, Self::Mf, Self::F, Self::Ff, Self::Fff];
+    pub const ALL: [Self; 8] = [
+        Self::Ppp,
+        Self::Pp,
+        Self::P,
+        Self::Mp,
+        Self::Mf,
+        Self::F,
+        Self::Ff,
+        Self::Fff,
+    ];
 
     /// From 1 for ppp to 8 for fff, or the nearest of them.
     pub fn from_step(step: u8) -> Self {
@@ -138,7 +147,15 @@ pub enum Finger {
 impl Finger {
     /// From 0 for the thumb.
     pub fn from_number(number: u8) -> Option<Self> {
-        [Self::Thumb, Self::Index, Self::Middle, Self::Ring, Self::Little].get(usize::from(number)).copied()
+        [
+            Self::Thumb,
+            Self::Index,
+            Self::Middle,
+            Self::Ring,
+            Self::Little,
+        ]
+        .get(usize::from(number))
+        .copied()
     }
 
     pub fn name(self) -> &'static str {
@@ -166,7 +183,10 @@ pub struct BendPoint {
 impl BendPoint {
     /// From Guitar Pro's unit of height, 100 to a whole tone.
     pub fn new(at: u8, height: i32) -> Self {
-        Self { at: at.min(100), cents: (height.clamp(-1800, 1800) * 2) as i16 }
+        Self {
+            at: at.min(100),
+            cents: (height.clamp(-1800, 1800) * 2) as i16,
+        }
     }
 
     /// Out to a height in the middle of the note, and back.
@@ -199,6 +219,9 @@ impl Touch {
             (120, 12), (70, 19), (190, 19), (50, 24), (240, 24), (40, 28), (90, 28), (160, 28), (32, 31),
             (27, 34), (58, 34), (96, 34), (147, 34), (24, 36), (82, 36), (170, 36), (217, 36),
         ];
-        NODES.iter().min_by_key(|(node, _)| node.abs_diff(self.0)).map_or(12, |(_, overtone)| *overtone)
+        NODES
+            .iter()
+            .min_by_key(|(node, _)| node.abs_diff(self.0))
+            .map_or(12, |(_, overtone)| *overtone)
     }
 }

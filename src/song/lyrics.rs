@@ -37,10 +37,18 @@ impl Verse {
         let (mut rest, mut syllables) = (self.text.as_str(), Vec::new());
         for measure in self.first_measure..track.bars.len() {
             for (at, beat) in track.timed_voice(measure, 0) {
-                if !rest.is_empty() && beat.is_timed() && track.notes(beat).iter().any(Note::is_struck) {
+                if !rest.is_empty()
+                    && beat.is_timed()
+                    && track.notes(beat).iter().any(Note::is_struck)
+                {
                     let text = take_slot(&mut rest);
                     if !text.is_empty() {
-                        syllables.push(Syllable { measure, at, row: self.row, text });
+                        syllables.push(Syllable {
+                            measure,
+                            at,
+                            row: self.row,
+                            text,
+                        });
                     }
                 }
             }
@@ -76,7 +84,11 @@ fn take_slot(rest: &mut &str) -> String {
 impl Song {
     /// Puts the verses under the notes, on the tracks whose beats did not bring their own syllables.
     pub(crate) fn deal_lyrics(&mut self) {
-        let has_own: Vec<bool> = self.tracks.iter().map(|track| !track.syllables.is_empty()).collect();
+        let has_own: Vec<bool> = self
+            .tracks
+            .iter()
+            .map(|track| !track.syllables.is_empty())
+            .collect();
         self.verses.retain(|verse| !verse.text.trim().is_empty());
         for verse in &mut self.verses {
             match verse.track.filter(|&singer| singer < has_own.len()) {
@@ -90,7 +102,9 @@ impl Song {
         }
         for track in &mut self.tracks {
             track.syllables.retain(|syllable| !syllable.text.is_empty());
-            track.syllables.sort_by_key(|syllable| (syllable.measure, syllable.at));
+            track
+                .syllables
+                .sort_by_key(|syllable| (syllable.measure, syllable.at));
         }
     }
 }
@@ -103,7 +117,10 @@ mod tests {
 
     #[test]
     fn every_space_and_hyphen_ends_a_slot() {
-        assert_eq!(slots("a--b a- b  c"), ["a-", "-", "b", "a-", "", "b", "", "c"]);
+        assert_eq!(
+            slots("a--b a- b  c"),
+            ["a-", "-", "b", "a-", "", "b", "", "c"]
+        );
     }
 
     #[test]

@@ -36,15 +36,24 @@ pub struct Key {
 
 impl Key {
     pub fn new(sharps: i32, minor: bool) -> Self {
-        Self { sharps: sharps.clamp(-7, 7) as i8, minor }
+        Self {
+            sharps: sharps.clamp(-7, 7) as i8,
+            minor,
+        }
     }
 }
 
 impl fmt::Display for Key {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        const FIFTHS: [&str; 18] =
-            ["Cb", "Gb", "Db", "Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#", "G#", "D#", "A#"];
-        let (offset, mode) = if self.minor { (10, "minor") } else { (7, "major") };
+        const FIFTHS: [&str; 18] = [
+            "Cb", "Gb", "Db", "Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#",
+            "G#", "D#", "A#",
+        ];
+        let (offset, mode) = if self.minor {
+            (10, "minor")
+        } else {
+            (7, "major")
+        };
         write!(f, "{} {mode}", FIFTHS[(self.sharps + offset) as usize])
     }
 }
@@ -64,14 +73,28 @@ pub enum Feel {
 }
 
 impl Swing {
-    pub const EIGHTHS: Self = Self { value: NoteValue::Eighth, feel: Feel::Triplet };
-    pub const SIXTEENTHS: Self = Self { value: NoteValue::Sixteenth, feel: Feel::Triplet };
+    pub const EIGHTHS: Self = Self {
+        value: NoteValue::Eighth,
+        feel: Feel::Triplet,
+    };
+    pub const SIXTEENTHS: Self = Self {
+        value: NoteValue::Sixteenth,
+        feel: Feel::Triplet,
+    };
 }
 
 impl fmt::Display for Swing {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let feel = ["swing", "dotted", "Scotch snap"][self.feel as usize];
-        write!(f, "{feel} {}", if self.value == NoteValue::Eighth { "8ths" } else { "16ths" })
+        write!(
+            f,
+            "{feel} {}",
+            if self.value == NoteValue::Eighth {
+                "8ths"
+            } else {
+                "16ths"
+            }
+        )
     }
 }
 
@@ -81,7 +104,12 @@ pub struct Passes(pub u32);
 
 impl Passes {
     pub fn of(passes: impl IntoIterator<Item = u32>) -> Self {
-        Self(passes.into_iter().filter(|pass| (1..=32).contains(pass)).fold(0, |set, pass| set | 1 << (pass - 1)))
+        Self(
+            passes
+                .into_iter()
+                .filter(|pass| (1..=32).contains(pass))
+                .fold(0, |set, pass| set | 1 << (pass - 1)),
+        )
     }
 
     pub fn is_empty(self) -> bool {
@@ -160,7 +188,10 @@ impl Direction {
             (Self::Back(Some(Segno), FINE), "D.S. al Fine"),
             (Self::Back(Some(DoubleSegno), None), "D.S.S."),
             (Self::Back(Some(DoubleSegno), CODA), "D.S.S. al Coda"),
-            (Self::Back(Some(DoubleSegno), DOUBLE_CODA), "D.S.S. al Double Coda"),
+            (
+                Self::Back(Some(DoubleSegno), DOUBLE_CODA),
+                "D.S.S. al Double Coda",
+            ),
             (Self::Back(Some(DoubleSegno), FINE), "D.S.S. al Fine"),
             (Self::ToCoda(Coda), "To Coda"),
             (Self::ToCoda(DoubleCoda), "To Double Coda"),
@@ -189,10 +220,14 @@ impl Directions {
     /// Each with its name.
     pub fn iter(self) -> impl Iterator<Item = (Direction, &'static str)> {
         let rows = 0..(32 - self.0.leading_zeros()) as usize;
-        rows.filter(move |row| self.0 >> row & 1 == 1).map(|row| Direction::ALL[row])
+        rows.filter(move |row| self.0 >> row & 1 == 1)
+            .map(|row| Direction::ALL[row])
     }
 
     fn bit(direction: Direction) -> u32 {
-        Direction::ALL.iter().position(|(other, _)| *other == direction).map_or(0, |row| 1 << row)
+        Direction::ALL
+            .iter()
+            .position(|(other, _)| *other == direction)
+            .map_or(0, |row| 1 << row)
     }
 }

@@ -12,7 +12,14 @@ pub enum Knob {
 }
 
 impl Knob {
-    pub const ALL: [Self; 6] = [Self::Volume, Self::Pan, Self::Chorus, Self::Reverb, Self::Phaser, Self::Tremolo];
+    pub const ALL: [Self; 6] = [
+        Self::Volume,
+        Self::Pan,
+        Self::Chorus,
+        Self::Reverb,
+        Self::Phaser,
+        Self::Tremolo,
+    ];
 
     pub fn name(self) -> &'static str {
         ["volume", "pan", "chorus", "reverb", "phaser", "tremolo"][self as usize]
@@ -41,13 +48,18 @@ pub struct Mix {
 impl Mix {
     pub fn apply(&mut self, change: MixChange) {
         self.program = change.program.unwrap_or(self.program);
-        change.turns().for_each(|(knob, turn)| self.levels[knob as usize] = turn.level);
+        change
+            .turns()
+            .for_each(|(knob, turn)| self.levels[knob as usize] = turn.level);
     }
 }
 
 impl Default for Mix {
     fn default() -> Self {
-        Self { program: 25, levels: [104, 64, 0, 0, 0, 0] }
+        Self {
+            program: 25,
+            levels: [104, 64, 0, 0, 0, 0],
+        }
     }
 }
 
@@ -69,7 +81,10 @@ pub struct Turn {
 
 impl MixChange {
     pub fn turns(&self) -> impl Iterator<Item = (Knob, Turn)> + use<> {
-        Knob::ALL.into_iter().zip(self.turns).filter_map(|(knob, turn)| Some((knob, turn?)))
+        Knob::ALL
+            .into_iter()
+            .zip(self.turns)
+            .filter_map(|(knob, turn)| Some((knob, turn?)))
     }
 
     /// `None` if it changes nothing.

@@ -71,8 +71,28 @@ impl Credits {
     }
 
     pub fn texts_mut(&mut self) -> [&mut String; 9] {
-        let Self { title, subtitle, artist, album, words, music, copyright, tabber, instructions } = self;
-        [title, subtitle, artist, album, words, music, copyright, tabber, instructions]
+        let Self {
+            title,
+            subtitle,
+            artist,
+            album,
+            words,
+            music,
+            copyright,
+            tabber,
+            instructions,
+        } = self;
+        [
+            title,
+            subtitle,
+            artist,
+            album,
+            words,
+            music,
+            copyright,
+            tabber,
+            instructions,
+        ]
     }
 }
 
@@ -119,8 +139,12 @@ impl Song {
 
     /// The tempo with which the page arrives at a measure.
     pub(crate) fn tempo_before(&self, measure: usize) -> Tempo {
-        let earlier = self.tempo_changes.partition_point(|change| change.measure < measure);
-        self.tempo_changes[..earlier].last().map_or(self.tempo, |change| change.tempo)
+        let earlier = self
+            .tempo_changes
+            .partition_point(|change| change.measure < measure);
+        self.tempo_changes[..earlier]
+            .last()
+            .map_or(self.tempo, |change| change.tempo)
     }
 
     pub(crate) fn tempo_changes_in(&self, measure: usize) -> &[TempoChange] {
@@ -129,13 +153,19 @@ impl Song {
 
     /// The measures that carry a marker, and its name.
     pub(crate) fn markers(&self) -> impl DoubleEndedIterator<Item = (usize, &str)> {
-        let named = self.measures.iter().enumerate().map(|(index, measure)| (index, measure.marker.as_str()));
+        let named = self
+            .measures
+            .iter()
+            .enumerate()
+            .map(|(index, measure)| (index, measure.marker.as_str()));
         named.filter(|(_, marker)| !marker.is_empty())
     }
 
     /// The first track that has words under its notes.
     pub(crate) fn singer(&self) -> Option<usize> {
-        self.tracks.iter().position(|track| !track.syllables.is_empty())
+        self.tracks
+            .iter()
+            .position(|track| !track.syllables.is_empty())
     }
 
     /// Visits every text that came from the file.
@@ -143,29 +173,52 @@ impl Song {
         let mut line = |text: &mut String| edit(text, Lines::One);
         self.credits.texts_mut().into_iter().for_each(&mut line);
         line(&mut self.tempo_label);
-        self.tempo_changes.iter_mut().for_each(|change| line(&mut change.label));
-        self.measures.iter_mut().for_each(|measure| line(&mut measure.marker));
-        self.chord_list.iter_mut().for_each(|chord| line(&mut chord.name));
+        self.tempo_changes
+            .iter_mut()
+            .for_each(|change| line(&mut change.label));
+        self.measures
+            .iter_mut()
+            .for_each(|measure| line(&mut measure.marker));
+        self.chord_list
+            .iter_mut()
+            .for_each(|chord| line(&mut chord.name));
         for track in &mut self.tracks {
             line(&mut track.name);
-            track.chords.iter_mut().for_each(|chord| line(&mut chord.name));
-            track.beat_details.iter_mut().for_each(|detail| line(&mut detail.text));
-            track.syllables.iter_mut().for_each(|syllable| line(&mut syllable.text));
+            track
+                .chords
+                .iter_mut()
+                .for_each(|chord| line(&mut chord.name));
+            track
+                .beat_details
+                .iter_mut()
+                .for_each(|detail| line(&mut detail.text));
+            track
+                .syllables
+                .iter_mut()
+                .for_each(|syllable| line(&mut syllable.text));
         }
         edit(&mut self.notice, Lines::Many);
-        self.verses.iter_mut().for_each(|verse| edit(&mut verse.text, Lines::Many));
+        self.verses
+            .iter_mut()
+            .for_each(|verse| edit(&mut verse.text, Lines::Many));
     }
 }
 
 /// The part of a list, sorted by measure, that falls in one measure.
 fn of_measure<T>(sorted: &[T], measure: usize, measure_of: impl Fn(&T) -> usize) -> &[T] {
     let rest = &sorted[sorted.partition_point(|item| measure_of(item) < measure)..];
-    &rest[..rest.iter().take_while(|item| measure_of(item) == measure).count()]
+    &rest[..rest
+        .iter()
+        .take_while(|item| measure_of(item) == measure)
+        .count()]
 }
 
 /// Text that is safe for a terminal: what would steer it becomes a space, and what would reorder a line is dropped.
 pub fn printable(text: &str) -> String {
     let reorders = |c: &char| matches!(c, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}');
     let steers = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
-    text.chars().filter(|c| !reorders(c)).map(|c| if steers(c) { ' ' } else { c }).collect()
+    text.chars()
+        .filter(|c| !reorders(c))
+        .map(|c| if steers(c) { ' ' } else { c })
+        .collect()
 }

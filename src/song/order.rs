@@ -48,11 +48,17 @@ fn find_repeats(measures: &[Measure]) -> (Vec<Repeat>, Vec<Owners>) {
         closed = ended.filter(|_| !measure.opens_repeat);
         if measure.opens_repeat || (closed.is_none() && open.is_empty()) {
             open.push(repeats.len());
-            repeats.push(Repeat { start: index, ..Repeat::default() });
+            repeats.push(Repeat {
+                start: index,
+                ..Repeat::default()
+            });
         }
         let of_close = closed.or(open.last().copied()).unwrap_or_default();
         let of_ending = ended.unwrap_or(of_close);
-        owners.push(Owners { of_ending, of_close });
+        owners.push(Owners {
+            of_ending,
+            of_close,
+        });
         repeats[of_ending].last_ending = repeats[of_ending].last_ending.max(measure.ending.last());
         if measure.closes_repeat.is_some() && closed.is_none() {
             closed = open.pop();
@@ -74,22 +80,38 @@ struct Jumps {
 
 impl Jumps {
     /// Where the directions at the end of a measure lead, if anywhere.
-    fn follow(&mut self, measures: &[Measure], from: usize, signs: &[Option<usize>; 4]) -> Option<usize> {
+    fn follow(
+        &mut self,
+        measures: &[Measure],
+        from: usize,
+        signs: &[Option<usize>; 4],
+    ) -> Option<usize> {
         let find = |sign: Sign| signs[sign as usize];
-        let directions = || measures[from].directions.iter().map(|(direction, _)| direction);
+        let directions = || {
+            measures[from]
+                .directions
+                .iter()
+                .map(|(direction, _)| direction)
+        };
         match self.goal {
             Some(Goal::Fine) if directions().any(|direction| direction == Direction::Fine) => {
                 return Some(measures.len());
             }
-            Some(Goal::Coda(coda)) if find(coda).is_some() && directions().any(|to| to == Direction::ToCoda(coda)) => {
+            Some(Goal::Coda(coda))
+                if find(coda).is_some() && directions().any(|to| to == Direction::ToCoda(coda)) =>
+            {
                 (self.goal, self.replaying) = (None, None);
                 return find(coda);
             }
             _ => {}
         }
         directions().find_map(|direction| {
-            let Direction::Back(sign, goal) = direction else { return None };
-            let target = sign.map_or(Some(0), find).filter(|_| !self.taken.contains(&(from, direction)))?;
+            let Direction::Back(sign, goal) = direction else {
+                return None;
+            };
+            let target = sign
+                .map_or(Some(0), find)
+                .filter(|_| !self.taken.contains(&(from, direction)))?;
             self.taken.push((from, direction));
             (self.goal, self.replaying) = (goal, Some(from));
             Some(target)
@@ -100,16 +122,28 @@ impl Jumps {
 /// The indexes of the measures, as heard.
 pub fn play_order(measures: &[Measure]) -> Result<Vec<usize>, TooLong> {
     let (mut repeats, owners) = find_repeats(measures);
-    let signs = [Sign::Coda, Sign::DoubleCoda, Sign::Segno, Sign::DoubleSegno]
-        .map(|sign| measures.iter().position(|measure| measure.directions.contains(Direction::Sign(sign))));
+    let signs = [Sign::Coda, Sign::DoubleCoda, Sign::Segno, Sign::DoubleSegno].map(|sign| {
+        measures
+            .iter()
+            .position(|measure| measure.directions.contains(Direction::Sign(sign)))
+    });
     let (mut order, mut jumps, mut index) = (Vec::new(), Jumps::default(), 0);
     // Skipped measures count too, so that this ends soon whatever the signs say.
     for _ in 0..MAX_PLAYED_MEASURES * 8 {
-        let Some(measure) = measures.get(index) else { return Ok(order) };
-        let Owners { of_ending, of_close } = owners[index];
+        let Some(measure) = measures.get(index) else {
+            return Ok(order);
+        };
+        let Owners {
+            of_ending,
+            of_close,
+        } = owners[index];
         let repeat = repeats[of_ending];
         let replaying = jumps.replaying.is_some_and(|last| index <= last);
-        let pass = if replaying { repeat.last_ending } else { repeat.done + 1 };
+        let pass = if replaying {
+            repeat.last_ending
+        } else {
+            repeat.done + 1
+        };
         if !measure.ending.is_empty() && !measure.ending.contains(pass) {
             index += 1;
             continue;
@@ -121,41 +155,69 @@ pub fn play_order(measures: &[Measure]) -> Result<Vec<usize>, TooLong> {
         // Within an ending, its numbers have the say rather than the count.
         let in_ending = !measure.ending.is_empty() && of_ending == of_close;
         if !replaying
-            && measure.closes_repeat.is_some_and(|plays| in_ending || repeats[of_close].done + 1 < u32::from(plays))
+            && measure
+                .closes_repeat
+                .is_some_and(|plays| in_ending || repeats[of_close].done + 1 < u32::from(plays))
         {
             repeats[of_close].done += 1;
-            let inner = repeats[of_close + 1..].iter_mut().take_while(|inner| inner.start <= index);
+            let inner = repeats[of_close + 1..]
+                .iter_mut()
+                .take_while(|inner| inner.start <= index);
             inner.for_each(|inner| inner.done = 0);
             index = repeats[of_close].start;
         } else {
             index = jumps.follow(measures, index, &signs).unwrap_or(index + 1);
         }
     }
-    Err(TooLong { most: MAX_PLAYED_MEASURES, of: "measures" })
+    Err(TooLong {
+        most: MAX_PLAYED_MEASURES,
+        of: "measures",
+    })
 }
 
 impl Song {
     /// Whether some tracks can be written out in an order: a few repeats can multiply a small song.
     pub(crate) fn check_unrolled(&self, tracks: &[usize], order: &[usize]) -> Result<(), TooLong> {
         let of_beat = |track: &Track, beat: &Beat| {
-            let letters = track.beat_detail(beat).text.len() + track.chord(beat).map_or(0, |chord| chord.name.len());
+            let letters = track.beat_detail(beat).text.len()
+                + track.chord(beat).map_or(0, |chord| chord.name.len());
             1 + usize::from(beat.note_count) + beat.effects.bits().count_ones() as usize + letters
         };
         let of_measure = |index: usize| {
-            let words =
-                self.tracks.iter().flat_map(|track| track.syllables_in(index)).map(|syllable| syllable.text.len());
-            let tempos = self.tempo_changes_in(index).iter().map(|change| 1 + change.label.len());
+            let words = self
+                .tracks
+                .iter()
+                .flat_map(|track| track.syllables_in(index))
+                .map(|syllable| syllable.text.len());
+            let tempos = self
+                .tempo_changes_in(index)
+                .iter()
+                .map(|change| 1 + change.label.len());
             let shared = 1 + self.measures[index].marker.len() + words.chain(tempos).sum::<usize>();
-            let of_track =
-                |track: &Track| shared + track.beats_in(index).iter().map(|beat| of_beat(track, beat)).sum::<usize>();
-            tracks.iter().map(|&track| of_track(&self.tracks[track])).sum()
+            let of_track = |track: &Track| {
+                shared
+                    + track
+                        .beats_in(index)
+                        .iter()
+                        .map(|beat| of_beat(track, beat))
+                        .sum::<usize>()
+            };
+            tracks
+                .iter()
+                .map(|&track| of_track(&self.tracks[track]))
+                .sum()
         };
         let sizes: Vec<usize> = (0..self.measures.len()).map(of_measure).collect();
-        let size = order.iter().fold(0usize, |size, &measure| size.saturating_add(sizes[measure]));
+        let size = order
+            .iter()
+            .fold(0usize, |size, &measure| size.saturating_add(sizes[measure]));
         if size <= MAX_UNROLLED_ITEMS {
             Ok(())
         } else {
-            Err(TooLong { most: MAX_UNROLLED_ITEMS, of: "beats, notes and letters" })
+            Err(TooLong {
+                most: MAX_UNROLLED_ITEMS,
+                of: "beats, notes and letters",
+            })
         }
     }
 
@@ -167,7 +229,12 @@ impl Song {
             return Ok(order);
         }
         let visits = order.split(|measure| !range.contains(measure));
-        let whole = |visit: &&[usize]| visit.first() == Some(&range.start) && visit.contains(&(range.end - 1));
-        Ok(visits.into_iter().find(whole).map_or_else(|| range.clone().collect(), <[usize]>::to_vec))
+        let whole = |visit: &&[usize]| {
+            visit.first() == Some(&range.start) && visit.contains(&(range.end - 1))
+        };
+        Ok(visits
+            .into_iter()
+            .find(whole)
+            .map_or_else(|| range.clone().collect(), <[usize]>::to_vec))
     }
 }

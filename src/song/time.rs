@@ -118,8 +118,19 @@ impl NoteValue {
     }
 
     pub fn name(self) -> &'static str {
-        ["long", "double whole", "whole", "half", "quarter", "eighth", "sixteenth", "32nd", "64th", "128th", "256th"]
-            [self as usize]
+        [
+            "long",
+            "double whole",
+            "whole",
+            "half",
+            "quarter",
+            "eighth",
+            "sixteenth",
+            "32nd",
+            "64th",
+            "128th",
+            "256th",
+        ][self as usize]
     }
 }
 
@@ -135,7 +146,14 @@ impl Tuplet {
 
     /// The usual tuplet of so many notes: in the time of the power of two below.
     pub fn of(count: u8) -> Self {
-        if count < 3 || count.is_power_of_two() { Self::NONE } else { Self { count, span: 1 << count.ilog2() } }
+        if count < 3 || count.is_power_of_two() {
+            Self::NONE
+        } else {
+            Self {
+                count,
+                span: 1 << count.ilog2(),
+            }
+        }
     }
 
     pub fn is_some(self) -> bool {
@@ -160,14 +178,19 @@ pub struct Rhythm {
 
 impl Rhythm {
     pub fn plain(value: NoteValue) -> Self {
-        Self { value, ..Self::default() }
+        Self {
+            value,
+            ..Self::default()
+        }
     }
 
     pub fn length(self) -> Ticks {
         let plain = self.value.length().0;
         let dotted = Ticks(2 * plain - (plain >> self.dots));
         match self.tuplet {
-            Tuplet { count, span } if count != span => (dotted * span.into() / count.into()).min(Ticks::LONGEST),
+            Tuplet { count, span } if count != span => {
+                (dotted * span.into() / count.into()).min(Ticks::LONGEST)
+            }
             _ => dotted,
         }
     }
@@ -211,7 +234,9 @@ pub struct Tempo(pub f32);
 impl Tempo {
     /// `None` for what no music is played at.
     pub fn new(per_minute: f32) -> Option<Self> {
-        (1.0..=10_000.0).contains(&per_minute).then_some(Self(per_minute))
+        (1.0..=10_000.0)
+            .contains(&per_minute)
+            .then_some(Self(per_minute))
     }
 }
 
@@ -243,8 +268,17 @@ pub struct TempoChange {
 impl TempoChange {
     /// A change that is reached over so many quarter notes, not yet placed. `None` for what is no tempo.
     pub fn to(per_minute: i32, over: u8, label: String) -> Option<Self> {
-        let glide = if over == 0 { Glide::None } else { Glide::Over(over) };
-        Tempo::new(per_minute as f32).map(|tempo| Self { tempo, label, glide, ..Self::default() })
+        let glide = if over == 0 {
+            Glide::None
+        } else {
+            Glide::Over(over)
+        };
+        Tempo::new(per_minute as f32).map(|tempo| Self {
+            tempo,
+            label,
+            glide,
+            ..Self::default()
+        })
     }
 
     /// Whether it says no more than that a tempo goes on.

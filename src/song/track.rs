@@ -69,7 +69,10 @@ impl Bar {
     }
 
     pub fn starting_at(beat_count: usize) -> Self {
-        Self { bounds: [beat_count as u32; VOICES + 1], simile: None }
+        Self {
+            bounds: [beat_count as u32; VOICES + 1],
+            simile: None,
+        }
     }
 
     pub fn voice(&self, voice: usize) -> Range<usize> {
@@ -104,12 +107,20 @@ impl Track {
     }
 
     pub(crate) fn instrument(&self) -> &'static str {
-        if self.kind == TrackKind::Drums { "Drums" } else { instruments::name(self.mix.program) }
+        if self.kind == TrackKind::Drums {
+            "Drums"
+        } else {
+            instruments::name(self.mix.program)
+        }
     }
 
     /// Its name, or failing that its instrument.
     pub(crate) fn title(&self) -> &str {
-        if self.name.is_empty() { self.instrument() } else { &self.name }
+        if self.name.is_empty() {
+            self.instrument()
+        } else {
+            &self.name
+        }
     }
 
     /// The beats of all voices in a measure.
@@ -127,12 +138,18 @@ impl Track {
     }
 
     /// A voice's beats, each after its start within the measure.
-    pub(crate) fn timed_voice(&self, measure: usize, voice: usize) -> impl Iterator<Item = (Ticks, &Beat)> {
-        self.voice(measure, voice).iter().scan(Ticks::ZERO, |next, beat| {
-            let at = *next;
-            *next += beat.length();
-            Some((at, beat))
-        })
+    pub(crate) fn timed_voice(
+        &self,
+        measure: usize,
+        voice: usize,
+    ) -> impl Iterator<Item = (Ticks, &Beat)> {
+        self.voice(measure, voice)
+            .iter()
+            .scan(Ticks::ZERO, |next, beat| {
+                let at = *next;
+                *next += beat.length();
+                Some((at, beat))
+            })
     }
 
     /// The same for one voice after another.
@@ -145,29 +162,42 @@ impl Track {
         let sounds = move |(at, beat): &(Ticks, &Beat)| {
             (*at..*at + beat.length()).contains(&moment) || (beat.is_grace() && *at == moment)
         };
-        self.timed_beats(measure).filter(sounds).map(|(_, beat)| beat)
+        self.timed_beats(measure)
+            .filter(sounds)
+            .map(|(_, beat)| beat)
     }
 
     /// The beat after the one at an index, in its voice and over a bar line.
     pub(crate) fn following(&self, beat: usize) -> Option<&Beat> {
         let measure = self.bars.partition_point(|bar| bar.beats().end <= beat);
         let voice = (0..VOICES).find(|&voice| self.bars[measure].voice(voice).contains(&beat))?;
-        let next_bar = self.bars.get(measure + 1).map_or(0..0, |bar| bar.voice(voice));
+        let next_bar = self
+            .bars
+            .get(measure + 1)
+            .map_or(0..0, |bar| bar.voice(voice));
         let later = (beat + 1..self.bars[measure].voice(voice).end).chain(next_bar);
-        later.map(|index| &self.beats[index]).find(|beat| beat.kind != BeatKind::Placeholder)
+        later
+            .map(|index| &self.beats[index])
+            .find(|beat| beat.kind != BeatKind::Placeholder)
     }
 
     /// The instrument and the mixer with which the page arrives at a measure.
     pub(crate) fn mix_before(&self, measure: usize) -> Mix {
         let mut mix = self.mix;
         let earlier = &self.beats[..self.bars.get(measure).map_or(0, |bar| bar.beats().start)];
-        earlier.iter().filter_map(|beat| self.beat_detail(beat).mix).for_each(|change| mix.apply(change));
+        earlier
+            .iter()
+            .filter_map(|beat| self.beat_detail(beat).mix)
+            .for_each(|change| mix.apply(change));
         mix
     }
 
     /// The length of the longest voice in a measure.
     pub(crate) fn filled(&self, measure: usize) -> Ticks {
-        (0..VOICES).map(|voice| self.voice(measure, voice).iter().map(Beat::length).sum()).max().unwrap_or_default()
+        (0..VOICES)
+            .map(|voice| self.voice(measure, voice).iter().map(Beat::length).sum())
+            .max()
+            .unwrap_or_default()
     }
 
     pub(crate) fn notes(&self, beat: &Beat) -> &[Note] {
@@ -176,12 +206,14 @@ impl Track {
 
     pub(crate) fn beat_detail(&self, beat: &Beat) -> &BeatDetail {
         static NONE: BeatDetail = BeatDetail::NONE;
-        beat.detail.map_or(&NONE, |id| &self.beat_details[id.get() as usize - 1])
+        beat.detail
+            .map_or(&NONE, |id| &self.beat_details[id.get() as usize - 1])
     }
 
     pub(crate) fn note_detail(&self, note: &Note) -> &NoteDetail {
         static NONE: NoteDetail = NoteDetail::NONE;
-        note.detail.map_or(&NONE, |id| &self.note_details[id.get() as usize - 1])
+        note.detail
+            .map_or(&NONE, |id| &self.note_details[id.get() as usize - 1])
     }
 
     pub(crate) fn chord(&self, beat: &Beat) -> Option<&Chord> {
@@ -195,17 +227,23 @@ impl Track {
     /// The MIDI key at a fret of a string.
     pub(crate) fn pitch_at(&self, string: u8, fret: u8) -> u8 {
         let open = self.tuning.get(usize::from(string)).copied().unwrap_or(0);
-        let partial = self.partial_capo.as_ref().filter(|capo| fret == 0 && capo.strings.contains(&string));
-        open.saturating_add(self.capo).saturating_add(partial.map_or(fret, |capo| capo.fret)).min(127)
+        let partial = self
+            .partial_capo
+            .as_ref()
+            .filter(|capo| fret == 0 && capo.strings.contains(&string));
+        open.saturating_add(self.capo)
+            .saturating_add(partial.map_or(fret, |capo| capo.fret))
+            .min(127)
     }
 
     /// The MIDI key that is heard, which a harmonic raises.
     pub(crate) fn sounding_pitch(&self, note: &Note) -> u8 {
         let touch = self.note_detail(note).touch;
         let (base, touch) = match note.effects & Effects::HARMONICS {
-            Effects::NATURAL_HARMONIC if note.fret > 0 => {
-                (note.pitch.saturating_sub(note.fret), touch.unwrap_or(Touch::fret(note.fret)))
-            }
+            Effects::NATURAL_HARMONIC if note.fret > 0 => (
+                note.pitch.saturating_sub(note.fret),
+                touch.unwrap_or(Touch::fret(note.fret)),
+            ),
             none if none.is_empty() => return note.pitch,
             _ => (note.pitch, touch.unwrap_or(Touch::OCTAVE)),
         };
@@ -229,15 +267,21 @@ impl Track {
     /// Adds a beat with its notes, of which it can hold 255.
     pub(crate) fn push_beat(&mut self, beat: Beat, notes: &[Note]) {
         let notes = &notes[..notes.len().min(u8::MAX.into())];
-        self.beats.push(Beat { first_note: self.notes.len() as u32, note_count: notes.len() as u8, ..beat });
+        self.beats.push(Beat {
+            first_note: self.notes.len() as u32,
+            note_count: notes.len() as u8,
+            ..beat
+        });
         self.notes.extend_from_slice(notes);
     }
 
     /// Forgets all that follows the first `measures` measures.
     pub(crate) fn truncate(&mut self, measures: usize) {
         self.bars.truncate(measures);
-        self.beats.truncate(self.bars.last().map_or(0, |bar| bar.beats().end));
-        self.notes.truncate(self.beats.last().map_or(0, |beat| beat.note_range().end));
+        self.beats
+            .truncate(self.bars.last().map_or(0, |bar| bar.beats().end));
+        self.notes
+            .truncate(self.beats.last().map_or(0, |beat| beat.note_range().end));
     }
 }
 

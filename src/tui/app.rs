@@ -49,23 +49,35 @@ impl App {
         let mut effects = Vec::new();
         // Some terminals, and pasted text, end a line with a line feed.
         let line_feed = Event::Key(KeyEvent::new(KeyCode::Char('j'), KeyModifiers::CONTROL));
-        let event = if event == line_feed { Event::Key(KeyCode::Enter.into()) } else { event };
+        let event = if event == line_feed {
+            Event::Key(KeyCode::Enter.into())
+        } else {
+            event
+        };
         match (event, &mut self.viewer, &mut self.library) {
             (Event::Resize(width, height), viewer, library) => {
                 self.size = Size::new(width, height);
-                viewer.iter_mut().for_each(|viewer| viewer.resize(self.size));
-                library.iter_mut().for_each(|library| library.resize(self.size));
+                viewer
+                    .iter_mut()
+                    .for_each(|viewer| viewer.resize(self.size));
+                library
+                    .iter_mut()
+                    .for_each(|library| library.resize(self.size));
             }
             (Event::Key(key), ..) if key.kind == KeyEventKind::Release => {}
-            (Event::Key(key), viewer, library) => match (keys::action(key, viewer.is_none()), viewer, library) {
-                (_, Some(viewer), _) if viewer.takes_as_text(key) => viewer.type_key(key, &mut effects),
-                (Some(Action::Quit), ..) => effects.push(Effect::Quit),
-                (Some(Action::Suspend), ..) => effects.push(Effect::Suspend),
-                (Some(action), Some(viewer), _) => viewer.act(action, &mut effects),
-                (Some(action), None, Some(library)) => library.act(action, &mut effects),
-                (None, None, Some(library)) => library.type_key(key, &mut effects),
-                _ => {}
-            },
+            (Event::Key(key), viewer, library) => {
+                match (keys::action(key, viewer.is_none()), viewer, library) {
+                    (_, Some(viewer), _) if viewer.takes_as_text(key) => {
+                        viewer.type_key(key, &mut effects)
+                    }
+                    (Some(Action::Quit), ..) => effects.push(Effect::Quit),
+                    (Some(Action::Suspend), ..) => effects.push(Effect::Suspend),
+                    (Some(action), Some(viewer), _) => viewer.act(action, &mut effects),
+                    (Some(action), None, Some(library)) => library.act(action, &mut effects),
+                    (None, None, Some(library)) => library.type_key(key, &mut effects),
+                    _ => {}
+                }
+            }
             (Event::Mouse(mouse), Some(viewer), _) => viewer.mouse(mouse, &mut effects),
             (Event::Mouse(mouse), None, Some(library)) => library.mouse(mouse, &mut effects),
             _ => {}

@@ -12,13 +12,21 @@ pub enum Way {
 impl Way {
     /// One step from an index, if that stays below `count`.
     pub fn step(self, from: usize, count: usize) -> Option<usize> {
-        if self == Self::On { Some(from + 1).filter(|&next| next < count) } else { from.checked_sub(1) }
+        if self == Self::On {
+            Some(from + 1).filter(|&next| next < count)
+        } else {
+            from.checked_sub(1)
+        }
     }
 
     /// So many steps, or as far as there is room for.
     pub fn steps(self, from: usize, steps: usize, count: usize) -> usize {
-        (if self == Self::On { from.saturating_add(steps) } else { from.saturating_sub(steps) })
-            .min(count.saturating_sub(1))
+        (if self == Self::On {
+            from.saturating_add(steps)
+        } else {
+            from.saturating_sub(steps)
+        })
+        .min(count.saturating_sub(1))
     }
 }
 
@@ -78,10 +86,22 @@ pub enum Group {
 }
 
 impl Group {
-    pub const ALL: [Self; 5] = [Self::General, Self::Move, Self::View, Self::Play, Self::Library];
+    pub const ALL: [Self; 5] = [
+        Self::General,
+        Self::Move,
+        Self::View,
+        Self::Play,
+        Self::Library,
+    ];
 
     pub fn title(self) -> &'static str {
-        ["Move", "View", "Play", "General", "Library (type to filter)"][self as usize]
+        [
+            "Move",
+            "View",
+            "Play",
+            "General",
+            "Library (type to filter)",
+        ][self as usize]
     }
 }
 
@@ -124,7 +144,12 @@ impl Binding {
 }
 
 const fn bind(group: Group, keys: &'static [Key], action: Action, help: &'static str) -> Binding {
-    Binding { group, keys, action, help }
+    Binding {
+        group,
+        keys,
+        action,
+        help,
+    }
 }
 
 const fn key(letter: char) -> Key {
@@ -195,17 +220,31 @@ pub const BINDINGS: &[Binding] = {
 pub fn action(event: KeyEvent, in_library: bool) -> Option<Action> {
     let pressed = match event.code {
         _ if event.modifiers.contains(KeyModifiers::ALT) => return None,
-        KeyCode::Char(letter) if event.modifiers.contains(KeyModifiers::CONTROL) => Key::Ctrl(letter),
+        KeyCode::Char(letter) if event.modifiers.contains(KeyModifiers::CONTROL) => {
+            Key::Ctrl(letter)
+        }
         KeyCode::Char('1'..='9') => Key::Digit,
-        KeyCode::Left | KeyCode::Right if event.modifiers.contains(KeyModifiers::SHIFT) => Key::Shift(event.code),
+        KeyCode::Left | KeyCode::Right if event.modifiers.contains(KeyModifiers::SHIFT) => {
+            Key::Shift(event.code)
+        }
         code => Key::Plain(code),
     };
     // A control key of the viewer's works everywhere.
     let applies = |binding: &&Binding| {
-        (binding.group == Group::Library) == in_library || (in_library && matches!(pressed, Key::Ctrl(_)))
+        (binding.group == Group::Library) == in_library
+            || (in_library && matches!(pressed, Key::Ctrl(_)))
     };
-    match (BINDINGS.iter().filter(applies).find(|binding| binding.keys.contains(&pressed))?.action, event.code) {
-        (Action::TrackNumber(_), KeyCode::Char(digit)) => Some(Action::TrackNumber(digit as usize - '1' as usize)),
+    match (
+        BINDINGS
+            .iter()
+            .filter(applies)
+            .find(|binding| binding.keys.contains(&pressed))?
+            .action,
+        event.code,
+    ) {
+        (Action::TrackNumber(_), KeyCode::Char(digit)) => {
+            Some(Action::TrackNumber(digit as usize - '1' as usize))
+        }
         (action, _) => Some(action),
     }
 }
@@ -214,12 +253,15 @@ pub fn action(event: KeyEvent, in_library: bool) -> Option<Action> {
 pub fn edit(line: &mut String, event: KeyEvent) -> bool {
     const LONGEST: usize = 200;
     // AltGr arrives as both of Ctrl and Alt.
-    let ctrl = event.modifiers.contains(KeyModifiers::CONTROL) && !event.modifiers.contains(KeyModifiers::ALT);
+    let ctrl = event.modifiers.contains(KeyModifiers::CONTROL)
+        && !event.modifiers.contains(KeyModifiers::ALT);
     match event.code {
         KeyCode::Backspace => drop(line.pop()),
         KeyCode::Char('h') if ctrl => drop(line.pop()),
         KeyCode::Char('u') if ctrl => line.clear(),
-        KeyCode::Char('w') if ctrl => line.truncate(line.trim_end().rfind(' ').map_or(0, |space| space + 1)),
+        KeyCode::Char('w') if ctrl => {
+            line.truncate(line.trim_end().rfind(' ').map_or(0, |space| space + 1))
+        }
         KeyCode::Char(letter) if !ctrl => {
             line.extend(Some(letter).filter(|letter| !letter.is_control() && line.len() < LONGEST))
         }

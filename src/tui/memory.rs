@@ -29,11 +29,20 @@ struct Bookmark {
 }
 
 fn file() -> Option<PathBuf> {
-    Some(dirs::state_dir().or_else(dirs::data_local_dir)?.join("gp4view").join("state.json"))
+    Some(
+        dirs::state_dir()
+            .or_else(dirs::data_local_dir)?
+            .join("gp4view")
+            .join("state.json"),
+    )
 }
 
 fn name_of(song: &Path) -> String {
-    song.canonicalize().as_deref().unwrap_or(song).to_string_lossy().into()
+    song.canonicalize()
+        .as_deref()
+        .unwrap_or(song)
+        .to_string_lossy()
+        .into()
 }
 
 fn stored(file: &Path) -> Option<serde_json::Value> {
@@ -43,20 +52,32 @@ fn stored(file: &Path) -> Option<serde_json::Value> {
 
 impl Memory {
     pub fn recall() -> Self {
-        file().and_then(|file| serde_json::from_value(stored(&file)?).ok()).unwrap_or_default()
+        file()
+            .and_then(|file| serde_json::from_value(stored(&file)?).ok())
+            .unwrap_or_default()
     }
 
     /// The track and the measure, from 0.
     pub fn place_in(&self, song: &Path) -> Option<(usize, usize)> {
         let path = name_of(song);
         let bookmark = self.songs.iter().find(|bookmark| bookmark.path == path)?;
-        Some((bookmark.track.saturating_sub(1), bookmark.measure.saturating_sub(1)))
+        Some((
+            bookmark.track.saturating_sub(1),
+            bookmark.measure.saturating_sub(1),
+        ))
     }
 
     pub fn mark(&mut self, song: &Path, track: usize, measure: usize) {
         let path = name_of(song);
         self.songs.retain(|bookmark| bookmark.path != path);
-        self.songs.insert(0, Bookmark { path, track: track + 1, measure: measure + 1 });
+        self.songs.insert(
+            0,
+            Bookmark {
+                path,
+                track: track + 1,
+                measure: measure + 1,
+            },
+        );
         self.songs.truncate(MOST_SONGS);
     }
 
@@ -66,10 +87,17 @@ impl Memory {
         let stored = stored(&file).unwrap_or_default();
         // A later release may know more than this one would keep.
         let later = stored["version"].as_u64() > Some(VERSION.into());
-        if later || file.metadata().is_ok_and(|found| found.permissions().readonly()) {
+        if later
+            || file
+                .metadata()
+                .is_ok_and(|found| found.permissions().readonly())
+        {
             return Ok(());
         }
-        let mut memory = Self { version: VERSION, ..serde_json::from_value(stored).unwrap_or_default() };
+        let mut memory = Self {
+            version: VERSION,
+            ..serde_json::from_value(stored).unwrap_or_default()
+        };
         change(&mut memory);
         let folder = file.parent().unwrap_or(&file);
         std::fs::create_dir_all(folder)?;

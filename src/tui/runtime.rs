@@ -71,7 +71,11 @@ pub fn run(start: Start, options: Options) -> io::Result<()> {
     let screen = Screen::enter()?;
     let remembered = Memory::recall().settings;
     let mut runtime = Runtime {
-        app: App { size: screen.size()?, coloured: options.coloured, ..App::default() },
+        app: App {
+            size: screen.size()?,
+            coloured: options.coloured,
+            ..App::default()
+        },
         screen,
         settings: Settings {
             unicode: options.unicode || remembered.unicode,
@@ -90,7 +94,9 @@ pub fn run(start: Start, options: Options) -> io::Result<()> {
     let mut changed = true;
     loop {
         if std::mem::take(&mut changed) {
-            runtime.screen.draw(|buffer| views::draw(&runtime.app, buffer))?;
+            runtime
+                .screen
+                .draw(|buffer| views::draw(&runtime.app, buffer))?;
         }
         // All that has piled up is taken before the next frame, so that a held key never lags.
         for input in inputs.recv().into_iter().chain(inputs.try_iter().take(256)) {
@@ -105,9 +111,20 @@ pub fn run(start: Start, options: Options) -> io::Result<()> {
 #[cfg(unix)]
 fn forward_signals(inbox: Sender<Input>) -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
-    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
-    let demand = |signal| Input::Demand(if signal == SIGTSTP { Effect::Suspend } else { Effect::Quit });
-    thread::spawn(move || signals.forever().try_for_each(|signal| inbox.send(demand(signal)).ok()));
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
+    let demand = |signal| {
+        Input::Demand(if signal == SIGTSTP {
+            Effect::Suspend
+        } else {
+            Effect::Quit
+        })
+    };
+    thread::spawn(move || {
+        signals
+            .forever()
+            .try_for_each(|signal| inbox.send(demand(signal)).ok())
+    });
     Ok(())
 }
 
@@ -117,10 +134,16 @@ fn open(path: &Path, encoding: Option<&'static Encoding>) -> Result<Opened, Stri
 }
 
 /// Opens the songs that are sent to it, skipping those that the selection has already left.
-fn preview_songs(encoding: Option<&'static Encoding>, tell: impl Fn(Input) + Send + 'static) -> Sender<PathBuf> {
+fn preview_songs(
+    encoding: Option<&'static Encoding>,
+    tell: impl Fn(Input) + Send + 'static,
+) -> Sender<PathBuf> {
     let (requests, asked) = channel::<PathBuf>();
     thread::spawn(move || {
-        for path in asked.iter().map(|first| asked.try_iter().last().unwrap_or(first)) {
+        for path in asked
+            .iter()
+            .map(|first| asked.try_iter().last().unwrap_or(first))
+        {
             let song = open(&path, encoding);
             tell(Input::Previewed(path, song));
         }
@@ -138,12 +161,18 @@ impl Runtime {
     fn start(&mut self, start: Start) {
         let (tell, encoding) = (self.teller(), self.options.encoding);
         match start {
-            Start::Song { opened, tracks, measures } => self.show(opened, tracks, measures),
+            Start::Song {
+                opened,
+                tracks,
+                measures,
+            } => self.show(opened, tracks, measures),
             Start::Library(paths) => {
                 self.app.library = Some(Library::new(self.app.size));
                 self.previews = Some(preview_songs(encoding, tell.clone()));
                 let tell = tell.clone();
-                thread::spawn(move || library::scan(&paths, encoding, |progress| tell(Input::Scanned(progress))));
+                thread::spawn(move || {
+                    library::scan(&paths, encoding, |progress| tell(Input::Scanned(progress)))
+                });
             }
         }
         thread::spawn(move || {
@@ -155,16 +184,27 @@ impl Runtime {
     }
 
     fn show(&mut self, opened: Opened, tracks: Vec<usize>, measures: Option<Range<usize>>) {
-        let remembered = opened.path.as_ref().and_then(|path| Memory::recall().place_in(path));
-        let (tell, encoding) = (self.teller(), self.options.encoding);
-        self.watch = opened
+        let remembered = opened
             .path
-            .clone()
-            .map(|path| Watch::start(path, move |path| tell(Input::Changed(path.into(), open(path, encoding)))));
-        let track = tracks.first().copied().or(remembered.map(|(track, _)| track));
-        let measure = measures.as_ref().map(|measures| measures.start).or(remembered.map(|(_, measure)| measure));
+            .as_ref()
+            .and_then(|path| Memory::recall().place_in(path));
+        let (tell, encoding) = (self.teller(), self.options.encoding);
+        self.watch = opened.path.clone().map(|path| {
+            Watch::start(path, move |path| {
+                tell(Input::Changed(path.into(), open(path, encoding)))
+            })
+        });
+        let track = tracks
+            .first()
+            .copied()
+            .or(remembered.map(|(track, _)| track));
+        let measure = measures
+            .as_ref()
+            .map(|measures| measures.start)
+            .or(remembered.map(|(_, measure)| measure));
         let mut viewer = Viewer::new(opened, self.settings);
-        (viewer.chosen, viewer.widest, viewer.from_library) = (tracks, self.options.width, self.app.library.is_some());
+        (viewer.chosen, viewer.widest, viewer.from_library) =
+            (tracks, self.options.width, self.app.library.is_some());
         viewer.start_at(track, measure.unwrap_or(0), self.app.size);
         self.app.viewer = Some(viewer);
     }
@@ -172,21 +212,35 @@ impl Runtime {
     /// A flag is not remembered, only what was changed in the viewer.
     fn close_song(&mut self) {
         (self.watch, self.player) = (None, None);
-        let Some(viewer) = self.app.viewer.take() else { return };
-        let (before, now) = (std::mem::replace(&mut self.settings, viewer.settings), viewer.settings);
+        let Some(viewer) = self.app.viewer.take() else {
+            return;
+        };
+        let (before, now) = (
+            std::mem::replace(&mut self.settings, viewer.settings),
+            viewer.settings,
+        );
         if viewer.opened.path.is_none() && before == now {
             return;
         }
         let remember = |memory: &mut Memory| {
-            let pick =
-                |field: fn(Settings) -> bool| field(if field(before) == field(now) { memory.settings } else { now });
+            let pick = |field: fn(Settings) -> bool| {
+                field(if field(before) == field(now) {
+                    memory.settings
+                } else {
+                    now
+                })
+            };
             memory.settings = Settings {
                 unicode: pick(|s| s.unicode),
                 stacked: pick(|s| s.stacked),
                 fretboard: pick(|s| s.fretboard),
                 left_handed: pick(|s| s.left_handed),
             };
-            viewer.opened.path.iter().for_each(|path| memory.mark(path, viewer.track, viewer.cursor.measure));
+            viewer
+                .opened
+                .path
+                .iter()
+                .for_each(|path| memory.mark(path, viewer.track, viewer.cursor.measure));
         };
         Memory::update(remember).ok();
     }
@@ -202,15 +256,25 @@ impl Runtime {
                 visible = viewer.is_none();
             }
             (Input::Previewed(path, song), _, Some(library)) => library.previewed(&path, song),
-            (Input::Changed(path, song), Some(viewer), _) if viewer.opened.path.as_ref() == Some(&path) => {
+            (Input::Changed(path, song), Some(viewer), _)
+                if viewer.opened.path.as_ref() == Some(&path) =>
+            {
                 viewer.reload(song, &mut effects)
             }
-            (Input::Played(number, report), Some(viewer), _) if number == self.plays => visible = viewer.hear(report),
+            (Input::Played(number, report), Some(viewer), _) if number == self.plays => {
+                visible = viewer.hear(report)
+            }
             _ => visible = false,
         }
         let quits = effects.iter().any(|effect| matches!(effect, Effect::Quit));
-        effects.into_iter().try_for_each(|effect| self.carry_out(effect))?;
-        Ok(if quits { ControlFlow::Break(()) } else { ControlFlow::Continue(visible) })
+        effects
+            .into_iter()
+            .try_for_each(|effect| self.carry_out(effect))?;
+        Ok(if quits {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(visible)
+        })
     }
 
     fn carry_out(&mut self, effect: Effect) -> io::Result<()> {
@@ -231,12 +295,16 @@ impl Runtime {
             Effect::Play(session) => {
                 self.plays += 1;
                 let number = self.plays;
-                self.player =
-                    Some(Player::start(session, self.sound.clone(), move |report| tell(Input::Played(number, report))));
+                self.player = Some(Player::start(session, self.sound.clone(), move |report| {
+                    tell(Input::Played(number, report))
+                }));
             }
             Effect::Stop => (self.player, self.plays) = (None, self.plays + 1),
             Effect::Seek(place) => self.player.iter().for_each(|player| player.seek(place)),
-            Effect::Practice(practice) => self.player.iter().for_each(|player| player.set_practice(practice.clone())),
+            Effect::Practice(practice) => self
+                .player
+                .iter()
+                .for_each(|player| player.set_practice(practice.clone())),
         }
         Ok(())
     }

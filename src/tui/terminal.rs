@@ -4,7 +4,8 @@ use crossterm::clipboard::CopyToClipboard;
 #[cfg(unix)]
 use crossterm::style::Print;
 use crossterm::terminal::{
-    self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen,
+    self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate, EnterAlternateScreen,
+    LeaveAlternateScreen,
 };
 use crossterm::{cursor, execute, queue};
 use ratatui::backend::CrosstermBackend;
@@ -15,11 +16,18 @@ use std::mem::ManuallyDrop;
 
 /// Buttons, wheel and drags only. With every move of the mouse reported, the viewer would never be idle.
 #[cfg(unix)]
-const MOUSE: (Print<&str>, Print<&str>) =
-    (Print("\x1b[?1000h\x1b[?1002h\x1b[?1006h"), Print("\x1b[?1006l\x1b[?1002l\x1b[?1000l"));
+const MOUSE: (Print<&str>, Print<&str>) = (
+    Print("\x1b[?1000h\x1b[?1002h\x1b[?1006h"),
+    Print("\x1b[?1006l\x1b[?1002l\x1b[?1000l"),
+);
 #[cfg(not(unix))]
-const MOUSE: (crossterm::event::EnableMouseCapture, crossterm::event::DisableMouseCapture) =
-    (crossterm::event::EnableMouseCapture, crossterm::event::DisableMouseCapture);
+const MOUSE: (
+    crossterm::event::EnableMouseCapture,
+    crossterm::event::DisableMouseCapture,
+) = (
+    crossterm::event::EnableMouseCapture,
+    crossterm::event::DisableMouseCapture,
+);
 
 /// Large enough for a whole frame, which then reaches the terminal in one piece.
 const BUFFER_BYTES: usize = 1 << 17;
@@ -46,7 +54,10 @@ impl Screen {
     }
 
     fn blank() -> io::Result<Terminal> {
-        Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(BUFFER_BYTES, io::stdout())))
+        Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(
+            BUFFER_BYTES,
+            io::stdout(),
+        )))
     }
 
     pub fn size(&self) -> io::Result<Size> {
@@ -61,7 +72,10 @@ impl Screen {
 
     /// Through the terminal (OSC 52), so that it works over SSH.
     pub fn copy(&mut self, text: &str) -> io::Result<()> {
-        execute!(self.0.backend_mut(), CopyToClipboard::to_clipboard_from(text))
+        execute!(
+            self.0.backend_mut(),
+            CopyToClipboard::to_clipboard_from(text)
+        )
     }
 
     /// Returns when the shell lets the viewer go on.
@@ -82,12 +96,24 @@ impl Drop for Screen {
 
 fn take_over() -> io::Result<()> {
     terminal::enable_raw_mode()?;
-    execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All), MOUSE.0)
+    execute!(
+        io::stdout(),
+        EnterAlternateScreen,
+        Clear(ClearType::All),
+        MOUSE.0
+    )
 }
 
 fn leave() {
     if terminal::is_raw_mode_enabled().unwrap_or(true) {
-        execute!(io::stdout(), EndSynchronizedUpdate, MOUSE.1, LeaveAlternateScreen, cursor::Show).ok();
+        execute!(
+            io::stdout(),
+            EndSynchronizedUpdate,
+            MOUSE.1,
+            LeaveAlternateScreen,
+            cursor::Show
+        )
+        .ok();
         terminal::disable_raw_mode().ok();
     }
 }

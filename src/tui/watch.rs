@@ -12,7 +12,10 @@ pub struct Watch {
 }
 
 fn stamp(path: &Path) -> Option<(Option<SystemTime>, u64)> {
-    path.metadata().ok().filter(std::fs::Metadata::is_file).map(|found| (found.modified().ok(), found.len()))
+    path.metadata()
+        .ok()
+        .filter(std::fs::Metadata::is_file)
+        .map(|found| (found.modified().ok(), found.len()))
 }
 
 impl Watch {

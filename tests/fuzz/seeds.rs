@@ -11,10 +11,20 @@ use std::path::PathBuf;
 
 fn main() -> std::io::Result<()> {
     let root = PathBuf::from(std::env::args().nth(1).expect("name a folder"));
-    let mut seeds = vec![("gp6_8", gp6_8::SCORE.into()), ("gp6_8", gp6_8::gp(gp6_8::SCORE)), ("gp6_8", gp6_8::gpx(gp6_8::SCORE))];
-    for song in (0..60).map(|seed| random::song(seed, 5, 2)).filter(|song| song.gp4().len() < 3500) {
+    let mut seeds = vec![
+        ("gp6_8", gp6_8::SCORE.into()),
+        ("gp6_8", gp6_8::gp(gp6_8::SCORE)),
+        ("gp6_8", gp6_8::gpx(gp6_8::SCORE)),
+    ];
+    for song in (0..60)
+        .map(|seed| random::song(seed, 5, 2))
+        .filter(|song| song.gp4().len() < 3500)
+    {
         seeds.extend([100, 102, 103, 104, 221].map(|version| ("gp1_2", song.early(version))));
-        seeds.extend([Version::V300, Version::V406, Version::V500, Version::V510].map(|version| ("gp3_5", song.write(version))));
+        seeds.extend(
+            [Version::V300, Version::V406, Version::V500, Version::V510]
+                .map(|version| ("gp3_5", song.write(version))),
+        );
         seeds.push(("gp6_8", song.gpif().into()));
     }
     for (index, (family, bytes)) in seeds.into_iter().enumerate() {

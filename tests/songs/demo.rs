@@ -10,11 +10,21 @@ const E: &str = "chord=E/022100/x231xx";
 
 pub fn song() -> Song {
     let tracks = [
-        Track { pan: 10, ..Track::new("Lead", &GUITAR, 29, &lead()) },
-        Track { pan: 5, volume: 10, ..Track::guitar("Rhythm", &rhythm()) },
+        Track {
+            pan: 10,
+            ..Track::new("Lead", &GUITAR, 29, &lead())
+        },
+        Track {
+            pan: 5,
+            volume: 10,
+            ..Track::guitar("Rhythm", &rhythm())
+        },
         Track::new("Voice", &GUITAR, 53, VOICE),
         Track::bass("Bass", BASS),
-        Track { volume: 12, ..Track::drums(&drums()) },
+        Track {
+            volume: 12,
+            ..Track::drums(&drums())
+        },
     ];
     let form = "[Intro] key=0m | | | | [Verse] open | | | ending=1 close | ending=2 | [Chorus] | | | double | [Solo] | | | double | [Outro] |";
     let first = "Nets are in, the tide is low,\nlamps a-long the har-bour glow.  \
@@ -32,11 +42,17 @@ pub fn song() -> Song {
 
 fn lead() -> String {
     let picked = |notes: &str, chord: &str| {
-        let notes: Vec<String> = notes.split(' ').map(|note| format!("{note},ring,dyn=4")).collect();
+        let notes: Vec<String> = notes
+            .split(' ')
+            .map(|note| format!("{note},ring,dyn=4"))
+            .collect();
         format!("e:{};{chord} {}", notes[0], notes[1..].join(" "))
     };
     let muted = |strings: &str, chord: &str| {
-        let (open, muted) = (strings.replace('+', ",accent+") + ",accent", strings.replace('+', ",pm+") + ",pm");
+        let (open, muted) = (
+            strings.replace('+', ",accent+") + ",accent",
+            strings.replace('+', ",pm+") + ",pm",
+        );
         format!("e:{open};{chord} {muted} {muted} {open} {muted} {muted} {strings} {strings}")
     };
     [
@@ -64,9 +80,17 @@ fn lead() -> String {
 }
 
 fn rhythm() -> String {
-    let (am, f, c) = (("5.0+4.2+3.2+2.1+1.0", AM), ("6.1+5.3+4.3+3.2+2.1+1.1", F), ("5.3+4.2+3.0+2.1+1.0", C));
-    let (g, e) = (("6.3+5.2+4.0+3.0+2.0+1.3", G), ("6.0+5.2+4.2+3.1+2.0+1.0", E));
-    let held = |(notes, chord): (&str, &str), value: &str| format!("{value}:{notes};strum=down;{chord}");
+    let (am, f, c) = (
+        ("5.0+4.2+3.2+2.1+1.0", AM),
+        ("6.1+5.3+4.3+3.2+2.1+1.1", F),
+        ("5.3+4.2+3.0+2.1+1.0", C),
+    );
+    let (g, e) = (
+        ("6.3+5.2+4.0+3.0+2.0+1.3", G),
+        ("6.0+5.2+4.2+3.1+2.0+1.0", E),
+    );
+    let held =
+        |(notes, chord): (&str, &str), value: &str| format!("{value}:{notes};strum=down;{chord}");
     let whole = |shape| held(shape, "w");
     let halves = |first, second| format!("{} {}", held(first, "h"), held(second, "h"));
     let strummed = |(notes, chord): (&str, &str)| {
@@ -75,9 +99,25 @@ fn rhythm() -> String {
             "q:{notes};pick=down;{chord} e:{notes};pick=down q:{high};pick=up e:{high};pick=up {notes};pick=down {high};pick=up"
         )
     };
-    let opening = [whole(am), whole(f), whole(c), halves(g, e), whole(am), whole(f), whole(c), whole(g), whole(e)];
+    let opening = [
+        whole(am),
+        whole(f),
+        whole(c),
+        halves(g, e),
+        whole(am),
+        whole(f),
+        whole(c),
+        whole(g),
+        whole(e),
+    ];
     let ending = [halves(g, e), halves(f, e), whole(am)];
-    [&opening[..], &[f, g, am, e, am, f, c].map(strummed), &ending].concat().join("|")
+    [
+        &opening[..],
+        &[f, g, am, e, am, f, c].map(strummed),
+        &ending,
+    ]
+    .concat()
+    .join("|")
 }
 
 const VOICE: &str = "| | | | q:3.2 2.1 q.:1.0 e:2.3 | q:2.1 3.2 h:3.2 | e:3.0 2.1 q:1.0 1.3 e:1.0 2.1 | h.:2.3 q:r | h.:2.0 q:r \

@@ -15,12 +15,25 @@ impl Song {
             _ => format!("GUITARE PRO v1.0{}", version - 100),
         };
         let (unused, measures) = (Track::guitar("", ""), self.headers());
-        let mut tracks: Vec<&Track> = self.tracks.iter().filter(|track| !track.tuning.is_empty()).collect();
+        let mut tracks: Vec<&Track> = self
+            .tracks
+            .iter()
+            .filter(|track| !track.tuning.is_empty())
+            .collect();
         tracks.resize(7, &unused);
-        tracks.push(self.tracks.iter().find(|track| track.tuning.is_empty()).unwrap_or(&unused));
+        tracks.push(
+            self.tracks
+                .iter()
+                .find(|track| track.tuning.is_empty())
+                .unwrap_or(&unused),
+        );
         tracks.truncate(if version >= 103 { 8 } else { 1 });
         let strings = |track: &Track| {
-            if track.tuning.is_empty() { vec![0; 6] } else { track.tuning.iter().map(|&pitch| pitch.into()).collect() }
+            if track.tuning.is_empty() {
+                vec![0; 6]
+            } else {
+                track.tuning.iter().map(|&pitch| pitch.into()).collect()
+            }
         };
 
         let out = &mut Bytes::default();
@@ -33,7 +46,8 @@ impl Song {
                 [..1 + usize::from(version >= 102) + usize::from(version >= 103)],
         );
         for track in &tracks {
-            out.ints(&[strings(track).len() as i32]).ints(&strings(track));
+            out.ints(&[strings(track).len() as i32])
+                .ints(&strings(track));
         }
         out.ints(&[measures.len() as i32]);
         for track in &tracks {
@@ -51,20 +65,33 @@ impl Song {
             for track in &tracks {
                 out.ints(&[track.voice(index, 0).len() as i32]).zeros(8);
             }
-            out.put(&[flags([measure.opens, measure.closes.is_some(), !measure.ending.is_empty()])]);
-            out.0.extend(measure.closes.map(|plays| plays - 1).into_iter().chain(measure.ending.last().copied()));
+            out.put(&[flags([
+                measure.opens,
+                measure.closes.is_some(),
+                !measure.ending.is_empty(),
+            ])]);
+            out.0.extend(
+                measure
+                    .closes
+                    .map(|plays| plays - 1)
+                    .into_iter()
+                    .chain(measure.ending.last().copied()),
+            );
             for track in &tracks {
-                track
-                    .voice(index, 0)
-                    .iter()
-                    .for_each(|beat| self.early_beat(out, version, beat, strings(track).len() as u8));
+                track.voice(index, 0).iter().for_each(|beat| {
+                    self.early_beat(out, version, beat, strings(track).len() as u8)
+                });
             }
         }
         std::mem::take(&mut out.0)
     }
 
     fn early_beat(&self, out: &mut Bytes, version: u32, beat: &Beat, strings: u8) {
-        let (tie, rest, two) = (beat.notes.iter().any(|note| note.tie), beat.notes.is_empty(), version > 200);
+        let (tie, rest, two) = (
+            beat.notes.iter().any(|note| note.tie),
+            beat.notes.is_empty(),
+            version > 200,
+        );
         out.zeros(4).put(&[
             beat.value as u8,
             flags([
@@ -79,31 +106,56 @@ impl Song {
         ]);
         if two {
             out.put(&[flags([false, beat.tempo.is_some()])]);
-            beat.tempo.into_iter().for_each(|tempo| _ = out.put(&[0x20]).ints(&[tempo]).put(&[0]));
+            beat.tempo
+                .into_iter()
+                .for_each(|tempo| _ = out.put(&[0x20]).ints(&[tempo]).put(&[0]));
         }
-        out.0.extend(beat.tuplet.map(|_| 1).into_iter().chain(beat.fade_in.then_some(4)));
+        out.0.extend(
+            beat.tuplet
+                .map(|_| 1)
+                .into_iter()
+                .chain(beat.fade_in.then_some(4)),
+        );
         if let Some(chord) = &beat.chord {
             let name = self.encode(&chord.name);
-            let frets: Vec<i32> = (0..6).map(|string| chord.frets.get(string).copied().unwrap_or(-1)).collect();
+            let frets: Vec<i32> = (0..6)
+                .map(|string| chord.frets.get(string).copied().unwrap_or(-1))
+                .collect();
             if version >= 104 {
-                _ = out.fixed(&name, name.len()).put(&[0]).ints(&[12, 1]).ints(&frets)
+                _ = out
+                    .fixed(&name, name.len())
+                    .put(&[0])
+                    .ints(&[12, 1])
+                    .ints(&frets)
             } else {
                 padded(out, &name, 11)
             }
         }
         let text = self.encode(&beat.text);
         if !text.is_empty() {
-            if version >= 104 { _ = out.fixed(&text, text.len().min(255)) } else { padded(out, &text, 41) }
+            if version >= 104 {
+                _ = out.fixed(&text, text.len().min(255))
+            } else {
+                padded(out, &text, 41)
+            }
         }
         if tie || rest {
             return;
         }
-        let notes: Vec<&Note> = beat.notes.iter().filter(|note| note.string <= strings).collect();
+        let notes: Vec<&Note> = beat
+            .notes
+            .iter()
+            .filter(|note| note.string <= strings)
+            .collect();
         let effect = |note: &Note| {
-            [(note.hammer, 1), (note.slide.is_some(), 3), (!note.bend.is_empty(), 5)]
-                .into_iter()
-                .find(|(has, _)| *has)
-                .map(|(_, kind)| kind)
+            [
+                (note.hammer, 1),
+                (note.slide.is_some(), 3),
+                (!note.bend.is_empty(), 5),
+            ]
+            .into_iter()
+            .find(|(has, _)| *has)
+            .map(|(_, kind)| kind)
         };
         let mask = |has: &dyn Fn(&Note) -> bool| {
             notes
@@ -113,18 +165,29 @@ impl Song {
                 .sum()
         };
         out.put(
-            &[mask(&|_| true), mask(&|note| effect(note).is_some()), mask(&|note| note.grace.is_some())]
-                [..2 + usize::from(two)],
+            &[
+                mask(&|_| true),
+                mask(&|note| effect(note).is_some()),
+                mask(&|note| note.grace.is_some()),
+            ][..2 + usize::from(two)],
         );
         for note in notes.iter().filter(|note| strings - note.string < 6) {
             out.put(
-                &[if note.dead { 100 } else { note.fret as u8 }, note.dynamic.unwrap_or(6)][..1 + usize::from(two)],
+                &[
+                    if note.dead { 100 } else { note.fret as u8 },
+                    note.dynamic.unwrap_or(6),
+                ][..1 + usize::from(two)],
             )
             .put(effect(note).as_slice());
             if effect(note) == Some(5) {
                 out.put(&(f64::from(*note.bend.iter().max().unwrap()) / 100.0).to_le_bytes());
             }
-            out.0.extend(note.grace.filter(|_| two).iter().flat_map(|&(fret, _)| [fret as u8, 6, 1]));
+            out.0.extend(
+                note.grace
+                    .filter(|_| two)
+                    .iter()
+                    .flat_map(|&(fret, _)| [fret as u8, 6, 1]),
+            );
         }
     }
 }

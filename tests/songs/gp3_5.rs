@@ -19,7 +19,11 @@ struct Writer<'a> {
 
 impl Song {
     pub fn write(&self, version: Version) -> Vec<u8> {
-        let mut writer = Writer { out: Bytes::default(), song: self, version };
+        let mut writer = Writer {
+            out: Bytes::default(),
+            song: self,
+            version,
+        };
         writer.song();
         writer.out.0
     }
@@ -27,7 +31,14 @@ impl Song {
 
 /// Counted from 0 over all ports, leaving out channel 10 unless it is for drums.
 fn channel(index: usize, track: &Track) -> usize {
-    if track.tuning.is_empty() { 9 } else { (0..64).filter(|channel| channel % 16 != 9).nth(index % 60).unwrap() }
+    if track.tuning.is_empty() {
+        9
+    } else {
+        (0..64)
+            .filter(|channel| channel % 16 != 9)
+            .nth(index % 60)
+            .unwrap()
+    }
 }
 
 impl Writer<'_> {
@@ -37,7 +48,8 @@ impl Writer<'_> {
 
     /// So many zeros from a version on.
     fn since(&mut self, version: Version, zeros: usize) {
-        self.out.zeros(if self.version >= version { zeros } else { 0 });
+        self.out
+            .zeros(if self.version >= version { zeros } else { 0 });
     }
 
     fn empty_texts_since(&mut self, version: Version, count: usize) {
@@ -50,10 +62,17 @@ impl Writer<'_> {
         let (song, measures) = (self.song, self.song.headers());
         self.heading();
         for number in 0..64 {
-            let track = song.tracks.iter().enumerate().find(|(index, track)| channel(*index, track) == number);
-            let (program, volume, pan) =
-                track.map_or((25, 13, 8), |(_, track)| (track.program, track.volume, track.pan));
-            self.out.ints(&[program.into()]).put(&[volume, pan, 0, 2, 0, 0, 0, 0]);
+            let track = song
+                .tracks
+                .iter()
+                .enumerate()
+                .find(|(index, track)| channel(*index, track) == number);
+            let (program, volume, pan) = track.map_or((25, 13, 8), |(_, track)| {
+                (track.program, track.volume, track.pan)
+            });
+            self.out
+                .ints(&[program.into()])
+                .put(&[volume, pan, 0, 2, 0, 0, 0, 0]);
         }
         for slot in 0..if self.version >= V500 { 19 } else { 0 } {
             let number = measures
@@ -63,18 +82,26 @@ impl Writer<'_> {
             self.out.put(&number.to_le_bytes());
         }
         self.since(V500, 4);
-        self.out.ints(&[measures.len() as i32, song.tracks.len() as i32]);
+        self.out
+            .ints(&[measures.len() as i32, song.tracks.len() as i32]);
         for (index, measure) in measures.iter().enumerate() {
             self.measure(measure, measure.time.or((index == 0).then_some((4, 4))));
         }
-        song.tracks.iter().enumerate().for_each(|(index, track)| self.track(track, channel(index, track)));
+        song.tracks
+            .iter()
+            .enumerate()
+            .for_each(|(index, track)| self.track(track, channel(index, track)));
         for measure in 0..measures.len() {
             for track in &song.tracks {
                 self.since(V500, 1);
                 for voice in 0..if self.version >= V500 { 2 } else { 1 } {
-                    let unwritten = [Beat { placeholder: true, ..Beat::default() }];
-                    let beats =
-                        Some(track.voice(measure, voice)).filter(|beats| !beats.is_empty()).unwrap_or(&unwritten);
+                    let unwritten = [Beat {
+                        placeholder: true,
+                        ..Beat::default()
+                    }];
+                    let beats = Some(track.voice(measure, voice))
+                        .filter(|beats| !beats.is_empty())
+                        .unwrap_or(&unwritten);
                     self.out.ints(&[beats.len() as i32]);
                     beats.iter().for_each(|beat| self.beat(beat));
                 }
@@ -89,7 +116,8 @@ impl Writer<'_> {
     fn heading(&mut self) {
         let song = self.song;
         let name = ["3.00", "4.06", "5.00", "5.10"][self.version as usize];
-        self.out.fixed(format!("FICHIER GUITAR PRO v{name}").as_bytes(), 30);
+        self.out
+            .fixed(format!("FICHIER GUITAR PRO v{name}").as_bytes(), 30);
         for text in [&song.title, "", &song.artist, &song.album, "", "", "", ""] {
             self.text(text);
         }
@@ -104,8 +132,12 @@ impl Writer<'_> {
         if self.version >= V406 {
             self.out.ints(&[song.singer]);
             for line in 0..5 {
-                let (measure, text) =
-                    song.verses.get(line).map_or((1, Vec::new()), |(measure, text)| (*measure, song.encode(text)));
+                let (measure, text) = song
+                    .verses
+                    .get(line)
+                    .map_or((1, Vec::new()), |(measure, text)| {
+                        (*measure, song.encode(text))
+                    });
                 self.out.ints(&[measure, text.len() as i32]).put(&text);
             }
         }
@@ -119,7 +151,15 @@ impl Writer<'_> {
     }
 
     fn measure(&mut self, measure: &Measure, time: Option<(u8, u8)>) {
-        let Measure { opens, closes, ending, marker, key, double_bar, .. } = measure;
+        let Measure {
+            opens,
+            closes,
+            ending,
+            marker,
+            key,
+            double_bar,
+            ..
+        } = measure;
         let timed = time.is_some();
         self.out.put(&[flags([
             timed,
@@ -131,13 +171,22 @@ impl Writer<'_> {
             key.is_some(),
             *double_bar,
         ])]);
-        self.out.0.extend(time.into_iter().flat_map(<[u8; 2]>::from));
-        self.out.0.extend(closes.map(|plays| plays - u8::from(self.version < V500)));
-        self.out.0.extend(ending.last().filter(|_| self.version < V500));
+        self.out
+            .0
+            .extend(time.into_iter().flat_map(<[u8; 2]>::from));
+        self.out
+            .0
+            .extend(closes.map(|plays| plays - u8::from(self.version < V500)));
+        self.out
+            .0
+            .extend(ending.last().filter(|_| self.version < V500));
         if !marker.is_empty() {
             self.text(marker).put(&[255, 0, 0, 0]);
         }
-        self.out.0.extend(key.iter().flat_map(|&(sharps, minor)| [sharps as u8, minor.into()]));
+        self.out.0.extend(
+            key.iter()
+                .flat_map(|&(sharps, minor)| [sharps as u8, minor.into()]),
+        );
         if self.version >= V500 {
             self.out.zeros(if timed { 4 } else { 0 }).put(&[
                 ending.iter().map(|pass| 1 << (pass - 1)).sum(),
@@ -149,7 +198,11 @@ impl Writer<'_> {
 
     fn track(&mut self, track: &Track, channel: usize) {
         let mut tuning: Vec<i32> = track.tuning.iter().map(|&pitch| pitch.into()).collect();
-        let strings = if tuning.is_empty() { 7 } else { tuning.len() as i32 };
+        let strings = if tuning.is_empty() {
+            7
+        } else {
+            tuning.len() as i32
+        };
         tuning.resize(7, 0);
         let (port, channel) = (channel as i32 / 16 + 1, channel as i32 % 16 + 1);
         self.out
@@ -157,7 +210,8 @@ impl Writer<'_> {
             .fixed(&self.song.encode(&track.name), 40)
             .ints(&[strings])
             .ints(&tuning);
-        self.out.ints(&[port, channel, channel, 24, track.capo.into(), 255]);
+        self.out
+            .ints(&[port, channel, channel, 24, track.capo.into(), 255]);
         self.since(V500, 45);
         self.since(V510, 4);
         self.empty_texts_since(V510, 2);
@@ -167,8 +221,10 @@ impl Writer<'_> {
         let old = self.version == V300;
         let any_note = |has: fn(&Note) -> bool| old && beat.notes.iter().any(has);
         let touches = beat.touch > 0 || (old && !beat.whammy.is_empty());
-        let (natural, artificial) =
-            (any_note(|note| note.harmonic == Some(1)), any_note(|note| note.harmonic > Some(1)));
+        let (natural, artificial) = (
+            any_note(|note| note.harmonic == Some(1)),
+            any_note(|note| note.harmonic > Some(1)),
+        );
         let first = flags([
             any_note(|note| note.vibrato),
             beat.wide_vibrato,
@@ -178,7 +234,11 @@ impl Writer<'_> {
             touches,
             beat.strum.is_some(),
         ]);
-        let second = if old { 0 } else { flags([beat.rasgueado, beat.pick.is_some(), !beat.whammy.is_empty()]) };
+        let second = if old {
+            0
+        } else {
+            flags([beat.rasgueado, beat.pick.is_some(), !beat.whammy.is_empty()])
+        };
         let mixes = beat.tempo.is_some() || beat.program.is_some() || beat.volume.is_some();
         let silent = beat.notes.is_empty();
         self.out.put(&[flags([
@@ -190,8 +250,12 @@ impl Writer<'_> {
             beat.tuplet.is_some(),
             silent,
         ])]);
-        self.out.0.extend(silent.then_some(if beat.placeholder { 0 } else { 2 }));
-        self.out.put(&[beat.value as u8]).ints(beat.tuplet.map(i32::from).as_slice());
+        self.out
+            .0
+            .extend(silent.then_some(if beat.placeholder { 0 } else { 2 }));
+        self.out
+            .put(&[beat.value as u8])
+            .ints(beat.tuplet.map(i32::from).as_slice());
         beat.chord.iter().for_each(|chord| self.chord(chord));
         if !beat.text.is_empty() {
             self.text(&beat.text);
@@ -200,19 +264,30 @@ impl Writer<'_> {
             self.out.put(&[first, second][..if old { 1 } else { 2 }]);
             self.out.0.extend(touches.then_some(beat.touch));
             if old {
-                self.out.ints(touches.then(|| -beat.whammy.iter().min().unwrap_or(&0)).as_slice())
+                self.out.ints(
+                    touches
+                        .then(|| -beat.whammy.iter().min().unwrap_or(&0))
+                        .as_slice(),
+                )
             } else {
                 self.curve(&beat.whammy)
             };
-            self.out.0.extend(
-                beat.strum.into_iter().flat_map(|down| if down == (self.version < V500) { [3, 0] } else { [0, 3] }),
-            );
-            self.out.0.extend(beat.pick.filter(|_| !old).map(|down| 1 + u8::from(down)));
+            self.out.0.extend(beat.strum.into_iter().flat_map(|down| {
+                if down == (self.version < V500) {
+                    [3, 0]
+                } else {
+                    [0, 3]
+                }
+            }));
+            self.out
+                .0
+                .extend(beat.pick.filter(|_| !old).map(|down| 1 + u8::from(down)));
         }
         if mixes {
             self.mix(beat);
         }
-        self.out.put(&[beat.notes.iter().map(|note| 0x80 >> note.string).sum()]);
+        self.out
+            .put(&[beat.notes.iter().map(|note| 0x80 >> note.string).sum()]);
         beat.notes.iter().for_each(|note| self.note(note));
         self.since(V500, 2);
     }
@@ -220,26 +295,61 @@ impl Writer<'_> {
     fn mix(&mut self, beat: &Beat) {
         self.out.put(&[beat.program.unwrap_or(255)]);
         self.since(V500, 16);
-        self.out.put(&[beat.volume.unwrap_or(255), 255, 255, 255, 255, 255]);
+        self.out
+            .put(&[beat.volume.unwrap_or(255), 255, 255, 255, 255, 255]);
         self.empty_texts_since(V500, 1);
         self.out.ints(&[beat.tempo.unwrap_or(-1)]);
-        self.out.0.extend(beat.volume.map(|_| beat.over).into_iter().chain(beat.tempo.map(|_| beat.over)));
+        self.out.0.extend(
+            beat.volume
+                .map(|_| beat.over)
+                .into_iter()
+                .chain(beat.tempo.map(|_| beat.over)),
+        );
         self.since(V510, beat.tempo.is_some().into());
-        self.out.put(&[beat.all_tracks.into(), 255][..[0, 1, 2, 2][self.version as usize]]);
+        self.out
+            .put(&[beat.all_tracks.into(), 255][..[0, 1, 2, 2][self.version as usize]]);
         self.empty_texts_since(V510, 2);
     }
 
     fn chord(&mut self, chord: &Chord) {
         let mut frets = chord.frets.clone();
-        let base = frets.iter().copied().filter(|&fret| fret > 0).min().unwrap_or(1);
-        let (name, (fret, first, last)) = (self.song.encode(&chord.name), chord.barre.unwrap_or_default());
+        let base = frets
+            .iter()
+            .copied()
+            .filter(|&fret| fret > 0)
+            .min()
+            .unwrap_or(1);
+        let (name, (fret, first, last)) = (
+            self.song.encode(&chord.name),
+            chord.barre.unwrap_or_default(),
+        );
         frets.resize(7, -1);
         if chord.short {
-            let shape = if chord.frets.is_empty() { vec![0] } else { [&[base], &frets[..6]].concat() };
+            let shape = if chord.frets.is_empty() {
+                vec![0]
+            } else {
+                [&[base], &frets[..6]].concat()
+            };
             self.out.put(&[0]).text(&name).ints(&shape);
         } else if self.version == V300 {
-            self.out.put(&[1]).zeros(25).fixed(&name, 22).zeros(12).ints(&[base]).ints(&frets[..6]);
-            self.out.ints(&[chord.barre.is_some().into(), fret.into(), 0, first.into(), 0, last.into(), 0]).zeros(8);
+            self.out
+                .put(&[1])
+                .zeros(25)
+                .fixed(&name, 22)
+                .zeros(12)
+                .ints(&[base])
+                .ints(&frets[..6]);
+            self.out
+                .ints(&[
+                    chord.barre.is_some().into(),
+                    fret.into(),
+                    0,
+                    first.into(),
+                    0,
+                    last.into(),
+                    0,
+                ])
+                .zeros(8);
         } else {
             self.out
                 .put(&[1])
@@ -249,8 +359,15 @@ impl Writer<'_> {
                 .ints(&[base])
                 .ints(&frets)
                 .put(&[chord.barre.is_some().into()]);
-            self.out.put(&[fret, 0, 0, 0, 0, first, 0, 0, 0, 0, last, 0, 0, 0, 0]).zeros(8);
-            self.out.0.extend((0..7).map(|string| chord.fingers.get(string).map_or(255, |&finger| finger as u8)));
+            self.out
+                .put(&[fret, 0, 0, 0, 0, first, 0, 0, 0, 0, last, 0, 0, 0, 0])
+                .zeros(8);
+            self.out.0.extend((0..7).map(|string| {
+                chord
+                    .fingers
+                    .get(string)
+                    .map_or(255, |&finger| finger as u8)
+            }));
             self.out.put(&[(!chord.fingers.is_empty()).into()]);
         }
     }
@@ -260,15 +377,22 @@ impl Writer<'_> {
             self.out.put(&[1]).ints(&[100, heights.len() as i32]);
         }
         for (index, &height) in heights.iter().enumerate() {
-            self.out.ints(&[(60 * index / (heights.len() - 1).max(1)) as i32, height]).put(&[0]);
+            self.out
+                .ints(&[(60 * index / (heights.len() - 1).max(1)) as i32, height])
+                .put(&[0]);
         }
         &mut self.out
     }
 
     fn note(&mut self, note: &Note) {
         let (old, new) = (self.version == V300, self.version >= V500);
-        let first =
-            flags([!note.bend.is_empty(), note.hammer, note.slide.is_some(), note.let_ring, note.grace.is_some()]);
+        let first = flags([
+            !note.bend.is_empty(),
+            note.hammer,
+            note.slide.is_some(),
+            note.let_ring,
+            note.grace.is_some(),
+        ]);
         let more = [
             note.staccato,
             note.palm_mute,
@@ -290,10 +414,18 @@ impl Writer<'_> {
             note.fingers.is_some(),
         ])]);
         self.out
-            .put(&[if note.tie { 2 } else { 1 + 2 * u8::from(note.dead) }])
+            .put(&[if note.tie {
+                2
+            } else {
+                1 + 2 * u8::from(note.dead)
+            }])
             .put(note.dynamic.as_slice())
             .put(&[note.fret as u8]);
-        self.out.0.extend(note.fingers.iter().flat_map(|&(left, right)| [left as u8, right as u8]));
+        self.out.0.extend(
+            note.fingers
+                .iter()
+                .flat_map(|&(left, right)| [left as u8, right as u8]),
+        );
         self.since(V500, 1);
         if first | second == 0 {
             return;
@@ -301,17 +433,29 @@ impl Writer<'_> {
         self.out.put(&[first, second][..if old { 1 } else { 2 }]);
         self.curve(&note.bend);
         if let Some((fret, transition)) = note.grace {
-            self.out.put(&[fret as u8, 6, transition, 2]).zeros(new.into());
+            self.out
+                .put(&[fret as u8, 6, transition, 2])
+                .zeros(new.into());
         }
         if !old {
-            let slide = |code: i8| if new { 1 << (if code < 0 { 3 - code } else { code - 1 }) } else { code as u8 };
-            self.out.0.extend(note.tremolo.into_iter().chain(note.slide.map(slide)));
+            let slide = |code: i8| {
+                if new {
+                    1 << (if code < 0 { 3 - code } else { code - 1 })
+                } else {
+                    code as u8
+                }
+            };
+            self.out
+                .0
+                .extend(note.tremolo.into_iter().chain(note.slide.map(slide)));
             match note.harmonic {
                 Some(15..) if new => self.out.put(&[2, 0, 0, 1]),
                 Some(3) if new => self.out.put(&[3, note.fret as u8 + 12]),
                 kind => self.out.put(kind.as_slice()),
             };
-            self.out.0.extend(note.trill.iter().flat_map(|&fret| [fret as u8, 2]));
+            self.out
+                .0
+                .extend(note.trill.iter().flat_map(|&fret| [fret as u8, 2]));
         }
     }
 }

@@ -140,7 +140,11 @@ pub struct Chord {
 
 impl Song {
     pub fn of(tracks: impl IntoIterator<Item = Track>) -> Self {
-        Self { tempo: 120, tracks: tracks.into_iter().collect(), ..Self::default() }
+        Self {
+            tempo: 120,
+            tracks: tracks.into_iter().collect(),
+            ..Self::default()
+        }
     }
 
     /// One guitar, in shorthand.
@@ -150,15 +154,29 @@ impl Song {
 
     /// Sets the measure headers, in shorthand.
     pub fn form(self, headers: &str) -> Self {
-        Self { measures: headers.split('|').map(shorthand::measure).collect(), ..self }
+        Self {
+            measures: headers.split('|').map(shorthand::measure).collect(),
+            ..self
+        }
     }
 
     pub fn titled(self, title: &str, artist: &str) -> Self {
-        Self { title: title.into(), artist: artist.into(), ..self }
+        Self {
+            title: title.into(),
+            artist: artist.into(),
+            ..self
+        }
     }
 
     pub fn sung(self, singer: i32, verses: &[(i32, &str)]) -> Self {
-        Self { singer, verses: verses.iter().map(|&(measure, text)| (measure, text.into())).collect(), ..self }
+        Self {
+            singer,
+            verses: verses
+                .iter()
+                .map(|&(measure, text)| (measure, text.into()))
+                .collect(),
+            ..self
+        }
     }
 
     pub fn gp4(&self) -> Vec<u8> {
@@ -171,7 +189,10 @@ impl Song {
 
     /// The same music so many times over.
     pub fn times(&self, count: usize) -> Self {
-        let mut song = Self { measures: vec![self.headers(); count].concat(), ..self.clone() };
+        let mut song = Self {
+            measures: vec![self.headers(); count].concat(),
+            ..self.clone()
+        };
         for track in &mut song.tracks {
             track.bars.resize(self.headers().len(), Vec::new());
             track.bars = vec![track.bars.clone(); count].concat();
@@ -182,14 +203,21 @@ impl Song {
     fn headers(&self) -> Vec<Measure> {
         let mut measures = self.measures.clone();
         measures.resize(
-            self.tracks.iter().map(|track| track.bars.len()).fold(measures.len(), usize::max),
+            self.tracks
+                .iter()
+                .map(|track| track.bars.len())
+                .fold(measures.len(), usize::max),
             Measure::default(),
         );
         measures
     }
 
     fn encode(&self, text: &str) -> Vec<u8> {
-        self.encoding.unwrap_or(encoding_rs::UTF_8).encode(text).0.into()
+        self.encoding
+            .unwrap_or(encoding_rs::UTF_8)
+            .encode(text)
+            .0
+            .into()
     }
 }
 
@@ -219,7 +247,10 @@ impl Track {
     }
 
     fn voice(&self, measure: usize, voice: usize) -> &[Beat] {
-        self.bars.get(measure).and_then(|voices| voices.get(voice)).map_or(&[], Vec::as_slice)
+        self.bars
+            .get(measure)
+            .and_then(|voices| voices.get(voice))
+            .map_or(&[], Vec::as_slice)
     }
 }
 
@@ -234,7 +265,8 @@ impl Bytes {
     }
 
     fn ints(&mut self, numbers: &[i32]) -> &mut Self {
-        self.0.extend(numbers.iter().flat_map(|number| number.to_le_bytes()));
+        self.0
+            .extend(numbers.iter().flat_map(|number| number.to_le_bytes()));
         self
     }
 
@@ -245,7 +277,9 @@ impl Bytes {
     /// Padded with letters, as real files are with leftover memory.
     fn fixed(&mut self, text: &[u8], size: usize) -> &mut Self {
         let text = &text[..text.len().min(size)];
-        self.put(&[text.len() as u8]).put(text).put(&vec![b'Z'; size - text.len()])
+        self.put(&[text.len() as u8])
+            .put(text)
+            .put(&vec![b'Z'; size - text.len()])
     }
 
     fn text(&mut self, text: &[u8]) -> &mut Self {
@@ -256,5 +290,7 @@ impl Bytes {
 
 /// A byte of flags, from bit 0.
 fn flags<const N: usize>(bits: [bool; N]) -> u8 {
-    bits.iter().rev().fold(0, |byte, &bit| byte << 1 | u8::from(bit))
+    bits.iter()
+        .rev()
+        .fold(0, |byte, &bit| byte << 1 | u8::from(bit))
 }

@@ -8,8 +8,15 @@ use super::{Beat, Chord, Measure, Note, Xml};
 
 pub fn bars(music: &str) -> Vec<Vec<Vec<Beat>>> {
     let mut rhythm = Beat::default();
-    let mut voice = |text: &str| text.split_whitespace().map(|word| beat(word, &mut rhythm)).collect();
-    music.split('|').map(|bar| bar.split("//").map(&mut voice).collect()).collect()
+    let mut voice = |text: &str| {
+        text.split_whitespace()
+            .map(|word| beat(word, &mut rhythm))
+            .collect()
+    };
+    music
+        .split('|')
+        .map(|bar| bar.split("//").map(&mut voice).collect())
+        .collect()
 }
 
 fn setting(text: &str) -> (&str, &str) {
@@ -17,7 +24,8 @@ fn setting(text: &str) -> (&str, &str) {
 }
 
 fn number<T: std::str::FromStr>(text: &str) -> T {
-    text.parse().unwrap_or_else(|_| panic!("{text:?} is no number"))
+    text.parse()
+        .unwrap_or_else(|_| panic!("{text:?} is no number"))
 }
 
 fn numbers<T: std::str::FromStr>(text: &str) -> Vec<T> {
@@ -33,9 +41,16 @@ fn beat(word: &str, rhythm: &mut Beat) -> Beat {
         rhythm.tuplet = written[1..].trim_matches('.').parse().ok();
         notes = rest;
     }
-    let mut beat = Beat { placeholder: notes == "_", ..rhythm.clone() };
+    let mut beat = Beat {
+        placeholder: notes == "_",
+        ..rhythm.clone()
+    };
     if !matches!(notes, "r" | "_") {
-        beat.notes = notes.split('+').zip(1..).map(|(text, row)| note(text, row)).collect();
+        beat.notes = notes
+            .split('+')
+            .zip(1..)
+            .map(|(text, row)| note(text, row))
+            .collect();
         beat.notes.sort_by_key(|note| note.string);
     }
     for (name, value) in parts.map(setting) {
@@ -65,9 +80,16 @@ fn beat(word: &str, rhythm: &mut Beat) -> Beat {
 fn note(text: &str, row: u8) -> Note {
     let mut parts = text.split(',');
     let head = parts.next().unwrap();
-    let (string, fret) = head.split_once('.').map_or((row, head), |(string, fret)| (number(string), fret));
-    let mut note =
-        Note { string, fret: fret.parse().unwrap_or(0), tie: fret == "=", dead: fret == "x", ..Note::default() };
+    let (string, fret) = head
+        .split_once('.')
+        .map_or((row, head), |(string, fret)| (number(string), fret));
+    let mut note = Note {
+        string,
+        fret: fret.parse().unwrap_or(0),
+        tie: fret == "=",
+        dead: fret == "x",
+        ..Note::default()
+    };
     for (name, value) in parts.map(setting) {
         match name {
             "h" => note.hammer = true,
@@ -93,7 +115,10 @@ fn note(text: &str, row: u8) -> Note {
 
 /// `Element=Text`, or `Property=Child/Text`.
 fn xml(xml: &mut Xml, name: &str, value: &str) {
-    assert!(name.starts_with(char::is_uppercase), "there is no effect {name:?}");
+    assert!(
+        name.starts_with(char::is_uppercase),
+        "there is no effect {name:?}"
+    );
     match value.split_once('/') {
         Some((child, text)) => xml.properties += &super::gp6_8::property(name, child, text),
         None if name == "Legato" => xml.children += r#"<Legato origin="true"/>"#,
@@ -115,9 +140,16 @@ pub fn chord(text: &str) -> Chord {
             .collect()
     };
     let (frets, fingers) = (digits(1), digits(2));
-    let barred: Vec<usize> = (0..fingers.len()).filter(|&string| fingers[string] == 1).collect();
-    let barre =
-        (barred.len() > 1).then(|| (frets[barred[0]] as u8, barred[0] as u8 + 1, barred[barred.len() - 1] as u8 + 1));
+    let barred: Vec<usize> = (0..fingers.len())
+        .filter(|&string| fingers[string] == 1)
+        .collect();
+    let barre = (barred.len() > 1).then(|| {
+        (
+            frets[barred[0]] as u8,
+            barred[0] as u8 + 1,
+            barred[barred.len() - 1] as u8 + 1,
+        )
+    });
     Chord {
         name: parts[0].into(),
         frets,
@@ -135,10 +167,14 @@ pub fn measure(text: &str) -> Measure {
             "open" => measure.opens = true,
             "close" => measure.closes = Some(if value.is_empty() { 2 } else { number(value) }),
             "ending" => measure.ending = numbers(value),
-            "key" => measure.key = Some((number(value.trim_end_matches('m')), value.ends_with('m'))),
+            "key" => {
+                measure.key = Some((number(value.trim_end_matches('m')), value.ends_with('m')))
+            }
             "double" => measure.double_bar = true,
             "direction" => measure.directions.push(number(value)),
-            marker if marker.starts_with('[') => measure.marker = marker[1..marker.len() - 1].replace('_', " "),
+            marker if marker.starts_with('[') => {
+                measure.marker = marker[1..marker.len() - 1].replace('_', " ")
+            }
             time => measure.time = Some((numbers(time)[0], numbers(time)[1])),
         }
     }

@@ -9,7 +9,10 @@ fn assert_current(path: &str, expected: &[u8]) {
     if std::env::var_os("GP4VIEW_UPDATE").is_some() {
         std::fs::write(path, expected).unwrap();
     }
-    assert!(std::fs::read(path).unwrap() == expected, "{path} is out of date: run `GP4VIEW_UPDATE=1 cargo test docs`");
+    assert!(
+        std::fs::read(path).unwrap() == expected,
+        "{path} is out of date: run `GP4VIEW_UPDATE=1 cargo test docs`"
+    );
 }
 
 /// Each part stands between `<!-- NAME -->` and `<!-- end -->`.
@@ -17,7 +20,10 @@ fn assert_parts(path: &str, parts: &[(&str, String)]) {
     let mut text = std::fs::read_to_string(path).unwrap();
     for (name, part) in parts {
         let opening = format!("<!-- {name} -->\n");
-        let start = text.find(&opening).unwrap_or_else(|| panic!("{path} has no {opening}")) + opening.len();
+        let start = text
+            .find(&opening)
+            .unwrap_or_else(|| panic!("{path} has no {opening}"))
+            + opening.len();
         let end = start + text[start..].find("<!-- end -->").unwrap();
         text.replace_range(start..end, part);
     }
@@ -37,18 +43,38 @@ fn the_demo_file_is_what_its_source_says() {
 #[test]
 fn the_keys_are_those_of_the_table() {
     let table = |group: Group| {
-        let row = |binding: &Binding| format!("| `{}` | {} |\n", binding.key_names().join("` `"), binding.help);
-        let rows: String = BINDINGS.iter().filter(|binding| binding.group == group).map(row).collect();
-        format!("\n## {}\n\n| Key | Action |\n|---|---|\n{rows}", group.title())
+        let row = |binding: &Binding| {
+            format!(
+                "| `{}` | {} |\n",
+                binding.key_names().join("` `"),
+                binding.help
+            )
+        };
+        let rows: String = BINDINGS
+            .iter()
+            .filter(|binding| binding.group == group)
+            .map(row)
+            .collect();
+        format!(
+            "\n## {}\n\n| Key | Action |\n|---|---|\n{rows}",
+            group.title()
+        )
     };
-    assert_parts("docs/keys.md", &[("keys", Group::ALL.map(table).concat() + "\n")]);
+    assert_parts(
+        "docs/keys.md",
+        &[("keys", Group::ALL.map(table).concat() + "\n")],
+    );
 }
 
 #[test]
 fn the_readme_shows_what_is_printed() {
     let sample = page(&demo::song().gp4(), 80, |page| {
-        (page.request.tracks, page.request.measures, page.request.borrow_lyrics, page.excerpt) =
-            (vec![0], vec![9, 10, 13, 14], true, true);
+        (
+            page.request.tracks,
+            page.request.measures,
+            page.request.borrow_lyrics,
+            page.excerpt,
+        ) = (vec![0], vec![9, 10, 13, 14], true, true);
     });
     assert_parts("README.md", &[("sample", fenced(&sample))]);
 }
@@ -77,22 +103,49 @@ fn the_notation_shows_every_mark_as_it_is_printed() {
     let examples = examples();
     let legends: String = examples
         .iter()
-        .map(|(_, bytes)| gp4view::tab(&decoded(bytes), 200).split_once("Legend").unwrap().1.to_string())
+        .map(|(_, bytes)| {
+            gp4view::tab(&decoded(bytes), 200)
+                .split_once("Legend")
+                .unwrap()
+                .1
+                .to_string()
+        })
         .collect();
     for mark in marks::all() {
         assert!(
-            legends.lines().any(|line| line.trim().starts_with(mark.example) && line.contains(mark.name)),
+            legends
+                .lines()
+                .any(|line| line.trim().starts_with(mark.example) && line.contains(mark.name)),
             "no example has {}",
             mark.name
         );
     }
     let shown = |(name, bytes): &(&'static str, Vec<u8>)| {
-        (*name, fenced(&page(bytes, 80, |page| (page.excerpt, page.score) = (true, true))))
+        (
+            *name,
+            fenced(&page(bytes, 80, |page| {
+                (page.excerpt, page.score) = (true, true)
+            })),
+        )
     };
     let mut parts: Vec<_> = examples.iter().map(shown).collect();
-    parts.push(("unicode", fenced(&page(&examples[0].1, 80, |page| page.glyphs = Glyphs::Unicode))));
-    let row = |(sign, meaning): (String, String)| format!("| `{}` | {meaning} |\n", sign.replace('|', "\\|"));
-    let rows: String = Legend::full().entries(Glyphs::Ascii).into_iter().map(row).collect();
-    parts.push(("legend", format!("\n| Mark | Meaning |\n|---|---|\n{rows}\n")));
+    parts.push((
+        "unicode",
+        fenced(&page(&examples[0].1, 80, |page| {
+            page.glyphs = Glyphs::Unicode
+        })),
+    ));
+    let row = |(sign, meaning): (String, String)| {
+        format!("| `{}` | {meaning} |\n", sign.replace('|', "\\|"))
+    };
+    let rows: String = Legend::full()
+        .entries(Glyphs::Ascii)
+        .into_iter()
+        .map(row)
+        .collect();
+    parts.push((
+        "legend",
+        format!("\n| Mark | Meaning |\n|---|---|\n{rows}\n"),
+    ));
     assert_parts("docs/notation.md", &parts);
 }

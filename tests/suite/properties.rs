@@ -12,27 +12,42 @@ use serde_json::{Value, json};
 use std::collections::HashSet;
 
 fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(4), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(4),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 /// The name and the rest of a staff line.
 fn staff_line(line: &str) -> Option<(&str, &str)> {
     let (name, rest) = line.split_once('|')?;
-    let name = Some(name.trim_end()).filter(|name| (1..=4).contains(&name.len()) && !name.contains([' ', '-']))?;
+    let name = Some(name.trim_end())
+        .filter(|name| (1..=4).contains(&name.len()) && !name.contains([' ', '-']))?;
     (!rest.contains(' ')).then_some((name, rest))
 }
 
 /// The frets that are struck on a line, read as the notation says.
 fn struck(line: &str) -> Vec<String> {
-    let mut rest = line.split(['{', '}']).step_by(2).collect::<Vec<_>>().join("-");
+    let mut rest = line
+        .split(['{', '}'])
+        .step_by(2)
+        .collect::<Vec<_>>()
+        .join("-");
     let mut frets = Vec::new();
     while let Some(start) = rest.find(|c: char| c.is_ascii_digit() || c == 'x') {
         let length = if rest[start..].starts_with('x') {
             1
         } else {
-            rest[start..].find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(rest.len() - start)
+            rest[start..]
+                .find(|c: char| !c.is_ascii_digit() && c != '.')
+                .unwrap_or(rest.len() - start)
         };
-        if !rest[..start].trim_end_matches(['(', '<', '[']).ends_with(['b', 'r', '=']) {
+        if !rest[..start]
+            .trim_end_matches(['(', '<', '['])
+            .ends_with(['b', 'r', '='])
+        {
             frets.push(rest[start..start + length].to_string());
         }
         rest = rest.split_off(start + length);
@@ -61,8 +76,12 @@ fn written(beat: &Beat, drums: bool) -> Value {
 
 fn read(beat: &Value, drums: bool) -> Value {
     let note = |note: &Value| {
-        let (tie, ghost) =
-            (note["tie"] == true, note["effects"].as_array().is_some_and(|effects| effects.contains(&json!("ghost"))));
+        let (tie, ghost) = (
+            note["tie"] == true,
+            note["effects"]
+                .as_array()
+                .is_some_and(|effects| effects.contains(&json!("ghost"))),
+        );
         json!([
             tie,
             (!tie).then_some(&note[if drums { "pitch" } else { "fret" }]),
@@ -76,7 +95,12 @@ fn read(beat: &Value, drums: bool) -> Value {
         beat["dots"] == 1,
         beat["tuplet"][0],
         beat["chord"]["name"],
-        beat["notes"].as_array().unwrap().iter().map(note).collect::<Vec<_>>()
+        beat["notes"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(note)
+            .collect::<Vec<_>>()
     ])
 }
 
@@ -171,11 +195,20 @@ proptest! {
 /// A system may start between a note and its tie, at a syllable. The tie then repeats its fret, and needs room for that.
 #[test]
 fn a_tie_after_a_line_break_does_not_run_into_the_next_note() {
-    let tracks = [Track::guitar("", &"s:3.17 t:3.= 3.15 ".repeat(8)), Track::guitar("", &"t:1.0 ".repeat(32))];
+    let tracks = [
+        Track::guitar("", &"s:3.17 t:3.= 3.15 ".repeat(8)),
+        Track::guitar("", &"t:1.0 ".repeat(32)),
+    ];
     let bytes = Song::of(tracks).sung(2, &[(1, &"a ".repeat(32))]).gp4();
     for width in 20..40 {
-        let text = page(&bytes, width, |page| (page.request.tracks, page.request.borrow_lyrics) = (vec![0], true));
-        let frets: Vec<String> = text.lines().filter_map(|line| line.strip_prefix("G|")).flat_map(struck).collect();
+        let text = page(&bytes, width, |page| {
+            (page.request.tracks, page.request.borrow_lyrics) = (vec![0], true)
+        });
+        let frets: Vec<String> = text
+            .lines()
+            .filter_map(|line| line.strip_prefix("G|"))
+            .flat_map(struck)
+            .collect();
         assert_eq!(frets, ["17", "15"].repeat(8), "{text}");
     }
 }

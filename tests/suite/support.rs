@@ -24,7 +24,10 @@ pub fn json(bytes: &[u8]) -> Value {
 pub fn beats(bytes: &[u8]) -> Vec<Value> {
     let song = json(bytes);
     let measures = song["tracks"][0]["measures"].as_array().unwrap();
-    measures.iter().flat_map(|measure| measure["voices"][0].as_array().unwrap().clone()).collect()
+    measures
+        .iter()
+        .flat_map(|measure| measure["voices"][0].as_array().unwrap().clone())
+        .collect()
 }
 
 pub fn refusal(bytes: &[u8]) -> String {
@@ -37,7 +40,9 @@ pub fn page(bytes: &[u8], width: usize, change: impl FnOnce(&mut Page)) -> Strin
     let mut page = Page::whole(&song, width);
     change(&mut page);
     let text = page.text(&song);
-    text[text.find("Track ").unwrap()..text.find("Legend\n").unwrap_or(text.len())].trim_end().into()
+    text[text.find("Track ").unwrap()..text.find("Legend\n").unwrap_or(text.len())]
+        .trim_end()
+        .into()
 }
 
 /// Runs the real binary with its output piped.
@@ -50,8 +55,16 @@ pub fn run(args: &[&str], stdin: &[u8]) -> (i32, String, String) {
         .spawn()
         .unwrap();
     child.stdin.take().unwrap().write_all(stdin).ok();
-    let Output { status, stdout, stderr } = child.wait_with_output().unwrap();
-    (status.code().unwrap(), String::from_utf8_lossy(&stdout).into(), String::from_utf8(stderr).unwrap())
+    let Output {
+        status,
+        stdout,
+        stderr,
+    } = child.wait_with_output().unwrap();
+    (
+        status.code().unwrap(),
+        String::from_utf8_lossy(&stdout).into(),
+        String::from_utf8(stderr).unwrap(),
+    )
 }
 
 pub fn opened(bytes: &[u8]) -> Opened {
@@ -59,9 +72,17 @@ pub fn opened(bytes: &[u8]) -> Opened {
 }
 
 pub fn view(bytes: &[u8], width: u16, height: u16) -> App {
-    let (size, mut viewer) = (Size::new(width, height), Viewer::new(opened(bytes), Settings::default()));
+    let (size, mut viewer) = (
+        Size::new(width, height),
+        Viewer::new(opened(bytes), Settings::default()),
+    );
     viewer.start_at(None, 0, size);
-    App { size, coloured: true, library: None, viewer: Some(viewer) }
+    App {
+        size,
+        coloured: true,
+        library: None,
+        viewer: Some(viewer),
+    }
 }
 
 /// Letters are themselves; `\n`, `\t` and `\x1b` are Enter, Tab and Esc; `↑ ↓ ⇞ ⇟ ⇤` are the arrows, pages and Shift-Tab.
@@ -77,7 +98,9 @@ pub fn press(app: &mut App, keys: &str) -> Vec<Effect> {
         '⇤' => KeyCode::BackTab,
         letter => KeyCode::Char(letter),
     };
-    keys.chars().flat_map(|key| app.handle(Event::Key(KeyEvent::new(code(key), KeyModifiers::NONE)))).collect()
+    keys.chars()
+        .flat_map(|key| app.handle(Event::Key(KeyEvent::new(code(key), KeyModifiers::NONE))))
+        .collect()
 }
 
 pub fn frame(app: &App) -> Buffer {
@@ -89,17 +112,35 @@ pub fn frame(app: &App) -> Buffer {
 pub fn screen(app: &App) -> String {
     let buffer = frame(app);
     let row = |cells: &[ratatui::buffer::Cell]| {
-        cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_string()
+        cells
+            .iter()
+            .map(|cell| cell.symbol())
+            .collect::<String>()
+            .trim_end()
+            .to_string()
     };
-    buffer.content.chunks(app.size.width.max(1).into()).map(row).collect::<Vec<_>>().join("\n")
+    buffer
+        .content
+        .chunks(app.size.width.max(1).into())
+        .map(row)
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 /// The frequency in some mono sound, found by autocorrelation within a third of what is expected.
 pub fn frequency(samples: &[f32], rate: f32, near: f32) -> f32 {
-    let likeness =
-        |lag: usize| samples.iter().zip(&samples[lag..]).take(samples.len() / 2).map(|(a, b)| a * b).sum::<f32>();
+    let likeness = |lag: usize| {
+        samples
+            .iter()
+            .zip(&samples[lag..])
+            .take(samples.len() / 2)
+            .map(|(a, b)| a * b)
+            .sum::<f32>()
+    };
     let peak = |from: f32, to: f32| {
-        let lag = (from as usize..=to as usize + 1).max_by(|&a, &b| likeness(a).total_cmp(&likeness(b))).unwrap();
+        let lag = (from as usize..=to as usize + 1)
+            .max_by(|&a, &b| likeness(a).total_cmp(&likeness(b)))
+            .unwrap();
         let (before, at, after) = (likeness(lag - 1), likeness(lag), likeness(lag + 1));
         lag as f32 + 0.5 * (before - after) / (before - 2.0 * at + after)
     };
@@ -119,5 +160,7 @@ pub fn cents(heard: f32, expected: f32) -> f32 {
 /// 16-bit stereo as mono.
 pub fn mono(pcm: &[u8]) -> Vec<f32> {
     let sample = |bytes: &[u8]| f32::from(i16::from_le_bytes([bytes[0], bytes[1]])) / 65536.0;
-    pcm.chunks_exact(4).map(|frame| sample(frame) + sample(&frame[2..])).collect()
+    pcm.chunks_exact(4)
+        .map(|frame| sample(frame) + sample(&frame[2..]))
+        .collect()
 }

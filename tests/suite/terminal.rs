@@ -22,7 +22,11 @@ struct Terminal {
 }
 
 fn size(cols: u16, rows: u16) -> PtySize {
-    PtySize { cols, rows, ..PtySize::default() }
+    PtySize {
+        cols,
+        rows,
+        ..PtySize::default()
+    }
 }
 
 fn count(cells: u16) -> std::num::NonZeroU16 {
@@ -40,8 +44,11 @@ impl Terminal {
         command.env("TERM", "xterm");
         command.env("PULSE_SERVER", format!("unix:{}/socket", home.display()));
         command.cwd(home);
-        let (child, mut reader, (sender, output)) =
-            (pair.slave.spawn_command(command).unwrap(), pair.master.try_clone_reader().unwrap(), channel());
+        let (child, mut reader, (sender, output)) = (
+            pair.slave.spawn_command(command).unwrap(),
+            pair.master.try_clone_reader().unwrap(),
+            channel(),
+        );
         std::thread::spawn(move || {
             let mut buffer = [0; 4096];
             while let Ok(read @ 1..) = reader.read(&mut buffer) {
@@ -61,8 +68,11 @@ impl Terminal {
     fn until(&mut self, what: &str, holds: impl Fn(&Self) -> bool) -> &mut Self {
         let start = Instant::now();
         while !holds(self) {
-            let bytes = self.output.recv_timeout(PATIENCE.saturating_sub(start.elapsed()));
-            let bytes = bytes.unwrap_or_else(|_| panic!("no {what} in:\n{}", self.parser.screen().contents()));
+            let bytes = self
+                .output
+                .recv_timeout(PATIENCE.saturating_sub(start.elapsed()));
+            let bytes = bytes
+                .unwrap_or_else(|_| panic!("no {what} in:\n{}", self.parser.screen().contents()));
             self.parser.process(&bytes);
             self.bytes.extend(bytes);
         }
@@ -70,7 +80,9 @@ impl Terminal {
     }
 
     fn shows(&mut self, text: &str) -> &mut Self {
-        self.until(text, |terminal| terminal.parser.screen().contents().contains(text))
+        self.until(text, |terminal| {
+            terminal.parser.screen().contents().contains(text)
+        })
     }
 
     fn press(&mut self, keys: &str) -> &mut Self {
@@ -81,7 +93,10 @@ impl Terminal {
     fn signal(&mut self, name: &str) -> &mut Self {
         assert!(
             Command::new("/bin/sh")
-                .args(["-c", &format!("kill -{name} {}", self.child.process_id().unwrap())])
+                .args([
+                    "-c",
+                    &format!("kill -{name} {}", self.child.process_id().unwrap())
+                ])
                 .status()
                 .unwrap()
                 .success()
@@ -119,7 +134,11 @@ fn home_with(song: &Song) -> tempfile::TempDir {
 
 fn state_file(home: &Path) -> PathBuf {
     let folder = home
-        .join(if cfg!(target_os = "macos") { "Library/Application Support" } else { ".local/state" })
+        .join(if cfg!(target_os = "macos") {
+            "Library/Application Support"
+        } else {
+            ".local/state"
+        })
         .join("gp4view");
     std::fs::create_dir_all(&folder).unwrap();
     folder.join("state.json")
@@ -129,17 +148,35 @@ fn state_file(home: &Path) -> PathBuf {
 fn keys_mouse_and_resizing_work_with_the_song_on_stdin() {
     let home = home_with(&demo::song());
     let mut terminal = Terminal::run(home.path(), "gp4view - < song.gp4");
-    terminal.shows("Track 1/5  Measure 1/19").shows("5h7").press(":10\n\t\x1b[C").shows("Track 2/5  Measure 11/19");
-    terminal.press("\x1b[1;2C").shows("eighth note, pick down").press("\x1b[<0;30;1M").shows("Track 4/5");
+    terminal
+        .shows("Track 1/5  Measure 1/19")
+        .shows("5h7")
+        .press(":10\n\t\x1b[C")
+        .shows("Track 2/5  Measure 11/19");
+    terminal
+        .press("\x1b[1;2C")
+        .shows("eighth note, pick down")
+        .press("\x1b[<0;30;1M")
+        .shows("Track 4/5");
     terminal
         .press("?")
         .shows("next system")
         .press("?y")
-        .until("copy", |terminal| terminal.bytes.windows(7).any(|bytes| bytes == b"\x1b]52;c;"));
+        .until("copy", |terminal| {
+            terminal
+                .bytes
+                .windows(7)
+                .any(|bytes| bytes == b"\x1b]52;c;")
+        });
     terminal.master.resize(size(140, 50)).unwrap();
     terminal.parser.screen_mut().set_size(count(50), count(140));
     terminal.until("wide status line", |terminal| {
-        terminal.parser.screen().rows(0, 140).nth(49).is_some_and(|row| row.contains("Measure 11/19"))
+        terminal
+            .parser
+            .screen()
+            .rows(0, 140)
+            .nth(49)
+            .is_some_and(|row| row.contains("Measure 11/19"))
     });
     assert_eq!(terminal.press("q").ends(), 0);
 }
@@ -171,8 +208,21 @@ fn a_changed_file_is_reloaded_and_a_damaged_one_ends_with_status_3() {
     std::fs::write(home.path().join("song.gp4"), song.gp4()).unwrap();
     terminal.shows("1 Changed");
     std::fs::write(home.path().join("song.gp4"), &song.gp4()[..5000]).unwrap();
-    assert_eq!(terminal.shows("not reloaded").shows("Measure 3/19").press("\x03").ends(), 0);
-    assert_eq!(Terminal::run(home.path(), "gp4view song.gp4").shows("damaged file").press("q").ends(), 3);
+    assert_eq!(
+        terminal
+            .shows("not reloaded")
+            .shows("Measure 3/19")
+            .press("\x03")
+            .ends(),
+        0
+    );
+    assert_eq!(
+        Terminal::run(home.path(), "gp4view song.gp4")
+            .shows("damaged file")
+            .press("q")
+            .ends(),
+        3
+    );
 }
 
 #[test]
@@ -187,27 +237,44 @@ fn the_library_opens_a_song_and_comes_back() {
         .shows("Overdriven Guitar")
         .press("\r")
         .shows("Measure 1/19");
-    assert_eq!(terminal.press("\x1b").shows("> harb").press("\x03").ends(), 0);
+    assert_eq!(
+        terminal.press("\x1b").shows("> harb").press("\x03").ends(),
+        0
+    );
 }
 
 #[test]
 fn the_place_and_the_view_are_remembered_but_flags_win_and_are_not() {
     let home = home_with(&demo::song());
     std::fs::write(state_file(home.path()), "{\"version\": 1, \"songs\": [{").unwrap();
-    Terminal::run(home.path(), "gp4view song.gp4").shows("Measure 1/19").press("4Gfq").ends();
-    Terminal::run(home.path(), "gp4view song.gp4").shows("Track 4/5  Measure 19/19").shows("#---|").press("q").ends();
+    Terminal::run(home.path(), "gp4view song.gp4")
+        .shows("Measure 1/19")
+        .press("4Gfq")
+        .ends();
+    Terminal::run(home.path(), "gp4view song.gp4")
+        .shows("Track 4/5  Measure 19/19")
+        .shows("#---|")
+        .press("q")
+        .ends();
     Terminal::run(home.path(), "gp4view --unicode -t 2 -m solo song.gp4")
         .shows("Track 2/5  Measure 14/19")
         .shows("┼")
         .press("q")
         .ends();
-    Terminal::run(home.path(), "gp4view song.gp4").shows("Measure 14/19").shows("e|-").press("q").ends();
+    Terminal::run(home.path(), "gp4view song.gp4")
+        .shows("Measure 14/19")
+        .shows("e|-")
+        .press("q")
+        .ends();
 }
 
 #[test]
 fn stored_version_1_opens_and_a_later_version_is_left_alone() {
     let home = home_with(&demo::song());
-    let (file, song) = (state_file(home.path()), home.path().canonicalize().unwrap().join("song.gp4"));
+    let (file, song) = (
+        state_file(home.path()),
+        home.path().canonicalize().unwrap().join("song.gp4"),
+    );
     for version in [1, 2] {
         let stored = format!(
             r#"{{"version": {version}, "settings": {{"unicode": true, "stacked": true, "fretboard": true, "left_handed": true}},
@@ -220,7 +287,10 @@ fn stored_version_1_opens_and_a_later_version_is_left_alone() {
             .shows("╢")
             .press("q")
             .ends();
-        assert_eq!(std::fs::read_to_string(&file).unwrap() == stored, version == 2);
+        assert_eq!(
+            std::fs::read_to_string(&file).unwrap() == stored,
+            version == 2
+        );
     }
 }
 
@@ -228,14 +298,23 @@ fn stored_version_1_opens_and_a_later_version_is_left_alone() {
 fn a_state_file_that_cannot_be_written_stops_nothing() {
     let home = home_with(&demo::song());
     std::fs::create_dir(state_file(home.path())).unwrap();
-    assert_eq!(Terminal::run(home.path(), "gp4view song.gp4").shows("Measure 1/19").press("lq").ends(), 0);
+    assert_eq!(
+        Terminal::run(home.path(), "gp4view song.gp4")
+            .shows("Measure 1/19")
+            .press("lq")
+            .ends(),
+        0
+    );
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 fn without_sound_the_cursor_still_follows_and_the_status_line_says_why() {
     use std::os::unix::net::UnixListener;
-    let home = home_with(&Song { tempo: 400, ..demo::song() });
+    let home = home_with(&Song {
+        tempo: 400,
+        ..demo::song()
+    });
     let mut terminal = Terminal::run(home.path(), "gp4view --soundfont song.gp4 song.gp4");
     terminal
         .shows("Measure 1/19")
@@ -249,9 +328,21 @@ fn without_sound_the_cursor_still_follows_and_the_status_line_says_why() {
     let server = UnixListener::bind(home.path().join("socket")).unwrap();
     terminal.press("g ");
     let hanging = server.accept().unwrap();
-    terminal.press("2").shows("Track 2/5").shows("the sound server hangs").shows("Measure 3/19").press(" g ");
+    terminal
+        .press("2")
+        .shows("Track 2/5")
+        .shows("the sound server hangs")
+        .shows("Measure 3/19")
+        .press(" g ");
     drop((hanging, server.accept().unwrap()));
-    assert_eq!(terminal.shows("the sound server went away").shows("Measure 3/19").press("q").ends(), 0);
+    assert_eq!(
+        terminal
+            .shows("the sound server went away")
+            .shows("Measure 3/19")
+            .press("q")
+            .ends(),
+        0
+    );
 }
 
 /// `PULSE_SERVER` is a server whose default sink is a null sink named `test`.
@@ -259,25 +350,52 @@ fn without_sound_the_cursor_still_follows_and_the_status_line_says_why() {
 #[ignore = "needs a sound server, which .ci/run starts"]
 fn a_real_server_gets_the_right_pitch() {
     let server = std::env::var("PULSE_SERVER").unwrap();
-    let home = home_with(&Song::of([Track::new("Organ", &GUITAR, 19, "w:1.5 | 1.= | r")]));
+    let home = home_with(&Song::of([Track::new(
+        "Organ",
+        &GUITAR,
+        19,
+        "w:1.5 | 1.= | r",
+    )]));
     let recording = home.path().join("recording");
     let mut recorder = Command::new("parec")
-        .args(["--device=test.monitor", "--format=s16le", "--rate=44100", "--channels=2", "--latency-msec=20"])
+        .args([
+            "--device=test.monitor",
+            "--format=s16le",
+            "--rate=44100",
+            "--channels=2",
+            "--latency-msec=20",
+        ])
         .stdout(Stdio::from(std::fs::File::create(&recording).unwrap()))
         .spawn()
         .unwrap();
-    let mut terminal = Terminal::run(home.path(), &format!("export PULSE_SERVER='{server}'; gp4view song.gp4"));
-    terminal.shows("Measure 1/3").press(" ").shows("Measure 3/3");
+    let mut terminal = Terminal::run(
+        home.path(),
+        &format!("export PULSE_SERVER='{server}'; gp4view song.gp4"),
+    );
+    terminal
+        .shows("Measure 1/3")
+        .press(" ")
+        .shows("Measure 3/3");
     assert!(!terminal.parser.screen().contents().contains("silent"));
     terminal.press("q").ends();
     recorder.kill().and_then(|()| recorder.wait()).unwrap();
 
     let sound = mono(&std::fs::read(recording).unwrap());
-    let loud: Vec<&[f32]> = sound.chunks(4410).filter(|tenth| tenth.iter().any(|sample| sample.abs() > 0.02)).collect();
-    assert!((36..=44).contains(&loud.len()), "{} tenths of a second were heard", loud.len());
+    let loud: Vec<&[f32]> = sound
+        .chunks(4410)
+        .filter(|tenth| tenth.iter().any(|sample| sample.abs() > 0.02))
+        .collect();
+    assert!(
+        (36..=44).contains(&loud.len()),
+        "{} tenths of a second were heard",
+        loud.len()
+    );
     let in_tune = loud
         .iter()
-        .filter(|tenth| tenth.len() == 4410 && cents(frequency(tenth, 44_100.0, hertz(69)), hertz(69)).abs() < 5.0)
+        .filter(|tenth| {
+            tenth.len() == 4410
+                && cents(frequency(tenth, 44_100.0, hertz(69)), hertz(69)).abs() < 5.0
+        })
         .count();
     assert!(in_tune >= 30, "{in_tune} tenths of a second were in tune");
 }

@@ -5,7 +5,12 @@ use crate::support::{json, run};
 use encoding_rs::*;
 
 fn written(encoding: &'static Encoding, title: &str, track: &str) -> Vec<u8> {
-    Song { encoding: Some(encoding), ..Song::of([Track::guitar(track, "q:1.0")]) }.titled(title, "").gp4()
+    Song {
+        encoding: Some(encoding),
+        ..Song::of([Track::guitar(track, "q:1.0")])
+    }
+    .titled(title, "")
+    .gp4()
 }
 
 #[test]
@@ -28,13 +33,17 @@ fn the_code_page_is_guessed_from_all_the_text() {
     ];
     for (encoding, title, track) in cases {
         let song = json(&written(encoding, title, track));
-        assert_eq!((song["title"].as_str(), song["encoding"].as_str()), (Some(title), Some(encoding.name())));
+        assert_eq!(
+            (song["title"].as_str(), song["encoding"].as_str()),
+            (Some(title), Some(encoding.name()))
+        );
     }
 }
 
 #[test]
 fn a_name_cut_inside_a_character_does_not_spoil_the_guess() {
-    for (encoding, title) in [(UTF_8, "Вечерний звон"), (EUC_KR, "아리랑 고개를 넘어간다")] {
+    for (encoding, title) in [(UTF_8, "Вечерний звон"), (EUC_KR, "아리랑 고개를 넘어간다")]
+    {
         let too_long = format!("x{}", title.replace(' ', "").repeat(4));
         assert_eq!(json(&written(encoding, title, &too_long))["title"], title);
     }
@@ -42,8 +51,14 @@ fn a_name_cut_inside_a_character_does_not_spoil_the_guess() {
 
 #[test]
 fn the_user_can_name_the_code_page_and_info_tells_it() {
-    let (_, info, _) = run(&["--info", "--encoding", "cp1251", "-"], &written(WINDOWS_1252, "Café", ""));
-    assert!(info.contains("Cafй") && info.contains("gp4, text in windows-1251"), "{info}");
+    let (_, info, _) = run(
+        &["--info", "--encoding", "cp1251", "-"],
+        &written(WINDOWS_1252, "Café", ""),
+    );
+    assert!(
+        info.contains("Cafй") && info.contains("gp4, text in windows-1251"),
+        "{info}"
+    );
 }
 
 #[test]
@@ -54,8 +69,12 @@ fn no_control_character_reaches_the_output() {
         .form("[M]")
         .sung(1, &[(1, evil)]);
     let beat = &mut song.tracks[0].bars[0][0][0];
-    (beat.text, beat.chord.as_mut().unwrap().name, song.measures[0].marker, song.notice) =
-        (evil.into(), evil.into(), evil.into(), vec![evil.into()]);
+    (
+        beat.text,
+        beat.chord.as_mut().unwrap().name,
+        song.measures[0].marker,
+        song.notice,
+    ) = (evil.into(), evil.into(), evil.into(), vec![evil.into()]);
     for bytes in [song.gp4(), crate::songs::gp6_8::gp(&song.gpif())] {
         for args in [
             &["--print", "-"][..],
@@ -66,7 +85,10 @@ fn no_control_character_reaches_the_output() {
             &["--\x1b"],
         ] {
             let (_, out, err) = run(args, &bytes);
-            assert!(!(out + &err).contains(|c: char| (c.is_control() && c != '\n') || c == '\u{202e}'), "{args:?}");
+            assert!(
+                !(out + &err).contains(|c: char| (c.is_control() && c != '\n') || c == '\u{202e}'),
+                "{args:?}"
+            );
         }
     }
 }

@@ -26,7 +26,10 @@ pub struct BeatReader {
 
 impl BeatReader {
     pub fn new(version: Version) -> Self {
-        Self { version, notes: NoteReader::new(version) }
+        Self {
+            version,
+            notes: NoteReader::new(version),
+        }
     }
 
     /// Adds `count` beats to a track, and the tempo changes on them to the song's.
@@ -40,21 +43,37 @@ impl BeatReader {
     ) -> Read<()> {
         let mut at = Ticks::ZERO;
         for _ in 0..count {
-            at += self.beat(r, track, |change| tempo_changes.push(TempoChange { measure, at, ..change }))?;
+            at += self.beat(r, track, |change| {
+                tempo_changes.push(TempoChange {
+                    measure,
+                    at,
+                    ..change
+                })
+            })?;
         }
         Ok(())
     }
 
     /// Returns the beat's length.
-    fn beat(&mut self, r: &mut Cursor, track: &mut Track, change_tempo: impl FnOnce(TempoChange)) -> Read<Ticks> {
+    fn beat(
+        &mut self,
+        r: &mut Cursor,
+        track: &mut Track,
+        change_tempo: impl FnOnce(TempoChange),
+    ) -> Read<Ticks> {
         let flags = r.u8()?;
         let status = optional(flags, STATUS, || r.u8())?;
         let rhythm = Rhythm {
             value: NoteValue::quarter_halved(r.i8()?.into()),
             dots: flags & DOTTED,
-            tuplet: optional(flags, TUPLET, || r.small())?.flatten().map_or(Tuplet::NONE, Tuplet::of),
+            tuplet: optional(flags, TUPLET, || r.small())?
+                .flatten()
+                .map_or(Tuplet::NONE, Tuplet::of),
         };
-        let mut beat = Beat { rhythm, ..Beat::default() };
+        let mut beat = Beat {
+            rhythm,
+            ..Beat::default()
+        };
         if flags & (CHORD | TEXT | EFFECTS | MIX) != 0 {
             (beat.effects, beat.detail) = self.extras(r, flags, track, change_tempo)?;
         }
@@ -93,7 +112,9 @@ impl BeatReader {
         track: &mut Track,
         change_tempo: impl FnOnce(TempoChange),
     ) -> Read<(Effects, DetailId)> {
-        let chord = optional(flags, CHORD, || chord::read(r, self.version, 6, track.tuning.len()))?;
+        let chord = optional(flags, CHORD, || {
+            chord::read(r, self.version, 6, track.tuning.len())
+        })?;
         let mut detail = BeatDetail {
             chord: chord
                 .filter(|chord| chord.has_shape() || !chord.name.is_empty())
@@ -101,8 +122,13 @@ impl BeatReader {
             text: optional(flags, TEXT, || r.text())?.unwrap_or_default(),
             ..BeatDetail::NONE
         };
-        let mut effects = optional(flags, EFFECTS, || effects(r, self.version, &mut detail))?.unwrap_or_default();
-        optional(flags, MIX, || mix_change(r, self.version, &mut detail, &mut effects))?.flatten().map(change_tempo);
+        let mut effects =
+            optional(flags, EFFECTS, || effects(r, self.version, &mut detail))?.unwrap_or_default();
+        optional(flags, MIX, || {
+            mix_change(r, self.version, &mut detail, &mut effects)
+        })?
+        .flatten()
+        .map(change_tempo);
         Ok((effects, track.keep_beat_detail(detail)))
     }
 }
@@ -116,15 +142,23 @@ fn effects(r: &mut Cursor, version: Version, detail: &mut BeatDetail) -> Read<Ef
 
     let first = r.u8()?;
     let second = if version == Version::V3 { 0 } else { r.u8()? };
-    let mut effects = flagged(first, &[(0x02, Effects::WIDE_VIBRATO), (0x10, Effects::FADE_IN)]);
+    let mut effects = flagged(
+        first,
+        &[(0x02, Effects::WIDE_VIBRATO), (0x10, Effects::FADE_IN)],
+    );
     effects |= flagged(second, &[(0x01, Effects::RASGUEADO)]);
     if version == Version::V3 {
-        let harmonics = [(0x04, Effects::NATURAL_HARMONIC), (0x08, Effects::ARTIFICIAL_HARMONIC)];
-        effects |=
-            Effects::VIBRATO.when(first & 0x01 != 0) | flagged(first, &harmonics).iter().next().unwrap_or_default();
+        let harmonics = [
+            (0x04, Effects::NATURAL_HARMONIC),
+            (0x08, Effects::ARTIFICIAL_HARMONIC),
+        ];
+        effects |= Effects::VIBRATO.when(first & 0x01 != 0)
+            | flagged(first, &harmonics).iter().next().unwrap_or_default();
     }
     if let Some(kind) = optional(first, TAP_SLAP_POP, || r.u8())? {
-        effects |= Effects::TAP.when(kind == 1) | Effects::SLAP.when(kind == 2) | Effects::POP.when(kind == 3);
+        effects |= Effects::TAP.when(kind == 1)
+            | Effects::SLAP.when(kind == 2)
+            | Effects::POP.when(kind == 3);
         let depth = if version == Version::V3 { r.i32()? } else { 0 };
         if kind == 0 && depth != 0 {
             detail.whammy = BendPoint::there_and_back(depth.saturating_neg());
@@ -135,7 +169,11 @@ fn effects(r: &mut Cursor, version: Version, detail: &mut BeatDetail) -> Read<Ef
     }
     if let Some([a, b]) = optional(first, STRUM, || r.array())? {
         let (down, up) = if version.is_5() { (b, a) } else { (a, b) };
-        let (direction, speed) = if down > 0 { (Effects::STRUM_DOWN, down) } else { (Effects::STRUM_UP, up) };
+        let (direction, speed) = if down > 0 {
+            (Effects::STRUM_DOWN, down)
+        } else {
+            (Effects::STRUM_UP, up)
+        };
         if speed > 0 {
             effects |= direction;
             detail.strum = NoteValue::quarter_halved(6 - i32::from(speed.min(6))).length();
@@ -157,8 +195,17 @@ fn mix_change(
     let changed = |stored: u8| stored.is_ascii().then_some(stored);
     let program = changed(r.u8()?);
     r.skip(if version.is_5() { 16 } else { 0 })?; // sampled instrument
-    let mut turns = r.array()?.map(|stored| Some(Turn { level: level(changed(stored)?), ..Turn::default() }));
-    let label = if version.is_5() { r.text()? } else { String::new() };
+    let mut turns = r.array()?.map(|stored| {
+        Some(Turn {
+            level: level(changed(stored)?),
+            ..Turn::default()
+        })
+    });
+    let label = if version.is_5() {
+        r.text()?
+    } else {
+        String::new()
+    };
     let tempo = r.i32()?;
     for turn in turns.iter_mut().flatten() {
         turn.over = r.u8()?;
@@ -167,11 +214,13 @@ fn mix_change(
     r.skip(usize::from(tempo >= 0 && version == Version::V510))?; // hide the tempo
     let all_tracks = if version >= Version::V4 { r.u8()? } else { 0 };
     for (bit, turn) in turns.iter_mut().enumerate() {
-        turn.iter_mut().for_each(|turn| turn.all_tracks = all_tracks >> bit & 1 == 1);
+        turn.iter_mut()
+            .for_each(|turn| turn.all_tracks = all_tracks >> bit & 1 == 1);
     }
     if version.is_5() {
         let wah = r.i8()?;
-        *effects |= Effects::WAH_OPEN.when((0..50).contains(&wah)) | Effects::WAH_CLOSED.when(wah >= 50);
+        *effects |=
+            Effects::WAH_OPEN.when((0..50).contains(&wah)) | Effects::WAH_CLOSED.when(wah >= 50);
     }
     if version == Version::V510 {
         (0..2).try_for_each(|_| r.text().map(drop))?; // effect

@@ -17,8 +17,13 @@ pub fn read(r: &mut Cursor, version: Version, short_frets: usize, strings: usize
     if !chord.strings.is_empty() {
         chord.strings.resize(strings, ChordString::default());
     }
-    chord.barres.retain(|barre| usize::from(barre.first) < strings);
-    chord.barres.iter_mut().for_each(|barre| barre.last = barre.last.min(strings as u8 - 1));
+    chord
+        .barres
+        .retain(|barre| usize::from(barre.first) < strings);
+    chord
+        .barres
+        .iter_mut()
+        .for_each(|barre| barre.last = barre.last.min(strings as u8 - 1));
     Ok(chord)
 }
 
@@ -27,7 +32,9 @@ pub fn list(r: &mut Cursor, version: Version, chords: &mut Vec<Chord>) -> Read<(
     for _ in 0..r.small()?.unwrap_or(0) {
         let mut chord = read(r, version, if version == Version::V3 { 6 } else { 7 }, 7)?;
         chord.strings.pop_if(|seventh| seventh.fret.is_none());
-        chord.barres.retain(|barre| usize::from(barre.last) < chord.strings.len());
+        chord
+            .barres
+            .retain(|barre| usize::from(barre.last) < chord.strings.len());
         chords.push(chord);
     }
     Ok(())
@@ -37,7 +44,12 @@ pub fn list(r: &mut Cursor, version: Version, chords: &mut Vec<Chord>) -> Read<(
 pub fn short(r: &mut Cursor, name: String, count: usize) -> Read<Chord> {
     let base = r.i32()?;
     let strings = frets(r, if base == 0 { 0 } else { count })?;
-    Ok(Chord { name, base_fret: base.clamp(0, 127) as u8, strings, barres: Vec::new() })
+    Ok(Chord {
+        name,
+        base_fret: base.clamp(0, 127) as u8,
+        strings,
+        barres: Vec::new(),
+    })
 }
 
 fn full_gp3(r: &mut Cursor) -> Read<Chord> {
@@ -47,9 +59,16 @@ fn full_gp3(r: &mut Cursor) -> Read<Chord> {
     let base_fret = r.small()?.unwrap_or(0);
     let strings = frets(r, 6)?;
     let mut numbers = [0; 7];
-    numbers.iter_mut().try_for_each(|number| r.small().map(|small| *number = small.unwrap_or(0)))?;
+    numbers
+        .iter_mut()
+        .try_for_each(|number| r.small().map(|small| *number = small.unwrap_or(0)))?;
     r.skip(8)?; // omissions
-    Ok(Chord { name, base_fret, strings, barres: barres(&numbers) })
+    Ok(Chord {
+        name,
+        base_fret,
+        strings,
+        barres: barres(&numbers),
+    })
 }
 
 fn full(r: &mut Cursor) -> Read<Chord> {
@@ -67,13 +86,21 @@ fn full(r: &mut Cursor) -> Read<Chord> {
     if r.u8()? == 0 {
         strings.iter_mut().for_each(|string| string.finger = None);
     }
-    Ok(Chord { name, base_fret, strings, barres })
+    Ok(Chord {
+        name,
+        base_fret,
+        strings,
+        barres,
+    })
 }
 
 fn frets(r: &mut Cursor, count: usize) -> Read<Vec<ChordString>> {
     let mut strings = Vec::with_capacity(count);
     for _ in 0..count {
-        strings.push(ChordString { fret: r.small()?, finger: None });
+        strings.push(ChordString {
+            fret: r.small()?,
+            finger: None,
+        });
     }
     Ok(strings)
 }
@@ -83,9 +110,18 @@ fn barres(numbers: &[u8]) -> Vec<Barre> {
     let (count, rows) = (usize::from(numbers[0]), &numbers[1..]);
     let room = rows.len() / 3;
     let barre = |index: usize| {
-        let (fret, one, other) =
-            (rows[index], rows[room + index].checked_sub(1)?, rows[2 * room + index].checked_sub(1)?);
-        ((1..128).contains(&fret) && one != other).then(|| Barre { fret, first: one.min(other), last: one.max(other) })
+        let (fret, one, other) = (
+            rows[index],
+            rows[room + index].checked_sub(1)?,
+            rows[2 * room + index].checked_sub(1)?,
+        );
+        ((1..128).contains(&fret) && one != other).then(|| Barre {
+            fret,
+            first: one.min(other),
+            last: one.max(other),
+        })
     };
-    (0..if count <= room { count } else { 0 }).filter_map(barre).collect()
+    (0..if count <= room { count } else { 0 })
+        .filter_map(barre)
+        .collect()
 }

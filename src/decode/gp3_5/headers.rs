@@ -18,7 +18,11 @@ pub fn credits(r: &mut Cursor, version: Version, clipboard: bool) -> Read<Credit
         subtitle: r.text()?,
         artist: r.text()?,
         album: r.text()?,
-        words: if version.is_5() { r.text()? } else { String::new() },
+        words: if version.is_5() {
+            r.text()?
+        } else {
+            String::new()
+        },
         music: r.text()?,
         copyright: r.text()?,
         tabber: r.text()?,
@@ -45,7 +49,9 @@ pub fn read(r: &mut Cursor, version: Version, song: &mut Song) -> Result<(), Cau
     let channels = r.bytes(CHANNELS * 12)?;
     let mut directions = [0; Direction::ALL.len()];
     if version.is_5() {
-        directions.iter_mut().try_for_each(|measure| r.u16().map(|number| *measure = usize::from(number)))?;
+        directions
+            .iter_mut()
+            .try_for_each(|measure| r.u16().map(|number| *measure = usize::from(number)))?;
         r.skip(4)?; // reverb
     }
     let measures = limits::MEASURES.check(r.count(1 << 20, Fault::MeasureCount)?)?;
@@ -56,7 +62,17 @@ pub fn read(r: &mut Cursor, version: Version, song: &mut Song) -> Result<(), Cau
     song.measures.reserve(measures.min(r.left()));
     for index in 0..measures {
         r.part = Part::MeasureHeader(index);
-        let header = measure(r, version, Measure { time, key, swing, ..Measure::default() }, &mut endings)?;
+        let header = measure(
+            r,
+            version,
+            Measure {
+                time,
+                key,
+                swing,
+                ..Measure::default()
+            },
+            &mut endings,
+        )?;
         (time, key) = (header.time, header.key);
         song.measures.push(header);
     }
@@ -84,7 +100,13 @@ fn verses(r: &mut Cursor) -> Read<Vec<Verse>> {
     let track = from_one(r.i32()?);
     let verse = |row| {
         let first_measure = from_one(r.i32()?).unwrap_or(0);
-        Ok(Verse { row, track, first_measure, text: r.long_text()?, sung: 0 })
+        Ok(Verse {
+            row,
+            track,
+            first_measure,
+            text: r.long_text()?,
+            sung: 0,
+        })
     };
     (0..VERSES as u8).map(verse).collect()
 }
@@ -96,7 +118,12 @@ fn skip_page_setup(r: &mut Cursor, version: Version) -> Read<()> {
 }
 
 /// `measure` holds what carries over from the measure before.
-fn measure(r: &mut Cursor, version: Version, mut measure: Measure, endings: &mut EndingNumbers) -> Read<Measure> {
+fn measure(
+    r: &mut Cursor,
+    version: Version,
+    mut measure: Measure,
+    endings: &mut EndingNumbers,
+) -> Read<Measure> {
     const BEATS: u8 = 0x01;
     const UNIT: u8 = 0x02;
     const OPENS_REPEAT: u8 = 0x04;
@@ -107,16 +134,25 @@ fn measure(r: &mut Cursor, version: Version, mut measure: Measure, endings: &mut
     const DOUBLE_BAR: u8 = 0x80;
 
     let flags = r.u8()?;
-    for (bit, half) in [(BEATS, &mut measure.time.beats), (UNIT, &mut measure.time.unit)] {
-        *half = optional(flags, bit, || r.u8())?.filter(|&value| value > 0).unwrap_or(*half);
+    for (bit, half) in [
+        (BEATS, &mut measure.time.beats),
+        (UNIT, &mut measure.time.unit),
+    ] {
+        *half = optional(flags, bit, || r.u8())?
+            .filter(|&value| value > 0)
+            .unwrap_or(*half);
     }
     measure.opens_repeat = flags & OPENS_REPEAT != 0;
     measure.double_bar = flags & DOUBLE_BAR != 0;
     // Guitar Pro 5 counts the times played, the others the jumps back.
     let first_time = u16::from(!version.is_5());
-    measure.closes_repeat = optional(flags, CLOSES_REPEAT, || r.u8())?.map(|count| u16::from(count) + first_time);
+    measure.closes_repeat =
+        optional(flags, CLOSES_REPEAT, || r.u8())?.map(|count| u16::from(count) + first_time);
     if !version.is_5() {
-        endings.apply(&mut measure, optional(flags, ENDING, || r.u8())?.unwrap_or(0));
+        endings.apply(
+            &mut measure,
+            optional(flags, ENDING, || r.u8())?.unwrap_or(0),
+        );
     }
     if flags & MARKER != 0 {
         measure.marker = r.text()?;
@@ -128,9 +164,15 @@ fn measure(r: &mut Cursor, version: Version, mut measure: Measure, endings: &mut
     if version.is_5() {
         optional(flags, BEATS | UNIT, || r.skip(4))?; // beam groups
         let [ending, swing, _unused] = r.array()?;
-        measure.ending = Passes(if flags & ENDING == 0 { 0 } else { ending.into() });
-        measure.swing =
-            [None, Some(Swing::EIGHTHS), Some(Swing::SIXTEENTHS)].get(usize::from(swing)).copied().flatten();
+        measure.ending = Passes(if flags & ENDING == 0 {
+            0
+        } else {
+            ending.into()
+        });
+        measure.swing = [None, Some(Swing::EIGHTHS), Some(Swing::SIXTEENTHS)]
+            .get(usize::from(swing))
+            .copied()
+            .flatten();
     }
     Ok(measure)
 }
@@ -142,8 +184,13 @@ fn track(r: &mut Cursor, version: Version, channels: &[u8]) -> Read<Track> {
 
     let flags = r.u8()?;
     let name = r.fixed_text(40)?;
-    let strings = r.small()?.filter(|count| (1..=7).contains(count)).unwrap_or(7);
-    let mut tuning = (0..7).map(|_| Ok(r.small()?.unwrap_or(0))).collect::<Read<Vec<u8>>>()?;
+    let strings = r
+        .small()?
+        .filter(|count| (1..=7).contains(count))
+        .unwrap_or(7);
+    let mut tuning = (0..7)
+        .map(|_| Ok(r.small()?.unwrap_or(0)))
+        .collect::<Read<Vec<u8>>>()?;
     let port = r.small()?.unwrap_or(1).clamp(1, 4);
     let channel = r.small()?.unwrap_or(1).clamp(1, 16);
     r.skip(4)?; // channel for effects
@@ -162,13 +209,20 @@ fn track(r: &mut Cursor, version: Version, channels: &[u8]) -> Read<Track> {
     let mut entry = Cursor::new(&channels[usize::from((port - 1) * 16 + channel - 1) * 12..]);
     Ok(Track {
         name,
-        kind: if drums { TrackKind::Drums } else { TrackKind::Strings },
+        kind: if drums {
+            TrackKind::Drums
+        } else {
+            TrackKind::Strings
+        },
         tuning,
         capo: if drums { 0 } else { capo },
         frets,
         twelve_string: flags & TWELVE_STRING != 0,
         banjo: flags & BANJO != 0,
-        mix: Mix { program: entry.small()?.filter(|_| !drums).unwrap_or(0), levels: entry.array()?.map(level) },
+        mix: Mix {
+            program: entry.small()?.filter(|_| !drums).unwrap_or(0),
+            levels: entry.array()?.map(level),
+        },
         ..Track::default()
     })
 }

@@ -30,14 +30,22 @@ impl Version {
     }
 }
 
-pub fn song(r: &mut Cursor, version: Version, clipboard: bool, song: &mut Song) -> Result<(), Cause> {
+pub fn song(
+    r: &mut Cursor,
+    version: Version,
+    clipboard: bool,
+    song: &mut Song,
+) -> Result<(), Cause> {
     r.skip(VERSION_BYTES)?;
     song.credits = credits(r, version, clipboard)?;
     headers::read(r, version, song)?;
     let mut beats = beat::BeatReader::new(version);
     for measure in 0..song.measures.len() {
         for (index, track) in song.tracks.iter_mut().enumerate() {
-            r.part = Part::Bar { track: index, measure };
+            r.part = Part::Bar {
+                track: index,
+                measure,
+            };
             let mut bar = Bar::starting_at(track.beats.len());
             if version.is_5() {
                 r.skip(1)?; // line break
@@ -59,12 +67,20 @@ pub fn song(r: &mut Cursor, version: Version, clipboard: bool, song: &mut Song) 
 
 /// The effects that the bits of a byte stand for.
 fn flagged(flags: u8, meanings: &[(u8, Effects)]) -> Effects {
-    meanings.iter().fold(Effects::empty(), |all, &(bit, effect)| all | effect.when(flags & bit != 0))
+    meanings
+        .iter()
+        .fold(Effects::empty(), |all, &(bit, effect)| {
+            all | effect.when(flags & bit != 0)
+        })
 }
 
 /// A value that is only stored if its flag is set.
 fn optional<T>(flags: u8, bit: u8, read: impl FnOnce() -> Read<T>) -> Read<Option<T>> {
-    if flags & bit == 0 { Ok(None) } else { read().map(Some) }
+    if flags & bit == 0 {
+        Ok(None)
+    } else {
+        read().map(Some)
+    }
 }
 
 /// From the mixer's scale of 0 to 16.

@@ -27,31 +27,56 @@ pub struct NoteReader {
 
 impl NoteReader {
     pub fn new(version: Version) -> Self {
-        Self { version, graces: Vec::new(), grace_beat: Beat::default() }
+        Self {
+            version,
+            graces: Vec::new(),
+            grace_beat: Beat::default(),
+        }
     }
 
     /// Reads a mask of strings, and adds a note for each to the track's. They all get the `shared` effects.
     pub fn read(&mut self, r: &mut Cursor, track: &mut Track, shared: Effects) -> Read<()> {
         self.graces.clear();
-        let count = if track.kind == TrackKind::Drums { 7 } else { track.tuning.len() as u8 };
+        let count = if track.kind == TrackKind::Drums {
+            7
+        } else {
+            track.tuning.len() as u8
+        };
         let mut strings = r.u8()? << 1;
         while strings != 0 {
             let string = strings.leading_zeros() as u8;
             strings ^= 0x80 >> string;
-            self.note(r, track, Note { string, effects: shared, ..Note::default() }, string < count)?;
+            self.note(
+                r,
+                track,
+                Note {
+                    string,
+                    effects: shared,
+                    ..Note::default()
+                },
+                string < count,
+            )?;
         }
         self.graces.retain(|grace| grace.string < count);
         Ok(())
     }
 
-    fn note(&mut self, r: &mut Cursor, track: &mut Track, mut note: Note, string_exists: bool) -> Read<()> {
+    fn note(
+        &mut self,
+        r: &mut Cursor,
+        track: &mut Track,
+        mut note: Note,
+        string_exists: bool,
+    ) -> Read<()> {
         let is_5 = self.version.is_5();
         let flags = r.u8()?;
         let kind = optional(flags, FRETTED, || r.u8())?;
         if !is_5 {
             optional(flags, OWN_DURATION, || r.skip(2))?;
         }
-        note.dynamic = optional(flags, DYNAMIC, || r.u8())?.map(Dynamic::from_step).unwrap_or_default();
+        note.dynamic = optional(flags, DYNAMIC, || r.u8())?
+            .map(Dynamic::from_step)
+            .unwrap_or_default();
         let fret = optional(flags, FRETTED, || r.i8())?.unwrap_or(0);
         note.fret = fret.max(0).unsigned_abs();
         note.effects |= flagged(flags, &[(GHOST, Effects::GHOST), (ACCENT, Effects::ACCENT)])
@@ -83,13 +108,29 @@ impl NoteReader {
         flags: u8,
         fingers: Option<[u8; 2]>,
     ) -> Read<(Effects, DetailId)> {
-        let [left_finger, right_finger] = fingers.map_or([None; 2], |fingers| fingers.map(Finger::from_number));
-        let mut detail = NoteDetail { left_finger, right_finger, ..NoteDetail::NONE };
-        optional(flags, EFFECTS, || self.effects(r, track, &mut note, &mut detail))?;
-        Ok((note.effects | detail.effects(), track.keep_note_detail(detail)))
+        let [left_finger, right_finger] =
+            fingers.map_or([None; 2], |fingers| fingers.map(Finger::from_number));
+        let mut detail = NoteDetail {
+            left_finger,
+            right_finger,
+            ..NoteDetail::NONE
+        };
+        optional(flags, EFFECTS, || {
+            self.effects(r, track, &mut note, &mut detail)
+        })?;
+        Ok((
+            note.effects | detail.effects(),
+            track.keep_note_detail(detail),
+        ))
     }
 
-    fn effects(&mut self, r: &mut Cursor, track: &Track, note: &mut Note, detail: &mut NoteDetail) -> Read<()> {
+    fn effects(
+        &mut self,
+        r: &mut Cursor,
+        track: &Track,
+        note: &mut Note,
+        detail: &mut NoteDetail,
+    ) -> Read<()> {
         const BEND: u8 = 0x01;
         const GRACE: u8 = 0x10;
         // In the second byte.
@@ -99,37 +140,67 @@ impl NoteReader {
         const TRILL: u8 = 0x20;
 
         let first = r.u8()?;
-        let second = if self.version == Version::V3 { 0 } else { r.u8()? };
+        let second = if self.version == Version::V3 {
+            0
+        } else {
+            r.u8()?
+        };
         note.effects |= flagged(first, &[(0x02, Effects::SLUR), (0x08, Effects::LET_RING)])
-            | flagged(second, &[(0x01, Effects::STACCATO), (0x02, Effects::PALM_MUTE), (0x40, Effects::VIBRATO)])
+            | flagged(
+                second,
+                &[
+                    (0x01, Effects::STACCATO),
+                    (0x02, Effects::PALM_MUTE),
+                    (0x40, Effects::VIBRATO),
+                ],
+            )
             | Effects::SLIDE.when(self.version == Version::V3 && first & 0x04 != 0);
         if first & BEND != 0 {
             detail.bend = curve(r)?;
         }
         optional(first, GRACE, || self.grace(r, note.string))?;
-        let speed = |step: u8, slowest: i32| NoteValue::quarter_halved(slowest + i32::from(step.clamp(1, 3)) - 1);
+        let speed = |step: u8, slowest: i32| {
+            NoteValue::quarter_halved(slowest + i32::from(step.clamp(1, 3)) - 1)
+        };
         detail.tremolo = optional(second, TREMOLO_PICKING, || r.u8())?.map(|step| speed(step, 1));
-        note.effects |= optional(second, SLIDE, || r.u8())?.map(|code| slide(code, self.version)).unwrap_or_default();
+        note.effects |= optional(second, SLIDE, || r.u8())?
+            .map(|code| slide(code, self.version))
+            .unwrap_or_default();
         if second & HARMONIC != 0 {
             let kind;
-            (kind, detail.touch) = harmonic(r, self.version, note.fret, track.pitch_at(note.string, note.fret))?;
+            (kind, detail.touch) = harmonic(
+                r,
+                self.version,
+                note.fret,
+                track.pitch_at(note.string, note.fret),
+            )?;
             note.effects |= kind;
         }
         let trill = optional(second, TRILL, || r.array())?;
-        detail.trill =
-            trill.map(|[fret, step]| Trill { fret: if fret.is_ascii() { fret } else { 0 }, speed: speed(step, 2) });
+        detail.trill = trill.map(|[fret, step]| Trill {
+            fret: if fret.is_ascii() { fret } else { 0 },
+            speed: speed(step, 2),
+        });
         Ok(())
     }
 
     fn grace(&mut self, r: &mut Cursor, string: u8) -> Read<()> {
         const DEAD: u8 = 0x01;
         const ON_BEAT: u8 = 0x02;
-        const TRANSITIONS: [Effects; 4] = [Effects::empty(), Effects::SLIDE, Effects::BEND_TO_NEXT, Effects::SLUR];
+        const TRANSITIONS: [Effects; 4] = [
+            Effects::empty(),
+            Effects::SLIDE,
+            Effects::BEND_TO_NEXT,
+            Effects::SLUR,
+        ];
 
         let fret = r.i8()?;
         let [dynamic, transition, length] = r.array()?;
         let flags = if self.version.is_5() { r.u8()? } else { 0 };
-        let transition = TRANSITIONS.get(usize::from(transition)).copied().unwrap_or_default();
+        let transition = TRANSITIONS
+            .get(usize::from(transition))
+            .copied()
+            .unwrap_or_default();
         self.graces.push(Note {
             effects: transition | Effects::DEAD.when(fret < 0 || flags & DEAD != 0),
             string,
@@ -138,7 +209,11 @@ impl NoteReader {
             ..Note::default()
         });
         self.grace_beat = Beat {
-            kind: if flags & ON_BEAT == 0 { BeatKind::GraceBefore } else { BeatKind::GraceOnBeat },
+            kind: if flags & ON_BEAT == 0 {
+                BeatKind::GraceBefore
+            } else {
+                BeatKind::GraceOnBeat
+            },
             rhythm: Rhythm::plain(NoteValue::quarter_halved(5 - i32::from(length.clamp(1, 3)))),
             ..Beat::default()
         };
@@ -168,18 +243,33 @@ fn slide(code: u8, version: Version) -> Effects {
         (-1, 0x10, Effects::SLIDE_IN_BELOW),
         (-2, 0x20, Effects::SLIDE_IN_ABOVE),
     ];
-    let meant =
-        |&(value, bit, _): &(i8, u8, Effects)| if version.is_5() { code & bit != 0 } else { code == value as u8 };
-    SLIDES.into_iter().filter(meant).map(|(.., effect)| effect).collect()
+    let meant = |&(value, bit, _): &(i8, u8, Effects)| {
+        if version.is_5() {
+            code & bit != 0
+        } else {
+            code == value as u8
+        }
+    };
+    SLIDES
+        .into_iter()
+        .filter(meant)
+        .map(|(.., effect)| effect)
+        .collect()
 }
 
-fn harmonic(r: &mut Cursor, version: Version, fret: u8, pitch: u8) -> Read<(Effects, Option<Touch>)> {
+fn harmonic(
+    r: &mut Cursor,
+    version: Version,
+    fret: u8,
+    pitch: u8,
+) -> Read<(Effects, Option<Touch>)> {
     Ok(match r.u8()? {
         1 => (Effects::NATURAL_HARMONIC, None),
         2 if version.is_5() => {
             // The note that sounds is stored, which tells the node.
             let [letter, accidental, octave] = r.array()?;
-            let interval = (i32::from(letter) + i32::from(accidental as i8) - i32::from(pitch)).rem_euclid(12);
+            let interval =
+                (i32::from(letter) + i32::from(accidental as i8) - i32::from(pitch)).rem_euclid(12);
             let touch = match (interval, octave) {
                 (0, 2..) => Touch::fret(5),
                 (7, _) => Touch::fret(7),
@@ -188,9 +278,13 @@ fn harmonic(r: &mut Cursor, version: Version, fret: u8, pitch: u8) -> Read<(Effe
             };
             (Effects::ARTIFICIAL_HARMONIC, Some(touch))
         }
-        3 if version.is_5() => {
-            (Effects::TAPPED_HARMONIC, r.u8()?.checked_sub(fret).filter(|&up| up > 0).map(Touch::fret))
-        }
+        3 if version.is_5() => (
+            Effects::TAPPED_HARMONIC,
+            r.u8()?
+                .checked_sub(fret)
+                .filter(|&up| up > 0)
+                .map(Touch::fret),
+        ),
         3 => (Effects::TAPPED_HARMONIC, None),
         4 => (Effects::PINCH_HARMONIC, None),
         5 => (Effects::SEMI_HARMONIC, None),

@@ -19,7 +19,11 @@ pub struct StoredBeat {
 
 /// Children whose text is a word.
 const WORDS: [(&str, &str, Effects); 12] = [
-    ("Arpeggio", "Down", Effects::STRUM_DOWN.union(Effects::ARPEGGIO)),
+    (
+        "Arpeggio",
+        "Down",
+        Effects::STRUM_DOWN.union(Effects::ARPEGGIO),
+    ),
     ("Arpeggio", "Up", Effects::STRUM_UP.union(Effects::ARPEGGIO)),
     ("Fadding", "FadeIn", Effects::FADE_IN),
     ("Fadding", "FadeOut", Effects::FADE_OUT),
@@ -34,24 +38,56 @@ const WORDS: [(&str, &str, Effects); 12] = [
 ];
 
 pub fn rhythm(node: Node) -> Rhythm {
-    const VALUES: [&str; 11] =
-        ["Long", "DoubleWhole", "Whole", "Half", "Quarter", "Eighth", "16th", "32nd", "64th", "128th", "256th"];
-    let value = VALUES.iter().position(|name| *name == node.at("NoteValue").text());
-    let level = |name, half| node.at(name).integer_attribute::<u8>(half).filter(|&count| count > 0).unwrap_or(1);
+    const VALUES: [&str; 11] = [
+        "Long",
+        "DoubleWhole",
+        "Whole",
+        "Half",
+        "Quarter",
+        "Eighth",
+        "16th",
+        "32nd",
+        "64th",
+        "128th",
+        "256th",
+    ];
+    let value = VALUES
+        .iter()
+        .position(|name| *name == node.at("NoteValue").text());
+    let level = |name, half| {
+        node.at(name)
+            .integer_attribute::<u8>(half)
+            .filter(|&count| count > 0)
+            .unwrap_or(1)
+    };
     let nested = |half| level("PrimaryTuplet", half).saturating_mul(level("SecondaryTuplet", half));
     Rhythm {
-        value: value.map(|row| NoteValue::quarter_halved(row as i32 - 4)).unwrap_or_default(),
-        dots: node.at("AugmentationDot").integer_attribute::<u8>("count").unwrap_or(0).min(3),
-        tuplet: Tuplet { count: nested("num"), span: nested("den") },
+        value: value
+            .map(|row| NoteValue::quarter_halved(row as i32 - 4))
+            .unwrap_or_default(),
+        dots: node
+            .at("AugmentationDot")
+            .integer_attribute::<u8>("count")
+            .unwrap_or(0)
+            .min(3),
+        tuplet: Tuplet {
+            count: nested("num"),
+            span: nested("den"),
+        },
     }
 }
 
 impl StoredBeat {
     pub fn read(node: Node, rhythms: &HashMap<u32, Rhythm>) -> Self {
-        const GRACES: [(&str, BeatKind); 2] =
-            [("BeforeBeat", BeatKind::GraceBefore), ("OnBeat", BeatKind::GraceOnBeat)];
-        const TREMOLOS: [(&str, NoteValue); 3] =
-            [("1/2", NoteValue::Eighth), ("1/4", NoteValue::Sixteenth), ("1/8", NoteValue::ThirtySecond)];
+        const GRACES: [(&str, BeatKind); 2] = [
+            ("BeforeBeat", BeatKind::GraceBefore),
+            ("OnBeat", BeatKind::GraceOnBeat),
+        ];
+        const TREMOLOS: [(&str, NoteValue); 3] = [
+            ("1/2", NoteValue::Eighth),
+            ("1/4", NoteValue::Sixteenth),
+            ("1/8", NoteValue::ThirtySecond),
+        ];
 
         let mut detail = BeatDetail {
             text: node.at("FreeText").text().into(),
@@ -60,8 +96,11 @@ impl StoredBeat {
             ..BeatDetail::NONE
         };
         let mut effects = worded(node, &WORDS)
-            | Effects::LEGATO
-                .when(["origin", "destination"].iter().any(|end| node.at("Legato").attribute(end) == "true"))
+            | Effects::LEGATO.when(
+                ["origin", "destination"]
+                    .iter()
+                    .any(|end| node.at("Legato").attribute(end) == "true"),
+            )
             | Effects::WHAMMY.when(!detail.whammy.is_empty());
         for (name, property) in node.properties() {
             let value = property.children().next().unwrap_or_default();
@@ -82,7 +121,11 @@ impl StoredBeat {
             };
         }
         if effects.intersects(Effects::STRUMS) {
-            let spread = node.extended(if effects.contains(Effects::ARPEGGIO) { 687_931_393 } else { 687_935_489 });
+            let spread = node.extended(if effects.contains(Effects::ARPEGGIO) {
+                687_931_393
+            } else {
+                687_935_489
+            });
             detail.strum = Ticks::from_quarters(spread.unwrap_or(60.0) / 480.0);
         }
         let dynamic = node.at("Dynamic").text();
@@ -105,7 +148,12 @@ impl StoredBeat {
                 .find(|known| known.name().eq_ignore_ascii_case(dynamic))
                 .unwrap_or_default(),
             tremolo: lookup(&TREMOLOS, node.at("Tremolo").text()),
-            syllables: node.at("Lyrics").all("Line").take(VERSES).map(|line| line.text().replace('+', " ")).collect(),
+            syllables: node
+                .at("Lyrics")
+                .all("Line")
+                .take(VERSES)
+                .map(|line| line.text().replace('+', " "))
+                .collect(),
         }
     }
 }
@@ -115,7 +163,11 @@ fn whammy(node: Node) -> Vec<BendPoint> {
     if element.exists() {
         curve(|field| number(&element.attribute(&(field[..1].to_lowercase() + &field[1..]))))
     } else if node.property("WhammyBar").is_enabled() {
-        curve(|field| node.property(&format!("WhammyBar{field}")).at("Float").number())
+        curve(|field| {
+            node.property(&format!("WhammyBar{field}"))
+                .at("Float")
+                .number()
+        })
     } else {
         Vec::new()
     }

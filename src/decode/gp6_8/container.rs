@@ -13,16 +13,25 @@ fn broken(what: &str) -> Cause {
 
 /// At most the first `most` bytes of the score.
 pub fn from_zip(file: impl Read + Seek, most: usize) -> Result<Vec<u8>, Cause> {
-    let mut archive = zip::ZipArchive::new(file).map_err(|_| broken("its zip directory cannot be read"))?;
-    let index = archive.index_for_name("Content/score.gpif").ok_or(Cause::NoScore)?;
-    if archive.by_index_raw(index).is_ok_and(|entry| entry.encrypted()) {
+    let mut archive =
+        zip::ZipArchive::new(file).map_err(|_| broken("its zip directory cannot be read"))?;
+    let index = archive
+        .index_for_name("Content/score.gpif")
+        .ok_or(Cause::NoScore)?;
+    if archive
+        .by_index_raw(index)
+        .is_ok_and(|entry| entry.encrypted())
+    {
         return Err(Cause::Locked);
     }
     let unpacks = |_: ZipError| broken("its score does not unpack");
     let entry = archive.by_index(index).map_err(unpacks)?;
     EXPANDED_BYTES.check(usize::try_from(entry.size()).unwrap_or(usize::MAX))?;
     let mut xml = Vec::new();
-    entry.take(most as u64).read_to_end(&mut xml).map_err(|error| unpacks(error.into()))?;
+    entry
+        .take(most as u64)
+        .read_to_end(&mut xml)
+        .map_err(|error| unpacks(error.into()))?;
     Ok(xml)
 }
 
@@ -36,26 +45,42 @@ pub fn from_gpx(bytes: &[u8], most: usize) -> Result<Vec<u8>, Cause> {
         }
         None => bytes,
     };
-    let sectors = image.strip_prefix(b"BCFS").ok_or_else(|| broken("it does not expand to a file system"))?;
+    let sectors = image
+        .strip_prefix(b"BCFS")
+        .ok_or_else(|| broken("it does not expand to a file system"))?;
     let entry = |number: usize| sectors.chunks(SECTOR).nth(number);
-    let root = entry(1).and_then(|root| content(sectors, root)).ok_or_else(|| broken("it has no directory"))?.0;
-    let score = numbers(&root).filter_map(entry).find(|entry| entry.get(4..15) == Some(b"score.gpif\0"));
+    let root = entry(1)
+        .and_then(|root| content(sectors, root))
+        .ok_or_else(|| broken("it has no directory"))?
+        .0;
+    let score = numbers(&root)
+        .filter_map(entry)
+        .find(|entry| entry.get(4..15) == Some(b"score.gpif\0"));
     match score.and_then(|entry| content(sectors, entry)) {
         Some((xml, size)) if xml.len() == size || image.len() >= most => Ok(xml),
-        Some((_, size)) => GPX_SCORE_BYTES.check(size).and(Err(broken("part of its score is missing"))),
+        Some((_, size)) => GPX_SCORE_BYTES
+            .check(size)
+            .and(Err(broken("part of its score is missing"))),
         None => Err(broken("it holds no score")),
     }
 }
 
 fn numbers(bytes: &[u8]) -> impl Iterator<Item = usize> {
-    bytes.as_chunks().0.iter().map(|number| u32::from_le_bytes(*number) as usize)
+    bytes
+        .as_chunks()
+        .0
+        .iter()
+        .map(|number| u32::from_le_bytes(*number) as usize)
 }
 
 /// What there is of an entry's content, and the size that it should have.
 fn content(sectors: &[u8], entry: &[u8]) -> Option<(Vec<u8>, usize)> {
     let size = numbers(entry.get(0x8C..)?).next()?;
     let listed = numbers(entry.get(0x94..)?).take_while(|&number| number != 0);
-    let mut content = listed.map_while(|number| sectors.chunks(SECTOR).nth(number)).collect::<Vec<_>>().concat();
+    let mut content = listed
+        .map_while(|number| sectors.chunks(SECTOR).nth(number))
+        .collect::<Vec<_>>()
+        .concat();
     content.truncate(size);
     Some((content, size))
 }
@@ -83,8 +108,15 @@ impl Bits<'_> {
 
 /// Whole files often end inside their last token, so running out of input is no error here.
 fn expand(compressed: &[u8], most: usize) -> Result<Vec<u8>, Cause> {
-    let declared = EXPANDED_BYTES.check(numbers(compressed).next().ok_or_else(|| broken("it has no content"))?)?;
-    let mut bits = Bits { bytes: &compressed[4..], read: 0 };
+    let declared = EXPANDED_BYTES.check(
+        numbers(compressed)
+            .next()
+            .ok_or_else(|| broken("it has no content"))?,
+    )?;
+    let mut bits = Bits {
+        bytes: &compressed[4..],
+        read: 0,
+    };
     let mut out = Vec::new();
     while out.len() < declared.min(most) {
         match token(&mut bits, &mut out) {

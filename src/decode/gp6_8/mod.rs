@@ -39,7 +39,10 @@ pub fn credits(mut file: &File, format: Format) -> Option<Credits> {
         file.take(ENOUGH as u64).read_to_end(&mut start).ok()?;
         container::from_gpx(&start, ENOUGH)
     };
-    with_root(&xml.ok()?, Some("Score"), |root| read_credits(root.at("Score"))).ok()
+    with_root(&xml.ok()?, Some("Score"), |root| {
+        read_credits(root.at("Score"))
+    })
+    .ok()
 }
 
 fn with_root<T>(xml: &[u8], until: Option<&str>, read: impl FnOnce(Node) -> T) -> Result<T, Cause> {
@@ -50,12 +53,20 @@ fn with_root<T>(xml: &[u8], until: Option<&str>, read: impl FnOnce(Node) -> T) -
         return Err(Cause::Locked);
     }
     let document = Document::parse(xml, until)?;
-    if document.root().name() == "GPIF" { Ok(read(document.root())) } else { Err(Cause::Unknown) }
+    if document.root().name() == "GPIF" {
+        Ok(read(document.root()))
+    } else {
+        Err(Cause::Unknown)
+    }
 }
 
 fn read_credits(score: Node) -> Credits {
     let text = |name| score.at(name).text();
-    let author = |name| Some(text(name)).filter(|own| !own.is_empty()).unwrap_or(text("WordsAndMusic"));
+    let author = |name| {
+        Some(text(name))
+            .filter(|own| !own.is_empty())
+            .unwrap_or(text("WordsAndMusic"))
+    };
     Credits {
         title: text("Title").into(),
         subtitle: text("SubTitle").into(),
@@ -71,19 +82,40 @@ fn read_credits(score: Node) -> Credits {
 
 fn read(root: Node) -> Result<Song, Cause> {
     let score = root.at("Score");
-    let mut song = Song { credits: read_credits(score), notice: score.at("Notices").text().into(), ..Song::default() };
+    let mut song = Song {
+        credits: read_credits(score),
+        notice: score.at("Notices").text().into(),
+        ..Song::default()
+    };
     let master_bars: Vec<Node> = root.at("MasterBars").all("MasterBar").collect();
     limits::MEASURES.check(master_bars.len())?;
     song.measures = measure::read_all(&master_bars);
     let mut staves = staff::read_all(root, &mut song.verses)?;
     music::fill(root, &master_bars, &mut staves)?;
-    let filled = |measure| staves.iter().map(|staff| staff.track.filled(measure)).max().unwrap_or_default();
-    if let Some(first) = song.measures.first_mut().filter(|_| root.at("MasterTrack/Anacrusis").exists()) {
+    let filled = |measure| {
+        staves
+            .iter()
+            .map(|staff| staff.track.filled(measure))
+            .max()
+            .unwrap_or_default()
+    };
+    if let Some(first) = song
+        .measures
+        .first_mut()
+        .filter(|_| root.at("MasterTrack/Anacrusis").exists())
+    {
         first.pickup = Some(filled(0)).filter(|&length| length > Ticks::ZERO);
     }
-    let lengths: Vec<Ticks> =
-        song.measures.iter().enumerate().map(|(index, bar)| bar.length().max(filled(index))).collect();
+    let lengths: Vec<Ticks> = song
+        .measures
+        .iter()
+        .enumerate()
+        .map(|(index, bar)| bar.length().max(filled(index)))
+        .collect();
     measure::read_tempos(root.at("MasterTrack/Automations"), &lengths, &mut song);
-    song.tracks = staves.into_iter().map(|staff| staff.finish(&lengths)).collect();
+    song.tracks = staves
+        .into_iter()
+        .map(|staff| staff.finish(&lengths))
+        .collect();
     Ok(song)
 }

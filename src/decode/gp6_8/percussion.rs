@@ -35,24 +35,42 @@ const INSTRUMENTS: [(&str, &[&[u8]]); 22] = [
 
 impl Kit {
     pub fn of(track: Node) -> Self {
-        let articulations =
-            track.at("InstrumentSet/Elements").children().flat_map(|element| element.at("Articulations").children());
+        let articulations = track
+            .at("InstrumentSet/Elements")
+            .children()
+            .flat_map(|element| element.at("Articulations").children());
         Self {
-            articulations: articulations.map(|articulation| articulation.at("OutputMidiNumber").integer()).collect(),
-            elements: lookup(&INSTRUMENTS, &track.at("Instrument").attribute("ref")).unwrap_or(&[&[76]]),
+            articulations: articulations
+                .map(|articulation| articulation.at("OutputMidiNumber").integer())
+                .collect(),
+            elements: lookup(&INSTRUMENTS, &track.at("Instrument").attribute("ref"))
+                .unwrap_or(&[&[76]]),
         }
     }
 
     /// `None` for a note that makes no sound.
     pub fn key(&self, hit: Hit, midi: Option<u8>) -> Option<u8> {
-        let listed = hit.articulation.and_then(|index| *self.articulations.get(usize::try_from(index).ok()?)?);
+        let listed = hit
+            .articulation
+            .and_then(|index| *self.articulations.get(usize::try_from(index).ok()?)?);
         let by_element = || {
             let variations = self.elements.get(hit.element?).or(self.elements.first())?;
-            variations.get(hit.variation).or(variations.first()).copied()
+            variations
+                .get(hit.variation)
+                .or(variations.first())
+                .copied()
         };
         // An output that names a real MIDI drum is what Guitar Pro plays; beyond those it only repeats the input.
-        let output = listed.map(|key| if key <= LAST_MIDI_DRUM { key } else { general_midi(key) });
-        output.or(midi.filter(|&key| key > 0).map(general_midi)).or_else(by_element)
+        let output = listed.map(|key| {
+            if key <= LAST_MIDI_DRUM {
+                key
+            } else {
+                general_midi(key)
+            }
+        });
+        output
+            .or(midi.filter(|&key| key > 0).map(general_midi))
+            .or_else(by_element)
     }
 }
 

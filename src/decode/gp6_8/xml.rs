@@ -30,12 +30,21 @@ impl<'a> Document<'a> {
         let (mut elements, mut open) = (Vec::<Element>::new(), Vec::new());
         loop {
             let event = reader.read_event();
-            let broken = || Cause::Broken(format!("its XML breaks off at byte {}", reader.buffer_position()));
+            let broken = || {
+                Cause::Broken(format!(
+                    "its XML breaks off at byte {}",
+                    reader.buffer_position()
+                ))
+            };
             let text = match event.map_err(|_| broken())? {
                 Event::Start(tag) => {
                     open.push(XML_ELEMENTS.check(elements.len())?);
                     XML_DEPTH.check(open.len())?;
-                    elements.push(Element { tag, text: Cow::Borrowed(""), size: 1 });
+                    elements.push(Element {
+                        tag,
+                        text: Cow::Borrowed(""),
+                        size: 1,
+                    });
                     continue;
                 }
                 Event::End(tag) => {
@@ -49,11 +58,13 @@ impl<'a> Document<'a> {
                 }
                 Event::Text(text) => text.into_inner(),
                 Event::CData(text) => text.into_inner(),
-                Event::GeneralRef(name) => match (name.resolve_char_ref(), resolve_xml_entity(&name)) {
-                    (Ok(Some(letter)), _) => letter.to_string().into(),
-                    (_, Some(text)) => text.into(),
-                    _ => format!("&{};", &*name).into(),
-                },
+                Event::GeneralRef(name) => {
+                    match (name.resolve_char_ref(), resolve_xml_entity(&name)) {
+                        (Ok(Some(letter)), _) => letter.to_string().into(),
+                        (_, Some(text)) => text.into(),
+                        _ => format!("&{};", &*name).into(),
+                    }
+                }
                 Event::Eof => return Err(broken()),
                 _ => continue,
             };
@@ -80,7 +91,9 @@ impl<'a> Node<'a> {
     }
 
     pub fn name(self) -> &'a str {
-        self.0.first().map_or("", |element| element.tag.name().into_inner())
+        self.0
+            .first()
+            .map_or("", |element| element.tag.name().into_inner())
     }
 
     pub fn children(self) -> impl Iterator<Item = Self> {
@@ -98,7 +111,8 @@ impl<'a> Node<'a> {
 
     /// The first element down a path such as `Key/Mode`.
     pub fn at(self, path: &str) -> Self {
-        path.split('/').fold(self, |node, name| node.all(name).next().unwrap_or_default())
+        path.split('/')
+            .fold(self, |node, name| node.all(name).next().unwrap_or_default())
     }
 
     pub fn text(self) -> &'a str {
@@ -107,9 +121,16 @@ impl<'a> Node<'a> {
 
     pub fn attribute(self, name: &str) -> Cow<'a, str> {
         let attributes = self.0.first().map(|element| element.tag.attributes());
-        let found =
-            attributes.and_then(|mut all| all.with_checks(false).map_while(Result::ok).find(|one| one.key.0 == name));
-        found.map_or(Cow::Borrowed(""), |found| found.normalized_value(XmlVersion::Implicit1_0).unwrap_or(found.value))
+        let found = attributes.and_then(|mut all| {
+            all.with_checks(false)
+                .map_while(Result::ok)
+                .find(|one| one.key.0 == name)
+        });
+        found.map_or(Cow::Borrowed(""), |found| {
+            found
+                .normalized_value(XmlVersion::Implicit1_0)
+                .unwrap_or(found.value)
+        })
     }
 
     pub fn number(self) -> Option<f64> {
@@ -131,11 +152,16 @@ impl<'a> Node<'a> {
 
     /// Each `Properties/Property` after its name.
     pub fn properties(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> {
-        self.at("Properties").children().map(|property| (property.attribute("name"), property))
+        self.at("Properties")
+            .children()
+            .map(|property| (property.attribute("name"), property))
     }
 
     pub fn property(self, name: &str) -> Self {
-        self.properties().find(|(other, _)| other == name).map(|(_, property)| property).unwrap_or_default()
+        self.properties()
+            .find(|(other, _)| other == name)
+            .map(|(_, property)| property)
+            .unwrap_or_default()
     }
 
     pub fn is_enabled(self) -> bool {
@@ -153,16 +179,27 @@ impl<'a> Node<'a> {
 }
 
 pub fn number(text: &str) -> Option<f64> {
-    text.trim().parse().ok().filter(|number: &f64| number.is_finite())
+    text.trim()
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite())
 }
 
 /// Whole numbers may be written with decimals, and -1 as the largest `u32`.
 pub fn integer<T: TryFrom<i64>>(text: &str) -> Option<T> {
     let whole = number(text)?.round() as i64;
-    T::try_from(if whole == i64::from(u32::MAX) { -1 } else { whole }).ok()
+    T::try_from(if whole == i64::from(u32::MAX) {
+        -1
+    } else {
+        whole
+    })
+    .ok()
 }
 
 /// The value beside a word in a table.
 pub fn lookup<T: Copy>(table: &[(&str, T)], word: &str) -> Option<T> {
-    table.iter().find(|(known, _)| *known == word).map(|(_, value)| *value)
+    table
+        .iter()
+        .find(|(known, _)| *known == word)
+        .map(|(_, value)| *value)
 }

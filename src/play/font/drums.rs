@@ -42,20 +42,44 @@ const PIECES: [(RangeInclusive<u8>, Part, Part); 23] = [
 pub fn kit() -> Instrument {
     let zone = |(keys, tone, noise): (RangeInclusive<u8>, Part, Part)| {
         let root = (*keys.start()).max(31);
-        let group = if matches!(root, 42 | 44 | 46) { HI_HAT_GROUP } else { 0 };
+        let group = if matches!(root, 42 | 44 | 46) {
+            HI_HAT_GROUP
+        } else {
+            0
+        };
         // A drum rings on however short its note is.
-        Zone { keys, root, rate: RATE, samples: hit(tone, noise), looped: 0, decay: None, release: 30.0, group }
+        Zone {
+            keys,
+            root,
+            rate: RATE,
+            samples: hit(tone, noise),
+            looped: 0,
+            decay: None,
+            release: 30.0,
+            group,
+        }
     };
     PIECES.into_iter().map(zone).collect()
 }
 
-fn hit(Part(pitch, tone_level, tone_time): Part, Part(cut_off, noise_level, noise_time): Part) -> Vec<f32> {
+fn hit(
+    Part(pitch, tone_level, tone_time): Part,
+    Part(cut_off, noise_level, noise_time): Part,
+) -> Vec<f32> {
     let rate = RATE as f32;
     let fading = |seconds: f32| 0.001f32.powf(1.0 / (seconds * rate));
-    let (tone_fade, noise_fade, drop_fade, follow) =
-        (fading(tone_time), fading(noise_time), fading(0.12), 1.0 - (-TAU * cut_off / rate).exp());
+    let (tone_fade, noise_fade, drop_fade, follow) = (
+        fading(tone_time),
+        fading(noise_time),
+        fading(0.12),
+        1.0 - (-TAU * cut_off / rate).exp(),
+    );
     // A skin is sharp while it is stretched by the blow.
-    let (mut tone, mut noise, mut drop) = (tone_level, noise_level, if pitch < 300.0 { 1.2 } else { 0.0 });
+    let (mut tone, mut noise, mut drop) = (
+        tone_level,
+        noise_level,
+        if pitch < 300.0 { 1.2 } else { 0.0 },
+    );
     let (mut phase, mut low, mut seed) = (0.0f32, 0.0, 1u32);
     let sample = |_| {
         seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
@@ -65,5 +89,7 @@ fn hit(Part(pitch, tone_level, tone_time): Part, Part(cut_off, noise_level, nois
         (tone, noise, drop) = (tone * tone_fade, noise * noise_fade, drop * drop_fade);
         (tone * (TAU * phase).sin() + noise * (white - low)).clamp(-1.0, 1.0)
     };
-    (0..(tone_time.max(noise_time) * rate) as usize).map(sample).collect()
+    (0..(tone_time.max(noise_time) * rate) as usize)
+        .map(sample)
+        .collect()
 }

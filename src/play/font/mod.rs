@@ -29,7 +29,10 @@ pub enum FontError {
 pub fn load(chosen: Option<&Path>) -> Result<Font, FontError> {
     match chosen {
         Some(path) => open(path),
-        None => system_fonts().iter().find_map(|path| open(path).ok()).map_or_else(built_in, Ok),
+        None => system_fonts()
+            .iter()
+            .find_map(|path| open(path).ok())
+            .map_or_else(built_in, Ok),
     }
 }
 
@@ -46,12 +49,21 @@ pub fn computed() -> Vec<u8> {
 
 /// The likeliest first.
 fn system_fonts() -> Vec<PathBuf> {
-    let files = SYSTEM_FOLDERS.iter().filter_map(|folder| std::fs::read_dir(folder).ok()).flatten().flatten();
+    let files = SYSTEM_FOLDERS
+        .iter()
+        .filter_map(|folder| std::fs::read_dir(folder).ok())
+        .flatten()
+        .flatten();
     let rank = |path: &Path| {
         let name = path.file_name()?.to_str()?.to_lowercase();
-        ["default", "gm", "general"].iter().position(|word| name.ends_with(".sf2") && name.contains(word))
+        ["default", "gm", "general"]
+            .iter()
+            .position(|word| name.ends_with(".sf2") && name.contains(word))
     };
-    let mut fonts: Vec<_> = files.map(|entry| entry.path()).filter_map(|path| Some((rank(&path)?, path))).collect();
+    let mut fonts: Vec<_> = files
+        .map(|entry| entry.path())
+        .filter_map(|path| Some((rank(&path)?, path)))
+        .collect();
     fonts.sort();
     fonts.into_iter().map(|(_, path)| path).collect()
 }
@@ -62,7 +74,9 @@ fn open(path: &Path) -> Result<Font, FontError> {
     let size = std::fs::metadata(path).map_err(unreadable)?.len();
     let mut bytes = Vec::new();
     if size > 0 {
-        std::fs::File::open(path).and_then(|file| file.take(size).read_to_end(&mut bytes)).map_err(unreadable)?;
+        std::fs::File::open(path)
+            .and_then(|file| file.take(size).read_to_end(&mut bytes))
+            .map_err(unreadable)?;
     }
     parse(&bytes)
 }
@@ -71,7 +85,9 @@ fn parse(bytes: &[u8]) -> Result<Font, FontError> {
     if !sf2::chunks_fit(bytes) {
         return Err(FontError::Damaged);
     }
-    guarded(|| SoundFont::new(&mut Cursor::new(bytes)))?.map(Arc::new).map_err(|_| FontError::Damaged)
+    guarded(|| SoundFont::new(&mut Cursor::new(bytes)))?
+        .map(Arc::new)
+        .map_err(|_| FontError::Damaged)
 }
 
 /// The synthesizer panics on some damaged fonts, when loading or only when playing them. That must be neither seen nor

@@ -62,7 +62,11 @@ pub fn write(instruments: &[Instrument], for_program: fn(u8) -> usize) -> Vec<u8
     for (index, (program, bank, instrument)) in
         (0..).zip(melodic.chain([(0, DRUM_BANK, instruments.len() - 1), (0, 0, 0)]))
     {
-        presets.extend(NO_NAME.into_iter().chain(words(&[program, bank, index, 0, 0, 0, 0, 0, 0])));
+        presets.extend(
+            NO_NAME
+                .into_iter()
+                .chain(words(&[program, bank, index, 0, 0, 0, 0, 0, 0])),
+        );
         preset_bags.extend(words(&[index, 0]));
         preset_generators.extend(words(&[generator::INSTRUMENT, instrument as u16]));
     }
@@ -72,12 +76,20 @@ pub fn write(instruments: &[Instrument], for_program: fn(u8) -> usize) -> Vec<u8
         for zone in instrument {
             bags.extend(words(&[(generators.len() / 4) as u16, 0]));
             generators.extend(words(zone_generators(zone, zones).as_flattened()));
-            let (start, end) = ((samples.len() / 2) as u32, (samples.len() / 2 + zone.samples.len()) as u32);
-            let places = [start, end, end - zone.looped as u32, end, zone.rate].map(u32::to_le_bytes);
-            sample_headers.extend([&NO_NAME, places.as_flattened(), &[zone.root, 0, 0, 0, 1, 0]].concat());
+            let (start, end) = (
+                (samples.len() / 2) as u32,
+                (samples.len() / 2 + zone.samples.len()) as u32,
+            );
+            let places =
+                [start, end, end - zone.looped as u32, end, zone.rate].map(u32::to_le_bytes);
+            sample_headers
+                .extend([&NO_NAME, places.as_flattened(), &[zone.root, 0, 0, 0, 1, 0]].concat());
             // The format asks for 46 samples of silence after each.
             samples.extend(
-                zone.samples.iter().chain(&[0.0; 46]).flat_map(|sample| ((sample * 32767.0) as i16).to_le_bytes()),
+                zone.samples
+                    .iter()
+                    .chain(&[0.0; 46])
+                    .flat_map(|sample| ((sample * 32767.0) as i16).to_le_bytes()),
             );
             zones += 1;
         }
@@ -100,16 +112,28 @@ pub fn write(instruments: &[Instrument], for_program: fn(u8) -> usize) -> Vec<u8
     ];
     let info = chunk(b"LIST", &[b"INFO", &chunk(b"ifil", &[&[2, 0, 1, 0]])]);
     let sounds = chunk(b"LIST", &[b"sdta", &chunk(b"smpl", &[&samples])]);
-    let tables = chunk(b"LIST", &[b"pdta", &tables.map(|(id, table)| chunk(id, &[table])).concat()]);
+    let tables = chunk(
+        b"LIST",
+        &[
+            b"pdta",
+            &tables.map(|(id, table)| chunk(id, &[table])).concat(),
+        ],
+    );
     chunk(b"RIFF", &[b"sfbk", &info, &sounds, &tables])
 }
 
 fn zone_generators(zone: &Zone, sample: u16) -> [[u16; 2]; 7] {
     let timecents = |seconds: f32| (1200.0 * seconds.log2()) as i16 as u16;
     [
-        [generator::KEY_RANGE, u16::from_le_bytes([*zone.keys.start(), *zone.keys.end()])],
+        [
+            generator::KEY_RANGE,
+            u16::from_le_bytes([*zone.keys.start(), *zone.keys.end()]),
+        ],
         [generator::DECAY, timecents(zone.decay.unwrap_or(1.0))],
-        [generator::SUSTAIN, if zone.decay.is_some() { 1000 } else { 0 }],
+        [
+            generator::SUSTAIN,
+            if zone.decay.is_some() { 1000 } else { 0 },
+        ],
         [generator::RELEASE, timecents(zone.release)],
         [generator::LOOPS, (zone.looped > 0).into()],
         [generator::EXCLUSIVE_CLASS, zone.group.into()],
@@ -121,7 +145,9 @@ fn zone_generators(zone: &Zone, sample: u16) -> [[u16; 2]; 7] {
 pub fn chunks_fit(font: &[u8]) -> bool {
     fn fit(mut bytes: &[u8], nested: bool) -> bool {
         while let Some(([id @ .., a, b, c, d], rest)) = bytes.split_first_chunk::<8>() {
-            let Some((body, after)) = rest.split_at_checked(u32::from_le_bytes([*a, *b, *c, *d]) as usize) else {
+            let Some((body, after)) =
+                rest.split_at_checked(u32::from_le_bytes([*a, *b, *c, *d]) as usize)
+            else {
                 return false;
             };
             if id == b"LIST" && !nested && !fit(body.get(4..).unwrap_or_default(), true) {

@@ -78,13 +78,18 @@ pub fn for_program(program: u8) -> usize {
 }
 
 pub fn all() -> Vec<Instrument> {
-    VOICES.iter().map(|voice| (0..OCTAVES).map(|octave| zone(voice, octave)).collect()).collect()
+    VOICES
+        .iter()
+        .map(|voice| (0..OCTAVES).map(|octave| zone(voice, octave)).collect())
+        .collect()
 }
 
 fn zone(voice: &Voice, octave: u8) -> Zone {
     let (root, period) = (LOWEST_A + 12 * octave, 1024 >> octave);
     let pitch = RATE as f32 / period as f32;
-    let sine: Vec<f32> = (0..period).map(|step| (TAU * step as f32 / period as f32).sin()).collect();
+    let sine: Vec<f32> = (0..period)
+        .map(|step| (TAU * step as f32 / period as f32).sin())
+        .collect();
     let harmonics = 1..=((6000.0 / pitch) as usize).min(32);
     let seconds = if voice.decay.is_some() { 0.8 } else { 0.1 };
     let mut samples = Vec::new();
@@ -100,12 +105,24 @@ fn zone(voice: &Voice, octave: u8) -> Zone {
                 .for_each(|(step, sample)| *sample += strength * sine[step * harmonic % period]);
         }
     }
-    let peak = samples.iter().fold(f32::MIN_POSITIVE, |peak, sample| peak.max(sample.abs()));
+    let peak = samples
+        .iter()
+        .fold(f32::MIN_POSITIVE, |peak, sample| peak.max(sample.abs()));
     for (index, sample) in samples.iter_mut().enumerate() {
         let clean = *sample / peak;
         let driven = clean * (1.0 + voice.drive) / (1.0 + voice.drive * clean.abs());
         *sample = driven * voice.level * (index as f32 / (voice.attack * RATE as f32)).min(1.0);
     }
-    let keys = if octave == 0 { 0 } else { root - 6 }..=if octave + 1 == OCTAVES { 127 } else { root + 5 };
-    Zone { keys, root, rate: RATE, samples, looped: period, decay: voice.decay, release: 0.25, group: 0 }
+    let keys =
+        if octave == 0 { 0 } else { root - 6 }..=if octave + 1 == OCTAVES { 127 } else { root + 5 };
+    Zone {
+        keys,
+        root,
+        rate: RATE,
+        samples,
+        looped: period,
+        decay: voice.decay,
+        release: 0.25,
+        group: 0,
+    }
 }

@@ -16,7 +16,9 @@ pub struct Device {
 impl Device {
     pub fn open() -> Result<Self, String> {
         let failed = |error: cpal::Error| format!("the sound device failed: {error}");
-        let device = cpal::default_host().default_output_device().ok_or("there is no sound device")?;
+        let device = cpal::default_host()
+            .default_output_device()
+            .ok_or("there is no sound device")?;
         let config = device.default_output_config().map_err(failed)?.config();
         let (rate, channels) = (config.sample_rate, usize::from(config.channels).max(1));
         let (frames, queue) = sync_channel((BUFFER.as_secs_f32() * rate as f32) as usize);
@@ -30,9 +32,15 @@ impl Device {
             }
         };
         // A stream that fails takes no more frames, which `write` notices.
-        let stream = device.build_output_stream(config, fill, |_| {}, Some(PATIENCE)).map_err(failed)?;
+        let stream = device
+            .build_output_stream(config, fill, |_| {}, Some(PATIENCE))
+            .map_err(failed)?;
         stream.play().map_err(failed)?;
-        Ok(Self { _stream: stream, frames, rate })
+        Ok(Self {
+            _stream: stream,
+            frames,
+            rate,
+        })
     }
 
     pub fn rate(&self) -> u32 {

@@ -2,7 +2,10 @@
 
 #[cfg_attr(target_os = "linux", path = "pulse.rs")]
 #[cfg_attr(any(target_os = "macos", windows), path = "cpal.rs")]
-#[cfg_attr(not(any(target_os = "linux", target_os = "macos", windows)), path = "none.rs")]
+#[cfg_attr(
+    not(any(target_os = "linux", target_os = "macos", windows)),
+    path = "none.rs"
+)]
 mod device;
 
 use super::band::{BLOCK, Block};
@@ -27,7 +30,12 @@ pub struct Output<F> {
 impl<F: Fn(String)> Output<F> {
     pub fn open(on_silence: F) -> Self {
         let device = Device::open().map_err(&on_silence).ok();
-        Self { rate: device.as_ref().map_or(RATE, Device::rate), device, due: Instant::now(), on_silence }
+        Self {
+            rate: device.as_ref().map_or(RATE, Device::rate),
+            device,
+            due: Instant::now(),
+            on_silence,
+        }
     }
 
     pub fn rate(&self) -> u32 {
@@ -49,7 +57,11 @@ impl<F: Fn(String)> Output<F> {
             None => {}
         }
         // After a stall, such as Ctrl-Z, time goes on from now rather than racing to catch up.
-        self.due = if self.due.elapsed() > BUFFER * 3 { Instant::now() } else { self.due };
+        self.due = if self.due.elapsed() > BUFFER * 3 {
+            Instant::now()
+        } else {
+            self.due
+        };
         self.due += Duration::from_secs_f64((blocks.len() * BLOCK) as f64 / f64::from(self.rate));
         std::thread::sleep(self.due.saturating_duration_since(Instant::now()));
     }

@@ -25,7 +25,9 @@ pub struct Device {
 
 fn describe(error: ProtocolError) -> String {
     match error {
-        ProtocolError::Io(error) if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::TimedOut) => {
+        ProtocolError::Io(error)
+            if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::TimedOut) =>
+        {
             "the sound server hangs".into()
         }
         ProtocolError::Io(_) => "the sound server went away".into(),
@@ -35,7 +37,9 @@ fn describe(error: ProtocolError) -> String {
 
 /// The crate's own search wants a `unix:` that PulseAudio's tools do without.
 fn socket_path() -> Option<PathBuf> {
-    let bare = std::env::var_os("PULSE_SERVER").map(PathBuf::from).filter(|path| path.is_absolute());
+    let bare = std::env::var_os("PULSE_SERVER")
+        .map(PathBuf::from)
+        .filter(|path| path.is_absolute());
     bare.or_else(pulseaudio::socket_path_from_env)
 }
 
@@ -45,8 +49,10 @@ impl Device {
         // Connecting has no timeout of its own.
         let (done, outcome) = std::sync::mpsc::channel();
         std::thread::spawn(move || done.send(UnixStream::connect(path)).ok());
-        let socket =
-            outcome.recv_timeout(PATIENCE).map_err(|_| "the sound server hangs")?.map_err(|_| "no sound server")?;
+        let socket = outcome
+            .recv_timeout(PATIENCE)
+            .map_err(|_| "the sound server hangs")?
+            .map_err(|_| "no sound server")?;
         Self::start(socket).map_err(describe)
     }
 
@@ -57,9 +63,14 @@ impl Device {
         let cookie = pulseaudio::cookie_path_from_env()
             .and_then(|path| std::fs::read(path).ok())
             .unwrap_or_else(|| vec![0; 256]);
-        let auth =
-            protocol::AuthParams { version: protocol::MAX_VERSION, supports_shm: false, supports_memfd: false, cookie };
-        let granted: protocol::AuthReply = ask(&mut socket, Command::Auth(auth), protocol::MAX_VERSION)?;
+        let auth = protocol::AuthParams {
+            version: protocol::MAX_VERSION,
+            supports_shm: false,
+            supports_memfd: false,
+            cookie,
+        };
+        let granted: protocol::AuthReply =
+            ask(&mut socket, Command::Auth(auth), protocol::MAX_VERSION)?;
         let version = granted.version.min(protocol::MAX_VERSION);
 
         let mut props = protocol::Props::new();
@@ -67,7 +78,11 @@ impl Device {
         ask::<protocol::SetClientNameReply>(&mut socket, Command::SetClientName(props), version)?;
 
         let mut params = protocol::PlaybackStreamParams {
-            sample_spec: protocol::SampleSpec { format: protocol::SampleFormat::S16Le, channels: 2, sample_rate: RATE },
+            sample_spec: protocol::SampleSpec {
+                format: protocol::SampleFormat::S16Le,
+                channels: 2,
+                sample_rate: RATE,
+            },
             channel_map: protocol::ChannelMap::stereo(),
             ..Default::default()
         };
@@ -92,7 +107,9 @@ impl Device {
 
     pub fn delay(&self) -> Duration {
         self.latency
-            + Duration::from_secs_f64(self.buffer.saturating_sub(self.wanted) as f64 / f64::from(BYTES_PER_SECOND))
+            + Duration::from_secs_f64(
+                self.buffer.saturating_sub(self.wanted) as f64 / f64::from(BYTES_PER_SECOND),
+            )
     }
 
     pub fn write(&mut self, blocks: &[Block]) -> Result<(), String> {
@@ -105,7 +122,8 @@ impl Device {
             }
             let now;
             (now, rest) = rest.split_at(rest.len().min(self.wanted));
-            protocol::write_memblock(self.socket.get_mut(), self.channel, now, 0).map_err(describe)?;
+            protocol::write_memblock(self.socket.get_mut(), self.channel, now, 0)
+                .map_err(describe)?;
             self.wanted -= now.len();
         }
         Ok(())
@@ -117,8 +135,12 @@ impl Device {
         let mut message = self.socket.by_ref().take(length.into());
         match Command::read_tag_prefixed(&mut message, self.version) {
             Ok((_, Command::Request(request))) => self.wanted += request.length as usize,
-            Ok((_, Command::PlaybackStreamKilled(_))) => return Err(io::Error::from(ErrorKind::BrokenPipe).into()),
-            _ if since.elapsed() > PATIENCE => return Err(io::Error::from(ErrorKind::TimedOut).into()),
+            Ok((_, Command::PlaybackStreamKilled(_))) => {
+                return Err(io::Error::from(ErrorKind::BrokenPipe).into());
+            }
+            _ if since.elapsed() > PATIENCE => {
+                return Err(io::Error::from(ErrorKind::TimedOut).into());
+            }
             _ => {}
         }
         Ok(io::copy(&mut message, &mut io::sink()).map(drop)?)

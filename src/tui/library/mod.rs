@@ -30,8 +30,16 @@ impl Entry {
         let file = printable(&path.file_name().unwrap_or_default().to_string_lossy());
         let problem = credits.as_ref().err().cloned();
         let Credits { artist, title, .. } = credits.unwrap_or_default();
-        let words = fold(&format!("{artist}  {title}  {file}")).trim_start().into();
-        Self { path, artist, title: if title.is_empty() { file } else { title }, problem, words }
+        let words = fold(&format!("{artist}  {title}  {file}"))
+            .trim_start()
+            .into();
+        Self {
+            path,
+            artist,
+            title: if title.is_empty() { file } else { title },
+            problem,
+            words,
+        }
     }
 }
 
@@ -55,7 +63,10 @@ pub struct Library {
 
 impl Library {
     pub fn new(size: Size) -> Self {
-        Self { size, ..Self::default() }
+        Self {
+            size,
+            ..Self::default()
+        }
     }
 
     /// The list and the preview, between the filter's row and the status line.
@@ -64,10 +75,30 @@ impl Library {
         let body = Rect::new(0, 1.min(height), width, height.saturating_sub(2));
         if width >= 100 {
             let list = width * 3 / 5;
-            (Rect { width: list, ..body }, Rect { x: list, width: width - list, ..body })
+            (
+                Rect {
+                    width: list,
+                    ..body
+                },
+                Rect {
+                    x: list,
+                    width: width - list,
+                    ..body
+                },
+            )
         } else {
             let list = body.height - if height >= 16 { 8 } else { 0 };
-            (Rect { height: list, ..body }, Rect { y: body.y + list, height: body.height - list, ..body })
+            (
+                Rect {
+                    height: list,
+                    ..body
+                },
+                Rect {
+                    y: body.y + list,
+                    height: body.height - list,
+                    ..body
+                },
+            )
         }
     }
 
@@ -90,26 +121,51 @@ impl Library {
             self.complete = true;
             return;
         };
-        let kept = self.shown.get(self.selected).copied().filter(|_| self.selected > 0);
+        let kept = self
+            .shown
+            .get(self.selected)
+            .copied()
+            .filter(|_| self.selected > 0);
         let first_new = self.entries.len();
         self.entries.extend(found);
         self.show_matching(first_new);
-        let place = self.shown.iter().position(|shown| Some(*shown) == kept).unwrap_or(0);
+        let place = self
+            .shown
+            .iter()
+            .position(|shown| Some(*shown) == kept)
+            .unwrap_or(0);
         self.top = (self.top + place).saturating_sub(self.selected);
         self.select(place, effects);
     }
 
     /// Adds the entries from `first` on that pass the filter.
     fn show_matching(&mut self, first: usize) {
-        let pattern = Pattern::new(&fold(&self.filter), CaseMatching::Ignore, Normalization::Never, AtomKind::Fuzzy);
+        let pattern = Pattern::new(
+            &fold(&self.filter),
+            CaseMatching::Ignore,
+            Normalization::Never,
+            AtomKind::Fuzzy,
+        );
         let (entries, mut letters) = (&self.entries, Vec::new());
         let scored = |index: usize| {
-            Some((pattern.score(Utf32Str::new(&entries[index].words, &mut letters), &mut self.matcher)?, index))
+            Some((
+                pattern.score(
+                    Utf32Str::new(&entries[index].words, &mut letters),
+                    &mut self.matcher,
+                )?,
+                index,
+            ))
         };
         self.shown.extend((first..entries.len()).filter_map(scored));
         let order = |&(score, index): &(u32, usize)| {
             let entry = &entries[index];
-            (std::cmp::Reverse(score), entry.problem.is_some(), entry.artist.is_empty(), &entry.words, index)
+            (
+                std::cmp::Reverse(score),
+                entry.problem.is_some(),
+                entry.artist.is_empty(),
+                &entry.words,
+                index,
+            )
         };
         self.shown.sort_by(|a, b| order(a).cmp(&order(b)));
     }
@@ -133,7 +189,11 @@ impl Library {
     }
 
     pub fn previewed(&mut self, path: &Path, song: Result<Opened, String>) {
-        if let Some(entry) = self.asked.map(|index| &mut self.entries[index]).filter(|entry| entry.path == path) {
+        if let Some(entry) = self
+            .asked
+            .map(|index| &mut self.entries[index])
+            .filter(|entry| entry.path == path)
+        {
             entry.problem = song.as_ref().err().cloned();
             self.preview = Some(song);
         }
@@ -157,7 +217,10 @@ impl Library {
             Action::Page(way) => (way, self.areas().0.height.into()),
             Action::End(way) => (way, usize::MAX),
             Action::Choose => {
-                return effects.extend(self.entry(self.selected).map(|entry| Effect::Open(entry.path.clone())));
+                return effects.extend(
+                    self.entry(self.selected)
+                        .map(|entry| Effect::Open(entry.path.clone())),
+                );
             }
             Action::Close if self.filter.is_empty() => return effects.push(Effect::Quit),
             Action::Close => {
@@ -173,9 +236,15 @@ impl Library {
     pub fn mouse(&mut self, mouse: MouseEvent, effects: &mut Vec<Effect>) {
         let list = self.areas().0;
         match mouse.kind {
-            MouseEventKind::ScrollDown => self.select(Way::On.steps(self.selected, 3, self.count()), effects),
-            MouseEventKind::ScrollUp => self.select(Way::Back.steps(self.selected, 3, self.count()), effects),
-            MouseEventKind::Down(MouseButton::Left) if list.contains((mouse.column, mouse.row).into()) => {
+            MouseEventKind::ScrollDown => {
+                self.select(Way::On.steps(self.selected, 3, self.count()), effects)
+            }
+            MouseEventKind::ScrollUp => {
+                self.select(Way::Back.steps(self.selected, 3, self.count()), effects)
+            }
+            MouseEventKind::Down(MouseButton::Left)
+                if list.contains((mouse.column, mouse.row).into()) =>
+            {
                 match self.top + usize::from(mouse.row - list.y) {
                     place if place == self.selected => self.act(Action::Choose, effects),
                     place => self.select(place, effects),

@@ -47,7 +47,11 @@ impl Opened {
         if decoded.song.tracks.is_empty() || decoded.song.measures.is_empty() {
             return Err(Empty);
         }
-        Ok(Self { origin: decoded.origin(), song: Arc::new(decoded.song), path: path.map(Path::to_path_buf) })
+        Ok(Self {
+            origin: decoded.origin(),
+            song: Arc::new(decoded.song),
+            path: path.map(Path::to_path_buf),
+        })
     }
 }
 
@@ -125,11 +129,13 @@ impl Viewer {
     }
 
     pub fn selection(&self) -> Option<Range<usize>> {
-        self.anchor.map(|anchor| anchor.min(self.cursor.measure)..anchor.max(self.cursor.measure) + 1)
+        self.anchor
+            .map(|anchor| anchor.min(self.cursor.measure)..anchor.max(self.cursor.measure) + 1)
     }
 
     fn selection_or_measure(&self) -> Range<usize> {
-        self.selection().unwrap_or(self.cursor.measure..self.cursor.measure + 1)
+        self.selection()
+            .unwrap_or(self.cursor.measure..self.cursor.measure + 1)
     }
 
     pub fn resize(&mut self, size: Size) {
@@ -140,9 +146,17 @@ impl Viewer {
 
     /// A file that is half written leaves the last good song on screen.
     pub fn reload(&mut self, song: Result<Opened, String>, effects: &mut Vec<Effect>) {
-        let is_worse =
-            |new: &Opened| self.opened.origin.damage.is_none() || new.song.measures.len() < self.song().measures.len();
-        let opened = song.and_then(|new| new.origin.damage.clone().filter(|_| is_worse(&new)).map_or(Ok(new), Err));
+        let is_worse = |new: &Opened| {
+            self.opened.origin.damage.is_none()
+                || new.song.measures.len() < self.song().measures.len()
+        };
+        let opened = song.and_then(|new| {
+            new.origin
+                .damage
+                .clone()
+                .filter(|_| is_worse(&new))
+                .map_or(Ok(new), Err)
+        });
         self.message = Some(match opened {
             Err(why) => format!("not reloaded: {why}"),
             Ok(opened) => {
@@ -160,12 +174,17 @@ impl Viewer {
 
     /// An open prompt takes every key but those that end or suspend the viewer.
     pub fn takes_as_text(&self, key: KeyEvent) -> bool {
-        let leaves = matches!(keys::action(key, false), Some(Action::Quit | Action::Suspend));
+        let leaves = matches!(
+            keys::action(key, false),
+            Some(Action::Quit | Action::Suspend)
+        );
         self.prompt.is_some() && !(leaves && key.modifiers.contains(KeyModifiers::CONTROL))
     }
 
     pub fn type_key(&mut self, key: KeyEvent, effects: &mut Vec<Effect>) {
-        let Some(Prompt::GoTo(line) | Prompt::Search(line)) = &mut self.prompt else { return };
+        let Some(Prompt::GoTo(line) | Prompt::Search(line)) = &mut self.prompt else {
+            return;
+        };
         match key.code {
             KeyCode::Enter => self.act(Action::Choose, effects),
             KeyCode::Esc => self.prompt = None,
@@ -184,7 +203,11 @@ impl Viewer {
     }
 
     /// Whatever the user does, the page, the panel and the sound then follow the cursor.
-    fn change(&mut self, effects: &mut Vec<Effect>, change: impl FnOnce(&mut Self, &mut Vec<Effect>)) {
+    fn change(
+        &mut self,
+        effects: &mut Vec<Effect>,
+        change: impl FnOnce(&mut Self, &mut Vec<Effect>),
+    ) {
         let (before, track, settings) = (self.cursor, self.track, self.settings);
         self.message = None;
         change(self, effects);
@@ -202,15 +225,26 @@ impl Viewer {
         match action {
             Action::System(way) => self.step_system(way, 1),
             Action::Page(way) => self.turn_page(way),
-            Action::Measure(way) => self.go_to(way.steps(self.cursor.measure, 1, self.song().measures.len())),
-            Action::End(way) => self.go_to(way.steps(self.cursor.measure, usize::MAX, self.song().measures.len())),
+            Action::Measure(way) => {
+                self.go_to(way.steps(self.cursor.measure, 1, self.song().measures.len()))
+            }
+            Action::End(way) => {
+                self.go_to(way.steps(self.cursor.measure, usize::MAX, self.song().measures.len()))
+            }
             Action::Beat(way) => self.step_beat(way),
             Action::Marker(way) => self.step_marker(way),
-            Action::Track(way) => self.track = (self.track + if way == Way::On { 1 } else { count - 1 }) % count,
+            Action::Track(way) => {
+                self.track = (self.track + if way == Way::On { 1 } else { count - 1 }) % count
+            }
             Action::TrackNumber(track) if track < count => self.track = track,
-            Action::TrackNumber(track) => self.say(format!("there is no track {}: this song has {count}", track + 1)),
+            Action::TrackNumber(track) => self.say(format!(
+                "there is no track {}: this song has {count}",
+                track + 1
+            )),
             Action::GoTo => (self.prompt, self.panel) = (Some(Prompt::GoTo(String::new())), None),
-            Action::Search => (self.prompt, self.panel) = (Some(Prompt::Search(String::new())), None),
+            Action::Search => {
+                (self.prompt, self.panel) = (Some(Prompt::Search(String::new())), None)
+            }
             Action::Match(way) => self.find(way, false),
             Action::Choose => self.enter_prompt(),
             Action::Open(kind) => self.toggle_panel(kind),
@@ -253,10 +287,15 @@ impl Viewer {
         match self.prompt.take() {
             Some(Prompt::GoTo(line)) => match (line.trim().parse::<usize>(), fold(line.trim())) {
                 (Ok(number), _) if (1..=count).contains(&number) => self.go_to(number - 1),
-                (Ok(number), _) => self.say(format!("there is no measure {number}: this song has {count}")),
+                (Ok(number), _) => self.say(format!(
+                    "there is no measure {number}: this song has {count}"
+                )),
                 (_, asked) if asked.is_empty() => {}
                 (_, asked) => {
-                    let found = self.song().markers().find(|(_, name)| fold(name).contains(&asked));
+                    let found = self
+                        .song()
+                        .markers()
+                        .find(|(_, name)| fold(name).contains(&asked));
                     match found {
                         Some((measure, _)) => self.go_to(measure),
                         None => self.say(format!("no marker is named \"{}\"", line.trim())),
@@ -264,7 +303,11 @@ impl Viewer {
                 }
             },
             Some(Prompt::Search(line)) => {
-                self.query = if line.trim().is_empty() { std::mem::take(&mut self.query) } else { line };
+                self.query = if line.trim().is_empty() {
+                    std::mem::take(&mut self.query)
+                } else {
+                    line
+                };
                 self.find(Way::On, true);
             }
             None => {}
@@ -273,9 +316,14 @@ impl Viewer {
 
     fn copy(&mut self, effects: &mut Vec<Effect>) {
         let measures = self.selection_or_measure();
-        let mut excerpt =
-            Page { score: true, excerpt: true, glyphs: self.glyphs(), ..Page::whole(self.song(), COPY_WIDTH) };
-        (excerpt.request.tracks, excerpt.request.measures) = (self.tracks_shown(), measures.clone().collect());
+        let mut excerpt = Page {
+            score: true,
+            excerpt: true,
+            glyphs: self.glyphs(),
+            ..Page::whole(self.song(), COPY_WIDTH)
+        };
+        (excerpt.request.tracks, excerpt.request.measures) =
+            (self.tracks_shown(), measures.clone().collect());
         excerpt.request.borrow_lyrics = true;
         effects.push(Effect::Copy(excerpt.text(self.song())));
         self.anchor = None;

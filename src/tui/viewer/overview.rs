@@ -43,29 +43,48 @@ impl Map {
 impl Overview {
     pub fn new(song: &Song, track: usize, measure: usize) -> Self {
         let of_track = |track: &Track| {
-            let beats =
-                |measure: usize| track.beats_in(measure).iter().filter(|beat| beat.note_count > 0).count() as f32;
+            let beats = |measure: usize| {
+                track
+                    .beats_in(measure)
+                    .iter()
+                    .filter(|beat| beat.note_count > 0)
+                    .count() as f32
+            };
             song.measures
                 .iter()
                 .enumerate()
                 .map(|(index, measure)| beats(index) / measure.length().quarters() as f32)
                 .collect()
         };
-        Self { busy: song.tracks.iter().map(of_track).collect(), track, measure }
+        Self {
+            busy: song.tracks.iter().map(of_track).collect(),
+            track,
+            measure,
+        }
     }
 
     /// From 0 for silence to 4 for sixteenths and faster.
     pub fn shade(&self, track: usize, measures: Range<usize>) -> usize {
         let mean = self.busy[track][measures.clone()].iter().sum::<f32>() / measures.len() as f32;
-        [0.0, 1.01, 2.01, 3.01].into_iter().filter(|&least| mean > least).count()
+        [0.0, 1.01, 2.01, 3.01]
+            .into_iter()
+            .filter(|&least| mean > least)
+            .count()
     }
 
     pub fn map(&self, area: Rect) -> Map {
         let (measures, name_width) = (self.busy[0].len(), usize::from(area.width / 5).min(24));
         let room = (usize::from(area.width) - name_width).max(1);
         let rows = usize::from(area.height.saturating_sub(HEAD_ROWS + 2)).max(1);
-        let first = self.track.saturating_sub(rows / 2).min(self.busy.len().saturating_sub(rows));
-        let width = if measures <= room { measures * (room / measures).min(6) } else { room };
+        let first = self
+            .track
+            .saturating_sub(rows / 2)
+            .min(self.busy.len().saturating_sub(rows));
+        let width = if measures <= room {
+            measures * (room / measures).min(6)
+        } else {
+            room
+        };
         Map {
             name_width,
             width,

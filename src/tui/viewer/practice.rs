@@ -50,7 +50,12 @@ impl Viewer {
             }
             Action::Play => {
                 self.playback.playing = true;
-                if self.playback.time.take_if(|(elapsed, total)| elapsed >= total).is_some() {
+                if self
+                    .playback
+                    .time
+                    .take_if(|(elapsed, total)| elapsed >= total)
+                    .is_some()
+                {
                     self.cursor = Place::default();
                 }
                 // The cursor is about to move, and would drag a selection along.
@@ -88,7 +93,10 @@ impl Viewer {
         if let Some(looped) = self.playback.looped.clone() {
             self.go_to(looped.start);
             self.cursor.turn = 0;
-            self.say(format!("looping {}: r ends the loop", describe_measures(&looped)));
+            self.say(format!(
+                "looping {}: r ends the loop",
+                describe_measures(&looped)
+            ));
         }
         self.restart(effects);
     }
@@ -98,11 +106,18 @@ impl Viewer {
         if !self.playback.playing {
             return;
         }
-        if let Some(looped) = self.playback.looped.clone().filter(|looped| !looped.contains(&self.cursor.measure)) {
+        if let Some(looped) = self
+            .playback
+            .looped
+            .clone()
+            .filter(|looped| !looped.contains(&self.cursor.measure))
+        {
             self.go_to(looped.start);
         }
         (self.playback.trouble, self.playback.seeks) = (None, 0);
-        let Playback { looped, practice, .. } = &self.playback;
+        let Playback {
+            looped, practice, ..
+        } = &self.playback;
         effects.push(Effect::Play(Session {
             song: self.opened.song.clone(),
             looped: looped.clone(),
@@ -113,10 +128,17 @@ impl Viewer {
 
     /// After the user has moved the cursor. Leaving a loop ends it.
     pub(super) fn follow_cursor(&mut self, effects: &mut Vec<Effect>) {
-        if effects.iter().any(|effect| matches!(effect, Effect::Play(_) | Effect::Stop)) {
+        if effects
+            .iter()
+            .any(|effect| matches!(effect, Effect::Play(_) | Effect::Stop))
+        {
             return;
         }
-        let left_loop = self.playback.looped.take_if(|looped| !looped.contains(&self.cursor.measure)).is_some();
+        let left_loop = self
+            .playback
+            .looped
+            .take_if(|looped| !looped.contains(&self.cursor.measure))
+            .is_some();
         if !self.playback.playing {
             (self.playback.time, self.playback.trouble) = (None, None);
         } else if left_loop {
@@ -131,7 +153,12 @@ impl Viewer {
     pub fn hear(&mut self, report: Report) -> bool {
         match report {
             Report::Heard { seeks, .. } if seeks != self.playback.seeks => return false,
-            Report::Heard { place, elapsed, total, .. } => {
+            Report::Heard {
+                place,
+                elapsed,
+                total,
+                ..
+            } => {
                 let seen = |viewer: &Self| {
                     (
                         viewer.cursor.measure,
@@ -145,7 +172,11 @@ impl Viewer {
                     return false;
                 }
                 self.settle();
-                if self.panel.as_ref().is_some_and(|panel| panel.kind == PanelKind::Chords) {
+                if self
+                    .panel
+                    .as_ref()
+                    .is_some_and(|panel| panel.kind == PanelKind::Chords)
+                {
                     self.refresh_panel();
                 }
             }

@@ -24,12 +24,16 @@ type Hit = (usize, Ticks, Option<usize>);
 
 fn hits(song: &Song, current: usize, query: &str) -> Vec<Hit> {
     let matches = |text: &str| !text.is_empty() && fold(text).contains(query);
-    let mut hits: Vec<Hit> =
-        song.markers().filter(|(_, name)| matches(name)).map(|(measure, _)| (measure, Ticks::ZERO, None)).collect();
+    let mut hits: Vec<Hit> = song
+        .markers()
+        .filter(|(_, name)| matches(name))
+        .map(|(measure, _)| (measure, Ticks::ZERO, None))
+        .collect();
     for (index, track) in song.tracks.iter().enumerate() {
         for measure in (0..track.bars.len()).filter(|_| !track.beat_details.is_empty()) {
             let says = |beat| {
-                matches(&track.beat_detail(beat).text) || track.chord(beat).is_some_and(|chord| matches(&chord.name))
+                matches(&track.beat_detail(beat).text)
+                    || track.chord(beat).is_some_and(|chord| matches(&chord.name))
             };
             hits.extend(
                 track
@@ -48,7 +52,9 @@ fn hits(song: &Song, current: usize, query: &str) -> Vec<Hit> {
             )
         });
     }
-    hits.sort_by_key(|&(measure, at, track)| (measure, at, track.is_some_and(|track| track != current)));
+    hits.sort_by_key(|&(measure, at, track)| {
+        (measure, at, track.is_some_and(|track| track != current))
+    });
     hits.dedup_by_key(|&mut (measure, at, _)| (measure, at));
     hits
 }
@@ -56,7 +62,11 @@ fn hits(song: &Song, current: usize, query: &str) -> Vec<Hit> {
 /// Where a phrase starts in a verse, whose syllables are joined into words for this.
 fn sung(track: &Track, row: u8, query: &str) -> Vec<(usize, Ticks)> {
     let (mut words, mut starts) = (String::new(), Vec::new());
-    for syllable in track.syllables.iter().filter(|syllable| syllable.row == row) {
+    for syllable in track
+        .syllables
+        .iter()
+        .filter(|syllable| syllable.row == row)
+    {
         starts.push((words.len(), syllable));
         words.push_str(&fold(syllable.text.trim_matches(['-', '_'])));
         // Chinese and Japanese put no space between words.
@@ -65,7 +75,8 @@ fn sung(track: &Track, row: u8, query: &str) -> Vec<(usize, Ticks)> {
             || words.ends_with(|letter| ('\u{3040}'..='\u{9fff}').contains(&letter));
         words.push_str(if runs_on { "" } else { " " });
     }
-    let syllable_at = |offset: usize| starts[starts.partition_point(|(start, _)| *start <= offset) - 1].1;
+    let syllable_at =
+        |offset: usize| starts[starts.partition_point(|(start, _)| *start <= offset) - 1].1;
     words
         .match_indices(query)
         .map(|(offset, _)| syllable_at(offset))
@@ -80,9 +91,16 @@ impl Viewer {
         if query.is_empty() {
             return self.say("/ starts a search");
         }
-        let (hits, here) = (hits(self.song(), self.track, &query), (self.cursor.measure, self.cursor.at));
+        let (hits, here) = (
+            hits(self.song(), self.track, &query),
+            (self.cursor.measure, self.cursor.at),
+        );
         if hits.is_empty() {
-            let elsewhere = self.song().verses.iter().any(|verse| fold(verse.unsung()).contains(&query));
+            let elsewhere = self
+                .song()
+                .verses
+                .iter()
+                .any(|verse| fold(verse.unsung()).contains(&query));
             let why = if elsewhere {
                 "is only in lyrics that have no notes: i shows them"
             } else {
@@ -91,13 +109,21 @@ impl Viewer {
             return self.say(format!("\"{}\" {why}", self.query));
         }
         let index = match way {
-            Way::On => {
-                hits.partition_point(|&(measure, at, _)| (measure, at) < here || (!new && (measure, at) == here))
+            Way::On => hits.partition_point(|&(measure, at, _)| {
+                (measure, at) < here || (!new && (measure, at) == here)
+            }),
+            Way::Back => {
+                hits.partition_point(|&(measure, at, _)| (measure, at) < here) + hits.len() - 1
             }
-            Way::Back => hits.partition_point(|&(measure, at, _)| (measure, at) < here) + hits.len() - 1,
         } % hits.len();
         let (measure, at, track) = hits[index];
-        (self.cursor.measure, self.cursor.at, self.track) = (measure, at, track.unwrap_or(self.track));
-        self.say(format!("\"{}\": match {} of {}", self.query, index + 1, hits.len()));
+        (self.cursor.measure, self.cursor.at, self.track) =
+            (measure, at, track.unwrap_or(self.track));
+        self.say(format!(
+            "\"{}\": match {} of {}",
+            self.query,
+            index + 1,
+            hits.len()
+        ));
     }
 }

@@ -9,8 +9,16 @@ use ratatui::layout::Rect;
 
 pub fn draw(canvas: &mut Canvas, viewer: &Viewer, areas: &Areas) {
     for (track, text, columns) in tabs(viewer) {
-        let role = if viewer.song().tracks[track].has_notes() { Role::Plain } else { Role::Faint };
-        let style = if track == viewer.track { canvas.reversed(Role::Title) } else { canvas.style(role) };
+        let role = if viewer.song().tracks[track].has_notes() {
+            Role::Plain
+        } else {
+            Role::Faint
+        };
+        let style = if track == viewer.track {
+            canvas.reversed(Role::Title)
+        } else {
+            canvas.style(role)
+        };
         canvas.text(areas.tabs, columns.start, 0, &text, style);
     }
     explanation(canvas, viewer, areas.explanation);
@@ -23,12 +31,25 @@ fn explanation(canvas: &mut Canvas, viewer: &Viewer, area: Rect) {
         (Some(Prompt::Search(line)), _) => (format!("search /{line}█"), Role::Title),
         (None, Some(message)) => (message.clone(), Role::Marker),
         (None, None) => (
-            explain::moment(viewer.song(), viewer.current_track(), viewer.cursor.measure, viewer.beat_start()),
+            explain::moment(
+                viewer.song(),
+                viewer.current_track(),
+                viewer.cursor.measure,
+                viewer.beat_start(),
+            ),
             Role::Plain,
         ),
     };
-    let practice = if viewer.prompt.is_none() { practice(&viewer.playback) } else { String::new() };
-    let room = usize::from(area.width).saturating_sub(if practice.is_empty() { 1 } else { practice.len() + 4 });
+    let practice = if viewer.prompt.is_none() {
+        practice(&viewer.playback)
+    } else {
+        String::new()
+    };
+    let room = usize::from(area.width).saturating_sub(if practice.is_empty() {
+        1
+    } else {
+        practice.len() + 4
+    });
     canvas.fitted(area, 1, 0, room, &text, canvas.style(role));
     canvas.put(area, room + 3, 0, &practice, Role::Structure);
 }
@@ -42,7 +63,10 @@ fn practice(playback: &Playback) -> String {
     let practice = &playback.practice;
     let parts = [
         (practice.speed != Speed::default()).then(|| practice.speed.to_string()),
-        playback.looped.as_ref().map(|looped| format!("loop {}-{}", looped.start + 1, looped.end)),
+        playback
+            .looped
+            .as_ref()
+            .map(|looped| format!("loop {}-{}", looped.start + 1, looped.end)),
         when(practice.trainer, "trainer"),
         when(practice.metronome, "metronome"),
         when(practice.count_in, "count-in"),
@@ -53,9 +77,16 @@ fn practice(playback: &Playback) -> String {
 /// What matters most comes first, since the end is what a narrow window loses.
 fn status(canvas: &mut Canvas, viewer: &Viewer, area: Rect) {
     let (song, playback, measure) = (viewer.song(), &viewer.playback, viewer.cursor.measure);
-    let sign = if playback.playing { "playing" } else { "paused" };
-    let tempo =
-        song.tempo_changes_in(measure).iter().rfind(|change| change.at <= viewer.cursor.at).map(|change| change.tempo);
+    let sign = if playback.playing {
+        "playing"
+    } else {
+        "paused"
+    };
+    let tempo = song
+        .tempo_changes_in(measure)
+        .iter()
+        .rfind(|change| change.at <= viewer.cursor.at)
+        .map(|change| change.tempo);
     let parts = [
         Some(format!("Track {}/{}", viewer.track + 1, song.tracks.len())),
         Some(format!("Measure {}/{}", measure + 1, song.measures.len())),
@@ -64,15 +95,29 @@ fn status(canvas: &mut Canvas, viewer: &Viewer, area: Rect) {
             .map(|(elapsed, total)| format!("{sign} {}/{}", clock(elapsed), clock(total)))
             .or(when(playback.playing, sign)),
         playback.trouble.clone(),
-        viewer.selection().map(|selection| format!("{} selected: y copies, r loops", describe_measures(&selection))),
+        viewer.selection().map(|selection| {
+            format!(
+                "{} selected: y copies, r loops",
+                describe_measures(&selection)
+            )
+        }),
         when(viewer.opened.origin.damage.is_some(), "damaged file (i)"),
         song.measures[..=measure]
             .iter()
             .rfind(|measure| !measure.marker.is_empty())
             .map(|measure| format!("[{}]", measure.marker)),
-        Some(format!("{} q={}", song.measures[measure].time, tempo.unwrap_or(song.tempo_before(measure)))),
+        Some(format!(
+            "{} q={}",
+            song.measures[measure].time,
+            tempo.unwrap_or(song.tempo_before(measure))
+        )),
     ];
-    status_line(canvas, area, &parts.into_iter().flatten().collect::<Vec<_>>().join("  "), "? help");
+    status_line(
+        canvas,
+        area,
+        &parts.into_iter().flatten().collect::<Vec<_>>().join("  "),
+        "? help",
+    );
 }
 
 /// The hint stands at the right if there is room.

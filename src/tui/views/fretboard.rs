@@ -29,15 +29,23 @@ impl Neck {
 
     /// Turns the left end of something `width` wide round, for a left hand.
     fn place(&self, x: usize, width: usize) -> usize {
-        if self.mirrored { self.width().saturating_sub(x + width) } else { x }
+        if self.mirrored {
+            self.width().saturating_sub(x + width)
+        } else {
+            x
+        }
     }
 
     /// Of something `width` wide, in the middle of a fret's space.
     fn at_fret(&self, fret: usize, width: usize) -> Option<usize> {
-        let Some(nth) = fret.checked_sub(self.first) else { return (fret == 0).then(|| self.place(NAME, width)) };
+        let Some(nth) = fret.checked_sub(self.first) else {
+            return (fret == 0).then(|| self.place(NAME, width));
+        };
         (nth < self.count).then(|| {
             self.place(
-                NAME + OPEN + nth * self.fret_width + (self.fret_width - 1).saturating_sub(width).div_ceil(2),
+                NAME + OPEN
+                    + nth * self.fret_width
+                    + (self.fret_width - 1).saturating_sub(width).div_ceil(2),
                 width,
             )
         })
@@ -51,14 +59,27 @@ pub fn draw(canvas: &mut Canvas, viewer: &Viewer, area: Rect) {
     let (track, measure) = (viewer.current_track(), viewer.cursor.measure);
     let notes = |beat: &Beat| track.notes(beat).iter();
     let all: Vec<&Note> = track.beats_in(measure).iter().flat_map(notes).collect();
-    let now: Vec<&Note> =
-        track.sounding_at(measure, viewer.beat_start()).filter(|beat| beat.is_timed()).flat_map(notes).collect();
-    let position =
-        |note: &Note| usize::from(track.capo) + usize::from(if note.has(Effects::DEAD) { 0 } else { note.fret });
+    let now: Vec<&Note> = track
+        .sounding_at(measure, viewer.beat_start())
+        .filter(|beat| beat.is_timed())
+        .flat_map(notes)
+        .collect();
+    let position = |note: &Note| {
+        usize::from(track.capo)
+            + usize::from(if note.has(Effects::DEAD) {
+                0
+            } else {
+                note.fret
+            })
+    };
     let highest = |notes: &[&Note]| notes.iter().map(|note| position(note)).max().unwrap_or(0);
 
     let room = usize::from(area.width).saturating_sub(NAME + OPEN + 1);
-    let count = (room / 4).clamp(12, 24).max(highest(&all)).min(room / NARROWEST_FRET).max(1);
+    let count = (room / 4)
+        .clamp(12, 24)
+        .max(highest(&all))
+        .min(room / NARROWEST_FRET)
+        .max(1);
     let first = (highest(&now) + 1).saturating_sub(count).max(1);
     let neck = Neck {
         first,
@@ -68,7 +89,11 @@ pub fn draw(canvas: &mut Canvas, viewer: &Viewer, area: Rect) {
     };
     let glyphs = viewer.glyphs();
     let (string, wire, nut) = glyphs.pick(("-", "|", "#"), ("─", "┼", "╟"));
-    let nut = if neck.mirrored { glyphs.pick(nut, "╢") } else { nut };
+    let nut = if neck.mirrored {
+        glyphs.pick(nut, "╢")
+    } else {
+        nut
+    };
 
     for (line, name) in string_names(&track.tuning).iter().enumerate() {
         let y = line + 1;
@@ -81,10 +106,23 @@ pub fn draw(canvas: &mut Canvas, viewer: &Viewer, area: Rect) {
             Role::StaffLine,
         );
         for nth in 0..=count {
-            let (glyph, role) = if nth == 0 && first == 1 { (nut, Role::BarLine) } else { (wire, Role::StaffLine) };
-            canvas.put(area, neck.place(NAME + OPEN - 1 + nth * neck.fret_width, 1), y, glyph, role);
+            let (glyph, role) = if nth == 0 && first == 1 {
+                (nut, Role::BarLine)
+            } else {
+                (wire, Role::StaffLine)
+            };
+            canvas.put(
+                area,
+                neck.place(NAME + OPEN - 1 + nth * neck.fret_width, 1),
+                y,
+                glyph,
+                role,
+            );
         }
-        if let Some(x) = neck.at_fret(track.capo.into(), 1).filter(|_| track.capo > 0) {
+        if let Some(x) = neck
+            .at_fret(track.capo.into(), 1)
+            .filter(|_| track.capo > 0)
+        {
             canvas.put(area, x, y, glyphs.pick("#", "█"), Role::Structure);
         }
     }
@@ -94,12 +132,25 @@ pub fn draw(canvas: &mut Canvas, viewer: &Viewer, area: Rect) {
     }
     for fret in (first..first + count).filter(|fret| INLAYS.contains(fret) || *fret == first) {
         let number = fret.to_string();
-        canvas.put(area, neck.at_fret(fret, number.len()).unwrap_or(0), track.tuning.len() + 1, &number, Role::Faint);
+        canvas.put(
+            area,
+            neck.at_fret(fret, number.len()).unwrap_or(0),
+            track.tuning.len() + 1,
+            &number,
+            Role::Faint,
+        );
     }
     let spelling = Spelling::of_key(viewer.song().measures[measure].key);
-    for (notes, style) in [(&all, canvas.style(Role::Faint)), (&now, canvas.reversed(Role::Technique).bold())] {
+    for (notes, style) in [
+        (&all, canvas.style(Role::Faint)),
+        (&now, canvas.reversed(Role::Technique).bold()),
+    ] {
         for note in notes {
-            let name = if note.has(Effects::DEAD) { "x" } else { spelling.name(note.pitch) };
+            let name = if note.has(Effects::DEAD) {
+                "x"
+            } else {
+                spelling.name(note.pitch)
+            };
             if let Some(x) = neck.at_fret(position(note), name.len()) {
                 canvas.text(area, x, usize::from(note.string) + 1, name, style);
             }

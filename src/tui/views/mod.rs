@@ -13,7 +13,10 @@ use canvas::Canvas;
 use ratatui::buffer::Buffer;
 
 pub fn draw(app: &App, buffer: &mut Buffer) {
-    let canvas = &mut Canvas { buffer, coloured: app.coloured };
+    let canvas = &mut Canvas {
+        buffer,
+        coloured: app.coloured,
+    };
     match (&app.viewer, &app.library) {
         (Some(viewer), _) => {
             let areas = viewer.areas();

@@ -9,7 +9,9 @@ use ratatui::text::Line;
 use ratatui::widgets::{Block, BorderType, Clear};
 
 pub fn draw(canvas: &mut Canvas, viewer: &Viewer) {
-    let Some(Panel { kind, content }) = &viewer.panel else { return };
+    let Some(Panel { kind, content }) = &viewer.panel else {
+        return;
+    };
     let (title, hint) = match kind {
         PanelKind::Help => (" Help ", " j k scroll, Esc closes "),
         PanelKind::Info => (" Info ", " j k scroll, Esc closes "),
@@ -19,22 +21,40 @@ pub fn draw(canvas: &mut Canvas, viewer: &Viewer) {
         PanelKind::Overview => (" Overview ", " arrows move, Enter goes there, Esc closes "),
     };
     let (area, inside) = (viewer.panel_area(), viewer.panel_inside());
-    let block = Block::bordered().border_type(BorderType::Rounded).border_style(canvas.style(Role::Faint));
+    let block = Block::bordered()
+        .border_type(BorderType::Rounded)
+        .border_style(canvas.style(Role::Faint));
     canvas.widget(area, Clear);
     canvas.widget(
         area,
-        block.title(Line::styled(title, canvas.style(Role::Title))).title_bottom(Line::from(hint).right_aligned()),
+        block
+            .title(Line::styled(title, canvas.style(Role::Title)))
+            .title_bottom(Line::from(hint).right_aligned()),
     );
-    let (rows, edge) = (usize::from(inside.height), Rect { x: area.right().saturating_sub(1), width: 1, ..inside });
+    let (rows, edge) = (
+        usize::from(inside.height),
+        Rect {
+            x: area.right().saturating_sub(1),
+            width: 1,
+            ..inside
+        },
+    );
     match content {
         Content::Page { sheet, top } => {
             canvas.sheet(inside, -(*top as isize), 0, sheet);
             canvas.scrollbar(edge, *top..top + rows, sheet.height());
         }
-        Content::List { rows: list, selected } => {
+        Content::List {
+            rows: list,
+            selected,
+        } => {
             let top = viewer.list_top(list.len(), *selected);
             for (y, (_, text)) in list.iter().skip(top).take(rows).enumerate() {
-                let style = if top + y == *selected { canvas.reversed(Role::Title) } else { canvas.style(Role::Plain) };
+                let style = if top + y == *selected {
+                    canvas.reversed(Role::Title)
+                } else {
+                    canvas.style(Role::Plain)
+                };
                 canvas.text(inside, 0, y, &" ".repeat(inside.width.into()), style);
                 canvas.fitted(inside, 0, y, inside.width.into(), text, style);
             }

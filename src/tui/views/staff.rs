@@ -11,21 +11,32 @@ pub fn draw(canvas: &mut Canvas, viewer: &Viewer, areas: &Areas) {
     let (page, area, column) = (&viewer.page, areas.staff, viewer.column());
     let lit = canvas.style(Role::Technique).fg.unwrap_or_default();
     let (selection, hidden) = (viewer.selection(), page.hidden_columns);
-    let on_screen = |xs: &Range<usize>| xs.start.saturating_sub(hidden)..xs.end.saturating_sub(hidden);
-    let flip = |cell: &mut Cell| cell.modifier = (cell.modifier ^ Modifier::REVERSED) - Modifier::DIM;
+    let on_screen =
+        |xs: &Range<usize>| xs.start.saturating_sub(hidden)..xs.end.saturating_sub(hidden);
+    let flip =
+        |cell: &mut Cell| cell.modifier = (cell.modifier ^ Modifier::REVERSED) - Modifier::DIM;
     for (first, drawn) in page.rows() {
         canvas.sheet(area, first, hidden, &drawn.sheet);
         let geometry = &drawn.geometry;
-        let Some(lines) = geometry.lines_of(viewer.track) else { continue };
+        let Some(lines) = geometry.lines_of(viewer.track) else {
+            continue;
+        };
         let lines = first + lines.start as isize..first + lines.end as isize;
         let numbers = first + geometry.numbers as isize;
         for bar in &geometry.spacing.bars {
-            let (measures, xs) = (page.layout.moment_of(bar.columns.start).0, on_screen(&bar.x));
+            let (measures, xs) = (
+                page.layout.moment_of(bar.columns.start).0,
+                on_screen(&bar.x),
+            );
             let among = |others: &Option<Range<usize>>| {
-                others.as_ref().is_some_and(|others| others.start < measures.end && measures.start < others.end)
+                others.as_ref().is_some_and(|others| {
+                    others.start < measures.end && measures.start < others.end
+                })
             };
             if among(&viewer.playback.looped) {
-                canvas.restyle(area, xs.clone(), numbers..numbers + 1, |cell| cell.modifier |= Modifier::UNDERLINED);
+                canvas.restyle(area, xs.clone(), numbers..numbers + 1, |cell| {
+                    cell.modifier |= Modifier::UNDERLINED
+                });
             }
             if measures.contains(&viewer.cursor.measure) {
                 canvas.restyle(area, xs.clone(), lines.clone(), |cell| {
@@ -48,8 +59,9 @@ pub fn draw(canvas: &mut Canvas, viewer: &Viewer, areas: &Areas) {
         if geometry.spacing.columns.contains(&column) {
             let x = geometry.spacing.x_of(column);
             let two_digits = |track: &crate::song::Track| {
-                let mut notes =
-                    track.sounding_at(viewer.cursor.measure, viewer.beat_start()).flat_map(|beat| track.notes(beat));
+                let mut notes = track
+                    .sounding_at(viewer.cursor.measure, viewer.beat_start())
+                    .flat_map(|beat| track.notes(beat));
                 notes.any(|note| note.fret >= 10 && note.is_struck()) && !track.tuning.is_empty()
             };
             canvas.restyle(
@@ -63,5 +75,9 @@ pub fn draw(canvas: &mut Canvas, viewer: &Viewer, areas: &Areas) {
         }
     }
     let shown = page.whole_systems(area.height.into()).max(1);
-    canvas.scrollbar(areas.scrollbar, page.top..page.top + shown, page.layout.system_count());
+    canvas.scrollbar(
+        areas.scrollbar,
+        page.top..page.top + shown,
+        page.layout.system_count(),
+    );
 }
