@@ -19,17 +19,17 @@
 #![cfg_attr(not(feature = "internals"), warn(missing_docs))]
 
 mod cli;
-mod decode;
 mod layout;
+mod old_decode;
+mod old_song;
 mod play;
 mod print;
-mod song;
 mod tui;
 
 #[doc(hidden)]
 pub use cli::run;
-pub use decode::{Decoded, Error, decode};
-pub use song::{Song, Track};
+pub use old_decode::{Decoded, Error, decode};
+pub use old_song::{Song, Track};
 
 /// Every track of a song as plain-text tab, as `gp4view --print` writes it. `width` is kept within 20 to 2000 columns.
 pub fn tab(song: &Song, width: usize) -> String {
@@ -40,18 +40,18 @@ pub fn tab(song: &Song, width: usize) -> String {
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals {
-    pub use crate::decode::{open, read_credits};
     pub use crate::layout::{Glyphs, legend::Legend, marks, text_width};
+    pub use crate::old_decode::{open, read_credits};
+    pub use crate::old_song::{Ticks, play_order};
     pub use crate::play::*;
     pub use crate::print::{json, tab::Page};
-    pub use crate::song::{Ticks, play_order};
     pub use crate::tui::internals::*;
 
     /// The timeline of some tracks of a whole song.
     pub fn timeline(
         song: &crate::Song,
         tracks: &[usize],
-    ) -> Result<Timeline, crate::song::TooLong> {
+    ) -> Result<Timeline, crate::old_song::TooLong> {
         Timeline::new(song, tracks, &play_order(&song.measures)?)
     }
 

@@ -1,10 +1,10 @@
 //! `--midi` and `--wav`. The file appears whole or not at all, and never in the place of a song.
 
 use super::{Args, Failure, select};
-use crate::decode;
+use crate::old_decode as decode;
+use crate::old_song::Song;
 use crate::play::wav::WavError;
 use crate::play::{Timeline, font, midi, wav};
-use crate::song::Song;
 use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;

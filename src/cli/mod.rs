@@ -5,11 +5,11 @@ mod export;
 mod select;
 mod view;
 
-use crate::decode::{self, Decoded, OpenError};
 use crate::layout::{Glyphs, MIN_WIDTH};
+use crate::old_decode::{self as decode, Decoded, OpenError};
+use crate::old_song::{TooLong, play_order, printable};
 use crate::play::Clock;
 use crate::print::{self, tab::Page};
-use crate::song::{TooLong, play_order, printable};
 use args::Args;
 use clap::{CommandFactory, Parser, error::ErrorKind};
 use std::fmt::Display;
@@ -154,7 +154,9 @@ fn dispatch(args: &Args) -> Status {
     }
     match sources.len() {
         0 if exports => {
-            return usage("name the file to write and then the song, as in --midi out.mid song.gp4");
+            return usage(
+                "name the file to write and then the song, as in --midi out.mid song.gp4",
+            );
         }
         0 => return usage("name a song, or - to read one from stdin; --help says more"),
         2.. if exports => return usage("--midi and --wav take one song at a time"),

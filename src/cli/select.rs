@@ -1,6 +1,6 @@
 //! Which tracks and measures of a song `--track` and `--measures` mean.
 
-use crate::song::{Song, printable};
+use crate::old_song::{Song, printable};
 use std::ops::Range;
 use std::str::FromStr;
 

@@ -1,7 +1,7 @@
 //! Starts the viewer on a song, or the library on several.
 
 use super::{Args, Failure, Source, Status, conclude, select, usage, warn_of_damage};
-use crate::decode::OpenError;
+use crate::old_decode::OpenError;
 use crate::tui::{self, Opened, Options, Start};
 use std::path::PathBuf;
 

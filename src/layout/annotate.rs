@@ -5,7 +5,7 @@ use super::marks::{self, Mark, Place, STRING_EFFECTS};
 use super::note::write_path;
 use super::plan::{Label, Lane, Layout, Shape};
 use super::{Role, quiet};
-use crate::song::*;
+use crate::old_song::*;
 use std::fmt::Write;
 
 /// A beat of the staff at hand, where it landed.

@@ -4,8 +4,8 @@ use super::legend::Signs;
 use super::note::{NoteText, Setting, digits, is_plain};
 use super::plan::{Cell, Column, Extent, Join, Label, Lane, Layout, Shape};
 use super::{marks, text_width};
-use crate::song::pitch::Spelling;
-use crate::song::*;
+use crate::old_song::pitch::Spelling;
+use crate::old_song::*;
 
 /// Something that needs a column: a beat, or a syllable that is sung between beats.
 #[derive(Clone, Copy)]

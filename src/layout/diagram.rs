@@ -2,7 +2,7 @@
 
 use super::sheet::wrap;
 use super::{Glyphs, Role, Sheet, text_width};
-use crate::song::{Chord, Track};
+use crate::old_song::{Chord, Track};
 use std::collections::HashSet;
 
 const INDENT: usize = 4;

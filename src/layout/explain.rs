@@ -2,8 +2,8 @@
 
 use super::marks::{self, Mark, Place};
 use super::note::{HalfFrets, turns, write_path};
-use crate::song::pitch::Spelling;
-use crate::song::*;
+use crate::old_song::pitch::Spelling;
+use crate::old_song::*;
 
 /// What a track plays at a moment, in all its voices.
 pub fn moment(song: &Song, track: &Track, measure: usize, at: Ticks) -> String {

@@ -2,7 +2,7 @@
 
 use super::plan::{Bar, BarLine, Request};
 use super::staff::Staff;
-use crate::song::*;
+use crate::old_song::*;
 
 pub fn bars(song: &Song, staves: &[Staff], request: &Request) -> Vec<Bar> {
     let mut bars: Vec<Bar> = Vec::with_capacity(request.measures.len());

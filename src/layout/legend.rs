@@ -3,7 +3,7 @@
 use super::marks::{self, Mark};
 use super::rhythm::letter;
 use super::{Glyphs, Role, Sheet};
-use crate::song::*;
+use crate::old_song::*;
 
 bitflags::bitflags! {
     /// What a page uses besides the marks of techniques.

@@ -6,9 +6,9 @@ use super::plan::{BarLine, Cell, Layout};
 use super::spacing::Spacing;
 use super::staff::{LineSet, Staff};
 use super::{Glyphs, Role};
-use crate::song::drums::Head;
-use crate::song::pitch::Spelling;
-use crate::song::*;
+use crate::old_song::drums::Head;
+use crate::old_song::pitch::Spelling;
+use crate::old_song::*;
 
 /// One staff of one system.
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! Every technique, described once: the page, the legend and the explanation of a beat all read these tables.
 
-use crate::song::Effects;
+use crate::old_song::Effects;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Place {

@@ -1,8 +1,8 @@
 //! How one note is written on its line.
 
 use super::marks::{Mark, ON_STRING, Place, STRING_EFFECTS};
-use crate::song::pitch::Spelling;
-use crate::song::*;
+use crate::old_song::pitch::Spelling;
+use crate::old_song::*;
 use std::fmt::{self, Write};
 
 /// A bend is followed for so many turns; `~` stands for the rest.

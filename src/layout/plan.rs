@@ -4,7 +4,7 @@ use super::legend::{Legend, Signs};
 use super::note::LONGEST_LEAD;
 use super::staff::Staff;
 use super::{Role, annotate, breaks, columns, fold, structure};
-use crate::song::{Song, Ticks};
+use crate::old_song::{Song, Ticks};
 use std::ops::Range;
 
 /// Any beat fits a staff of this width.

@@ -2,9 +2,9 @@
 
 use super::staff::{drum_label, kit_order, measures_playing};
 use super::{Role, Sheet};
-use crate::song::drums::{self, Head, KIT};
-use crate::song::pitch::describe_tuning;
-use crate::song::*;
+use crate::old_song::drums::{self, Head, KIT};
+use crate::old_song::pitch::describe_tuning;
+use crate::old_song::*;
 
 pub const INDENT: usize = 4;
 

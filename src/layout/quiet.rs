@@ -5,7 +5,7 @@ use super::Role;
 use super::annotate::{Annotator, Placed};
 use super::legend::Signs;
 use super::plan::{Label, Lane};
-use crate::song::*;
+use crate::old_song::*;
 
 /// A measure with more changes than this is summed up.
 const CALM: usize = 2;

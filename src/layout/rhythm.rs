@@ -3,7 +3,7 @@
 use super::grid::Grid;
 use super::lines::{Part, voice_role};
 use super::{Glyphs, Role};
-use crate::song::{Beat, NoteValue};
+use crate::old_song::{Beat, NoteValue};
 
 pub fn letter(value: NoteValue) -> char {
     ['l', 'd', 'w', 'h', 'q', 'e', 's', 't', 'x', 'o', 'o'][value as usize]

@@ -1,8 +1,8 @@
 //! The lines of a track's staff, and their names.
 
-use crate::song::drums::{self, Head, KIT};
-use crate::song::pitch::Spelling;
-use crate::song::*;
+use crate::old_song::drums::{self, Head, KIT};
+use crate::old_song::pitch::Spelling;
+use crate::old_song::*;
 
 /// A set of a staff's lines: bit 0 is the top line.
 pub type LineSet = u128;

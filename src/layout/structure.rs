@@ -6,7 +6,7 @@ use super::Role;
 use super::legend::Signs;
 use super::note::write_number;
 use super::plan::{Bar, BarLine, Label, Lane, Layout, Shape};
-use crate::song::*;
+use crate::old_song::*;
 
 pub fn label(song: &Song, layout: &mut Layout, unrolled: bool) {
     let unwritten = Measure::default();

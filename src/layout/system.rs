@@ -6,7 +6,7 @@ use super::lines::{Lines, Part};
 use super::plan::{Label, Lane, Layout, Shape};
 use super::spacing::Spacing;
 use super::{Glyphs, Role, Sheet, prose, rhythm};
-use crate::song::{Song, VOICES};
+use crate::old_song::{Song, VOICES};
 use std::ops::Range;
 
 /// Where the beats and staves of a drawn system landed.

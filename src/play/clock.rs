@@ -1,7 +1,7 @@
 //! When each moment of a song is heard: play order, swing and tempo.
 
 use super::{MidiTick, QUARTER};
-use crate::song::*;
+use crate::old_song::*;
 use std::time::Duration;
 
 /// A MIDI file can wait no longer than 28 bits for its next event. At a usual tempo this is over 30 hours.

@@ -2,7 +2,7 @@
 
 use super::timeline::Timeline;
 use super::{MidiTick, QUARTER};
-use crate::song::Song;
+use crate::old_song::Song;
 use midly::num::{u7, u24};
 use midly::{Format, Header, MetaMessage, Smf, Timing, TrackEvent, TrackEventKind};
 use std::io::{self, Write};

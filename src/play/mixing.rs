@@ -3,7 +3,7 @@
 use super::clock::{Clock, ticks};
 use super::timeline::{BEND_RANGE, Message, check_size};
 use super::{MidiTick, QUARTER};
-use crate::song::*;
+use crate::old_song::*;
 use std::ops::Range;
 
 /// The MIDI controller of each knob.

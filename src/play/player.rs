@@ -7,7 +7,7 @@ use super::font::{self, Font, FontError, guarded};
 use super::output::Output;
 use super::timeline::Timeline;
 use super::transport::{Practice, Speed, Transport};
-use crate::song::{Song, TooLong};
+use crate::old_song::{Song, TooLong};
 use std::collections::VecDeque;
 use std::ops::Range;
 use std::path::PathBuf;

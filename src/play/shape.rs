@@ -2,7 +2,7 @@
 
 use super::tones::Tone;
 use super::{MidiTick, QUARTER};
-use crate::song::*;
+use crate::old_song::*;
 use std::f32::consts::TAU;
 use std::ops::Range;
 

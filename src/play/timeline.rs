@@ -2,7 +2,7 @@
 
 use super::clock::{Clock, ticks};
 use super::{MidiTick, channels, mixing, tones};
-use crate::song::*;
+use crate::old_song::*;
 
 const MOST_EVENTS: usize = 4_000_000;
 const DRUM_CHANNEL: u8 = 9;

@@ -3,7 +3,7 @@
 use super::clock::{Clock, Played, ticks};
 use super::timeline::{Message, check_size};
 use super::{MidiTick, QUARTER, mixing, shape};
-use crate::song::*;
+use crate::old_song::*;
 use std::ops::Range;
 
 /// One strike, with all the ties that prolong it.

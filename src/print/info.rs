@@ -2,7 +2,7 @@
 
 use crate::layout::prose::{self, INDENT};
 use crate::layout::{Role, Sheet};
-use crate::song::*;
+use crate::old_song::*;
 use std::time::Duration;
 
 /// To the nearest second, as in `3:07`.

@@ -7,7 +7,7 @@
     reason = "in `object!`, each key names its own type"
 )]
 
-use crate::song::*;
+use crate::old_song::*;
 use serde::{Serialize, Serializer};
 use std::io::{self, Write};
 

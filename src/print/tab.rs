@@ -3,7 +3,7 @@
 use super::write_sheet;
 use crate::layout::legend::Legend;
 use crate::layout::*;
-use crate::song::{Song, Track};
+use crate::old_song::{Song, Track};
 use std::io::{self, Write};
 use std::sync::mpsc::sync_channel;
 

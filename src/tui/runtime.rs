@@ -7,7 +7,7 @@ use super::terminal::Screen;
 use super::viewer::{Opened, Viewer};
 use super::views;
 use super::watch::Watch;
-use crate::decode;
+use crate::old_decode as decode;
 use crate::play::{Player, Report, Sound};
 use crossterm::event::Event;
 use encoding_rs::Encoding;

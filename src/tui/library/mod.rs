@@ -7,7 +7,7 @@ pub use scan::{Progress, scan};
 use super::app::Effect;
 use super::keys::{self, Action, Way};
 use super::viewer::{Opened, fold};
-use crate::song::{Credits, printable};
+use crate::old_song::{Credits, printable};
 use crossterm::event::{KeyEvent, MouseButton, MouseEvent, MouseEventKind};
 use nucleo_matcher::pattern::{AtomKind, CaseMatching, Normalization, Pattern};
 use nucleo_matcher::{Matcher, Utf32Str};

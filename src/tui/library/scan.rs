@@ -1,7 +1,7 @@
 //! Finds the songs in folders and reads their titles, on all cores.
 
 use super::Entry;
-use crate::decode;
+use crate::old_decode as decode;
 use encoding_rs::Encoding;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};

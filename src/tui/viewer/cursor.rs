@@ -1,7 +1,7 @@
 //! Moves of the cursor. It is a moment in the song, not a place on the page, so it survives any change of track or size.
 
 use super::Viewer;
-use crate::song::Ticks;
+use crate::old_song::Ticks;
 use crate::tui::keys::Way;
 
 impl Viewer {

@@ -2,7 +2,7 @@
 
 use super::Viewer;
 use crate::layout::text_width;
-use crate::song::TrackKind;
+use crate::old_song::TrackKind;
 use ratatui::layout::Rect;
 use std::ops::Range;
 

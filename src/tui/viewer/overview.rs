@@ -1,6 +1,6 @@
 //! The whole song on one screen: tracks against measures.
 
-use crate::song::{Song, Track};
+use crate::old_song::{Song, Track};
 use crate::tui::keys::Action;
 use ratatui::layout::Rect;
 use std::ops::Range;

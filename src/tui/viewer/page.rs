@@ -2,8 +2,8 @@
 
 use super::Viewer;
 use crate::layout::{Engraver, Geometry, Glyphs, Layout, MIN_WIDTH, Request, Role, Sheet, prose};
+use crate::old_song::Song;
 use crate::print::tab::has_content;
-use crate::song::Song;
 
 /// A system, with an empty row below it.
 pub struct Drawn {

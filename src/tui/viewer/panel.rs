@@ -129,7 +129,7 @@ impl Viewer {
                     .max()
                     .unwrap_or(0)
                     + 2;
-                let row = |(index, track): (usize, &crate::song::Track)| {
+                let row = |(index, track): (usize, &crate::old_song::Track)| {
                     let about = if track.has_notes() {
                         prose::set_up(track)
                     } else {

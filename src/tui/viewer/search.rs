@@ -1,7 +1,7 @@
 //! Search in markers, chord names, text and lyrics.
 
 use super::Viewer;
-use crate::song::{Song, Ticks, Track, VERSES};
+use crate::old_song::{Song, Ticks, Track, VERSES};
 use crate::tui::keys::Way;
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 

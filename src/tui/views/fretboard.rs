@@ -2,8 +2,8 @@
 
 use super::Canvas;
 use crate::layout::{Role, string_names};
-use crate::song::pitch::Spelling;
-use crate::song::{Beat, Effects, Note};
+use crate::old_song::pitch::Spelling;
+use crate::old_song::{Beat, Effects, Note};
 use crate::tui::viewer::Viewer;
 use ratatui::layout::Rect;
 

@@ -3,7 +3,7 @@
 use super::Canvas;
 use super::bars::status_line;
 use crate::layout::{Role, Sheet, prose};
-use crate::song::printable;
+use crate::old_song::printable;
 use crate::tui::library::Library;
 use ratatui::layout::{Margin, Rect, Size};
 use ratatui::widgets::{Block, Borders};

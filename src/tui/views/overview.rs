@@ -2,7 +2,7 @@
 
 use super::Canvas;
 use crate::layout::{Role, prose};
-use crate::song::Song;
+use crate::old_song::Song;
 use crate::tui::viewer::overview::{HEAD_ROWS, Overview};
 use ratatui::layout::Rect;
 

@@ -58,7 +58,7 @@ pub fn draw(canvas: &mut Canvas, viewer: &Viewer, areas: &Areas) {
         }
         if geometry.spacing.columns.contains(&column) {
             let x = geometry.spacing.x_of(column);
-            let two_digits = |track: &crate::song::Track| {
+            let two_digits = |track: &crate::old_song::Track| {
                 let mut notes = track
                     .sounding_at(viewer.cursor.measure, viewer.beat_start())
                     .flat_map(|beat| track.notes(beat));

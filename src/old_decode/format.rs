@@ -3,7 +3,7 @@
 use super::error::Cause;
 use super::limits::{self, Limit};
 use super::{gp1_2, gp3_5};
-use crate::song::printable;
+use crate::old_song::printable;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Format {

@@ -1,7 +1,7 @@
 //! Turns the bytes of a song's texts into clean Unicode.
 
 use super::code_page;
-use crate::song::{Lines, Song, printable};
+use crate::old_song::{Lines, Song, printable};
 use encoding_rs::{Encoding, mem::encode_latin1_lossy};
 
 /// More text than this does not change a guess; it only slows it.

@@ -4,7 +4,7 @@
 use super::format::Format;
 use super::gp3_5::Version;
 use super::limits;
-use crate::song::*;
+use crate::old_song::*;
 
 pub fn finish(song: &mut Song, format: Format) {
     for track in &mut song.tracks {

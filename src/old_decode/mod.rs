@@ -16,7 +16,7 @@ mod text;
 pub use error::Error;
 pub use source::{OpenError, is_song, open, read, read_credits};
 
-use crate::song::{Measure, Origin, Song};
+use crate::old_song::{Measure, Origin, Song};
 use cursor::Cursor;
 use encoding_rs::Encoding;
 use error::Cause;
@@ -122,7 +122,7 @@ impl EndingNumbers {
             self.top = 0;
         }
         if number > 0 {
-            measure.ending = crate::song::Passes::of(u32::from(self.top) + 1..=number.into());
+            measure.ending = crate::old_song::Passes::of(u32::from(self.top) + 1..=number.into());
             self.top = if measure.opens_repeat && finishes_old_repeat {
                 0
             } else {

@@ -5,9 +5,9 @@ use super::measure;
 use super::note::StoredNote;
 use super::staff::Staff;
 use super::xml::{Node, lookup};
-use crate::decode::error::Cause;
-use crate::decode::limits::{BEATS, EXPANDED_ITEMS};
-use crate::song::*;
+use crate::old_decode::error::Cause;
+use crate::old_decode::limits::{BEATS, EXPANDED_ITEMS};
+use crate::old_song::*;
 use std::collections::HashMap;
 
 /// Each entry is read once, however often it is referred to. A dangling id is an empty entry.

@@ -3,7 +3,7 @@
 use super::percussion::Hit;
 use super::staff::Staff;
 use super::xml::{Node, lookup};
-use crate::song::*;
+use crate::old_song::*;
 
 /// A note as stored. Many beats, on any staff, may refer to it.
 #[derive(Default)]

@@ -2,8 +2,8 @@
 
 use super::note::{self, NoteReader};
 use super::{Version, chord, flagged, level, optional};
-use crate::decode::cursor::{Cursor, Read};
-use crate::song::*;
+use crate::old_decode::cursor::{Cursor, Read};
+use crate::old_song::*;
 
 const DOTTED: u8 = 0x01;
 const CHORD: u8 = 0x02;

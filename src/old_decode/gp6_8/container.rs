@@ -1,7 +1,7 @@
 //! Gets the score's XML out of its container: a zip, or Guitar Pro 6's compressed file system.
 
-use crate::decode::error::Cause;
-use crate::decode::limits::{EXPANDED_BYTES, GPX_SCORE_BYTES};
+use crate::old_decode::error::Cause;
+use crate::old_decode::limits::{EXPANDED_BYTES, GPX_SCORE_BYTES};
 use std::io::{Read, Seek};
 use zip::result::ZipError;
 

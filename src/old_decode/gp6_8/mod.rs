@@ -12,7 +12,7 @@ mod xml;
 use super::error::Cause;
 use super::format::Format;
 use super::limits;
-use crate::song::{Credits, Song, Ticks};
+use crate::old_song::{Credits, Song, Ticks};
 use std::fs::File;
 use std::io::{Cursor, Read, Seek};
 use xml::{Document, Node};

@@ -1,8 +1,8 @@
 //! Chord diagrams, in their three layouts. The stored name is shown, so the fields that spell it are skipped.
 
 use super::Version;
-use crate::decode::cursor::{Cursor, Read};
-use crate::song::{Barre, Chord, ChordString, Finger};
+use crate::old_decode::cursor::{Cursor, Read};
+use crate::old_song::{Barre, Chord, ChordString, Finger};
 
 /// `short_frets` is how many frets the short layout stores, `strings` how many the instrument has.
 pub fn read(r: &mut Cursor, version: Version, short_frets: usize, strings: usize) -> Read<Chord> {

@@ -1,10 +1,10 @@
 //! Everything before the first beat.
 
 use super::{Version, level, optional};
-use crate::decode::cursor::{Cursor, Read};
-use crate::decode::error::{Cause, Fault, Part};
-use crate::decode::{EndingNumbers, limits};
-use crate::song::*;
+use crate::old_decode::cursor::{Cursor, Read};
+use crate::old_decode::error::{Cause, Fault, Part};
+use crate::old_decode::{EndingNumbers, limits};
+use crate::old_song::*;
 
 const CHANNELS: usize = 64;
 const DRUM_CHANNEL: u8 = 10;

@@ -2,7 +2,7 @@
 
 use super::note::{curve, worded};
 use super::xml::{Node, lookup, number};
-use crate::song::*;
+use crate::old_song::*;
 use std::collections::HashMap;
 
 /// A beat as stored. Many voices, on any staff, may refer to it.

@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::error::Cause;
 use super::format::{Format, TELLING_BYTES, VERSION_BYTES};
 use super::{Decoded, Error, decode_as, gp1_2, gp3_5, gp6_8, text};
-use crate::song::{Credits, Lines};
+use crate::old_song::{Credits, Lines};
 use encoding_rs::Encoding;
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};

@@ -14,7 +14,7 @@ use super::cursor::{Cursor, Read};
 use super::error::{Cause, Fault, Part};
 use super::format::VERSION_BYTES;
 use super::limits;
-use crate::song::{Bar, Effects, Song};
+use crate::old_song::{Bar, Effects, Song};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Version {

@@ -1,7 +1,7 @@
 //! Master bars and tempo: what all tracks share.
 
 use super::xml::{Node, integer, lookup, number};
-use crate::song::*;
+use crate::old_song::*;
 
 /// In the order of [`Direction::ALL`].
 #[rustfmt::skip]

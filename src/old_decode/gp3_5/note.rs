@@ -1,9 +1,9 @@
 //! Notes, with their effects and grace notes.
 
 use super::{Version, flagged, optional};
-use crate::decode::cursor::{Cursor, Read};
-use crate::decode::error::Fault;
-use crate::song::*;
+use crate::old_decode::cursor::{Cursor, Read};
+use crate::old_decode::error::Fault;
+use crate::old_song::*;
 
 const OWN_DURATION: u8 = 0x01;
 const HEAVY_ACCENT: u8 = 0x02;

@@ -4,7 +4,7 @@ use super::cursor::{Cursor, Read};
 use super::error::{Cause, Fault, Part};
 use super::format::VERSION_BYTES;
 use super::{EndingNumbers, gp3_5, limits};
-use crate::song::*;
+use crate::old_song::*;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Version {

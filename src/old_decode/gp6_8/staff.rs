@@ -3,9 +3,9 @@
 use super::measure::share_of;
 use super::percussion::Kit;
 use super::xml::{Node, lookup};
-use crate::decode::error::Cause;
-use crate::decode::limits;
-use crate::song::*;
+use crate::old_decode::error::Cause;
+use crate::old_decode::limits;
+use crate::old_song::*;
 use std::collections::HashMap;
 use std::rc::Rc;
 

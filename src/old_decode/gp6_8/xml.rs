@@ -1,8 +1,8 @@
 //! A small tree over the score's XML. Any element may be missing, so asking a missing one is no error: it has no
 //! children and no text.
 
-use crate::decode::error::Cause;
-use crate::decode::limits::{XML_DEPTH, XML_ELEMENTS};
+use crate::old_decode::error::Cause;
+use crate::old_decode::limits::{XML_DEPTH, XML_ELEMENTS};
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion, escape::resolve_xml_entity};
 use std::borrow::Cow;
