@@ -26,6 +26,10 @@ mod play;
 mod print;
 mod tui;
 
+#[cfg(test)]
+#[path = "../tests/songs/mod.rs"]
+mod test_songs;
+
 #[doc(hidden)]
 pub use cli::run;
 pub use old_decode::{Decoded, Error, decode};
