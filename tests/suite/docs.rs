@@ -1,34 +1,10 @@
 //! Keeps the demo file, and what the docs show, true. `GP4VIEW_UPDATE=1 cargo test docs` rewrites them.
 
+use crate::doc_parts::{assert_current, assert_parts};
 use crate::songs::gp6_8::{SCORE, gp};
 use crate::songs::{Song, Track, demo};
 use crate::support::{decoded, page};
 use gp4view::internals::{BINDINGS, Binding, Glyphs, Group, Legend, marks};
-
-fn assert_current(path: &str, expected: &[u8]) {
-    if std::env::var_os("GP4VIEW_UPDATE").is_some() {
-        std::fs::write(path, expected).unwrap();
-    }
-    assert!(
-        std::fs::read(path).unwrap() == expected,
-        "{path} is out of date: run `GP4VIEW_UPDATE=1 cargo test docs`"
-    );
-}
-
-/// Each part stands between `<!-- NAME -->` and `<!-- end -->`.
-fn assert_parts(path: &str, parts: &[(&str, String)]) {
-    let mut text = std::fs::read_to_string(path).unwrap();
-    for (name, part) in parts {
-        let opening = format!("<!-- {name} -->\n");
-        let start = text
-            .find(&opening)
-            .unwrap_or_else(|| panic!("{path} has no {opening}"))
-            + opening.len();
-        let end = start + text[start..].find("<!-- end -->").unwrap();
-        text.replace_range(start..end, part);
-    }
-    assert_current(path, text.as_bytes());
-}
 
 /// A page as a block of code, less the heading of its track.
 fn fenced(page: &str) -> String {

@@ -1,7 +1,7 @@
 //! The list of songs, on real folders.
 
 use crate::songs::{Song, demo, gp6_8};
-use crate::support::{opened, press, screen};
+use crate::support_viewer::{opened, press, screen};
 use gp4view::internals::{App, Effect, Library, open, read_credits, scan};
 use ratatui::layout::Size;
 use std::path::Path;

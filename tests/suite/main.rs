@@ -3,9 +3,12 @@
 #[path = "../songs/mod.rs"]
 mod songs;
 mod support;
+mod support_sound;
+mod support_viewer;
 
 mod command;
 mod damage;
+mod doc_parts;
 mod docs;
 mod gp1_2;
 mod gp3_5;

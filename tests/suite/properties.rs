@@ -2,7 +2,8 @@
 
 use crate::songs::random::{self, Dice};
 use crate::songs::{Beat, Song, Track, Version};
-use crate::support::{frame, json, page, press, view};
+use crate::support::{json, page};
+use crate::support_viewer::{frame, press, view};
 use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use gp4view::internals::{Glyphs, Message, Page, text_width, timeline};
 use proptest::prelude::*;
@@ -186,7 +187,7 @@ proptest! {
             prop_assert!(viewer.track < viewer.song().tracks().len() && viewer.cursor.measure < viewer.song().measure_count());
             if viewer.panel.is_none() {
                 let is_cursor = |at| buffer[at].fg == Color::Cyan && (buffer[at].modifier.contains(Modifier::REVERSED) != viewer.selection().is_some());
-                prop_assert!(viewer.areas().staff.positions().any(is_cursor), "{}", crate::support::screen(&app));
+                prop_assert!(viewer.areas().staff.positions().any(is_cursor), "{}", crate::support_viewer::screen(&app));
             }
         }
     }

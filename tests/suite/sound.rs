@@ -2,7 +2,8 @@
 
 use crate::songs::random::Dice;
 use crate::songs::{GUITAR, Song, Track};
-use crate::support::{cents, decoded, frequency, hertz, mono};
+use crate::support::decoded;
+use crate::support_sound::{cents, frequency, hertz, mono};
 use gp4view::internals::font::{self, Font};
 use gp4view::internals::{Band, Practice, Speed, Timeline, Transport, timeline, wav};
 use std::sync::LazyLock;

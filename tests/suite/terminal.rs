@@ -1,7 +1,8 @@
 //! The real binary in a pseudo-terminal.
 
 use crate::songs::{GUITAR, Song, Track, demo};
-use crate::support::{BINARY, cents, frequency, hertz, mono};
+use crate::support::BINARY;
+use crate::support_sound::{cents, frequency, hertz, mono};
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};

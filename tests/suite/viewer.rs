@@ -1,7 +1,7 @@
 //! The viewer's state and views, without a terminal.
 
 use crate::songs::{Song, Track, demo};
-use crate::support::{frame, opened, press, screen, view};
+use crate::support_viewer::{frame, opened, press, screen, view};
 use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use gp4view::internals::{App, Effect, Place, Report};
 use insta::assert_snapshot;
