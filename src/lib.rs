@@ -24,6 +24,8 @@ mod old_decode;
 mod old_song;
 mod play;
 mod print;
+#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
+mod song;
 mod tui;
 
 #[cfg(test)]

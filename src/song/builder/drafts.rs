@@ -1,0 +1,67 @@
+//! Beats and notes that are not in a track yet.
+
+use crate::song::beat_techniques::{BeatDetails, BeatTechniques};
+use crate::song::dynamic::Dynamic;
+use crate::song::fretboard::Placement;
+use crate::song::note_techniques::{NoteDetails, NoteTechniques};
+use crate::song::rhythm::{BeatKind, Rhythm};
+
+#[derive(Debug, Default, Clone)]
+pub(crate) struct NewBeat {
+    pub(crate) kind: BeatKind,
+    pub(crate) rhythm: Rhythm,
+    pub(crate) techniques: BeatTechniques,
+    pub(crate) details: Option<Box<BeatDetails>>,
+}
+
+impl NewBeat {
+    pub(crate) fn new(kind: BeatKind, rhythm: Rhythm) -> Self {
+        Self {
+            kind,
+            rhythm,
+            ..Self::default()
+        }
+    }
+
+    /// Its details, which are only allocated once they are asked for.
+    pub(crate) fn details_mut(&mut self) -> &mut BeatDetails {
+        self.details.get_or_insert_default()
+    }
+
+    pub(crate) fn has_details(&self) -> bool {
+        let details = self.details.as_deref();
+        details.is_some_and(|details| *details != BeatDetails::default())
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct NewNote {
+    pub(crate) placement: Placement,
+    pub(crate) dynamic: Dynamic,
+    pub(crate) is_tied: bool,
+    pub(crate) techniques: NoteTechniques,
+    pub(crate) details: Option<Box<NoteDetails>>,
+}
+
+impl NewNote {
+    pub(crate) fn new(placement: Placement) -> Self {
+        Self {
+            placement,
+            dynamic: Dynamic::default(),
+            is_tied: false,
+            techniques: NoteTechniques::default(),
+            details: None,
+        }
+    }
+
+    /// Its details, which are only allocated once they are asked for.
+    pub(crate) fn details_mut(&mut self) -> &mut NoteDetails {
+        self.details.get_or_insert_default()
+    }
+
+    /// A tie counts as a technique here.
+    pub(crate) fn technique_count(&self) -> usize {
+        let details = self.details.as_deref().map_or(0, NoteDetails::count);
+        usize::from(self.is_tied) + self.techniques.count() + details
+    }
+}

@@ -1,0 +1,53 @@
+//! Key signatures.
+
+use std::fmt;
+
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mode {
+    #[default]
+    Major,
+    Minor,
+}
+
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Key {
+    sharps: i8,
+    mode: Mode,
+}
+
+impl Key {
+    /// Flats count as negative sharps. No key has more than seven of either.
+    pub(crate) fn new(sharps: i32, mode: Mode) -> Self {
+        Self {
+            sharps: sharps.clamp(-7, 7) as i8,
+            mode,
+        }
+    }
+
+    pub(crate) fn sharps(self) -> i8 {
+        self.sharps
+    }
+
+    pub(crate) fn mode(self) -> Mode {
+        self.mode
+    }
+}
+
+/// Writes it as in `F# minor`.
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        // Both tables go from seven flats to seven sharps.
+        const MAJOR: [&str; 15] = [
+            "Cb", "Gb", "Db", "Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#",
+        ];
+        const MINOR: [&str; 15] = [
+            "Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#", "G#", "D#", "A#",
+        ];
+
+        let row = (self.sharps + 7) as usize;
+        match self.mode {
+            Mode::Major => write!(f, "{} major", MAJOR[row]),
+            Mode::Minor => write!(f, "{} minor", MINOR[row]),
+        }
+    }
+}

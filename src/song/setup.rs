@@ -1,0 +1,56 @@
+//! A track's instrument, as it is set up before the first note.
+
+use super::fretboard::{Fret, StringNumber};
+use super::mix::Mix;
+use super::pitch::Pitch;
+use super::tuning::Tuning;
+
+/// What kind of instrument a track is for.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum TrackKind {
+    /// Every note has a string and a fret.
+    #[default]
+    Strings,
+    /// A note's pitch is the General MIDI key of a piece of the kit.
+    Drums,
+    /// Notes have a pitch, but no string or fret.
+    Pitched,
+}
+
+#[derive(Debug, Default, Clone)]
+pub(crate) struct TrackSetup {
+    pub(crate) name: String,
+    pub(crate) kind: TrackKind,
+    pub(crate) tuning: Tuning,
+    /// It is at the open fret if there is no capo.
+    pub(crate) capo: Fret,
+    pub(crate) partial_capo: Option<PartialCapo>,
+    /// The highest fret of the neck, if the author gave it.
+    pub(crate) last_fret: Option<Fret>,
+    pub(crate) is_twelve_string: bool,
+    pub(crate) is_banjo: bool,
+    pub(crate) mix: Mix,
+}
+
+/// A second capo that holds only some of the strings.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct PartialCapo {
+    /// It is counted from the first capo.
+    pub(crate) fret: Fret,
+    pub(crate) strings: Vec<StringNumber>,
+}
+
+impl TrackSetup {
+    /// The pitch of a string at a fret, with both capos on.
+    pub(crate) fn pitch_at(&self, string: StringNumber, fret: Fret) -> Pitch {
+        let stopped_at = match &self.partial_capo {
+            Some(capo) if fret.is_open() && capo.strings.contains(&string) => capo.fret,
+            _ => fret,
+        };
+        self.tuning
+            .pitch_of(string)
+            .raised(self.capo.number())
+            .raised(stopped_at.number())
+    }
+}

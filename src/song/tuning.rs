@@ -1,0 +1,154 @@
+//! Tunings, and what players call them.
+
+use super::fretboard::StringNumber;
+use super::pitch::{Pitch, Spelling};
+
+/// The standard tunings of guitars with 6 to 8 strings, and of basses with 4 to 6.
+const STANDARD_TUNINGS: [&[u8]; 6] = [
+    &[64, 59, 55, 50, 45, 40],
+    &[64, 59, 55, 50, 45, 40, 35],
+    &[64, 59, 55, 50, 45, 40, 35, 30],
+    &[43, 38, 33, 28],
+    &[43, 38, 33, 28, 23],
+    &[48, 43, 38, 33, 28, 23],
+];
+
+/// Tunings that have a name of their own.
+const NAMED_TUNINGS: [(&[u8], &str); 11] = [
+    (&[62, 57, 55, 50, 45, 38], "DADGAD"),
+    (&[62, 59, 55, 50, 45, 38], "double drop D"),
+    (&[62, 57, 54, 50, 45, 38], "open D"),
+    (&[62, 57, 53, 50, 45, 38], "open D minor"),
+    (&[64, 59, 56, 52, 47, 40], "open E"),
+    (&[62, 59, 55, 50, 43, 38], "open G"),
+    (&[64, 61, 57, 52, 45, 40], "open A"),
+    (&[64, 60, 55, 48, 43, 36], "open C"),
+    (&[62, 59, 55, 50, 67], "banjo open G"),
+    (&[69, 64, 60, 67], "ukulele"),
+    (&[76, 69, 62, 55], "mandolin"),
+];
+
+/// A tuning that is lower than standard by more semitones than this is not named after it.
+const MOST_LOWERED: u8 = 7;
+
+/// The pitches of the open strings, string 1 first. An instrument without strings has none.
+#[derive(Debug, Default, Clone, PartialEq, Eq)]
+pub(crate) struct Tuning {
+    midi_keys: Vec<u8>,
+}
+
+impl Tuning {
+    pub(crate) fn new(pitches: impl IntoIterator<Item = Pitch>) -> Self {
+        Self {
+            midi_keys: pitches.into_iter().map(Pitch::midi_key).collect(),
+        }
+    }
+
+    pub(crate) fn midi_keys(&self) -> &[u8] {
+        &self.midi_keys
+    }
+
+    pub(crate) fn string_count(&self) -> usize {
+        self.midi_keys.len()
+    }
+
+    pub(crate) fn strings(&self) -> impl DoubleEndedIterator<Item = StringNumber> + use<> {
+        (0..self.string_count()).map(StringNumber::from_index)
+    }
+
+    /// The pitch of an open string, with no capo.
+    pub(crate) fn pitch_of(&self, string: StringNumber) -> Pitch {
+        let midi_key = self.midi_keys.get(string.index());
+        Pitch::new(midi_key.copied().unwrap_or(0))
+    }
+
+    /// Players say Eb and Bb, but F# and C#. An Eb or a Bb makes all the strings flats.
+    pub(crate) fn spelling(&self) -> Spelling {
+        for string in self.strings() {
+            let name = Spelling::Flats.name(self.pitch_of(string));
+            if name == "Eb" || name == "Bb" {
+                return Spelling::Flats;
+            }
+        }
+        Spelling::Sharps
+    }
+
+    /// Its name and its notes, as in `drop D tuning (D A D G B E)`.
+    pub(crate) fn describe(&self) -> String {
+        let notes = self.notes_from_low_to_high();
+        match self.name() {
+            Some(name) => format!("{name} tuning ({notes})"),
+            None => format!("tuning {notes}"),
+        }
+    }
+
+    fn notes_from_low_to_high(&self) -> String {
+        let spelling = self.spelling();
+        let mut names = Vec::new();
+        for string in self.strings().rev() {
+            names.push(spelling.name(self.pitch_of(string)));
+        }
+        names.join(" ")
+    }
+
+    fn name(&self) -> Option<String> {
+        for (midi_keys, name) in NAMED_TUNINGS {
+            if midi_keys == self.midi_keys {
+                return Some(name.to_string());
+            }
+        }
+        STANDARD_TUNINGS
+            .iter()
+            .find_map(|standard| self.name_after(standard))
+    }
+
+    /// Its name if it is `standard` tuned down evenly, perhaps with the lowest string dropped.
+    fn name_after(&self, standard: &[u8]) -> Option<String> {
+        const WHOLE_TONE: u8 = 2;
+
+        if standard.len() != self.string_count() {
+            return None;
+        }
+        let mut lowered_by = Vec::new();
+        for (usual, actual) in standard.iter().zip(&self.midi_keys) {
+            lowered_by.push(usual.checked_sub(*actual)?);
+        }
+        let (&lowest_by, upper_strings) = lowered_by.split_last()?;
+        let others_by = *upper_strings.first()?;
+        if others_by > MOST_LOWERED || upper_strings.iter().any(|&by| by != others_by) {
+            return None;
+        }
+
+        let lowest_string = self.strings().next_back()?;
+        let lowest_name = self.spelling().name(self.pitch_of(lowest_string));
+        match lowest_by.checked_sub(others_by)? {
+            0 if others_by == 0 => Some("standard".to_string()),
+            0 => Some(format!("{lowest_name} standard")),
+            WHOLE_TONE => Some(format!("drop {lowest_name}")),
+            _ => None,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Pitch, Tuning};
+
+    #[test]
+    fn tunings_are_named_and_spelled_as_players_do() {
+        let cases: [(&[u8], &str); 5] = [
+            (
+                &[63, 58, 54, 49, 44, 39],
+                "Eb standard tuning (Eb Ab Db Gb Bb Eb)",
+            ),
+            (&[61, 56, 52, 47, 42, 35], "drop B tuning (B F# B E G# C#)"),
+            (&[43, 38, 33, 28], "standard tuning (E A D G)"),
+            (&[62, 57, 54, 50, 45, 38], "open D tuning (D A D F# A D)"),
+            (&[60, 50], "tuning D C"),
+        ];
+        for (midi_keys, expected) in cases {
+            let tuning = Tuning::new(midi_keys.iter().copied().map(Pitch::new));
+            assert_eq!(tuning.describe(), expected);
+        }
+    }
+}
