@@ -19,14 +19,17 @@
 #![cfg_attr(not(feature = "internals"), warn(missing_docs))]
 
 mod cli;
-mod layout;
 mod old_decode;
+mod old_layout;
+mod old_play;
+mod old_print;
 mod old_song;
-mod play;
-mod print;
 #[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod song;
 mod tui;
+
+#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
+mod print;
 
 #[cfg(test)]
 #[path = "../tests/songs/mod.rs"]
@@ -39,18 +42,18 @@ pub use old_song::{Song, Track};
 
 /// Every track of a song as plain-text tab, as `gp4view --print` writes it. `width` is kept within 20 to 2000 columns.
 pub fn tab(song: &Song, width: usize) -> String {
-    print::tab::Page::whole(song, width).text(song)
+    old_print::tab::Page::whole(song, width).text(song)
 }
 
 /// For this crate's own tests and benchmarks. None of it is a promise.
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals {
-    pub use crate::layout::{Glyphs, legend::Legend, marks, text_width};
     pub use crate::old_decode::{open, read_credits};
+    pub use crate::old_layout::{Glyphs, legend::Legend, marks, text_width};
+    pub use crate::old_play::*;
+    pub use crate::old_print::{json, tab::Page};
     pub use crate::old_song::{Ticks, play_order};
-    pub use crate::play::*;
-    pub use crate::print::{json, tab::Page};
     pub use crate::tui::internals::*;
 
     /// The timeline of some tracks of a whole song.

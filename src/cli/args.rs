@@ -1,7 +1,7 @@
 //! The command line.
 
 use super::select::{MeasureChoice, TrackChoice};
-use crate::layout::{MAX_WIDTH, MIN_WIDTH};
+use crate::old_layout::{MAX_WIDTH, MIN_WIDTH};
 use clap::{ArgGroup, Parser, ValueEnum, ValueHint};
 use encoding_rs::Encoding;
 use std::path::PathBuf;

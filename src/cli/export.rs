@@ -2,9 +2,9 @@
 
 use super::{Args, Failure, select};
 use crate::old_decode as decode;
+use crate::old_play::wav::WavError;
+use crate::old_play::{Timeline, font, midi, wav};
 use crate::old_song::Song;
-use crate::play::wav::WavError;
-use crate::play::{Timeline, font, midi, wav};
 use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;

@@ -5,11 +5,11 @@ mod export;
 mod select;
 mod view;
 
-use crate::layout::{Glyphs, MIN_WIDTH};
 use crate::old_decode::{self as decode, Decoded, OpenError};
+use crate::old_layout::{Glyphs, MIN_WIDTH};
+use crate::old_play::Clock;
+use crate::old_print::{self as print, tab::Page};
 use crate::old_song::{TooLong, play_order, printable};
-use crate::play::Clock;
-use crate::print::{self, tab::Page};
 use args::Args;
 use clap::{CommandFactory, Parser, error::ErrorKind};
 use std::fmt::Display;
@@ -170,10 +170,10 @@ fn dispatch(args: &Args) -> Status {
             .and_then(|decoded| {
                 if sources.len() > 1 && !args.json {
                     let width = page_width(args, terminal);
-                    let mut title = crate::layout::Sheet::default();
+                    let mut title = crate::old_layout::Sheet::default();
                     title.paragraph(
                         &format!("==> {} <==", source.name()),
-                        crate::layout::Role::Title,
+                        crate::old_layout::Role::Title,
                         0,
                         width,
                     );

@@ -3,7 +3,7 @@
 use super::keys::{self, Action};
 use super::library::Library;
 use super::viewer::Viewer;
-use crate::play::{Place, Practice, Session};
+use crate::old_play::{Place, Practice, Session};
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use ratatui::layout::Size;
 use serde::{Deserialize, Serialize};

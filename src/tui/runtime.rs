@@ -8,7 +8,7 @@ use super::viewer::{Opened, Viewer};
 use super::views;
 use super::watch::Watch;
 use crate::old_decode as decode;
-use crate::play::{Player, Report, Sound};
+use crate::old_play::{Player, Report, Sound};
 use crossterm::event::Event;
 use encoding_rs::Encoding;
 use std::io;

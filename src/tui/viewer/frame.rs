@@ -1,7 +1,7 @@
 //! Where the parts of the screen are, for drawing them and for the mouse.
 
 use super::Viewer;
-use crate::layout::text_width;
+use crate::old_layout::text_width;
 use crate::old_song::TrackKind;
 use ratatui::layout::Rect;
 use std::ops::Range;

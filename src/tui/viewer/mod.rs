@@ -16,11 +16,11 @@ pub use search::fold;
 
 use super::app::{Effect, Settings};
 use super::keys::{self, Action, Way};
-use crate::layout::Glyphs;
 use crate::old_decode::Decoded;
+use crate::old_layout::Glyphs;
+use crate::old_play::Place;
+use crate::old_print::tab::Page;
 use crate::old_song::{Origin, Song, Track};
-use crate::play::Place;
-use crate::print::tab::Page;
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use ratatui::layout::Size;
 use std::ops::Range;

@@ -1,9 +1,11 @@
 //! The part of the layout that is on screen. Only its systems are ever drawn, so a key costs the same in any song.
 
 use super::Viewer;
-use crate::layout::{Engraver, Geometry, Glyphs, Layout, MIN_WIDTH, Request, Role, Sheet, prose};
+use crate::old_layout::{
+    Engraver, Geometry, Glyphs, Layout, MIN_WIDTH, Request, Role, Sheet, prose,
+};
+use crate::old_print::tab::has_content;
 use crate::old_song::Song;
-use crate::print::tab::has_content;
 
 /// A system, with an empty row below it.
 pub struct Drawn {

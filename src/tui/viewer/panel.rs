@@ -2,10 +2,10 @@
 
 use super::Viewer;
 use super::overview::Overview;
-use crate::layout::legend::Legend;
-use crate::layout::{Role, Sheet, diagram, prose, text_width};
-use crate::play::Clock;
-use crate::print::info;
+use crate::old_layout::legend::Legend;
+use crate::old_layout::{Role, Sheet, diagram, prose, text_width};
+use crate::old_play::Clock;
+use crate::old_print::info;
 use crate::tui::keys::{Action, BINDINGS, Group, PanelKind};
 use ratatui::layout::{Margin, Rect};
 
@@ -96,7 +96,7 @@ impl Viewer {
 
     fn content(&self, kind: PanelKind) -> Result<Content, &'static str> {
         let (song, inside) = (self.song(), self.panel_inside());
-        let width = usize::from(inside.width).max(crate::layout::MIN_WIDTH);
+        let width = usize::from(inside.width).max(crate::old_layout::MIN_WIDTH);
         Ok(match kind {
             PanelKind::Help => Content::Page {
                 sheet: self.help(width),

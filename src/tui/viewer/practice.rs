@@ -1,8 +1,8 @@
 //! Playing along: what the viewer knows of the sound, and the keys that steer it.
 
 use super::{Viewer, describe_measures};
-use crate::play::{Place, Practice, Report, Session, Speed};
-use crate::print::info::clock;
+use crate::old_play::{Place, Practice, Report, Session, Speed};
+use crate::old_print::info::clock;
 use crate::tui::app::Effect;
 use crate::tui::keys::{Action, PanelKind, Way};
 use std::collections::BTreeSet;

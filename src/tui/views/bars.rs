@@ -1,9 +1,9 @@
 //! The three rows of the frame: track names, the beat in words, and the status line.
 
 use super::Canvas;
-use crate::layout::{Role, explain, text_width};
-use crate::play::Speed;
-use crate::print::info::clock;
+use crate::old_layout::{Role, explain, text_width};
+use crate::old_play::Speed;
+use crate::old_print::info::clock;
 use crate::tui::viewer::{Areas, Playback, Prompt, Viewer, describe_measures, tabs};
 use ratatui::layout::Rect;
 

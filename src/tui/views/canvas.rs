@@ -2,8 +2,8 @@
 //!
 //! Backgrounds are only ever reversed, never coloured: that reads on any theme, and without colour too.
 
-use crate::layout::{Role, Sheet, text_width};
-use crate::print::colour::{self, Weight};
+use crate::old_layout::{Role, Sheet, text_width};
+use crate::old_print::colour::{self, Weight};
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier, Style};

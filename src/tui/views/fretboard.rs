@@ -1,7 +1,7 @@
 //! The neck: the beat's notes, the rest of the measure faint, and the capo.
 
 use super::Canvas;
-use crate::layout::{Role, string_names};
+use crate::old_layout::{Role, string_names};
 use crate::old_song::pitch::Spelling;
 use crate::old_song::{Beat, Effects, Note};
 use crate::tui::viewer::Viewer;

@@ -2,7 +2,7 @@
 
 use super::Canvas;
 use super::bars::status_line;
-use crate::layout::{Role, Sheet, prose};
+use crate::old_layout::{Role, Sheet, prose};
 use crate::old_song::printable;
 use crate::tui::library::Library;
 use ratatui::layout::{Margin, Rect, Size};

@@ -1,7 +1,7 @@
 //! The overview: markers, measure numbers, and a row for each track, darker where it is busier.
 
 use super::Canvas;
-use crate::layout::{Role, prose};
+use crate::old_layout::{Role, prose};
 use crate::old_song::Song;
 use crate::tui::viewer::overview::{HEAD_ROWS, Overview};
 use ratatui::layout::Rect;

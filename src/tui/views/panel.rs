@@ -1,7 +1,7 @@
 //! A box over the staff.
 
 use super::{Canvas, overview};
-use crate::layout::Role;
+use crate::old_layout::Role;
 use crate::tui::keys::PanelKind;
 use crate::tui::viewer::{Content, Panel, Viewer};
 use ratatui::layout::Rect;

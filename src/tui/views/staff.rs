@@ -1,7 +1,7 @@
 //! The systems on screen, with the current measure lit, the beat reversed, and the selection or loop marked.
 
 use super::Canvas;
-use crate::layout::Role;
+use crate::old_layout::Role;
 use crate::tui::viewer::{Areas, Viewer};
 use ratatui::buffer::Cell;
 use ratatui::style::Modifier;

@@ -2,7 +2,7 @@
 //!
 //! Only the terminal's own colours are used, and none of black, white or yellow, each of which some theme hides.
 
-use crate::layout::Role;
+use crate::old_layout::Role;
 
 /// By its number among the terminal's sixteen.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

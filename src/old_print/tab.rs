@@ -1,8 +1,8 @@
 //! A song, or a part of it, as a page of tab.
 
 use super::write_sheet;
-use crate::layout::legend::Legend;
-use crate::layout::*;
+use crate::old_layout::legend::Legend;
+use crate::old_layout::*;
 use crate::old_song::{Song, Track};
 use std::io::{self, Write};
 use std::sync::mpsc::sync_channel;

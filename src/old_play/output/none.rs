@@ -1,6 +1,6 @@
 //! Systems for which there is no sound output.
 
-use crate::play::band::Block;
+use crate::old_play::band::Block;
 use std::time::Duration;
 
 pub enum Device {}

@@ -1,7 +1,7 @@
 //! The default output of macOS and Windows, at its own rate and with its own number of channels.
 
 use super::{BUFFER, PATIENCE};
-use crate::play::band::Block;
+use crate::old_play::band::Block;
 use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
 use std::sync::mpsc::{SyncSender, TrySendError, sync_channel};
 use std::time::{Duration, Instant};

@@ -1,8 +1,8 @@
 //! A PulseAudio or PipeWire server, spoken to over its socket. Every wait has an end.
 
 use super::{BUFFER, PATIENCE};
-use crate::play::band::{Block, pcm};
-use crate::play::wav::RATE;
+use crate::old_play::band::{Block, pcm};
+use crate::old_play::wav::RATE;
 use pulseaudio::protocol::{self, Command, ProtocolError};
 use std::io::{self, BufRead, BufReader, ErrorKind, Read};
 use std::os::unix::net::UnixStream;

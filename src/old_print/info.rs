@@ -1,7 +1,7 @@
 //! What there is to know about a song besides its notes.
 
-use crate::layout::prose::{self, INDENT};
-use crate::layout::{Role, Sheet};
+use crate::old_layout::prose::{self, INDENT};
+use crate::old_layout::{Role, Sheet};
 use crate::old_song::*;
 use std::time::Duration;
 
