@@ -1,150 +1,169 @@
-//! The real binary, with its output piped.
+//! The program's options, messages and exit statuses, with its output piped.
 
 use crate::songs::{Song, Track, demo};
-use crate::support::{BINARY, run};
+use crate::support::{BAD_USAGE, BINARY, DAMAGED, FAILURE, SUCCESS, run, run_on};
 use insta::assert_snapshot;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
-fn demo(args: &[&str]) -> String {
-    let (status, out, err) = run(&[&["--demo"], args].concat(), b"");
-    assert_eq!((status, &*err), (0, ""));
-    out
+fn print_demo(flags: &[&str]) -> String {
+    run(&[&["--demo"], flags].concat(), b"").success()
+}
+
+fn track_headings(page: &str) -> Vec<&str> {
+    let is_heading = |line: &&str| line.starts_with("Track ");
+    page.lines().filter(is_heading).collect()
+}
+
+/// Removes each sequence from an escape character to the next `m`.
+fn without_colours(text: &str) -> String {
+    let mut plain = String::new();
+    let mut rest = text;
+    while let Some((before, sequence)) = rest.split_once('\x1b') {
+        let (_colour, after) = sequence.split_once('m').unwrap();
+        plain += before;
+        rest = after;
+    }
+    plain + rest
 }
 
 #[test]
 fn a_pipe_gets_plain_ascii_tab_of_80_columns() {
-    let (status, out, _) = run(&["-"], &demo::song().gp4());
-    assert_eq!((status, &out), (0, &demo(&["--print", "--width", "80"])));
-    assert!(out.is_ascii() && !out.contains('\x1b') && out.lines().map(str::len).max() == Some(80));
+    let page = run_on(&demo::song().gp4(), &[]).success();
+
+    assert_eq!(page, print_demo(&["--print", "--width", "80"]));
+    assert!(page.is_ascii());
+    assert!(!page.contains('\x1b'));
+    assert_eq!(page.lines().map(str::len).max(), Some(80));
 }
 
 #[test]
-fn tracks_are_chosen_by_number_name_or_instrument_in_the_order_given() {
-    let headings = |args| {
-        demo(args)
-            .lines()
-            .filter(|line| line.starts_with("Track "))
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    assert_eq!(
-        headings(&["-t", "DRUM", "-t", "1", "-t", "lead"]),
-        "Track 5: Drums, Track 1: Lead"
-    );
-    assert_eq!(
-        headings(&["-t", "guitar"]),
-        "Track 1: Lead, Track 2: Rhythm"
-    );
+fn tracks_are_chosen_by_number_or_name_once_each_in_the_order_given() {
+    let page = print_demo(&["-t", "DRUM", "-t", "1", "-t", "lead"]);
+    assert_eq!(track_headings(&page), ["Track 5: Drums", "Track 1: Lead"]);
+}
+
+#[test]
+fn tracks_are_chosen_by_instrument() {
+    let page = print_demo(&["-t", "guitar"]);
+    assert_eq!(track_headings(&page), ["Track 1: Lead", "Track 2: Rhythm"]);
+}
+
+#[test]
+fn a_marker_stands_for_its_measures() {
+    assert_eq!(print_demo(&["-m", "chorus"]), print_demo(&["-m", "10-13"]));
 }
 
 #[test]
 fn an_excerpt_restates_what_holds_and_carries_the_singers_words() {
-    assert_eq!(demo(&["-m", "chorus"]), demo(&["-m", "10-13"]));
-    assert_snapshot!(demo(&["-t", "bass", "-m", "11-12"]));
+    assert_snapshot!(print_demo(&["-t", "bass", "-m", "11-12"]));
 }
 
 #[test]
 fn unrolled_repeats_are_written_out_without_their_signs() {
-    assert_snapshot!(demo(&[
-        "-t", "bass", "-m", "verse", "--unroll", "-w", "120"
-    ]));
+    let page = print_demo(&["-t", "bass", "-m", "verse", "--unroll", "-w", "120"]);
+    assert_snapshot!(page);
 }
 
 #[test]
 fn info() {
-    assert_snapshot!(demo(&["--info"]));
+    assert_snapshot!(print_demo(&["--info"]));
 }
 
 #[test]
 fn colour_changes_nothing_but_colour() {
-    let coloured = demo(&["--color", "always"]);
+    let coloured = print_demo(&["--color", "always"]);
+
     assert!(coloured.contains("\x1b[0;1;35m[Intro]\x1b[0m"));
-    let plain: String = ("m".to_string() + &coloured)
-        .split('\x1b')
-        .map(|piece| piece.split_once('m').unwrap().1)
-        .collect();
-    assert_eq!(plain, demo(&[]));
+    assert_eq!(without_colours(&coloured), print_demo(&[]));
 }
 
 #[test]
-fn each_mistake_gets_one_line_that_names_the_cause() {
-    let cases = [
-        (&["nowhere.gp4"][..], "nowhere.gp4: there is no such file"),
-        (
-            &["-p", "src"],
-            "src: this is a folder: name a song in it, or give the folder alone, in a terminal, to browse it",
-        ),
-        (&["-"], "stdin: the file is empty"),
-        (
-            &["--demo", "-t", "9"],
-            "demo: there is no track 9: this song has 5",
-        ),
-        (
-            &["--demo", "-t", "tuba"],
-            "demo: no track is named \"tuba\": this song has Lead, Rhythm, Voice, Bass, Drums",
-        ),
-        (
-            &["--demo", "-m", "5-99"],
-            "demo: there is no measure 99: this song has 19",
-        ),
-        (
-            &["--demo", "-m", "coda"],
-            "demo: no marker is named \"coda\": this song has Intro, Verse, Chorus, Solo, Outro",
-        ),
+fn a_missing_file_is_named() {
+    run(&["nowhere.gp4"], b"").assert_failure("nowhere.gp4: there is no such file");
+}
+
+#[test]
+fn a_folder_cannot_be_printed() {
+    run(&["-p", "src"], b"").assert_failure(
+        "src: this is a folder: name a song in it, \
+         or give the folder alone, in a terminal, to browse it",
+    );
+}
+
+#[test]
+fn empty_input_is_refused() {
+    run(&["-"], b"").assert_failure("stdin: the file is empty");
+}
+
+#[test]
+fn asking_for_a_missing_track_tells_what_the_song_has() {
+    run(&["--demo", "-t", "9"], b"").assert_failure("demo: there is no track 9: this song has 5");
+    run(&["--demo", "-t", "tuba"], b"").assert_failure(
+        r#"demo: no track is named "tuba": this song has Lead, Rhythm, Voice, Bass, Drums"#,
+    );
+}
+
+#[test]
+fn asking_for_missing_measures_tells_what_the_song_has() {
+    run(&["--demo", "-m", "5-99"], b"")
+        .assert_failure("demo: there is no measure 99: this song has 19");
+    run(&["--demo", "-m", "coda"], b"").assert_failure(
+        r#"demo: no marker is named "coda": this song has Intro, Verse, Chorus, Solo, Outro"#,
+    );
+}
+
+#[test]
+fn bad_usage_has_a_status_of_its_own() {
+    let cases: [(&str, &[&str]); 6] = [
+        ("track 0", &["--demo", "-t", "0"]),
+        ("a backward range", &["--demo", "-m", "9-3"]),
+        ("too narrow a page", &["--demo", "-w", "5"]),
+        ("two kinds of output", &["--json", "--info", "-"]),
+        ("an unknown encoding", &["--encoding", "x", "-"]),
+        ("no song", &[]),
     ];
-    for (args, message) in cases {
-        assert_eq!(
-            run(args, b""),
-            (1, String::new(), format!("gp4view: {message}\n"))
-        );
-    }
-    for args in [
-        &["--demo", "-t", "0"][..],
-        &["--demo", "-m", "9-3"],
-        &["--demo", "-w", "5"],
-        &["--json", "--info", "-"],
-        &["--encoding", "x", "-"],
-        &[],
-    ] {
-        assert_eq!(run(args, b"").0, 2, "{args:?}");
+    for (mistake, args) in cases {
+        assert_eq!(run(args, b"").status, BAD_USAGE, "{mistake}");
     }
 }
 
 #[test]
-fn a_damaged_song_is_shown_with_status_3_and_one_bad_file_does_not_stop_the_rest() {
-    let bytes = demo::song().gp4();
-    let (status, out, err) = run(&["-"], &bytes[..5000]);
-    assert!(
-        status == 3
-            && out.contains("e|-")
-            && err.starts_with("gp4view: stdin: the file is cut short in measure "),
-        "{err}"
-    );
-    let (status, out, err) = run(&["Cargo.toml", "samples/demo.gp4"], b"");
-    assert_eq!(
-        (status, &*err),
-        (1, "gp4view: Cargo.toml: this is not a Guitar Pro file\n")
-    );
-    assert!(out.starts_with("==> samples/demo.gp4 <==\nHarbour Lights"));
+fn a_damaged_song_is_shown_with_a_warning() {
+    let file = demo::song().gp4();
+    let outcome = run_on(&file[..5000], &[]);
+
+    let warning = "gp4view: stdin: the file is cut short in measure ";
+    assert_eq!(outcome.status, DAMAGED);
+    assert!(outcome.stdout.contains("e|-"));
+    assert!(outcome.stderr.starts_with(warning), "{}", outcome.stderr);
+}
+
+#[test]
+fn one_bad_file_does_not_stop_the_rest() {
+    let outcome = run(&["Cargo.toml", "samples/demo.gp4"], b"");
+
+    let complaint = "gp4view: Cargo.toml: this is not a Guitar Pro file\n";
+    let start_of_song = "==> samples/demo.gp4 <==\nHarbour Lights";
+    assert_eq!(outcome.status, FAILURE);
+    assert_eq!(outcome.stderr, complaint);
+    assert!(outcome.stdout.starts_with(start_of_song));
 }
 
 #[test]
 fn a_song_without_tracks_or_measures_still_prints_and_exports() {
-    for song in [
-        Song::of([]),
-        Song::of([Track {
-            bars: Vec::new(),
-            ..Track::guitar("", "")
-        }]),
-    ] {
-        for args in [
-            &["-"][..],
-            &["--score", "--unroll", "-"],
-            &["--info", "-"],
-            &["--json", "-"],
-            &["--midi", "-", "-"],
-        ] {
-            assert_eq!(run(args, &song.gp4()).0, 0, "{args:?}");
+    let mut track_without_bars = Track::guitar("", "");
+    track_without_bars.bars.clear();
+    let outputs: [&[&str]; 5] = [
+        &[],
+        &["--score", "--unroll"],
+        &["--info"],
+        &["--json"],
+        &["--midi", "-"],
+    ];
+
+    for song in [Song::of([]), Song::of([track_without_bars])] {
+        for flags in outputs {
+            assert_eq!(run_on(&song.gp4(), flags).status, SUCCESS, "{flags:?}");
         }
     }
 }
@@ -153,91 +172,56 @@ fn a_song_without_tracks_or_measures_still_prints_and_exports() {
 fn a_closed_pipe_is_a_quiet_success() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    let output = Command::new(BINARY)
-        .arg("--demo")
-        .stdout(writer)
-        .stderr(Stdio::piped())
-        .output()
-        .unwrap();
-    assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
+
+    let mut command = Command::new(BINARY);
+    let output = command.arg("--demo").stdout(writer).output().unwrap();
+
+    assert_eq!(output.status.code(), Some(SUCCESS));
+    assert_eq!(output.stderr, b"");
 }
 
 #[cfg(target_os = "linux")]
 #[test]
-fn a_full_disk_is_an_error_and_an_endless_file_is_refused_at_once() {
-    for args in [
-        &["--demo"][..],
+fn a_full_disk_is_an_error() {
+    use std::fs::File;
+
+    let outputs: [&[&str]; 5] = [
+        &["--demo"],
         &["--demo", "--json"],
         &["--man"],
         &["--help"],
         &["--demo", "--midi", "/dev/full"],
-    ] {
-        let output = Command::new(BINARY)
-            .args(args)
-            .stdout(
-                std::fs::File::options()
-                    .write(true)
-                    .open("/dev/full")
-                    .unwrap(),
-            )
-            .output()
-            .unwrap();
-        assert!(
-            output.status.code() == Some(1)
-                && String::from_utf8(output.stderr)
-                    .unwrap()
-                    .contains("No space left"),
-            "{args:?}"
-        );
+    ];
+    for args in outputs {
+        let full_disk = File::options().write(true).open("/dev/full").unwrap();
+        let mut command = Command::new(BINARY);
+        let output = command.args(args).stdout(full_disk).output().unwrap();
+
+        let complaint = String::from_utf8(output.stderr).unwrap();
+        assert_eq!(output.status.code(), Some(FAILURE), "{args:?}");
+        assert!(complaint.contains("No space left"), "{args:?}");
     }
-    assert_eq!(
-        run(&["-p", "/dev/zero"], b"").2,
-        "gp4view: /dev/zero: this is not a Guitar Pro file\n"
-    );
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_endless_file_is_refused_at_once() {
+    run(&["-p", "/dev/zero"], b"").assert_failure("/dev/zero: this is not a Guitar Pro file");
 }
 
 #[test]
-fn help_completions_and_the_manual() {
-    assert_snapshot!(run(&["--help"], b"").1);
-    assert!(
-        run(&["--completions", "fish"], b"")
-            .1
-            .contains("-l soundfont")
-    );
-    assert!(run(&["--man"], b"").1.contains(".TH gp4view 1"));
+fn help() {
+    assert_snapshot!(run(&["--help"], b"").success());
 }
 
 #[test]
-fn an_export_never_replaces_a_song_nor_leaves_half_a_file() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = |name: &str| folder.path().join(name).to_str().unwrap().to_string();
-    let (song, bytes) = (path("song.gp4"), Song::guitar("w:1.0").gp4());
-    std::fs::write(&song, &bytes).unwrap();
-    let (status, _, err) = run(&["--midi", &song, &song], b"");
-    assert!(
-        status == 1 && err.ends_with("songs are never overwritten\n"),
-        "{err}"
-    );
-    std::fs::write(path("locked.gpx"), b"BCFE....").unwrap();
-    assert_eq!(run(&["--midi", &path("locked.gpx"), &song], b"").0, 1);
-    let (status, _, err) = run(
-        &["--wav", &path("out.wav"), "--soundfont", &song, &song],
-        b"",
-    );
-    assert_eq!(
-        (status, err),
-        (
-            1,
-            format!("gp4view: {song}: the SoundFont is damaged, or is not in the sf2 format\n")
-        )
-    );
-    assert_eq!(
-        (
-            std::fs::read(&song).unwrap(),
-            std::fs::read_dir(&folder).unwrap().count()
-        ),
-        (bytes, 2)
-    );
-    assert_eq!(run(&["--midi", &path("out.mid"), &song], b"").0, 0);
-    assert!(std::fs::read(path("out.mid")).unwrap().starts_with(b"MThd"));
+fn completions_know_the_options() {
+    let script = run(&["--completions", "fish"], b"").success();
+    assert!(script.contains("-l soundfont"));
+}
+
+#[test]
+fn the_manual_is_a_man_page() {
+    let manual = run(&["--man"], b"").success();
+    assert!(manual.contains(".TH gp4view 1"));
 }

@@ -1,98 +1,143 @@
 //! The order in which measures are heard.
 
 use crate::songs::Song;
-use crate::support::{json, run};
+use crate::support::{SUCCESS, json, run_on};
+use serde_json::json;
 
-/// Guitar Pro 5's slots.
-const SIGNS: [(&str, u8); 7] = [
-    ("D.S.alCoda", 10),
-    ("D.C.alFine", 8),
-    ("ToCoda", 17),
+/// Each direction by its name here and by its number in the shorthand.
+const DIRECTIONS: [(&str, u8); 7] = [
     ("Coda", 0),
     ("Segno", 2),
     ("Fine", 4),
+    ("D.C.alFine", 8),
     ("D.S.", 9),
+    ("D.S.alCoda", 10),
+    ("ToCoda", 17),
 ];
 
-fn song(form: &str) -> Song {
-    Song::guitar("w:1.0").form(&SIGNS.iter().fold(form.to_string(), |form, (name, slot)| {
-        form.replace(name, &format!("direction={slot}"))
-    }))
-}
+/// A repeat within a repeat, which plays its second measure 62,500 times.
+const NESTED_REPEATS: &str = "open | open close=250 | close=250";
 
-#[test]
-fn repeats_endings_and_directions_are_followed() {
-    let cases = [
-        ("| open | close=3 |", "1 2 3 2 3 2 3 4"),
-        ("| close | | close", "1 2 1 2 3 4 3 4"),
-        ("open | ending=1 | close | ending=2 |", "1 2 3 1 4 5"),
-        (
-            "open | ending=1/3 close | ending=2 close | ending=4",
-            "1 2 1 3 1 2 1 4",
-        ),
-        // The endings have the say when the count disagrees.
-        ("open | ending=1/2/3 close=2 | ending=4", "1 2 1 2 1 2 1 3"),
-        (
-            "open | ending=1 close | ending=2 open | close",
-            "1 2 1 3 4 3 4",
-        ),
-        (
-            "open | ending=1 close | ending=2 open close=3 |",
-            "1 2 1 3 3 3 4",
-        ),
-        ("open | open close | close", "1 2 2 3 1 2 2 3"),
-        ("open | | open | close", "1 2 3 4 3 4"),
-        ("| Fine | D.C.alFine |", "1 2 3 1 2"),
-        (
-            "| Segno open | close ToCoda | D.S.alCoda | Coda open close",
-            "1 2 3 2 3 4 2 3 5 5",
-        ),
-        (
-            "Segno open | ending=1 close | ending=2 | D.S. | open close",
-            "1 2 1 3 4 1 3 4 5 5",
-        ),
-        // A jump with no target, and a sign with no jump.
-        ("ToCoda | D.S. | Fine |", "1 2 3 4"),
-    ];
-    for (form, expected) in cases {
-        let order = json(&song(form).gp5())["play_order"].to_string();
-        assert_eq!(
-            order.trim_matches(['[', ']']).replace(',', " "),
-            expected,
-            "{form}"
-        );
+fn in_shorthand(word: &str) -> String {
+    for (name, number) in DIRECTIONS {
+        if word == name {
+            return format!("direction={number}");
+        }
     }
+    word.into()
+}
+
+/// A file of this form, in which directions are given by name.
+fn file_with(form: &str) -> Vec<u8> {
+    let words: Vec<String> = form.split(' ').map(in_shorthand).collect();
+    Song::guitar("w:1.0").form(&words.join(" ")).gp5()
+}
+
+#[track_caller]
+fn assert_order(form: &str, measures: &[usize]) {
+    let song = json(&file_with(form));
+    assert_eq!(song["play_order"], json!(measures), "{form}");
 }
 
 #[test]
-fn repeats_cannot_multiply_a_small_song_past_the_limits() {
-    let nested = "open | open close=250 | close=250";
-    let (_, _, crowded) = run(
-        &["--unroll", "-"],
-        &Song::guitar(&format!("| {}", "x:1.0 ".repeat(100)))
-            .form(nested)
-            .gp5(),
-    );
-    assert!(
-        crowded.contains("more than 2000000 beats, notes and letters"),
-        "{crowded}"
-    );
-    let (_, _, bent) = run(
-        &["--midi", "-", "-"],
-        &Song::guitar("| w:1.0,b=0/0")
-            .form(&format!("1/4 {nested}"))
-            .gp5(),
-    );
-    assert!(bent.contains("more than 4000000 events"), "{bent}");
+fn a_repeat_is_played_as_often_as_it_says() {
+    assert_order("| open | close=3 |", &[1, 2, 3, 2, 3, 2, 3, 4]);
+}
+
+#[test]
+fn a_repeat_without_an_opening_starts_after_the_one_before() {
+    assert_order("| close | | close", &[1, 2, 1, 2, 3, 4, 3, 4]);
+}
+
+#[test]
+fn an_ending_lasts_until_its_repeat_closes() {
+    assert_order("open | ending=1 | close | ending=2 |", &[1, 2, 3, 1, 4, 5]);
+}
+
+#[test]
+fn each_pass_takes_its_own_ending() {
+    let form = "open | ending=1/3 close | ending=2 close | ending=4";
+    assert_order(form, &[1, 2, 1, 3, 1, 2, 1, 4]);
+}
+
+#[test]
+fn the_endings_win_when_the_count_disagrees() {
+    let form = "open | ending=1/2/3 close=2 | ending=4";
+    assert_order(form, &[1, 2, 1, 2, 1, 2, 1, 3]);
+}
+
+#[test]
+fn the_last_ending_may_open_the_next_repeat() {
+    let form = "open | ending=1 close | ending=2 open | close";
+    assert_order(form, &[1, 2, 1, 3, 4, 3, 4]);
+}
+
+#[test]
+fn the_last_ending_may_be_a_repeat_itself() {
+    let form = "open | ending=1 close | ending=2 open close=3 |";
+    assert_order(form, &[1, 2, 1, 3, 3, 3, 4]);
+}
+
+#[test]
+fn repeats_nest() {
+    assert_order("open | open close | close", &[1, 2, 2, 3, 1, 2, 2, 3]);
+}
+
+#[test]
+fn a_repeat_that_never_closes_is_played_once() {
+    assert_order("open | | open | close", &[1, 2, 3, 4, 3, 4]);
+}
+
+#[test]
+fn da_capo_al_fine_stops_at_the_fine() {
+    assert_order("| Fine | D.C.alFine |", &[1, 2, 3, 1, 2]);
+}
+
+#[test]
+fn dal_segno_al_coda_skips_the_repeats_already_played() {
+    let form = "| Segno open | close ToCoda | D.S.alCoda | Coda open close";
+    assert_order(form, &[1, 2, 3, 2, 3, 4, 2, 3, 5, 5]);
+}
+
+#[test]
+fn after_a_jump_back_only_the_last_ending_is_played() {
+    let form = "Segno open | ending=1 close | ending=2 | D.S. | open close";
+    assert_order(form, &[1, 2, 1, 3, 4, 1, 3, 4, 5, 5]);
+}
+
+#[test]
+fn a_jump_without_a_target_and_a_sign_without_a_jump_do_nothing() {
+    assert_order("ToCoda | D.S. | Fine |", &[1, 2, 3, 4]);
+}
+
+#[test]
+fn repeats_cannot_multiply_a_small_song_into_a_huge_page() {
+    let crowded_bar = "x:1.0 ".repeat(100);
+    let song = Song::guitar(&format!("| {crowded_bar}")).form(NESTED_REPEATS);
+
+    let complaint = run_on(&song.gp5(), &["--unroll"]).stderr;
+
+    let limit = "more than 2000000 beats, notes and letters";
+    assert!(complaint.contains(limit), "{complaint}");
+}
+
+#[test]
+fn repeats_cannot_multiply_a_small_song_into_a_huge_midi_file() {
+    // A bend takes many events.
+    let song = Song::guitar("| w:1.0,b=0/0").form(&format!("1/4 {NESTED_REPEATS}"));
+
+    let complaint = run_on(&song.gp5(), &["--midi", "-"]).stderr;
+
+    let limit = "more than 4000000 events";
+    assert!(complaint.contains(limit), "{complaint}");
 }
 
 #[test]
 fn an_order_past_the_limit_is_refused_but_the_song_still_prints() {
-    let bytes = song("open | open | open close=99 | close=99 | close=99").gp5();
-    let message = "gp4view: stdin: with its repeats, the song comes to more than 100000 measures, which is the limit\n";
-    assert_eq!(
-        run(&["--unroll", "-"], &bytes),
-        (1, String::new(), message.into())
+    let file = file_with("open | open | open close=99 | close=99 | close=99");
+
+    run_on(&file, &["--unroll"]).assert_failure(
+        "stdin: with its repeats, the song comes to more than 100000 measures, which is the limit",
     );
-    assert_eq!(run(&["-"], &bytes).0, 0);
+    assert_eq!(run_on(&file, &[]).status, SUCCESS);
 }

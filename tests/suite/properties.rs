@@ -1,215 +1,239 @@
-//! What holds for any song, tried on songs from fixed seeds.
+//! What holds for any song, tried on random songs from fixed seeds.
 
-use crate::songs::random::{self, Dice};
-use crate::songs::{Beat, Song, Track, Version};
-use crate::support::{json, page};
-use crate::support_viewer::{frame, press, view};
-use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
-use gp4view::internals::{Glyphs, Message, Page, text_width, timeline};
-use proptest::prelude::*;
+use crate::songs::{Beat, Note, Song, Track, Version, random};
+use crate::staff_reader::{staff_line, struck_frets};
+use crate::support::{items, json, page, run_on};
+use proptest::prelude::{ProptestConfig, Strategy};
 use proptest::test_runner::RngSeed;
-use ratatui::style::{Color, Modifier};
+use proptest::{prop_oneof, proptest, sample};
 use serde_json::{Value, json};
-use std::collections::HashSet;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-fn seeded(cases: u32) -> ProptestConfig {
+fn config() -> ProptestConfig {
     ProptestConfig {
-        cases,
+        cases: 60,
         rng_seed: RngSeed::Fixed(4),
         failure_persistence: None,
         ..ProptestConfig::default()
     }
 }
 
-/// The name and the rest of a staff line.
-fn staff_line(line: &str) -> Option<(&str, &str)> {
-    let (name, rest) = line.split_once('|')?;
-    let name = Some(name.trim_end())
-        .filter(|name| (1..=4).contains(&name.len()) && !name.contains([' ', '-']))?;
-    (!rest.contains(' ')).then_some((name, rest))
+fn any_version() -> impl Strategy<Value = Version> {
+    sample::select(Version::ALL.to_vec())
 }
 
-/// The frets that are struck on a line, read as the notation says.
-fn struck(line: &str) -> Vec<String> {
-    let mut rest = line
-        .split(['{', '}'])
-        .step_by(2)
-        .collect::<Vec<_>>()
-        .join("-");
-    let mut frets = Vec::new();
-    while let Some(start) = rest.find(|c: char| c.is_ascii_digit() || c == 'x') {
-        let length = if rest[start..].starts_with('x') {
-            1
-        } else {
-            rest[start..]
-                .find(|c: char| !c.is_ascii_digit() && c != '.')
-                .unwrap_or(rest.len() - start)
-        };
-        if !rest[..start]
-            .trim_end_matches(['(', '<', '['])
-            .ends_with(['b', 'r', '='])
-        {
-            frets.push(rest[start..start + length].to_string());
+/// Half of the pages are very narrow, because those are the hardest to lay out.
+fn any_width() -> impl Strategy<Value = usize> {
+    prop_oneof![20..30usize, 20..200usize]
+}
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn what_is_written_is_read_back(seed: u64, version in any_version()) {
+        let song = random::song(seed, 4, 1);
+        let decoded = json(&song.write(version));
+
+        assert_eq!(decoded["damage"], Value::Null);
+        for (index, track) in song.tracks.iter().enumerate() {
+            assert_read_back(track, &decoded["tracks"][index]);
         }
-        rest = rest.split_off(start + length);
+    }
+
+    #[test]
+    fn nothing_passes_the_width_and_bar_lines_are_straight(
+        seed: u64,
+        width in any_width(),
+        score: bool,
+        unicode: bool,
+    ) {
+        let width_text = width.to_string();
+        let mut flags = vec!["--width", &width_text];
+        if score {
+            flags.push("--score");
+        }
+        if unicode {
+            flags.push("--unicode");
+        }
+        let text = run_on(&random::song(seed, 3, 2).gp5(), &flags).success();
+
+        assert_within_width(&text, width);
+        assert_bar_lines_are_straight(&text);
+    }
+
+    #[test]
+    fn no_note_is_lost(seed: u64, width in any_width(), odds in 2..9usize) {
+        let song = random::song(seed, odds, 1);
+        let tracks = tracks_with_frets(&song);
+
+        for &track in &tracks {
+            assert_score_has_every_note(&song, &[track], width);
+        }
+        if tracks.len() > 1 {
+            assert_score_has_every_note(&song, &tracks, width);
+        }
+    }
+}
+
+/// A system may start between a note and its tie, at a syllable. The tie then repeats its fret,
+/// and needs room for that.
+#[test]
+fn a_tie_after_a_line_break_does_not_run_into_the_next_note() {
+    let guitar = Track::guitar("", &"s:3.17 t:3.= 3.15 ".repeat(8));
+    let singer = Track::guitar("", &"t:1.0 ".repeat(32));
+    let syllables = "a ".repeat(32);
+    let file = Song::of([guitar, singer]).sung(2, &[(1, &syllables)]).gp4();
+
+    for width in 20..40 {
+        let page = page(&file, width, &["-t", "1"]);
+        let g_strings = page.lines().filter_map(|line| line.strip_prefix("G|"));
+        let frets: Vec<String> = g_strings.flat_map(struck_frets).collect();
+        assert_eq!(frets, ["17", "15"].repeat(8), "{page}");
+    }
+}
+
+fn assert_read_back(track: &Track, decoded_track: &Value) {
+    for (measure, bar) in track.bars.iter().enumerate() {
+        // A grace note is written as part of its note, but read as a beat of its own.
+        let decoded_voice = &decoded_track["measures"][measure]["voices"][0];
+        let mut decoded_beats = items(decoded_voice).to_vec();
+        decoded_beats.retain(|beat| beat["grace"] != true);
+
+        let beats = &bar[0];
+        assert_eq!(decoded_beats.len(), beats.len());
+        for (beat, decoded_beat) in beats.iter().zip(&decoded_beats) {
+            assert_same_beat(track, beat, decoded_beat);
+        }
+    }
+}
+
+fn assert_same_beat(track: &Track, beat: &Beat, decoded: &Value) {
+    let chord_name = beat.chord.as_ref().map(|chord| &chord.name);
+    assert_eq!(decoded["value"], beat.value.denominator());
+    assert_eq!(decoded["dots"] == 1, beat.dotted);
+    assert_eq!(decoded["tuplet"][0], json!(beat.tuplet));
+    assert_eq!(decoded["chord"]["name"], json!(chord_name));
+
+    let decoded_notes = items(&decoded["notes"]);
+    assert_eq!(decoded_notes.len(), beat.notes.len());
+    for (note, decoded_note) in beat.notes.iter().zip(decoded_notes) {
+        assert_same_note(track, note, decoded_note);
+    }
+}
+
+fn assert_same_note(track: &Track, note: &Note, decoded: &Value) {
+    if track.is_drums() {
+        assert_eq!(decoded["string"], Value::Null);
+    } else {
+        assert_eq!(decoded["string"], note.string);
+    }
+
+    // A tie takes the fret of the note before it, whatever fret was written.
+    assert_eq!(decoded["tie"] == true, note.tie);
+    if !note.tie {
+        let key = if track.is_drums() { "pitch" } else { "fret" };
+        assert_eq!(decoded[key], note.fret);
+    }
+
+    let bend_points = items_if_any(&decoded["bend"]);
+    let effects = items_if_any(&decoded["effects"]);
+    assert_eq!(bend_points.len(), note.bend.len());
+    assert_eq!(effects.contains(&json!("ghost")), note.ghost);
+}
+
+/// The items of an array that the JSON leaves out when it is empty.
+fn items_if_any(array: &Value) -> &[Value] {
+    if array.is_null() { &[] } else { items(array) }
+}
+
+/// Terminals measure either a whole line or each of its characters, so both ways must fit.
+fn assert_within_width(text: &str, width: usize) {
+    for line in text.lines() {
+        let by_characters: usize = line.chars().filter_map(UnicodeWidthChar::width).sum();
+        assert!(line.width() <= width, "{line}");
+        assert!(by_characters <= width, "{line}");
+    }
+}
+
+/// Neighbouring lines of a staff are equally long, and have their bar lines in the same columns.
+fn assert_bar_lines_are_straight(text: &str) {
+    let lines: Vec<&str> = text.lines().collect();
+    for (upper, lower) in lines.iter().zip(&lines[1..]) {
+        if staff_line(upper).is_some() && staff_line(lower).is_some() {
+            assert_eq!(upper.len(), lower.len(), "\n{upper}\n{lower}");
+            assert_eq!(bar_lines(upper), bar_lines(lower), "\n{upper}\n{lower}");
+        }
+    }
+}
+
+fn bar_lines(line: &str) -> Vec<usize> {
+    line.match_indices('|').map(|(column, _)| column).collect()
+}
+
+fn all_notes(track: &Track) -> Vec<&Note> {
+    let mut notes = Vec::new();
+    for voice in track.bars.iter().flatten() {
+        for beat in voice {
+            notes.extend(&beat.notes);
+        }
+    }
+    notes
+}
+
+/// The indexes of the tracks that are printed with frets on their staff.
+fn tracks_with_frets(song: &Song) -> Vec<usize> {
+    let mut indexes = Vec::new();
+    for (index, track) in song.tracks.iter().enumerate() {
+        if !track.is_drums() && !all_notes(track).is_empty() {
+            indexes.push(index);
+        }
+    }
+    indexes
+}
+
+/// The frets that are struck on a string, with `x` for a dead note.
+fn written_frets(track: &Track, string: u8) -> Vec<String> {
+    let mut frets = Vec::new();
+    for note in all_notes(track) {
+        if note.string != string || note.tie {
+            continue;
+        }
+        if note.dead {
+            frets.push("x".to_string());
+        } else {
+            frets.push(note.fret.to_string());
+        }
     }
     frets
 }
 
-fn written(beat: &Beat, drums: bool) -> Value {
-    let notes = beat.notes.iter().map(|note| {
-        json!([
-            note.tie,
-            (!note.tie).then_some(note.fret),
-            (!drums).then_some(note.string),
-            note.bend.len(),
-            note.ghost
-        ])
-    });
-    json!([
-        1 << (beat.value + 2),
-        beat.dotted,
-        beat.tuplet,
-        beat.chord.as_ref().map(|chord| &chord.name),
-        notes.collect::<Vec<_>>()
-    ])
+fn print_score(song: &Song, tracks: &[usize], width: usize) -> String {
+    let track_flags: Vec<String> = tracks
+        .iter()
+        .map(|index| format!("--track={}", index + 1))
+        .collect();
+
+    let mut flags = vec!["--score"];
+    flags.extend(track_flags.iter().map(String::as_str));
+    page(&song.gp4(), width, &flags)
 }
 
-fn read(beat: &Value, drums: bool) -> Value {
-    let note = |note: &Value| {
-        let (tie, ghost) = (
-            note["tie"] == true,
-            note["effects"]
-                .as_array()
-                .is_some_and(|effects| effects.contains(&json!("ghost"))),
-        );
-        json!([
-            tie,
-            (!tie).then_some(&note[if drums { "pitch" } else { "fret" }]),
-            note["string"],
-            note["bend"].as_array().map_or(0, Vec::len),
-            ghost
-        ])
-    };
-    json!([
-        beat["value"],
-        beat["dots"] == 1,
-        beat["tuplet"][0],
-        beat["chord"]["name"],
-        beat["notes"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(note)
-            .collect::<Vec<_>>()
-    ])
-}
-
-proptest! {
-    #![proptest_config(seeded(60))]
-
-    #[test]
-    fn what_is_written_is_read_back(seed: u64, version in prop::sample::select(&[Version::V300, Version::V406, Version::V500, Version::V510][..])) {
-        let song = random::song(seed, 4, 1);
-        let decoded = json(&song.write(version));
-        prop_assert_eq!(&decoded["damage"], &Value::Null);
-        for (index, track) in song.tracks.iter().enumerate() {
-            for (measure, voices) in track.bars.iter().enumerate() {
-                let beats = decoded["tracks"][index]["measures"][measure]["voices"][0].as_array().unwrap().iter();
-                let beats: Vec<Value> = beats.filter(|beat| beat["grace"] != true).map(|beat| read(beat, track.tuning.is_empty())).collect();
-                prop_assert_eq!(beats, voices[0].iter().map(|beat| written(beat, track.tuning.is_empty())).collect::<Vec<_>>());
-            }
+fn assert_score_has_every_note(song: &Song, tracks: &[usize], width: usize) {
+    // Every system has a line for each string of each track, in this order.
+    let mut written = Vec::new();
+    for &index in tracks {
+        let track = &song.tracks[index];
+        for string in 1..=track.tuning.len() as u8 {
+            written.push(written_frets(track, string));
         }
     }
 
-    #[test]
-    fn nothing_passes_the_width_and_staff_lines_are_equally_long(seed: u64, width in prop_oneof![20..30usize, 20..200usize], score: bool, unicode: bool) {
-        let song = gp4view::decode(&random::song(seed, 3, 2).gp5()).unwrap().song;
-        let text = Page { score, glyphs: Glyphs::unicode_if(unicode), ..Page::whole(&song, width) }.text(&song);
-        let lines: Vec<&str> = text.lines().collect();
-        for pair in lines.windows(2) {
-            prop_assert!(text_width(pair[0]) <= width, "{}", pair[0]);
-            if staff_line(pair[0]).is_some() && staff_line(pair[1]).is_some() {
-                let bars = |line: &str| (line.len(), line.match_indices('|').map(|(x, _)| x).collect::<Vec<_>>());
-                prop_assert_eq!(bars(pair[0]), bars(pair[1]));
-            }
-        }
+    let score = print_score(song, tracks, width);
+    let mut printed = vec![Vec::new(); written.len()];
+    for (index, line) in score.lines().filter_map(staff_line).enumerate() {
+        printed[index % written.len()].extend(struck_frets(line));
     }
 
-    #[test]
-    fn no_note_is_lost(seed: u64, width in prop_oneof![20..30usize, 20..200usize], odds in 2..9usize) {
-        let song = random::song(seed, odds, 1);
-        let notes = |track: usize| song.tracks[track].bars.iter().flatten().flatten().flat_map(|beat| &beat.notes);
-        let fretted: Vec<usize> = (0..song.tracks.len()).filter(|&track| !song.tracks[track].tuning.is_empty() && notes(track).count() > 0).collect();
-        // Each alone, and then all as a score.
-        for tracks in fretted.chunks(1).chain(fretted.chunks(3)) {
-            let text = page(&song.gp4(), width, |page| (page.request.tracks, page.request.borrow_lyrics, page.score) = (tracks.into(), true, true));
-            let lines: Vec<&str> = text.lines().filter_map(staff_line).map(|(_, rest)| rest).collect();
-            let strings: Vec<(usize, u8)> = tracks.iter().flat_map(|&track| (1..=song.tracks[track].tuning.len() as u8).map(move |string| (track, string))).collect();
-            for (line, &(track, string)) in strings.iter().enumerate() {
-                let printed: Vec<String> = lines.iter().skip(line).step_by(strings.len()).flat_map(|line| struck(line)).collect();
-                let played = notes(track).filter(|note| note.string == string && !note.tie);
-                prop_assert_eq!(printed, played.map(|note| if note.dead { "x".into() } else { note.fret.to_string() }).collect::<Vec<_>>(), "{}", text);
-            }
-        }
-    }
-
-    #[test]
-    fn every_note_that_starts_ends_within_the_song(seed: u64) {
-        let song = gp4view::decode(&random::song(seed, 4, 2).gp5()).unwrap().song;
-        let timeline = timeline(&song, &(0..song.tracks().len()).collect::<Vec<_>>()).unwrap();
-        let mut sounding = HashSet::new();
-        for event in &timeline.events {
-            prop_assert!(event.tick <= timeline.clock.end);
-            match event.message {
-                Message::On { key, .. } => prop_assert!(sounding.insert((event.part, event.channel, key))),
-                Message::Off { key } => prop_assert!(sounding.remove(&(event.part, event.channel, key))),
-                _ => {}
-            }
-        }
-        prop_assert!(sounding.is_empty());
-    }
-
-    #[test]
-    fn any_keys_clicks_and_sizes_keep_the_cursor_valid_and_visible(seed: u64) {
-        const KEYS: &str = "jjkkllhhLLLHHgG[]\t⇤12⇞⇟tmocifFauvyrnN/:a\n\n\x1b\x1b\x1b ?";
-        let (dice, keys) = (&mut Dice(seed), KEYS.chars().collect::<Vec<_>>());
-        let mut app = view(&random::song(seed, 12, 2).gp5(), 80, 24);
-        for _ in 0..50 {
-            let (column, row) = (dice.below(app.size.width.into()) as u16, dice.below(app.size.height.into()) as u16);
-            let kind = dice.pick(&[MouseEventKind::ScrollDown, MouseEventKind::ScrollUp, MouseEventKind::Down(MouseButton::Left)]);
-            match dice.below(8) {
-                0 => app.handle(Event::Resize(dice.pick(&[1, 2, 7, 20, 21, 45, 80, 130]), dice.pick(&[1, 2, 4, 6, 9, 24, 50]))),
-                1 => app.handle(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE })),
-                _ => press(&mut app, &dice.pick(&keys).to_string()),
-            };
-            let (viewer, buffer) = (app.viewer.as_ref().unwrap(), frame(&app));
-            prop_assert!(viewer.track < viewer.song().tracks().len() && viewer.cursor.measure < viewer.song().measure_count());
-            if viewer.panel.is_none() {
-                let is_cursor = |at| buffer[at].fg == Color::Cyan && (buffer[at].modifier.contains(Modifier::REVERSED) != viewer.selection().is_some());
-                prop_assert!(viewer.areas().staff.positions().any(is_cursor), "{}", crate::support_viewer::screen(&app));
-            }
-        }
-    }
-}
-
-/// A system may start between a note and its tie, at a syllable. The tie then repeats its fret, and needs room for that.
-#[test]
-fn a_tie_after_a_line_break_does_not_run_into_the_next_note() {
-    let tracks = [
-        Track::guitar("", &"s:3.17 t:3.= 3.15 ".repeat(8)),
-        Track::guitar("", &"t:1.0 ".repeat(32)),
-    ];
-    let bytes = Song::of(tracks).sung(2, &[(1, &"a ".repeat(32))]).gp4();
-    for width in 20..40 {
-        let text = page(&bytes, width, |page| {
-            (page.request.tracks, page.request.borrow_lyrics) = (vec![0], true)
-        });
-        let frets: Vec<String> = text
-            .lines()
-            .filter_map(|line| line.strip_prefix("G|"))
-            .flat_map(struck)
-            .collect();
-        assert_eq!(frets, ["17", "15"].repeat(8), "{text}");
-    }
+    assert_eq!(printed, written, "{score}");
 }

@@ -1,0 +1,11 @@
+//! Writes Guitar Pro 6 to 8: `Song::gpif` gives the XML, and a container makes a file of that.
+
+mod containers;
+mod elements;
+mod score;
+
+#[allow(unused_imports, reason = "each program uses only some of this")]
+pub(crate) use containers::{bcfs, gp, gpx, zip};
+
+/// A score with much that the description of a song cannot say.
+pub(crate) const SCORE: &str = include_str!("score.gpif");

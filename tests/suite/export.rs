@@ -1,0 +1,89 @@
+//! What `--midi` and `--wav` do to the files of a folder.
+
+use crate::songs::Song;
+use crate::support::{FAILURE, run};
+use std::fs;
+use tempfile::TempDir;
+
+/// A temporary folder that starts with one song in it.
+struct SongFolder {
+    folder: TempDir,
+}
+
+impl SongFolder {
+    const SONG: &str = "song.gp4";
+
+    fn new() -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join(Self::SONG), song_file()).unwrap();
+        Self { folder }
+    }
+
+    fn path(&self, name: &str) -> String {
+        self.folder.path().join(name).to_str().unwrap().into()
+    }
+
+    fn song_path(&self) -> String {
+        self.path(Self::SONG)
+    }
+
+    fn file_count(&self) -> usize {
+        fs::read_dir(&self.folder).unwrap().count()
+    }
+}
+
+fn song_file() -> Vec<u8> {
+    Song::guitar("w:1.0").gp4()
+}
+
+#[test]
+fn an_export_writes_its_file() {
+    let folder = SongFolder::new();
+    let midi = folder.path("out.mid");
+
+    run(&["--midi", &midi, &folder.song_path()], b"").success();
+
+    assert!(fs::read(midi).unwrap().starts_with(b"MThd"));
+}
+
+#[test]
+fn an_export_never_replaces_a_song() {
+    let folder = SongFolder::new();
+    let song = folder.song_path();
+
+    let outcome = run(&["--midi", &song, &song], b"");
+
+    let reason = "songs are never overwritten\n";
+    assert_eq!(outcome.status, FAILURE);
+    assert!(outcome.stderr.ends_with(reason), "{}", outcome.stderr);
+    assert_eq!(fs::read(song).unwrap(), song_file());
+    assert_eq!(folder.file_count(), 1);
+}
+
+#[test]
+fn an_export_never_replaces_a_song_that_cannot_be_read() {
+    const LOCKED_FILE: &[u8] = b"BCFE....";
+    let folder = SongFolder::new();
+    let locked = folder.path("locked.gpx");
+    fs::write(&locked, LOCKED_FILE).unwrap();
+
+    let outcome = run(&["--midi", &locked, &folder.song_path()], b"");
+
+    assert_eq!(outcome.status, FAILURE);
+    assert_eq!(fs::read(locked).unwrap(), LOCKED_FILE);
+    assert_eq!(folder.file_count(), 2);
+}
+
+#[test]
+fn an_export_that_fails_leaves_no_file() {
+    let folder = SongFolder::new();
+    let song = folder.song_path();
+    let wav = folder.path("out.wav");
+
+    let outcome = run(&["--wav", &wav, "--soundfont", &song, &song], b"");
+
+    let reason = "the SoundFont is damaged, or is not in the sf2 format";
+    outcome.assert_failure(&format!("{song}: {reason}"));
+    assert_eq!(fs::read(song).unwrap(), song_file());
+    assert_eq!(folder.file_count(), 1);
+}
