@@ -1,19 +1,24 @@
 //! All tests that use the crate from outside, as one program so that it is linked once.
 
+// What the tests share.
+mod doc_parts;
 #[path = "../songs/mod.rs"]
 mod songs;
+mod staff_reader;
 mod support;
 mod support_sound;
 mod support_viewer;
 
+// The tests.
 mod command;
 mod damage;
-mod doc_parts;
 mod docs;
+mod export;
 mod gp1_2;
 mod gp3_5;
 mod gp6_8;
 mod layout;
+mod legend_docs;
 mod library;
 mod order;
 mod properties;

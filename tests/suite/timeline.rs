@@ -246,7 +246,7 @@ fn exported(song: &Song, args: &[&str]) -> Vec<u8> {
             &[&["--midi", out.to_str().unwrap(), "-"], args].concat(),
             &song.gp5()
         )
-        .0,
+        .status,
         0
     );
     std::fs::read(out).unwrap()

@@ -218,7 +218,7 @@ fn a_selection_is_copied_as_an_excerpt() {
     };
     assert_eq!(
         *text,
-        crate::support::run(&["--demo", "-t", "bass", "-m", "11-12"], b"").1
+        crate::support::run(&["--demo", "-t", "bass", "-m", "11-12"], b"").stdout
     );
 }
 
