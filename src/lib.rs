@@ -24,9 +24,9 @@ mod old_layout;
 mod old_play;
 mod old_print;
 mod old_song;
+mod old_tui;
 #[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod song;
-mod tui;
 
 #[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod print;
@@ -54,7 +54,7 @@ pub mod internals {
     pub use crate::old_play::*;
     pub use crate::old_print::{json, tab::Page};
     pub use crate::old_song::{Ticks, play_order};
-    pub use crate::tui::internals::*;
+    pub use crate::old_tui::internals::*;
 
     /// The timeline of some tracks of a whole song.
     pub fn timeline(

@@ -2,7 +2,7 @@
 
 use super::{Args, Failure, Source, Status, conclude, select, usage, warn_of_damage};
 use crate::old_decode::OpenError;
-use crate::tui::{self, Opened, Options, Start};
+use crate::old_tui::{self as tui, Opened, Options, Start};
 use std::path::PathBuf;
 
 pub fn run(args: &Args, sources: &[Source]) -> Status {

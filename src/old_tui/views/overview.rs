@@ -3,7 +3,7 @@
 use super::Canvas;
 use crate::old_layout::{Role, prose};
 use crate::old_song::Song;
-use crate::tui::viewer::overview::{HEAD_ROWS, Overview};
+use crate::old_tui::viewer::overview::{HEAD_ROWS, Overview};
 use ratatui::layout::Rect;
 
 const SHADES: [&str; 5] = ["·", "░", "▒", "▓", "█"];

@@ -4,7 +4,7 @@ use super::Canvas;
 use crate::old_layout::{Role, explain, text_width};
 use crate::old_play::Speed;
 use crate::old_print::info::clock;
-use crate::tui::viewer::{Areas, Playback, Prompt, Viewer, describe_measures, tabs};
+use crate::old_tui::viewer::{Areas, Playback, Prompt, Viewer, describe_measures, tabs};
 use ratatui::layout::Rect;
 
 pub fn draw(canvas: &mut Canvas, viewer: &Viewer, areas: &Areas) {

@@ -4,7 +4,7 @@ use super::Canvas;
 use super::bars::status_line;
 use crate::old_layout::{Role, Sheet, prose};
 use crate::old_song::printable;
-use crate::tui::library::Library;
+use crate::old_tui::library::Library;
 use ratatui::layout::{Margin, Rect, Size};
 use ratatui::widgets::{Block, Borders};
 

@@ -6,7 +6,7 @@ use crate::old_layout::legend::Legend;
 use crate::old_layout::{Role, Sheet, diagram, prose, text_width};
 use crate::old_play::Clock;
 use crate::old_print::info;
-use crate::tui::keys::{Action, BINDINGS, Group, PanelKind};
+use crate::old_tui::keys::{Action, BINDINGS, Group, PanelKind};
 use ratatui::layout::{Margin, Rect};
 
 pub struct Panel {

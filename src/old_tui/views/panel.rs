@@ -2,8 +2,8 @@
 
 use super::{Canvas, overview};
 use crate::old_layout::Role;
-use crate::tui::keys::PanelKind;
-use crate::tui::viewer::{Content, Panel, Viewer};
+use crate::old_tui::keys::PanelKind;
+use crate::old_tui::viewer::{Content, Panel, Viewer};
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 use ratatui::widgets::{Block, BorderType, Clear};

@@ -2,7 +2,7 @@
 
 use super::Canvas;
 use crate::old_layout::Role;
-use crate::tui::viewer::{Areas, Viewer};
+use crate::old_tui::viewer::{Areas, Viewer};
 use ratatui::buffer::Cell;
 use ratatui::style::Modifier;
 use std::ops::Range;

@@ -1,7 +1,7 @@
 //! The whole song on one screen: tracks against measures.
 
 use crate::old_song::{Song, Track};
-use crate::tui::keys::Action;
+use crate::old_tui::keys::Action;
 use ratatui::layout::Rect;
 use std::ops::Range;
 

@@ -2,8 +2,8 @@
 
 use super::overview::HEAD_ROWS;
 use super::{Content, Viewer, tabs};
-use crate::tui::app::Effect;
-use crate::tui::keys::{Action, Way};
+use crate::old_tui::app::Effect;
+use crate::old_tui::keys::{Action, Way};
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::Position;
 

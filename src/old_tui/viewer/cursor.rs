@@ -2,7 +2,7 @@
 
 use super::Viewer;
 use crate::old_song::Ticks;
-use crate::tui::keys::Way;
+use crate::old_tui::keys::Way;
 
 impl Viewer {
     pub(super) fn go_to(&mut self, measure: usize) {

@@ -4,7 +4,7 @@ use super::Canvas;
 use crate::old_layout::{Role, string_names};
 use crate::old_song::pitch::Spelling;
 use crate::old_song::{Beat, Effects, Note};
-use crate::tui::viewer::Viewer;
+use crate::old_tui::viewer::Viewer;
 use ratatui::layout::Rect;
 
 const INLAYS: [usize; 10] = [3, 5, 7, 9, 12, 15, 17, 19, 21, 24];

@@ -3,8 +3,8 @@
 use super::{Viewer, describe_measures};
 use crate::old_play::{Place, Practice, Report, Session, Speed};
 use crate::old_print::info::clock;
-use crate::tui::app::Effect;
-use crate::tui::keys::{Action, PanelKind, Way};
+use crate::old_tui::app::Effect;
+use crate::old_tui::keys::{Action, PanelKind, Way};
 use std::collections::BTreeSet;
 use std::ops::Range;
 use std::time::Duration;

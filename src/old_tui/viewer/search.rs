@@ -2,7 +2,7 @@
 
 use super::Viewer;
 use crate::old_song::{Song, Ticks, Track, VERSES};
-use crate::tui::keys::Way;
+use crate::old_tui::keys::Way;
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 /// Without case and accents.
