@@ -31,6 +31,9 @@ mod song;
 #[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod print;
 
+#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
+mod store;
+
 #[cfg(test)]
 #[path = "../tests/songs/mod.rs"]
 mod test_songs;

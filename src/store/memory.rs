@@ -1,0 +1,74 @@
+//! What the viewer remembers between runs.
+//!
+//! These types are the format of the stored file, which `docs/viewer.md` describes and promises.
+
+use super::view_settings::ViewSettings;
+use serde::{Deserialize, Serialize};
+use std::path::Path;
+
+const MOST_SONGS: usize = 200;
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Memory {
+    pub(super) version: u32,
+    pub(crate) settings: ViewSettings,
+    /// The song that was closed last comes first.
+    songs: Vec<RememberedSong>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+struct RememberedSong {
+    path: String,
+    #[serde(flatten)]
+    bookmark: Bookmark,
+}
+
+/// Where a song was left. Both numbers count from 1.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Bookmark {
+    pub(crate) track: usize,
+    pub(crate) measure: usize,
+}
+
+impl Memory {
+    pub(crate) fn bookmark_in(&self, song: &Path) -> Option<Bookmark> {
+        let path = stored_path(song);
+        let song = self.songs.iter().find(|song| song.path == path)?;
+        Some(song.bookmark)
+    }
+
+    pub(crate) fn set_bookmark(&mut self, song: &Path, bookmark: Bookmark) {
+        let path = stored_path(song);
+        self.songs.retain(|song| song.path != path);
+        self.songs.insert(0, RememberedSong { path, bookmark });
+        self.songs.truncate(MOST_SONGS);
+    }
+}
+
+/// A song has one name here, by whichever path or link it is reached.
+fn stored_path(song: &Path) -> String {
+    let path = song.canonicalize().unwrap_or_else(|_| song.to_path_buf());
+    path.to_string_lossy().into_owned()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Bookmark, MOST_SONGS, Memory};
+    use std::path::Path;
+
+    #[test]
+    fn the_song_that_was_closed_longest_ago_is_forgotten() {
+        let bookmark = Bookmark {
+            track: 1,
+            measure: 2,
+        };
+        let mut memory = Memory::default();
+        for number in 0..=MOST_SONGS {
+            memory.set_bookmark(Path::new(&format!("song {number}")), bookmark);
+        }
+
+        assert_eq!(memory.bookmark_in(Path::new("song 0")), None);
+        assert_eq!(memory.bookmark_in(Path::new("song 1")), Some(bookmark));
+    }
+}

@@ -1,0 +1,13 @@
+//! What the program keeps on disk: what the viewer remembers, and any file that is written whole.
+//!
+//! Nothing here knows of songs or of the terminal.
+
+mod memory;
+mod memory_file;
+mod view_settings;
+mod whole_file;
+
+pub(crate) use memory::{Bookmark, Memory};
+pub(crate) use memory_file::MemoryFile;
+pub(crate) use view_settings::ViewSettings;
+pub(crate) use whole_file::{Readers, write_whole};
