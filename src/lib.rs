@@ -26,6 +26,8 @@ mod old_print;
 mod old_song;
 mod old_tui;
 #[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
+mod play;
+#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod song;
 
 #[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]

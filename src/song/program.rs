@@ -6,6 +6,8 @@ pub(crate) struct Program(u8);
 
 impl Program {
     pub(crate) const STEEL_GUITAR: Self = Self(25);
+    /// On drums, a program chooses a kit. This is the only one in General MIDI.
+    pub(crate) const STANDARD_KIT: Self = Self(0);
 
     /// Programs count from 0. A number past 127 is taken as 127.
     pub(crate) fn new(number: u8) -> Self {

@@ -111,9 +111,17 @@ impl TimeSignature {
 
     /// What a foot taps: a quarter in 4/4, and a dotted quarter in 6/8.
     pub(crate) fn pulse(self) -> Ticks {
+        Ticks::WHOLE * self.notes_per_pulse().into() / self.denominator.into()
+    }
+
+    /// How many pulses a full measure has: 4 in 4/4, and 2 in 6/8.
+    pub(crate) fn pulse_count(self) -> u8 {
+        self.numerator / self.notes_per_pulse()
+    }
+
+    fn notes_per_pulse(self) -> u8 {
         let is_compound = self.denominator >= 8 && self.numerator.is_multiple_of(3);
-        let notes = if is_compound { 3 } else { 1 };
-        Ticks::WHOLE * notes / self.denominator.into()
+        if is_compound { 3 } else { 1 }
     }
 }
 

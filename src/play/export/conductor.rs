@@ -1,0 +1,128 @@
+//! What the first track of a MIDI file says for all: signatures, markers and tempo.
+
+use crate::play::timeline::{Clock, MidiTick, PlayedMeasure, QUARTER};
+use crate::song::{Key, Measure, Mode, Song, Tempo};
+use midly::MetaMessage;
+use midly::num::u24;
+
+/// A repeat writes its marker again each time, so a long one could make a huge file.
+const LONGEST_MARKER_BYTES: usize = 1024;
+
+pub(super) struct MetaEvent<'a> {
+    pub(super) tick: MidiTick,
+    pub(super) message: MetaMessage<'a>,
+}
+
+/// They come in the order of time.
+pub(super) fn events<'a>(song: &'a Song, clock: &Clock) -> Vec<MetaEvent<'a>> {
+    let mut events = measure_events(song, clock);
+    for point in clock.tempo_map().points() {
+        events.push(MetaEvent {
+            tick: point.tick,
+            message: tempo_message(point.tempo),
+        });
+    }
+    events.sort_by_key(|event| event.tick);
+    events
+}
+
+/// The markers, and each signature that differs from the one before.
+fn measure_events<'a>(song: &'a Song, clock: &Clock) -> Vec<MetaEvent<'a>> {
+    let mut events = Vec::new();
+    let mut last_meter = None;
+    let mut last_key = None;
+    for played in clock.measures() {
+        let measure = song.measure(played.measure);
+        let tick = played.start;
+
+        let meter = Meter::of(measure, played);
+        if last_meter != Some(meter) {
+            let message = meter.message();
+            events.push(MetaEvent { tick, message });
+            last_meter = Some(meter);
+        }
+        if last_key != Some(measure.key) {
+            let message = key_message(measure.key);
+            events.push(MetaEvent { tick, message });
+            last_key = Some(measure.key);
+        }
+        if let Some(marker) = measure.marker() {
+            let message = marker_message(marker);
+            events.push(MetaEvent { tick, message });
+        }
+    }
+    events
+}
+
+/// A time signature as a MIDI file can hold it: the denominator is a power of two.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Meter {
+    numerator: u8,
+    denominator_log2: u8,
+}
+
+impl Meter {
+    /// A pickup gets a signature of its own length, so that the bar lines after it fall right.
+    fn of(measure: &Measure, played: &PlayedMeasure) -> Self {
+        if measure.pickup.is_some()
+            && let Some(meter) = Self::of_length(played.length)
+        {
+            return meter;
+        }
+        let signature = measure.time_signature();
+        Self {
+            numerator: signature.numerator(),
+            denominator_log2: signature.denominator().ilog2() as u8,
+        }
+    }
+
+    /// Counts a length in the longest notes that fit it, from 32nds up to quarters.
+    fn of_length(length: MidiTick) -> Option<Self> {
+        const THIRTY_SECOND: MidiTick = QUARTER / 8;
+        const THIRTY_SECONDS_LOG2: u8 = 5;
+        const QUARTERS_LOG2: u8 = 2;
+
+        let mut meter = Self {
+            numerator: u8::try_from(length / THIRTY_SECOND).ok()?,
+            denominator_log2: THIRTY_SECONDS_LOG2,
+        };
+        if meter.numerator == 0 {
+            return None;
+        }
+        while meter.numerator.is_multiple_of(2) && meter.denominator_log2 > QUARTERS_LOG2 {
+            meter.numerator /= 2;
+            meter.denominator_log2 -= 1;
+        }
+        Some(meter)
+    }
+
+    fn message(self) -> MetaMessage<'static> {
+        const MIDI_CLOCKS_PER_CLICK: u8 = 24;
+        const THIRTY_SECONDS_PER_QUARTER: u8 = 8;
+
+        MetaMessage::TimeSignature(
+            self.numerator,
+            self.denominator_log2,
+            MIDI_CLOCKS_PER_CLICK,
+            THIRTY_SECONDS_PER_QUARTER,
+        )
+    }
+}
+
+fn key_message(key: Key) -> MetaMessage<'static> {
+    let is_minor = key.mode() == Mode::Minor;
+    MetaMessage::KeySignature(key.sharps(), is_minor)
+}
+
+fn marker_message(marker: &str) -> MetaMessage<'_> {
+    let length = marker.len().min(LONGEST_MARKER_BYTES);
+    MetaMessage::Marker(&marker.as_bytes()[..length])
+}
+
+/// A file gives the length of a quarter note, in 24 bits. A slower tempo gets the slowest that fits.
+fn tempo_message(tempo: Tempo) -> MetaMessage<'static> {
+    const MICROSECONDS_PER_MINUTE: f64 = 60e6;
+
+    let microseconds = (MICROSECONDS_PER_MINUTE / f64::from(tempo.per_minute())).round() as u32;
+    MetaMessage::Tempo(u24::try_from(microseconds).unwrap_or(u24::max_value()))
+}

@@ -1,0 +1,18 @@
+//! A song to timed events, and those to a MIDI file, a WAV file or the loudspeaker.
+//!
+//! - `timeline` works out what is played, and when.
+//! - `synth` turns a timeline into sound.
+//! - `output` plays that sound on a thread of its own.
+//! - `export` writes files.
+//!
+//! The cursor, the files and the sound all follow one [`Timeline`], so they cannot disagree.
+
+mod export;
+mod output;
+mod synth;
+mod timeline;
+
+pub(crate) use export::{WavError, write_midi, write_wav};
+pub(crate) use output::{PlayRequest, PlayTime, Player, PlayerReport};
+pub(crate) use synth::{FontCache, Practice, SoundFont, Speed};
+pub(crate) use timeline::{PlayIndex, Playhead, Timeline, playing_length};

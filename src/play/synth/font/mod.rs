@@ -1,0 +1,14 @@
+//! SoundFonts: the one that the user chose, the system's, or the built-in one.
+
+mod built_in;
+mod cache;
+mod chunk_sizes;
+mod error;
+mod guard;
+mod sound_font;
+mod system;
+
+pub(crate) use cache::FontCache;
+pub(crate) use error::FontError;
+pub(crate) use guard::guarded;
+pub(crate) use sound_font::SoundFont;

@@ -1,0 +1,162 @@
+//! Moves through a timeline, one block of sound at a time, as the practice settings say.
+
+use super::metronome::{self, CountIn};
+use super::mixer::Mixer;
+use super::practice::{Practice, Speed};
+use super::samples::SampleBlock;
+use crate::play::timeline::{MidiEvent, MidiTick, Timeline};
+
+/// When tracks are muted, so many of their coming note ends are sent early.
+const EARLY_NOTE_ENDS: usize = 256;
+
+/// What happens at the end of the timeline.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum AtEnd {
+    Stop,
+    Loop,
+}
+
+pub(crate) struct Transport<'a> {
+    timeline: &'a Timeline,
+    mixer: Mixer<'a>,
+    practice: Practice,
+    at_end: AtEnd,
+    /// The time since the start of the timeline, at the written tempo.
+    seconds: f64,
+    /// The index of the first event that has not been sent.
+    next_event: usize,
+    /// The metronome has dealt with all ticks before this one.
+    clicked_until: MidiTick,
+    /// The song waits for as long as this is here.
+    count_in: Option<CountIn>,
+}
+
+impl<'a> Transport<'a> {
+    pub(crate) fn new(mixer: Mixer<'a>, practice: Practice, at_end: AtEnd, from: MidiTick) -> Self {
+        let timeline = mixer.timeline();
+        let count_in = if practice.count_in {
+            CountIn::before(from, timeline.clock())
+        } else {
+            None
+        };
+        let mut transport = Self {
+            timeline,
+            mixer,
+            practice,
+            at_end,
+            seconds: 0.0,
+            next_event: 0,
+            clicked_until: 0,
+            count_in,
+        };
+        transport.seek(from);
+        transport
+    }
+
+    pub(crate) fn speed(&self) -> Speed {
+        self.practice.speed
+    }
+
+    /// Where the next block starts. It goes on past the end of the timeline.
+    pub(crate) fn tick(&self) -> MidiTick {
+        self.timeline.clock().tempo_map().tick_at(self.seconds)
+    }
+
+    pub(crate) fn is_over(&self) -> bool {
+        self.at_end == AtEnd::Stop && self.coming_events().is_empty() && self.has_reached_end()
+    }
+
+    pub(crate) fn seek(&mut self, tick: MidiTick) {
+        let events = self.timeline.events();
+        self.seconds = self.timeline.clock().tempo_map().seconds_at(tick);
+        self.clicked_until = tick;
+        self.next_event = events.partition_point(|event| event.tick < tick);
+
+        // Replaying all but the notes restores the instruments and the mix of the place.
+        self.mixer.reset();
+        for event in &events[..self.next_event] {
+            if !event.message.is_note_on() && !event.message.is_note_off() {
+                self.mixer.send(event);
+            }
+        }
+    }
+
+    pub(crate) fn set_practice(&mut self, practice: Practice) {
+        self.end_notes_silenced_by(&practice);
+        self.practice = practice;
+    }
+
+    pub(crate) fn render(&mut self) -> SampleBlock {
+        let seconds = self.mixer.rate().seconds_per_block() * self.practice.speed.factor();
+        if let Some(count_in) = &mut self.count_in {
+            if let Some(click) = count_in.advance(seconds) {
+                self.mixer.click(click);
+            }
+            if count_in.is_over() {
+                self.count_in = None;
+            }
+        } else {
+            self.advance(seconds);
+        }
+        self.mixer.render()
+    }
+
+    fn advance(&mut self, seconds: f64) {
+        if self.at_end == AtEnd::Loop && self.has_reached_end() {
+            self.seek(0);
+            self.practice.start_next_pass();
+        }
+        let now = self.tick();
+        self.send_events_until(now);
+        self.click_until(now);
+        self.seconds += seconds;
+    }
+
+    /// A track that is not heard still gets its settings, so that it is ready to come back.
+    fn send_events_until(&mut self, now: MidiTick) {
+        for event in self.coming_events() {
+            if event.tick > now {
+                break;
+            }
+            let track = self.timeline.track_of(event).source;
+            if self.practice.hears(track) || !event.message.is_note_on() {
+                self.mixer.send(event);
+            }
+            self.next_event += 1;
+        }
+    }
+
+    fn click_until(&mut self, now: MidiTick) {
+        let clock = self.timeline.clock();
+        if self.practice.metronome
+            && let Some(click) = metronome::click_between(clock, self.clicked_until, now)
+        {
+            self.mixer.click(click);
+        }
+        self.clicked_until = now + 1;
+    }
+
+    /// Sends the coming note ends of tracks that fall silent. It does no harm to end a note that
+    /// has not begun.
+    fn end_notes_silenced_by(&mut self, new: &Practice) {
+        let is_silenced = |event: &MidiEvent| {
+            let track = self.timeline.track_of(event).source;
+            self.practice.hears(track) && !new.hears(track)
+        };
+        let note_ends = self
+            .coming_events()
+            .iter()
+            .filter(|event| event.message.is_note_off() && is_silenced(event));
+        for event in note_ends.take(EARLY_NOTE_ENDS) {
+            self.mixer.send(event);
+        }
+    }
+
+    fn coming_events(&self) -> &'a [MidiEvent] {
+        &self.timeline.events()[self.next_event..]
+    }
+
+    fn has_reached_end(&self) -> bool {
+        self.tick() >= self.timeline.clock().end()
+    }
+}

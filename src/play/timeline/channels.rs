@@ -1,0 +1,143 @@
+//! Shares a track's tones out among channels.
+//!
+//! A pitch bend moves all notes of its channel, so a tone only joins others that bend as it does.
+//! Most tracks need one channel. The channels have no numbers yet, and are called slots here.
+
+use super::message::{Cents, ChannelMessage, TimedMessage};
+use super::ticks::MidiTick;
+use super::tones::Tone;
+
+/// With more different bends than this at once, some drag others along.
+const MOST_SLOTS: usize = 8;
+
+/// A message for one of a track's channels.
+pub(super) struct RoutedMessage {
+    /// Which of the track's channels, counted from 0.
+    pub(super) slot: usize,
+    pub(super) timed: TimedMessage,
+}
+
+/// The notes and bends of a track.
+pub(super) struct RoutedNotes {
+    pub(super) messages: Vec<RoutedMessage>,
+    pub(super) channel_count: usize,
+}
+
+/// Nothing sounds past `end`.
+pub(super) fn share_out(mut tones: Vec<Tone>, end: MidiTick) -> RoutedNotes {
+    for tone in &mut tones {
+        tone.stop_by(end);
+    }
+    tones.retain(|tone| !tone.span.is_empty());
+    tones.sort_by_key(|tone| tone.span.start);
+
+    let mut router = Router::default();
+    for tone in tones {
+        router.add(tone);
+    }
+    router.finish()
+}
+
+#[derive(Default)]
+struct Slot {
+    /// Indexes of the placed tones that may still sound.
+    sounding: Vec<usize>,
+    /// Where its pitch wheel was left.
+    bend: Cents,
+}
+
+struct PlacedTone {
+    tone: Tone,
+    slot: usize,
+}
+
+#[derive(Default)]
+struct Router {
+    slots: Vec<Slot>,
+    placed: Vec<PlacedTone>,
+    messages: Vec<RoutedMessage>,
+}
+
+impl Router {
+    /// Tones must come in the order of their starts.
+    fn add(&mut self, mut tone: Tone) {
+        self.forget_tones_over_by(tone.span.start);
+        let slot = self.slot_for(&tone);
+        self.take_over_key(slot, &mut tone);
+
+        // A tone that joins others finds its bends already sent.
+        if self.slots[slot].sounding.is_empty() {
+            self.send_bends(slot, &tone);
+        }
+        self.slots[slot].sounding.push(self.placed.len());
+        self.placed.push(PlacedTone { tone, slot });
+    }
+
+    fn forget_tones_over_by(&mut self, tick: MidiTick) {
+        for slot in &mut self.slots {
+            slot.sounding
+                .retain(|&index| self.placed[index].tone.span.end > tick);
+        }
+    }
+
+    /// The first slot that suits a tone, or else a new one, or else the last.
+    fn slot_for(&mut self, tone: &Tone) -> usize {
+        for (index, slot) in self.slots.iter().enumerate() {
+            let bends_alike = |&other: &usize| self.placed[other].tone.bend == tone.bend;
+            if slot.sounding.iter().all(bends_alike) {
+                return index;
+            }
+        }
+        if self.slots.len() < MOST_SLOTS {
+            self.slots.push(Slot::default());
+        }
+        self.slots.len() - 1
+    }
+
+    /// A channel can hold a key only once, so a later tone ends an earlier one and lasts for both.
+    fn take_over_key(&mut self, slot: usize, tone: &mut Tone) {
+        for &index in &self.slots[slot].sounding {
+            let earlier = &mut self.placed[index].tone;
+            if earlier.pitch == tone.pitch {
+                tone.hold_until(earlier.span.end);
+                earlier.span.end = tone.span.start;
+            }
+        }
+    }
+
+    fn send_bends(&mut self, slot: usize, tone: &Tone) {
+        let start = tone.span.start;
+        let starts_unbent = tone.bend.first().is_none_or(|step| step.tick > start);
+        if starts_unbent && self.slots[slot].bend != 0 {
+            self.send_bend(slot, start, 0);
+        }
+        for step in &tone.bend {
+            if step.tick < tone.span.end {
+                self.send_bend(slot, step.tick, step.cents);
+            }
+        }
+    }
+
+    fn send_bend(&mut self, slot: usize, tick: MidiTick, cents: Cents) {
+        let timed = ChannelMessage::Bend(cents).at(tick);
+        self.messages.push(RoutedMessage { slot, timed });
+        self.slots[slot].bend = cents;
+    }
+
+    /// Notes are sent last, because a later tone may still cut an earlier one short.
+    fn finish(mut self) -> RoutedNotes {
+        for PlacedTone { tone, slot } in self.placed {
+            if tone.span.is_empty() {
+                continue;
+            }
+            let on = ChannelMessage::NoteOn(tone.pitch, tone.velocity).at(tone.span.start);
+            let off = ChannelMessage::NoteOff(tone.pitch).at(tone.span.end);
+            self.messages.push(RoutedMessage { slot, timed: on });
+            self.messages.push(RoutedMessage { slot, timed: off });
+        }
+        RoutedNotes {
+            messages: self.messages,
+            channel_count: self.slots.len(),
+        }
+    }
+}

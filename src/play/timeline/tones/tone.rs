@@ -1,0 +1,45 @@
+//! A note as it sounds.
+
+use crate::play::timeline::message::{Cents, Velocity};
+use crate::play::timeline::ticks::{MidiTick, TickSpan};
+use crate::song::Pitch;
+
+/// One strike, with all the ties that prolong it.
+#[derive(Debug)]
+pub(in crate::play::timeline) struct Tone {
+    pub(crate) span: TickSpan,
+    pub(crate) pitch: Pitch,
+    pub(crate) velocity: Velocity,
+    /// It is empty if the tone never leaves its pitch.
+    pub(crate) bend: Vec<BendStep>,
+}
+
+/// How far a tone is bent from a tick on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct BendStep {
+    pub(crate) tick: MidiTick,
+    pub(crate) cents: Cents,
+}
+
+impl Tone {
+    /// Shortens it, if it lasts past `tick`.
+    pub(crate) fn stop_by(&mut self, tick: MidiTick) {
+        self.span.end = self.span.end.min(tick);
+    }
+
+    /// Lengthens it, if it ends before `tick`.
+    pub(crate) fn hold_until(&mut self, tick: MidiTick) {
+        self.span.end = self.span.end.max(tick);
+    }
+
+    /// How far it is bent after its last step.
+    pub(super) fn last_bend(&self) -> Cents {
+        self.bend.last().map_or(0, |step| step.cents)
+    }
+
+    pub(super) fn bend_to(&mut self, tick: MidiTick, cents: Cents) {
+        if cents != self.last_bend() {
+            self.bend.push(BendStep { tick, cents });
+        }
+    }
+}
