@@ -19,6 +19,8 @@
 #![cfg_attr(not(feature = "internals"), warn(missing_docs))]
 
 mod cli;
+#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
+mod layout;
 mod old_decode;
 mod old_layout;
 mod old_play;
@@ -39,6 +41,10 @@ mod store;
 #[cfg(test)]
 #[path = "../tests/songs/mod.rs"]
 mod test_songs;
+
+#[cfg(test)]
+#[path = "../tests/suite/doc_parts.rs"]
+mod test_doc_parts;
 
 #[doc(hidden)]
 pub use cli::run;

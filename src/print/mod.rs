@@ -1,1 +1,9 @@
 //! A song to text: the tab, the information page, and JSON.
+
+mod info;
+mod style;
+mod text;
+
+pub(crate) use info::{Info, minutes_and_seconds};
+pub(crate) use style::style_of;
+pub(crate) use text::{Colouring, page_text, write_page, write_sheet};

@@ -3,6 +3,7 @@
 use super::beat::Beat;
 use super::index::{MeasureIndex, VoiceIndex};
 use super::measure::Simile;
+use super::note::Note;
 use super::storage::{BarRecord, Storage};
 use super::time::Ticks;
 use std::fmt;
@@ -46,6 +47,11 @@ impl<'a> Bar<'a> {
     /// The beats of all its voices, one voice after another.
     pub(crate) fn beats(self) -> impl DoubleEndedIterator<Item = Beat<'a>> + Clone + use<'a> {
         self.beats_at(self.record.beats())
+    }
+
+    /// The notes of all its beats.
+    pub(crate) fn notes(self) -> impl Iterator<Item = Note<'a>> + use<'a> {
+        self.beats().flat_map(Beat::notes)
     }
 
     pub(crate) fn simile(self) -> Option<Simile> {

@@ -21,6 +21,13 @@ pub(crate) struct BeatId {
     pub(super) index: u32,
 }
 
+impl BeatId {
+    /// Whether this beat is written right before another of its track, with none between them.
+    pub(crate) fn is_just_before(self, other: Self) -> bool {
+        self.index + 1 == other.index
+    }
+}
+
 /// What one voice plays at one moment: a note, a chord or a rest.
 #[derive(Clone, Copy)]
 pub struct Beat<'a> {
@@ -156,7 +163,7 @@ impl<'a> Beat<'a> {
     }
 
     pub(crate) fn is_grace(self) -> bool {
-        matches!(self.kind(), BeatKind::GraceBefore | BeatKind::GraceOnBeat)
+        self.kind().is_grace()
     }
 
     pub(crate) fn is_placeholder(self) -> bool {
@@ -208,9 +215,12 @@ impl<'a> Beat<'a> {
         self.first_real_beat(next_measure, next_bar.beats_of(voice))
     }
 
-    /// The beat that is written just before it on its track, in any voice or measure.
-    pub(crate) fn previous(self) -> Option<Self> {
+    /// The grace beat that is written right before it on its track, if there is one.
+    pub(crate) fn grace_before(self) -> Option<Self> {
         let index = (self.id.index as usize).checked_sub(1)?;
+        if !self.storage.beats[index].kind.is_grace() {
+            return None;
+        }
         let bars = &self.storage.bars;
         let measure = bars.partition_point(|bar| bar.beats().end <= index);
         Some(Self::new(self.storage, MeasureIndex::new(measure), index))

@@ -9,6 +9,7 @@ pub(crate) struct LyricLine(u8);
 impl LyricLine {
     /// From the top down.
     pub(crate) const ALL: [Self; 5] = [Self(0), Self(1), Self(2), Self(3), Self(4)];
+    pub(crate) const LAST: Self = Self(4);
 
     /// Its number, counted from 1.
     pub(crate) fn number(self) -> u8 {

@@ -26,6 +26,11 @@ impl Pitch {
         self.0
     }
 
+    /// From the lowest to the highest.
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        (0..=Self::HIGHEST).map(Self)
+    }
+
     /// Its row in a table of [`Pitch::COUNT`] rows.
     pub(crate) fn index(self) -> usize {
         self.0.into()

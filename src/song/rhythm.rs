@@ -1,10 +1,12 @@
 //! Lengths as they are written: note values, dots and tuplets.
 
 use super::time::Ticks;
+use enumset::EnumSetType;
 use std::num::NonZeroU8;
 
 /// The plain length of a note. Longer values sort first.
-#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Default, PartialOrd, Ord, Hash, EnumSetType)]
+#[enumset(no_ops)]
 #[non_exhaustive]
 pub enum NoteValue {
     /// Four whole notes.
@@ -165,6 +167,12 @@ pub enum BeatKind {
     GraceBefore,
     /// Grace notes that take their time from the beat after them.
     GraceOnBeat,
+}
+
+impl BeatKind {
+    pub(crate) fn is_grace(self) -> bool {
+        matches!(self, Self::GraceBefore | Self::GraceOnBeat)
+    }
 }
 
 #[cfg(test)]

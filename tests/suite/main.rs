@@ -18,7 +18,6 @@ mod gp1_2;
 mod gp3_5;
 mod gp6_8;
 mod layout;
-mod legend_docs;
 mod library;
 mod order;
 mod properties;

@@ -1,0 +1,19 @@
+//! The blocks of a page, and what those that are not music say.
+
+mod afterword;
+mod block;
+mod chords;
+mod credits;
+mod paragraph;
+mod track_heading;
+
+pub(crate) use afterword::readable_lyrics;
+pub(crate) use block::Block;
+pub(crate) use chords::{chord_shapes, is_same_shape};
+pub(crate) use paragraph::{INDENT, Paragraph, titled_text};
+pub(crate) use track_heading::{numbered_title, set_up, staff_key};
+
+pub(super) use afterword::afterword;
+pub(super) use chords::{frets_shown, unused_chords};
+pub(super) use credits::song_heading;
+pub(super) use track_heading::track_heading;

@@ -1,0 +1,103 @@
+//! The heading of a track: its name, and what the lines of its staff stand for.
+
+use super::paragraph::Paragraph;
+use crate::layout::notation::{KitUse, drum_abbreviation, head_letter};
+use crate::layout::role::Role;
+use crate::song::{
+    DrumPiece, Fret, KIT, MeasureIndex, PartialCapo, Pitch, Song, Track, TrackIndex, TrackKind,
+    drum_name,
+};
+
+pub(crate) fn track_heading(
+    song: &Song,
+    index: TrackIndex,
+    measures: &[MeasureIndex],
+) -> Vec<Paragraph> {
+    let track = song.track(index);
+    let title = format!("Track {}: {}", index.number(), track.title());
+    if !track.has_content() {
+        return vec![Paragraph::new(title + " (empty)", Role::Faint)];
+    }
+    vec![
+        Paragraph::new(title, Role::Title),
+        Paragraph::indented(staff_key(track, measures), Role::Plain),
+    ]
+}
+
+/// As in `2. Bass`.
+pub(crate) fn numbered_title(song: &Song, index: TrackIndex) -> String {
+    format!("{}. {}", index.number(), song.track(index).title())
+}
+
+/// What the lines of a track's staff stand for in some measures.
+pub(crate) fn staff_key(track: &Track, measures: &[MeasureIndex]) -> String {
+    match track.kind() {
+        TrackKind::Drums => drum_key(track, measures),
+        TrackKind::Strings | TrackKind::Pitched => set_up(track),
+    }
+}
+
+/// A track's instrument, tuning and capo.
+pub(crate) fn set_up(track: &Track) -> String {
+    let setup = track.setup();
+    let mut facts = vec![track.instrument().to_string()];
+    if setup.is_twelve_string {
+        facts.push("12 strings".to_string());
+    }
+    if setup.is_banjo {
+        facts.push("banjo".to_string());
+    }
+    if setup.kind == TrackKind::Strings {
+        facts.push(setup.tuning.describe());
+        facts.push(match setup.capo {
+            Fret::OPEN => "no capo".to_string(),
+            fret => format!("capo {fret}"),
+        });
+    }
+    if let Some(partial) = &setup.partial_capo {
+        facts.push(describe_partial_capo(partial, setup.capo));
+    }
+    facts.join(", ")
+}
+
+fn describe_partial_capo(partial: &PartialCapo, first_capo: Fret) -> String {
+    let fret = first_capo.number().saturating_add(partial.fret.number());
+    let strings: Vec<String> = partial.strings.iter().map(ToString::to_string).collect();
+    format!(
+        "partial capo at fret {fret} on strings {}",
+        strings.join(" ")
+    )
+}
+
+/// As in `Drums: HH hi-hat (x), open hi-hat (o); SD snare`.
+fn drum_key(track: &Track, measures: &[MeasureIndex]) -> String {
+    let keys = KitUse::of(track, measures).keys();
+    if keys.is_empty() {
+        return "Drums".to_string();
+    }
+    let mut lines = Vec::new();
+    for on_line in keys.chunk_by(|&one, &next| drum_abbreviation(one) == drum_abbreviation(next)) {
+        let pieces: Vec<String> = on_line.iter().copied().map(describe_piece).collect();
+        lines.push(format!(
+            "{} {}",
+            drum_abbreviation(on_line[0]),
+            pieces.join(", ")
+        ));
+    }
+    format!("Drums: {}", lines.join("; "))
+}
+
+/// A piece that shares its line with another is told from it by its letter.
+fn describe_piece(key: Pitch) -> String {
+    match DrumPiece::of_key(key) {
+        Some(piece) if shares_its_line(piece) => {
+            format!("{} ({})", piece.name, head_letter(piece.head))
+        }
+        _ => drum_name(key),
+    }
+}
+
+fn shares_its_line(piece: &DrumPiece) -> bool {
+    let mut others = KIT.iter().filter(|other| other.key != piece.key);
+    others.any(|other| other.abbreviation == piece.abbreviation)
+}

@@ -1,0 +1,83 @@
+//! Draws the hits of a drum staff.
+
+use super::grid::Grid;
+use super::staff::SystemStaff;
+use crate::layout::notation::head_letter;
+use crate::layout::plan::LineSet;
+use crate::layout::role::Role;
+use crate::song::{Beat, Note, NoteHead, NoteTechnique};
+
+/// The lines that the system plays, and those that are always drawn.
+pub(super) fn drum_lines_shown(staff: &SystemStaff) -> LineSet {
+    let mut played = LineSet::default();
+    for cell in staff.cells() {
+        for note in staff.beat(cell).notes() {
+            played.insert(staff.staff.place_of_hit(note.pitch()).line);
+        }
+    }
+    if played.is_empty() {
+        // One line will do for silence.
+        return staff.staff.always_drawn.bottom_only();
+    }
+    played | staff.staff.always_drawn
+}
+
+/// Where two hits meet on a line, a struck one wins over a tie, and an upper voice over a lower.
+pub(super) fn draw_hits(staff: &SystemStaff, shown: LineSet, grid: &mut Grid) {
+    for column in staff.spacing.columns.iter() {
+        let x = staff.spacing.x_of(column);
+        let mut struck = LineSet::default();
+        for cell in staff.cells_of(column) {
+            let beat = staff.beat(cell);
+            let flam = flammed_note(beat);
+            for (index, note) in beat.notes().enumerate() {
+                let place = staff.staff.place_of_hit(note.pitch());
+                if struck.contains(place.line) {
+                    continue;
+                }
+                let glyph = if note.is_tied() {
+                    staff.tie_glyph()
+                } else if flam == Some(index) {
+                    accented('f', note)
+                } else {
+                    accented(letter_of_hit(note, place.head), note)
+                };
+                if note.is_struck() {
+                    struck.insert(place.line);
+                }
+                let row = shown.count_above(place.line);
+                grid.set(row, x, glyph, Role::Fret.in_voice(cell.voice));
+            }
+        }
+    }
+}
+
+fn letter_of_hit(note: Note, head: NoteHead) -> char {
+    if note.has(NoteTechnique::Ghost) {
+        'g'
+    } else if note.is_dead() {
+        head_letter(NoteHead::Cross)
+    } else {
+        head_letter(head)
+    }
+}
+
+fn accented(letter: char, note: Note) -> char {
+    if note.has(NoteTechnique::Accent) || note.has(NoteTechnique::HeavyAccent) {
+        return letter.to_ascii_uppercase();
+    }
+    letter
+}
+
+/// The index of the note that a grace beat before it makes a flam.
+///
+/// That is the note of the same piece, or the one typed on the same line, or else the first.
+fn flammed_note(beat: Beat) -> Option<usize> {
+    let grace = beat.grace_before()?;
+    let has_same_piece = |note: Note| grace.notes().any(|other| other.pitch() == note.pitch());
+    let has_same_line = |note: Note| grace.note_on(note.line()).is_some();
+
+    let of_same_piece = beat.notes().position(has_same_piece);
+    let of_same_line = beat.notes().position(has_same_line);
+    Some(of_same_piece.or(of_same_line).unwrap_or(0))
+}

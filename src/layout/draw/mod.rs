@@ -1,0 +1,19 @@
+//! Draws blocks as rows of text.
+
+mod bar_lines;
+mod block;
+mod chord_box;
+mod diagrams;
+mod drums;
+mod grid;
+mod label_rows;
+mod label_text;
+mod notes;
+mod rhythm;
+mod staff;
+mod staff_lines;
+mod system;
+
+pub(crate) use block::{draw_block, draw_legend, draw_text};
+pub(crate) use diagrams::draw_diagrams;
+pub(crate) use system::{StaffRows, SystemGeometry, draw_system};

@@ -1,0 +1,176 @@
+//! Draws the notes of a staff that is not drums, and the lines of their ties.
+
+use super::grid::Grid;
+use super::staff::SystemStaff;
+use crate::layout::notation::{Arrival, NoteStyle, NoteText, digit_count, is_bare_fret};
+use crate::layout::plan::{Cell, CellKind, ColumnIndex, LineSet};
+use crate::layout::role::Role;
+use crate::song::{Fret, Note, Pitch, Spelling};
+
+pub(super) fn draw_notes(staff: &SystemStaff, grid: &mut Grid) {
+    let mut drawing = NoteDrawing {
+        staff,
+        open_ties: vec![None; grid.height()],
+        grid,
+    };
+    for column in staff.spacing.columns.iter() {
+        drawing.draw_column(column);
+    }
+    for line in 0..drawing.open_ties.len() {
+        drawing.draw_tie_line(line, staff.spacing.width);
+    }
+}
+
+/// It goes through a system from left to right.
+struct NoteDrawing<'a> {
+    staff: &'a SystemStaff<'a>,
+    grid: &'a mut Grid,
+    /// There is one for each line.
+    open_ties: Vec<Option<OpenTie>>,
+}
+
+/// A held note whose tie line has yet to find its end.
+#[derive(Clone, Copy)]
+struct OpenTie {
+    from_x: usize,
+    pitch: Pitch,
+    role: Role,
+}
+
+/// A note, and where it goes.
+#[derive(Clone, Copy)]
+struct PlacedNote<'a> {
+    note: Note<'a>,
+    cell: Cell,
+    column: ColumnIndex,
+    line: usize,
+}
+
+impl PlacedNote<'_> {
+    fn role(&self) -> Role {
+        Role::Fret.in_voice(self.cell.voice)
+    }
+}
+
+impl NoteDrawing<'_> {
+    /// Where two notes meet on a line, a struck one wins over a tie, and an upper voice over a lower.
+    fn draw_column(&mut self, column: ColumnIndex) {
+        let mut taken = LineSet::default();
+        let mut ties = Vec::new();
+        let mut notes_above = 0;
+        for cell in self.staff.cells_of(column) {
+            for note in self.staff.beat(cell).notes() {
+                // Notes without strings are stacked from the top.
+                let line = note.string().map_or(notes_above, |string| string.index());
+                notes_above += 1;
+                let placed = PlacedNote {
+                    note,
+                    cell,
+                    column,
+                    line,
+                };
+                if note.is_tied() {
+                    ties.push(placed);
+                } else {
+                    self.draw_if_free(placed, &mut taken);
+                }
+            }
+        }
+        for tie in ties {
+            self.draw_if_free(tie, &mut taken);
+        }
+    }
+
+    fn draw_if_free(&mut self, placed: PlacedNote, taken: &mut LineSet) {
+        if placed.line >= self.grid.height() || taken.contains(placed.line) {
+            return;
+        }
+        taken.insert(placed.line);
+
+        let is_bare = placed.cell.kind == CellKind::BareFrets
+            || is_bare_fret(self.staff.beat(placed.cell), placed.note);
+        let end_x = match placed.note.fret() {
+            Some(fret) if is_bare => self.draw_bare_fret(placed, fret),
+            _ => self.draw_with_marks(placed),
+        };
+        let tie = OpenTie {
+            from_x: end_x,
+            pitch: placed.note.pitch(),
+            role: placed.role(),
+        };
+        self.open_ties[placed.line] = placed.note.is_held().then_some(tie);
+    }
+
+    /// Returns the `x` after it.
+    fn draw_bare_fret(&mut self, placed: PlacedNote, fret: Fret) -> usize {
+        let start = self.staff.spacing.x_of(placed.column);
+        let end = start + digit_count(fret);
+        let mut rest = fret.number();
+        for x in (start..end).rev() {
+            let digit = char::from(b'0' + rest % 10);
+            self.grid.set(placed.line, x, digit, placed.role());
+            rest /= 10;
+        }
+        end
+    }
+
+    /// Returns the `x` after it.
+    fn draw_with_marks(&mut self, placed: PlacedNote) -> usize {
+        let staff = self.staff;
+        let x = staff.spacing.x_of(placed.column);
+        let arrival = self.arrival_of(placed);
+
+        let comes_over_line_break =
+            placed.note.is_tied() && placed.column == staff.spacing.columns.start;
+        if comes_over_line_break {
+            self.open_ties[placed.line] = Some(OpenTie {
+                from_x: staff.spacing.bars[0].x.start,
+                pitch: placed.note.pitch(),
+                role: placed.role(),
+            });
+        }
+        if comes_over_line_break || arrival == Arrival::OnTieLine {
+            self.draw_tie_line(placed.line, x);
+        }
+
+        let beat = staff.beat(placed.cell);
+        let style = NoteStyle {
+            spelling: Spelling::of_key(staff.song.measure(beat.position().measure).key),
+            room: staff.plan.frame.note_room(),
+        };
+        let written = NoteText::new(beat, placed.note, arrival, style);
+        let start = x - written.lead();
+        for (index, glyph) in written.text.char_indices() {
+            let x = start + index;
+            if glyph == '=' {
+                self.grid
+                    .set(placed.line, x, staff.tie_glyph(), placed.role());
+            } else if written.head.contains(&index) {
+                self.grid.set(placed.line, x, glyph, placed.role());
+            } else {
+                self.grid.set(placed.line, x, glyph, Role::Technique);
+            }
+        }
+        x + written.body()
+    }
+
+    fn arrival_of(&self, placed: PlacedNote) -> Arrival {
+        let note = placed.note;
+        let is_grace = self.staff.beat(placed.cell).is_grace();
+        match self.open_ties[placed.line] {
+            Some(tie) if note.is_tied() && !is_grace && tie.pitch == note.pitch() => {
+                Arrival::OnTieLine
+            }
+            _ => Arrival::Afresh,
+        }
+    }
+
+    /// Ends the open tie of a line, if it has one.
+    fn draw_tie_line(&mut self, line: usize, to_x: usize) {
+        if let Some(tie) = self.open_ties[line].take() {
+            let glyph = self.staff.tie_glyph();
+            self.grid
+                .fill_behind(line, tie.from_x..to_x, glyph, tie.role);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The rhythm row of one voice: letters or, with Unicode glyphs, stems and beams.
+
+use super::grid::Grid;
+use super::staff::SystemStaff;
+use crate::layout::glyphs::Glyphs;
+use crate::layout::notation::{Beam, letter_of, stem_of};
+use crate::layout::plan::BarSpan;
+use crate::layout::role::Role;
+use crate::song::{Beat, Rhythm, VoiceIndex};
+
+/// Returns a grid of one row, or `None` if the voice has no beat in this system.
+pub(super) fn draw_rhythm(staff: &SystemStaff, voice: VoiceIndex) -> Option<Grid> {
+    let mut row = RhythmRow {
+        grid: Grid::new(1, staff.spacing.width, ' ', Role::Plain),
+        glyphs: staff.glyphs,
+        role: Role::Rhythm.in_voice(voice),
+        beamed: Vec::new(),
+    };
+    let mut has_beats = false;
+    for bar in &staff.spacing.bars {
+        if voice == VoiceIndex::FIRST && is_unwritten(staff, bar) {
+            row.draw_whole_rest(staff.spacing.x_of(bar.columns.start));
+            has_beats = true;
+        }
+        for column in bar.columns.iter() {
+            for cell in staff.cells_of(column).filter(|cell| cell.voice == voice) {
+                let beat = staff.beat(cell);
+                if beat.is_timed() {
+                    row.add_beat(beat, staff.spacing.x_of(column));
+                    has_beats = true;
+                }
+            }
+            if staff.plan.column(column).ends_pulse {
+                row.end_beam();
+            }
+        }
+        row.end_beam();
+    }
+    has_beats.then_some(row.grid)
+}
+
+/// Whether a bar starts here, and has not even a rest on this staff.
+fn is_unwritten(staff: &SystemStaff, span: &BarSpan) -> bool {
+    let bar = staff.plan.bar_of(span.columns.start);
+    !bar.is_folded()
+        && bar.columns.start == span.columns.start
+        && staff.track.bar(bar.measures.start).is_unwritten()
+}
+
+struct RhythmRow {
+    grid: Grid,
+    glyphs: Glyphs,
+    role: Role,
+    /// The notes of the group that is not yet drawn.
+    beamed: Vec<BeamedNote>,
+}
+
+struct BeamedNote {
+    x: usize,
+    rhythm: Rhythm,
+    beam: Beam,
+}
+
+impl RhythmRow {
+    /// As in engraved music, a whole rest fills a measure of any length.
+    fn draw_whole_rest(&mut self, x: usize) {
+        self.grid.write(0, x - 1, "(w)", self.role);
+    }
+
+    fn add_beat(&mut self, beat: Beat, x: usize) {
+        let rhythm = beat.rhythm();
+        let has_stem = self.glyphs == Glyphs::Unicode && !beat.is_rest();
+        if has_stem && let Some(beam) = Beam::of(rhythm.value) {
+            self.beamed.push(BeamedNote { x, rhythm, beam });
+            return;
+        }
+        self.end_beam();
+
+        let glyph = match stem_of(rhythm.value) {
+            Some(stem) if has_stem => stem,
+            _ => letter_of(rhythm.value),
+        };
+        let end = self.draw_dotted(glyph, rhythm, x);
+        if beat.is_rest() {
+            self.grid.set(0, x - 1, '(', self.role);
+            self.grid.set(0, end, ')', self.role);
+        }
+    }
+
+    /// Returns the `x` after the dots.
+    fn draw_dotted(&mut self, glyph: char, rhythm: Rhythm, x: usize) -> usize {
+        self.grid.set(0, x, glyph, self.role);
+        let end = x + 1 + usize::from(rhythm.dots);
+        for dot in x + 1..end {
+            self.grid.set(0, dot, '.', self.role);
+        }
+        end
+    }
+
+    fn end_beam(&mut self) {
+        if !self.beamed.is_empty() {
+            let group = std::mem::take(&mut self.beamed);
+            self.draw_beamed(&group);
+        }
+    }
+
+    /// Each stem shows its own value. Between two stems runs the beam of the longer note.
+    fn draw_beamed(&mut self, group: &[BeamedNote]) {
+        for (index, note) in group.iter().enumerate() {
+            let next = group.get(index + 1);
+            let stem = if index == 0 {
+                note.beam.first_stem
+            } else if next.is_some() {
+                note.beam.middle_stem
+            } else {
+                note.beam.last_stem
+            };
+            let end = self.draw_dotted(stem, note.rhythm, note.x);
+
+            if let Some(next) = next {
+                let is_longer = note.rhythm.value.length() > next.rhythm.value.length();
+                let beam = if is_longer { note.beam } else { next.beam };
+                self.grid.fill_behind(0, end..next.x, beam.line, self.role);
+            }
+        }
+    }
+}

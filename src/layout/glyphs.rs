@@ -1,0 +1,19 @@
+//! The two sets of characters with which a page is drawn.
+
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Glyphs {
+    #[default]
+    Ascii,
+    /// Staves are drawn with lines, and rhythm with stems and beams.
+    Unicode,
+}
+
+impl Glyphs {
+    /// Chooses between two ways to draw the same thing.
+    pub(crate) fn pick<T>(self, ascii: T, unicode: T) -> T {
+        match self {
+            Self::Ascii => ascii,
+            Self::Unicode => unicode,
+        }
+    }
+}

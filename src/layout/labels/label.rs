@@ -1,0 +1,97 @@
+//! A piece of text above or below a staff.
+
+use crate::layout::plan::{ColumnIndex, StaffIndex};
+use crate::layout::role::Role;
+use crate::song::{LyricLine, VoiceIndex};
+use compact_str::CompactString;
+
+#[derive(Debug, Clone)]
+pub(crate) struct Label {
+    pub(crate) first: ColumnIndex,
+    /// It is the same as `first`, unless the label's shape reaches over several columns.
+    pub(crate) last: ColumnIndex,
+    pub(crate) staff: StaffIndex,
+    pub(crate) lane: Lane,
+    pub(crate) shape: Shape,
+    pub(crate) role: Role,
+    pub(crate) text: CompactString,
+}
+
+/// The rows around a staff, from the top. All staves share the first three.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Lane {
+    Section,
+    Ending,
+    Number,
+    Text,
+    Chord,
+    Technique,
+    /// It lies under the rhythm of this voice.
+    Tuplet(VoiceIndex),
+    /// Dynamics, fingering and hidden notes.
+    Under,
+    Lyric(LyricLine),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Shape {
+    AtBeat,
+    AtMargin,
+    AtBarStart,
+    AtBarEnd,
+    /// As in `PM---|`.
+    Span(Closure),
+    /// As in `[--3--]`.
+    Bracket,
+    /// As in `[1.----]`, from bar line to bar line.
+    Ending(Closure),
+}
+
+/// Whether a line ends in a hook.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Closure {
+    Closed,
+    /// What it marks goes on.
+    Open,
+}
+
+impl Label {
+    /// A label at a beat of the top staff.
+    pub(super) fn new(
+        column: ColumnIndex,
+        lane: Lane,
+        role: Role,
+        text: impl Into<CompactString>,
+    ) -> Self {
+        Self {
+            first: column,
+            last: column,
+            staff: StaffIndex::TOP,
+            lane,
+            shape: Shape::AtBeat,
+            role,
+            text: text.into(),
+        }
+    }
+
+    /// Moves it to another column.
+    pub(super) fn at(self, column: ColumnIndex) -> Self {
+        Self {
+            first: column,
+            last: column,
+            ..self
+        }
+    }
+
+    pub(super) fn on_staff(self, staff: StaffIndex) -> Self {
+        Self { staff, ..self }
+    }
+
+    pub(super) fn shaped(self, shape: Shape) -> Self {
+        Self { shape, ..self }
+    }
+
+    pub(super) fn reaching(self, last: ColumnIndex) -> Self {
+        Self { last, ..self }
+    }
+}

@@ -1,0 +1,34 @@
+//! What stands above and below the staves.
+//!
+//! `structure` makes the labels that all staves share, and `staff` those of each staff.
+
+mod dynamics;
+mod hidden_notes;
+mod label;
+mod list;
+mod mix;
+mod placed;
+mod staff;
+mod structure;
+mod techniques;
+mod tempo;
+mod tuplets;
+mod widen;
+
+pub(super) use label::{Closure, Label, Lane, Shape};
+pub(super) use list::Labels;
+pub(super) use widen::widen_for_labels;
+
+use super::plan::Plan;
+use super::request::Repeats;
+use crate::song::Song;
+use list::LabelList;
+
+pub(super) fn label_all(song: &Song, plan: &Plan, repeats: Repeats) -> Labels {
+    let mut list = LabelList::default();
+    structure::label_structure(song, plan, repeats, &mut list);
+    for staff in &plan.staves {
+        staff::label_staff(song, plan, staff, &mut list);
+    }
+    list.sorted()
+}

@@ -1,0 +1,88 @@
+//! Walks along one staff, bar by bar, and has each kind of label made.
+
+use super::dynamics::DynamicLabels;
+use super::hidden_notes::label_hidden_notes;
+use super::label::{Label, Lane};
+use super::list::LabelList;
+use super::mix::MixLabels;
+use super::placed::PlacedBeat;
+use super::techniques::TechniqueLabels;
+use super::tuplets::label_tuplets;
+use crate::layout::plan::{PageBar, Plan, Staff};
+use crate::layout::role::Role;
+use crate::song::{Song, Track, TrackKind};
+
+pub(super) fn label_staff(song: &Song, plan: &Plan, staff: &Staff, list: &mut LabelList) {
+    let Some(first_bar) = plan.bars.first() else {
+        return;
+    };
+    let track = song.track(staff.track);
+    let mut techniques = TechniqueLabels::new(track.kind());
+    let mut dynamics = DynamicLabels::default();
+    let mut mix = MixLabels::new(track, staff.index, first_bar);
+
+    let mut beats = Vec::new();
+    for bar in &plan.bars {
+        beats.clear();
+        gather_beats(plan, track, staff, bar, &mut beats);
+
+        if !beats.iter().any(|placed| placed.cell.is_drawn()) {
+            techniques.end_all_spans(list);
+        }
+        for placed in &beats {
+            label_text_and_chord(placed, list);
+            techniques.label_beat(placed, list);
+        }
+        label_tuplets(&beats, list);
+        if track.kind() == TrackKind::Strings {
+            label_hidden_notes(&beats, list);
+        }
+        dynamics.label_bar(&beats, list);
+        mix.label_bar(&beats, list);
+        if let Some(singer) = staff.singer {
+            label_lyrics(plan, song.track(singer), staff, bar, list);
+        }
+    }
+    techniques.end_all_spans(list);
+}
+
+fn gather_beats<'song>(
+    plan: &Plan,
+    track: &'song Track,
+    staff: &Staff,
+    bar: &PageBar,
+    beats: &mut Vec<PlacedBeat<'song>>,
+) {
+    for column in bar.columns.iter() {
+        for &cell in plan.cells_of(column) {
+            if cell.staff == staff.index {
+                let beat = track.beat(cell.beat);
+                beats.push(PlacedBeat { beat, column, cell });
+            }
+        }
+    }
+}
+
+fn label_text_and_chord(placed: &PlacedBeat, list: &mut LabelList) {
+    if !placed.beat.has_details() {
+        return;
+    }
+    list.add(placed.label(Lane::Text, Role::Text, placed.beat.text()));
+
+    let Some(chord) = placed.beat.chord() else {
+        return;
+    };
+    if chord.name.is_empty() && chord.has_shape() {
+        list.add(placed.label(Lane::Chord, Role::Chord, chord.short_form()));
+    } else {
+        list.add(placed.label(Lane::Chord, Role::Chord, &chord.name));
+    }
+}
+
+fn label_lyrics(plan: &Plan, singer: &Track, staff: &Staff, bar: &PageBar, list: &mut LabelList) {
+    for syllable in singer.syllables_in(bar.measures.start) {
+        let column = plan.column_sounding_at(bar, syllable.position.at);
+        let lane = Lane::Lyric(syllable.line);
+        list.add(Label::new(column, lane, Role::Lyric, &syllable.text).on_staff(staff.index));
+    }
+}

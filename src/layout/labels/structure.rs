@@ -1,0 +1,181 @@
+//! The labels that all staves share: markers, numbers, signatures, repeats and directions.
+//!
+//! Each shows where it differs from the bar before it on the page. So an excerpt restates all
+//! that holds at its start.
+
+use super::label::{Closure, Label, Lane, Shape};
+use super::list::LabelList;
+use super::tempo::TempoLabels;
+use crate::layout::notation::Sign;
+use crate::layout::plan::{BarLine, PageBar, Plan, Staff, StaffIndex};
+use crate::layout::request::Repeats;
+use crate::layout::role::Role;
+use crate::song::{Measure, Passes, Simile, Song, Ticks};
+use compact_str::{CompactString, ToCompactString};
+
+pub(super) fn label_structure(song: &Song, plan: &Plan, repeats: Repeats, list: &mut LabelList) {
+    let mut tempo = TempoLabels::default();
+    let mut bar_before: Option<&PageBar> = None;
+    for bar in &plan.bars {
+        let measure = song.measure(bar.measures.start);
+        let before = bar_before.map(|before| song.measure(before.measures.last()));
+        let runs_on = bar_before.is_some_and(|before| before.measures.end == bar.measures.start);
+
+        if let Some(marker) = measure.marker() {
+            let label = at_start(bar, Lane::Section, Role::Marker, format!("[{marker}]"));
+            list.add(label.shaped(Shape::AtMargin));
+        }
+        if !runs_on || !song.tempo_changes_in(bar.measures.start).is_empty() {
+            tempo.label_bar(song, plan, bar, list);
+        }
+        label_key_and_feel(bar, measure, before.unwrap_or(&Measure::default()), list);
+        label_number_and_time(bar, measure, before, list);
+        for staff in &plan.staves {
+            label_flags(song, plan, bar, staff, list);
+        }
+        if repeats == Repeats::AsSigns {
+            label_jumps(song, bar, list);
+        }
+        bar_before = Some(bar);
+    }
+    if repeats == Repeats::AsSigns {
+        label_endings(song, plan, list);
+    }
+}
+
+fn at_start(bar: &PageBar, lane: Lane, role: Role, text: impl Into<CompactString>) -> Label {
+    Label::new(bar.columns.start, lane, role, text).shaped(Shape::AtBarStart)
+}
+
+fn at_end(bar: &PageBar, lane: Lane, role: Role, text: impl Into<CompactString>) -> Label {
+    Label::new(bar.columns.last(), lane, role, text).shaped(Shape::AtBarEnd)
+}
+
+fn label_key_and_feel(bar: &PageBar, measure: &Measure, before: &Measure, list: &mut LabelList) {
+    let mut say = |text: &str| list.add(at_start(bar, Lane::Section, Role::Structure, text));
+    if measure.key != before.key {
+        say(&format!("key of {}", measure.key));
+    }
+    if measure.swing != before.swing {
+        match measure.swing {
+            Some(swing) => say(&swing.to_string()),
+            None => say("straight"),
+        }
+    }
+    if measure.free_time != before.free_time {
+        say(if measure.free_time {
+            "free time"
+        } else {
+            "in time"
+        });
+    }
+}
+
+fn label_number_and_time(
+    bar: &PageBar,
+    measure: &Measure,
+    before: Option<&Measure>,
+    list: &mut LabelList,
+) {
+    let mut number = bar.measures.start.number().to_compact_string();
+    if bar.is_folded() {
+        number += &format!("-{}", bar.measures.last().number());
+    }
+    list.add(at_start(bar, Lane::Number, Role::Faint, number));
+
+    if before.is_none_or(|before| before.time != measure.time) {
+        list.add(at_start(
+            bar,
+            Lane::Number,
+            Role::Structure,
+            measure.time.to_string(),
+        ));
+    }
+    if bar.is_folded() {
+        let count = format!("({} bars rest)", bar.measures.len());
+        list.add(at_start(bar, Lane::Number, Role::Structure, count));
+    }
+}
+
+/// Simile marks, and flags for a pickup or a wrong length.
+///
+/// On a single staff they stand beside the measure's number. Of several, each has its own.
+fn label_flags(song: &Song, plan: &Plan, bar: &PageBar, staff: &Staff, list: &mut LabelList) {
+    let measure = song.measure(bar.measures.start);
+    let written = song.track(staff.track).bar(bar.measures.start);
+    let lane = match plan.staves.len() {
+        1 => Lane::Number,
+        _ => Lane::Text,
+    };
+    let flag = |role, text: &str| at_start(bar, lane, role, text).on_staff(staff.index);
+
+    match written.simile() {
+        Some(Simile::OneBack) => list.add_sign(Sign::Simile, flag(Role::Structure, "%")),
+        Some(Simile::TwoBack) => list.add_sign(Sign::Simile, flag(Role::Structure, "%%")),
+        None => {}
+    }
+
+    if measure.pickup.is_some() {
+        if staff.index == StaffIndex::TOP {
+            list.add(flag(Role::Structure, "pickup"));
+        }
+    } else if !measure.free_time && written.has_notes() {
+        let length = written.written_length();
+        if length > measure.length() + Ticks::ROUNDING_ERROR {
+            list.add_sign(Sign::Overfull, flag(Role::Warning, "(+)"));
+        } else if length + Ticks::ROUNDING_ERROR < measure.length() {
+            list.add_sign(Sign::Underfull, flag(Role::Warning, "(-)"));
+        }
+    }
+}
+
+/// Segnos, codas, the orders to jump to them, and how often a repeat is played.
+fn label_jumps(song: &Song, bar: &PageBar, list: &mut LabelList) {
+    /// A repeat that is played so often needs no count.
+    const USUAL_PLAYS: u16 = 2;
+
+    let last = song.measure(bar.measures.last());
+    for sign in song.measure(bar.measures.start).signs() {
+        list.add(at_start(bar, Lane::Section, Role::Marker, sign.to_string()));
+    }
+    for jump in last.jumps() {
+        list.add(at_end(bar, Lane::Section, Role::Marker, jump.to_string()));
+    }
+    if let Some(plays) = last.repeat_plays
+        && plays != USUAL_PLAYS
+    {
+        list.add(at_end(
+            bar,
+            Lane::Number,
+            Role::Structure,
+            format!("x{plays}"),
+        ));
+    }
+    if bar.opens_repeat || bar.end == BarLine::Repeat {
+        list.legend.signs.insert(Sign::Repeat);
+    }
+}
+
+fn label_endings(song: &Song, plan: &Plan, list: &mut LabelList) {
+    let passes_of = |bar: &PageBar| -> Passes { song.measure(bar.measures.start).ending };
+    let goes_on = |bar: &PageBar, next: &PageBar| {
+        passes_of(bar) == passes_of(next) && bar.end != BarLine::Repeat
+    };
+
+    for ending in plan.bars.chunk_by(goes_on) {
+        let first = &ending[0];
+        let last = &ending[ending.len() - 1];
+        let passes = passes_of(first);
+        if passes.is_empty() {
+            continue;
+        }
+        let closure = match last.end {
+            BarLine::Repeat => Closure::Closed,
+            BarLine::Single | BarLine::Double => Closure::Open,
+        };
+        let label = at_start(first, Lane::Ending, Role::Structure, passes.to_string())
+            .shaped(Shape::Ending(closure))
+            .reaching(last.columns.last());
+        list.add_sign(Sign::Ending, label);
+    }
+}

@@ -1,0 +1,46 @@
+//! A song and a width to sheets of text with roles. It is pure, and knows no colours.
+//!
+//! A [`Page`] is a sequence of [`Block`]s: headings, chord diagrams, systems and the legend.
+//! Each output draws them in its own way. For text and the screen, that is [`draw_block`].
+//!
+//! The systems come from a [`Layout`], which `pipeline` makes in these passes:
+//!
+//! 1. `plan::staves` gives each track its lines.
+//! 2. `plan::fold` joins runs of silent measures.
+//! 3. `plan::placing` puts whatever sounds together in one column.
+//! 4. `plan::measuring` finds the room that each column needs.
+//! 5. `labels` says what stands above and below the staves, and widens the columns under it.
+//! 6. `plan::breaks` chooses where the systems end.
+//!
+//! A system is only stretched (`plan::spacing`) and drawn (`draw`) when it is asked for, so a
+//! screen pays for what it shows. `notation` says how each note and technique is written.
+
+mod blocks;
+mod draw;
+mod glyphs;
+mod labels;
+mod notation;
+mod page;
+mod pipeline;
+mod plan;
+mod request;
+mod role;
+mod sheet;
+mod text;
+
+pub(crate) use blocks::{
+    Block, INDENT, Paragraph, chord_shapes, is_same_shape, numbered_title, readable_lyrics, set_up,
+    staff_key, titled_text,
+};
+pub(crate) use draw::{
+    StaffRows, SystemGeometry, draw_block, draw_diagrams, draw_legend, draw_system, draw_text,
+};
+pub(crate) use glyphs::Glyphs;
+pub(crate) use notation::{Legend, explain, string_names};
+pub(crate) use page::Page;
+pub(crate) use pipeline::Layout;
+pub(crate) use plan::{BarSpan, ColumnIndex, ColumnRange, Spacing};
+pub(crate) use request::{Extent, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH, Repeats, Stacking};
+pub(crate) use role::Role;
+pub(crate) use sheet::{Entry, Run, Sheet};
+pub(crate) use text::text_width;

@@ -1,0 +1,39 @@
+//! The description of a technique's mark.
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Mark {
+    /// What is written. Some marks go on with a fret, a depth or a speed.
+    pub(crate) symbol: &'static str,
+    /// How the legend shows it.
+    pub(crate) example: &'static str,
+    pub(crate) name: &'static str,
+    /// What the legend adds to the name, or nothing.
+    pub(crate) hint: &'static str,
+}
+
+impl Mark {
+    pub(super) const fn new(symbol: &'static str, name: &'static str) -> Self {
+        Self {
+            symbol,
+            example: symbol,
+            name,
+            hint: "",
+        }
+    }
+
+    pub(super) const fn like(self, example: &'static str) -> Self {
+        Self { example, ..self }
+    }
+
+    pub(super) const fn hint(self, hint: &'static str) -> Self {
+        Self { hint, ..self }
+    }
+
+    /// Its name and its hint.
+    pub(super) fn meaning(self) -> String {
+        if self.hint.is_empty() {
+            return self.name.to_string();
+        }
+        format!("{}: {}", self.name, self.hint)
+    }
+}

@@ -1,0 +1,33 @@
+//! How things are written: the tables of marks, a note's text, and the legend.
+//!
+//! Each technique is described once, in `string_mark` or `staff_mark`. The page, the legend and
+//! the explanation of a beat all read those tables.
+
+mod curve;
+mod explain;
+mod explain_techniques;
+mod fingers;
+mod kit;
+mod legend;
+mod mark;
+mod note_text;
+mod rhythm;
+mod sign;
+mod staff_mark;
+mod staff_marks_of;
+mod string_mark;
+mod string_names;
+
+pub(crate) use explain::explain;
+pub(crate) use legend::Legend;
+pub(crate) use string_names::string_names;
+
+pub(super) use curve::path_of;
+pub(super) use fingers::{left_hand_letter, right_hand_letter};
+pub(super) use kit::{KitUse, drum_abbreviation, head_letter};
+pub(super) use note_text::{Arrival, LONGEST_LEAD, NoteStyle, NoteText, digit_count, is_bare_fret};
+pub(super) use rhythm::{Beam, letter_of, stem_of};
+pub(super) use sign::Sign;
+pub(super) use staff_mark::{Reach, StaffMark, shortened};
+pub(super) use staff_marks_of::staff_marks_of_beat;
+pub(super) use string_mark::StringMark;

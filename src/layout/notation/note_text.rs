@@ -1,0 +1,238 @@
+//! How one note is written on its line.
+
+use super::curve::{QuarterTones, path_of, turns_of};
+use super::string_mark::{Side, StringMark};
+use crate::song::{Beat, Fret, Note, Pitch, Spelling};
+use compact_str::{CompactString, ToCompactString, format_compact};
+use enumset::{EnumSet, enum_set};
+use std::ops::Range;
+
+/// The most characters that are written before a fret.
+pub(crate) const LONGEST_LEAD: usize = 3;
+
+/// A bend is followed for so many moves. A `~` stands for the rest.
+const MOST_MOVES: usize = 3;
+
+/// What the note before a tie has said already, so that the tied note need not say it again.
+const CARRIED_BY_TIE: EnumSet<StringMark> = enum_set!(
+    StringMark::Tie
+        | StringMark::Dead
+        | StringMark::Ghost
+        | StringMark::NaturalHarmonic
+        | StringMark::FrettedHarmonic
+);
+
+/// What a note's text depends on, besides the note.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct NoteStyle {
+    /// It names the notes of an instrument without strings.
+    pub(crate) spelling: Spelling,
+    /// The most characters that a note may take from its fret on. Marks past that are left out.
+    pub(crate) room: usize,
+}
+
+/// How the eye gets to a note.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Arrival {
+    /// Nothing leads to it, so it gives its fret.
+    Afresh,
+    /// A tie line runs up to it, so it need not repeat its fret.
+    OnTieLine,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct NoteText {
+    /// It is ASCII.
+    pub(crate) text: CompactString,
+    /// Where in the text the fret is. Its first digit stands in the beat's column.
+    pub(crate) head: Range<usize>,
+    /// Whether it ends in a sign that may touch the next note.
+    pub(crate) touches_next: bool,
+}
+
+/// Whether a note is written as its fret and nothing else.
+pub(crate) fn is_bare_fret(beat: Beat, note: Note) -> bool {
+    note.fret().is_some() && !beat.is_grace() && StringMark::of_note(note).is_empty()
+}
+
+pub(crate) fn digit_count(fret: Fret) -> usize {
+    match fret.number() {
+        0..=9 => 1,
+        10..=99 => 2,
+        100.. => 3,
+    }
+}
+
+impl NoteText {
+    pub(crate) fn new(beat: Beat, note: Note, arrival: Arrival, style: NoteStyle) -> Self {
+        let marks = marks_to_write(note);
+        if arrival == Arrival::OnTieLine
+            && let Some(text) = end_of_tie_line(note, marks, style)
+        {
+            return Self {
+                text,
+                ..Self::default()
+            };
+        }
+
+        let mut written = Self::default();
+        let closing = if beat.is_grace() { "}" } else { "" };
+        if beat.is_grace() {
+            written.text.push('{');
+            written.touches_next = true;
+        }
+        if note.is_tied() {
+            written.text.push('=');
+        }
+        written.add_head(note, marks, style);
+        for mark in marks.iter().filter(|mark| mark.side() == Side::After) {
+            let suffix = suffix_of(mark, note, style);
+            if written.body() + suffix.len() + closing.len() <= style.room {
+                written.text.push_str(&suffix);
+            }
+        }
+        written.text.push_str(closing);
+        for mark in marks.iter().filter(|mark| mark.side() == Side::Link) {
+            let symbol = mark.mark().symbol;
+            if written.body() + symbol.len() <= style.room {
+                written.text.push_str(symbol);
+                written.touches_next = true;
+            }
+        }
+        written
+    }
+
+    /// The number of characters before the fret.
+    pub(crate) fn lead(&self) -> usize {
+        self.head.start
+    }
+
+    /// The number of characters from the fret on.
+    pub(crate) fn body(&self) -> usize {
+        self.text.len() - self.head.start
+    }
+
+    /// Adds the fret, with the marks that stand before it and around it.
+    fn add_head(&mut self, note: Note, marks: EnumSet<StringMark>, style: NoteStyle) {
+        let mut closings = CompactString::default();
+        for mark in marks {
+            if self.text.len() == LONGEST_LEAD {
+                break;
+            }
+            match mark.side() {
+                Side::Before => self.text.push_str(mark.mark().symbol),
+                Side::Around { closing } => {
+                    self.text.push_str(mark.mark().symbol);
+                    closings.insert_str(0, closing);
+                }
+                Side::Instead | Side::After | Side::Link => {}
+            }
+        }
+
+        let start = self.text.len();
+        if note.is_dead() {
+            self.text.push_str(StringMark::Dead.mark().symbol);
+        } else {
+            self.text
+                .push_str(&name_of(note.fret(), note.pitch(), style));
+        }
+        self.head = start..self.text.len();
+        self.text.push_str(&closings);
+    }
+}
+
+/// Leaves out what cannot be played: a slide into a tied note, and a bend or trill of a dead one.
+fn marks_to_write(note: Note) -> EnumSet<StringMark> {
+    let mut marks = StringMark::of_note(note);
+    if note.is_tied() {
+        marks -= StringMark::SlideInFromBelow | StringMark::SlideInFromAbove;
+    }
+    if note.is_dead() {
+        marks -= StringMark::Bend | StringMark::Trill;
+    }
+    marks
+}
+
+/// A tied note with nothing new to say is only the end of its line. So is one that goes on from
+/// a held bend. Returns `None` for a note that must be written in full.
+fn end_of_tie_line(
+    note: Note,
+    marks: EnumSet<StringMark>,
+    style: NoteStyle,
+) -> Option<CompactString> {
+    /// Should the note start a system, this is the longest that its fret and pre-bend can be.
+    const LONGEST_START: usize = "127pb127.5".len();
+
+    let turns = turns_of(note.bend());
+    let starts_bent = turns
+        .first()
+        .is_some_and(|&start| start > QuarterTones::ZERO);
+    let mut news = marks - CARRIED_BY_TIE - StringMark::Vibrato;
+    if starts_bent && note.fret().is_some() {
+        news.remove(StringMark::Bend);
+    }
+    if !news.is_empty() {
+        return None;
+    }
+
+    let mut text = bend_moves(note.fret().unwrap_or(Fret::OPEN), &turns);
+    if text.is_empty() {
+        text.push('=');
+    }
+    if marks.contains(StringMark::Vibrato) {
+        text.push_str(StringMark::Vibrato.mark().symbol);
+    }
+    let fits = text == "=" || LONGEST_START + text.len() <= style.room;
+    fits.then_some(text)
+}
+
+/// A fret's number or, on an instrument without frets, the name of the pitch.
+fn name_of(fret: Option<Fret>, pitch: Pitch, style: NoteStyle) -> CompactString {
+    match fret {
+        Some(fret) => fret.number().to_compact_string(),
+        None => style.spelling.full_name(pitch).into(),
+    }
+}
+
+/// A mark that stands after the fret, with its depth or its other fret.
+fn suffix_of(mark: StringMark, note: Note, style: NoteStyle) -> CompactString {
+    let mut suffix = CompactString::const_new(mark.mark().symbol);
+    match mark {
+        StringMark::Bend => suffix.push_str(&bend_text(note)),
+        StringMark::Trill => suffix.push_str(&trill_partner(note, style).unwrap_or_default()),
+        _ => {}
+    }
+    suffix
+}
+
+fn trill_partner(note: Note, style: NoteStyle) -> Option<CompactString> {
+    let other_fret = note.fret().and(Some(note.trill()?.fret));
+    Some(name_of(other_fret, note.trill_pitch()?, style))
+}
+
+/// As in `b9r7` or `pb9r7`. Without frets, it is the path of the bend.
+fn bend_text(note: Note) -> CompactString {
+    let Some(fret) = note.fret() else {
+        return path_of(note.bend()).into();
+    };
+    let turns = turns_of(note.bend());
+    let moves = bend_moves(fret, &turns);
+    match turns[..] {
+        [QuarterTones::ZERO] => format_compact!("b{fret}"),
+        [] | [QuarterTones::ZERO, ..] => moves,
+        [start, ..] => format_compact!("pb{}{moves}", start.above(fret)),
+    }
+}
+
+fn bend_moves(fret: Fret, turns: &[QuarterTones]) -> CompactString {
+    let mut text = CompactString::default();
+    for pair in turns.windows(2).take(MOST_MOVES) {
+        let is_bend = pair[1].is_further_than(pair[0]);
+        text.push(if is_bend { 'b' } else { 'r' });
+        text.push_str(&pair[1].above(fret).to_compact_string());
+    }
+    if turns.len() > MOST_MOVES + 1 {
+        text.push('~');
+    }
+    text
+}

@@ -1,0 +1,65 @@
+//! What the legend explains besides the marks of techniques.
+
+use enumset::EnumSetType;
+
+/// The variants are in the order of the legend.
+#[derive(Debug, EnumSetType)]
+pub(crate) enum Sign {
+    Dot,
+    Rest,
+    Tuplet,
+    Voices,
+    Grace,
+    HiddenNote,
+    Drums,
+    Repeat,
+    Ending,
+    Simile,
+    Overfull,
+    Underfull,
+    Dynamic,
+    DynamicRange,
+    Mix,
+}
+
+impl Sign {
+    pub(super) fn example(self) -> &'static str {
+        match self {
+            Self::Dot => "q.",
+            Self::Rest => "(q)",
+            Self::Tuplet => "[-3-]",
+            Self::Voices => "voices",
+            Self::Grace => "{4}5",
+            Self::HiddenNote => "+7@3",
+            Self::Drums => "x o X g f",
+            Self::Repeat => "||: :||",
+            Self::Ending => "[1-3.-]",
+            Self::Simile => "%",
+            Self::Overfull => "(+)",
+            Self::Underfull => "(-)",
+            Self::Dynamic => "mf",
+            Self::DynamicRange => "p..f",
+            Self::Mix => "<...>",
+        }
+    }
+
+    pub(super) fn meaning(self) -> &'static str {
+        match self {
+            Self::Dot => "dotted: half as long again",
+            Self::Rest => "rest; (w) alone fills any measure",
+            Self::Tuplet => "triplet; [-5-] is 5 notes in the time of 4, [-4:3-] 4 in that of 3",
+            Self::Voices => "each has a rhythm row of its own, the upper voice first",
+            Self::Grace => "grace note",
+            Self::HiddenNote => "another voice has fret 7 on string 3 here",
+            Self::Drums => "on drums: cymbal, drum or open hi-hat, accent, ghost note, flam",
+            Self::Repeat => "repeat: play twice in all, or as often as x3 says",
+            Self::Ending => "ending: play it on those passes only",
+            Self::Simile => "the same as the measure before; %% as two before",
+            Self::Overfull => "the measure holds more than its time signature",
+            Self::Underfull => "the measure holds less than its time signature",
+            Self::Dynamic => "dynamic, from ppp to fff, until the next; f if none is given",
+            Self::DynamicRange => "mixed dynamics: the notes go up and down within this range",
+            Self::Mix => "change of instrument or mix",
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Runs the passes that make a layout.
+
+use super::labels::{Labels, label_all, widen_for_labels};
+use super::notation::Legend;
+use super::plan::{
+    ColumnIndex, ColumnRange, Plan, Spacing, Widths, choose_systems, fold_silence, legend_of_beats,
+    measure_columns, place_beats, staves_for,
+};
+use super::request::LayoutRequest;
+use crate::song::{MeasureRange, Position, Song};
+
+/// Music that is placed in columns and broken into systems, but not yet drawn.
+///
+/// It borrows nothing, but only makes sense beside the song that it was made from.
+#[derive(Debug)]
+pub(crate) struct Layout {
+    pub(super) plan: Plan,
+    pub(super) labels: Labels,
+    widths: Widths,
+    /// The columns of each system.
+    systems: Vec<ColumnRange>,
+}
+
+impl Layout {
+    pub(crate) fn new(song: &Song, request: &LayoutRequest) -> Self {
+        let staves = staves_for(song, request);
+        let bars = fold_silence(song, &staves, &request.measures);
+        let plan = place_beats(song, staves, &bars, request);
+        let widths = measure_columns(song, &plan);
+        let labels = label_all(song, &plan, request.repeats);
+        let widths = widen_for_labels(widths, &plan, &labels);
+        let systems = choose_systems(&plan, &widths);
+        let labels = labels.cut_to(&systems);
+        Self {
+            plan,
+            labels,
+            widths,
+            systems,
+        }
+    }
+
+    /// The marks and signs that it uses.
+    pub(crate) fn legend(&self, song: &Song) -> Legend {
+        let mut legend = legend_of_beats(song, &self.plan);
+        legend.merge(self.labels.legend);
+        legend
+    }
+
+    pub(crate) fn system_count(&self) -> usize {
+        self.systems.len()
+    }
+
+    pub(crate) fn columns_of(&self, system: usize) -> ColumnRange {
+        self.systems[system]
+    }
+
+    pub(crate) fn system_of(&self, column: ColumnIndex) -> usize {
+        self.systems.partition_point(|system| system.end <= column)
+    }
+
+    /// The column that sounds at a position, in a layout whose measures are in written order.
+    pub(crate) fn column_at(&self, position: Position) -> ColumnIndex {
+        let bars = &self.plan.bars;
+        let earlier = bars.partition_point(|bar| bar.measures.end <= position.measure);
+        match bars.get(earlier) {
+            Some(bar) => self.plan.column_sounding_at(bar, position.at),
+            None => ColumnIndex::new(self.plan.column_count().saturating_sub(1)),
+        }
+    }
+
+    /// The measures of a column's bar: one, or a folded run of silent ones.
+    pub(crate) fn measures_at(&self, column: ColumnIndex) -> MeasureRange {
+        self.plan.bar_of(column).measures
+    }
+
+    /// Where in the song a column starts.
+    pub(crate) fn start_of(&self, column: ColumnIndex) -> Position {
+        Position {
+            measure: self.measures_at(column).start,
+            at: self.plan.column(column).at,
+        }
+    }
+
+    pub(crate) fn starts_bar(&self, column: ColumnIndex) -> bool {
+        self.plan.starts_bar(column)
+    }
+
+    pub(super) fn spacing_of(&self, system: usize) -> Spacing {
+        Spacing::new(&self.plan, &self.widths, self.systems[system])
+    }
+}

@@ -1,0 +1,233 @@
+//! Chooses the line breaks of a whole section at once.
+//!
+//! Of all the ways to cut the section into systems, it takes the one that strays least from
+//! natural spacing, and that keeps phrases together. Each section starts a new system.
+
+use super::bar::{BarLine, PageBar};
+use super::column::{ColumnIndex, ColumnRange};
+use super::music::{InSystem, Plan};
+use super::springs::{Spring, Stretch, springs_after};
+use super::widths::{Join, Widths};
+
+/// The width of some music, in characters.
+#[derive(Debug, Default, Clone, Copy)]
+struct MusicWidth {
+    least: usize,
+    natural: usize,
+}
+
+impl MusicWidth {
+    fn add(&mut self, other: Self) {
+        self.least += other.least;
+        self.natural += other.natural;
+    }
+
+    fn add_fixed(&mut self, width: usize) {
+        self.least += width;
+        self.natural += width;
+    }
+
+    fn add_spring(&mut self, spring: Spring) {
+        self.least += usize::from(spring.length(Stretch::NONE));
+        self.natural += usize::from(spring.length(Stretch::NATURAL));
+    }
+}
+
+/// A place where a system may start.
+#[derive(Debug, Default, Clone, Copy)]
+struct Break {
+    column: ColumnIndex,
+    /// The width of all the section before it.
+    before: MusicWidth,
+    /// What a system needs besides, if it starts here.
+    extra_to_start: usize,
+    /// What a system saves, if it ends here.
+    saved_by_ending: usize,
+    /// How unwelcome a break is here.
+    penalty: f32,
+}
+
+/// The best way to get to a break.
+#[derive(Debug, Default, Clone, Copy)]
+struct Route {
+    cost: f32,
+    /// The index of the break at which its last system starts.
+    last_start: usize,
+}
+
+/// Returns the columns of each system.
+pub(crate) fn choose_systems(plan: &Plan, widths: &Widths) -> Vec<ColumnRange> {
+    let mut systems = Vec::new();
+    for section in plan.bars.chunk_by(|_, next| !next.starts_section) {
+        let breaks = possible_breaks(plan, widths, section);
+        let routes = best_routes(&breaks, plan.frame.music_width());
+
+        // The routes lead backwards from the section's end.
+        let first_of_section = systems.len();
+        let mut end = breaks.len() - 1;
+        while end > 0 {
+            let start = routes[end].last_start;
+            systems.push(ColumnRange {
+                start: breaks[start].column,
+                end: breaks[end].column,
+            });
+            end = start;
+        }
+        systems[first_of_section..].reverse();
+    }
+    systems
+}
+
+/// The bar lines, the columns of any bar that is too wide for a system, and the section's end.
+fn possible_breaks(plan: &Plan, widths: &Widths, section: &[PageBar]) -> Vec<Break> {
+    let mut breaks = Vec::with_capacity(section.len() + 1);
+    let mut before = MusicWidth::default();
+    for (index, bar) in section.iter().enumerate() {
+        let opening_if_first = plan.opening_width(bar, InSystem::First);
+        let opening = match index {
+            0 => opening_if_first,
+            _ => plan.opening_width(bar, InSystem::Later),
+        };
+        breaks.push(Break {
+            column: bar.columns.start,
+            before,
+            extra_to_start: opening_if_first - opening,
+            saved_by_ending: 0,
+            penalty: penalty_before(plan, bar, &section[0]),
+        });
+        before.add_fixed(opening);
+
+        let mut inside = MusicWidth::default();
+        inside.add_spring(Spring::leading_to(widths.of(bar.columns.start)));
+        for spring in springs_after(widths.of_range(bar.columns)) {
+            inside.add_spring(spring);
+        }
+        if opening_if_first + inside.least + bar.end.width() > plan.frame.music_width() {
+            breaks.extend(breaks_within(plan, widths, bar, before));
+        }
+        before.add(inside);
+        before.add_fixed(bar.end.width());
+    }
+
+    breaks.push(Break {
+        column: section[section.len() - 1].columns.end,
+        before,
+        ..Break::default()
+    });
+    breaks
+}
+
+/// A break before each column of a bar but the first. `before` reaches up to the bar's inside.
+fn breaks_within(
+    plan: &Plan,
+    widths: &Widths,
+    bar: &PageBar,
+    mut before: MusicWidth,
+) -> Vec<Break> {
+    before.add_spring(Spring::leading_to(widths.of(bar.columns.start)));
+    let springs = springs_after(widths.of_range(bar.columns));
+
+    let mut breaks = Vec::new();
+    for (column, spring) in bar.columns.iter().zip(springs) {
+        if column == bar.columns.last() {
+            break;
+        }
+        before.add_spring(spring);
+        let next = widths.of(column.next());
+        let lead_in = Spring::leading_to(next).length(Stretch::NONE);
+        breaks.push(Break {
+            column: column.next(),
+            before,
+            extra_to_start: usize::from(lead_in + next.growth_when_restated()),
+            saved_by_ending: next.needs.lead.into(),
+            penalty: penalty_after(plan, widths, column),
+        });
+    }
+    breaks
+}
+
+/// Phrases come in twos and fours, and a repeat is a phrase.
+fn penalty_before(plan: &Plan, bar: &PageBar, first_of_section: &PageBar) -> f32 {
+    const AT_REPEAT_OR_DOUBLE_BAR: f32 = -4.0;
+    const AFTER_FOUR_MEASURES: f32 = 0.0;
+    const AFTER_TWO_MEASURES: f32 = 1.0;
+    const AFTER_AN_ODD_MEASURE: f32 = 5.0;
+
+    let column_before = bar.columns.start.previous();
+    let line_before = column_before.map_or(BarLine::Single, |column| plan.bar_of(column).end);
+    if bar.opens_repeat || line_before != BarLine::Single {
+        return AT_REPEAT_OR_DOUBLE_BAR;
+    }
+    let section_start = first_of_section.measures.start.index();
+    match bar.measures.start.index().abs_diff(section_start) % 4 {
+        0 => AFTER_FOUR_MEASURES,
+        2 => AFTER_TWO_MEASURES,
+        _ => AFTER_AN_ODD_MEASURE,
+    }
+}
+
+/// A bar is best broken on a beat, and not within a slur. A grace note stays with its main note.
+fn penalty_after(plan: &Plan, widths: &Widths, column: ColumnIndex) -> f32 {
+    let is_on_beat = plan.column(column).ends_pulse;
+    match widths.of(column).join {
+        Join::Free if is_on_beat => 60.0,
+        Join::Link if is_on_beat => 120.0,
+        Join::Free => 200.0,
+        Join::Link => 300.0,
+        Join::Grace => 100_000.0,
+    }
+}
+
+/// Finds the cheapest route to each break in turn, from those to the breaks before it.
+fn best_routes(breaks: &[Break], room: usize) -> Vec<Route> {
+    let mut routes = vec![Route::default(); breaks.len()];
+    for (end, to) in breaks.iter().enumerate().skip(1) {
+        let ending = if end + 1 == breaks.len() {
+            SystemEnd::EndOfSection
+        } else {
+            SystemEnd::WithinSection
+        };
+        let mut best = Route {
+            cost: f32::INFINITY,
+            last_start: end - 1,
+        };
+        for (start, from) in breaks[..end].iter().enumerate().rev() {
+            let least = to.before.least - from.before.least + from.extra_to_start;
+            let is_shortest_possible = start + 1 == end;
+            if least - to.saved_by_ending > room && !is_shortest_possible {
+                break;
+            }
+            let natural = to.before.natural - from.before.natural + from.extra_to_start;
+            let fill = natural as f32 / room as f32;
+            let cost = routes[start].cost + to.penalty + badness(fill, ending);
+            if cost < best.cost {
+                best.cost = cost;
+                best.last_start = start;
+            }
+        }
+        routes[end] = best;
+    }
+    routes
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum SystemEnd {
+    WithinSection,
+    EndOfSection,
+}
+
+/// `fill` is a system's natural width over the width that it gets.
+fn badness(fill: f32, ending: SystemEnd) -> f32 {
+    const PER_SYSTEM: f32 = 6.0;
+    const CROWDED: f32 = 170.0;
+    const AIRY: f32 = 100.0;
+    const SHORT_LAST_LINE: f32 = 35.0;
+
+    let weight = match ending {
+        _ if fill > 1.0 => CROWDED,
+        SystemEnd::WithinSection => AIRY,
+        SystemEnd::EndOfSection => SHORT_LAST_LINE,
+    };
+    let strayed = fill - 1.0;
+    PER_SYSTEM + weight * strayed * strayed
+}

@@ -1,0 +1,61 @@
+//! Finds what the legend must explain of the staves and their rhythm.
+
+use super::column::{Cell, CellKind};
+use super::music::Plan;
+use crate::layout::notation::{Legend, Sign, StringMark};
+use crate::song::{Song, Track, TrackKind, VoiceIndex};
+
+pub(crate) fn legend_of_beats(song: &Song, plan: &Plan) -> Legend {
+    let mut legend = Legend::default();
+    for &cell in plan.cells.iter().filter(|cell| cell.is_drawn()) {
+        let track = song.track(plan.staff(cell.staff).track);
+        add_rhythm(&mut legend, track, cell);
+        add_notes(&mut legend, track, cell);
+    }
+
+    for bar in plan.bars.iter().filter(|bar| !bar.is_folded()) {
+        for staff in &plan.staves {
+            if song
+                .track(staff.track)
+                .bar(bar.measures.start)
+                .is_unwritten()
+            {
+                legend.signs.insert(Sign::Rest);
+            }
+        }
+    }
+    legend
+}
+
+fn add_rhythm(legend: &mut Legend, track: &Track, cell: Cell) {
+    let beat = track.beat(cell.beat);
+    if beat.is_grace() {
+        legend.signs.insert(Sign::Grace);
+    } else {
+        legend.values.insert(beat.rhythm().value);
+    }
+    if beat.rhythm().dots > 0 {
+        legend.signs.insert(Sign::Dot);
+    }
+    if beat.is_rest() {
+        legend.signs.insert(Sign::Rest);
+    }
+    if cell.voice != VoiceIndex::FIRST {
+        legend.signs.insert(Sign::Voices);
+    }
+}
+
+fn add_notes(legend: &mut Legend, track: &Track, cell: Cell) {
+    let mut notes = track.beat(cell.beat).notes();
+    if track.kind() == TrackKind::Drums {
+        legend.signs.insert(Sign::Drums);
+        // A hit is one letter, and a tie is the only mark that it can have.
+        if notes.any(|note| note.is_tied()) {
+            legend.string_marks.insert(StringMark::Tie);
+        }
+    } else if cell.kind == CellKind::Notated {
+        for note in notes {
+            legend.string_marks |= StringMark::of_note(note);
+        }
+    }
+}

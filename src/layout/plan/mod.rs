@@ -1,0 +1,31 @@
+//! Where everything goes: staves, bars, columns, line breaks and spacing.
+
+mod bar;
+mod breaks;
+mod column;
+mod fold;
+mod frame;
+mod legend_of_beats;
+mod line_set;
+mod measuring;
+mod music;
+mod placing;
+mod spacing;
+mod springs;
+mod staves;
+mod widths;
+
+pub(crate) use column::{ColumnIndex, ColumnRange};
+pub(crate) use spacing::{BarSpan, Spacing};
+
+pub(super) use bar::{BarLine, PageBar};
+pub(super) use breaks::choose_systems;
+pub(super) use column::{Cell, CellKind};
+pub(super) use fold::fold_silence;
+pub(super) use legend_of_beats::legend_of_beats;
+pub(super) use line_set::LineSet;
+pub(super) use measuring::measure_columns;
+pub(super) use music::Plan;
+pub(super) use placing::place_beats;
+pub(super) use staves::{Staff, StaffIndex, staves_for};
+pub(super) use widths::{ColumnWidth, Join, Widths};

@@ -1,0 +1,90 @@
+//! The music of a layout, placed in bars and columns.
+
+use super::bar::{BarLine, PageBar};
+use super::column::{Cell, Column, ColumnIndex, ColumnRange};
+use super::frame::Frame;
+use super::staves::{Staff, StaffIndex};
+use crate::song::Ticks;
+
+/// It says in which order things come, but not yet how wide they are.
+#[derive(Debug)]
+pub(crate) struct Plan {
+    pub(crate) frame: Frame,
+    pub(crate) staves: Vec<Staff>,
+    pub(crate) bars: Vec<PageBar>,
+    pub(super) columns: Vec<Column>,
+    /// They lie column by column, staff by staff, and voice by voice.
+    pub(super) cells: Vec<Cell>,
+}
+
+/// Where in its system a bar stands.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum InSystem {
+    First,
+    Later,
+}
+
+impl Plan {
+    pub(crate) fn staff(&self, index: StaffIndex) -> &Staff {
+        &self.staves[index.index()]
+    }
+
+    pub(crate) fn column_count(&self) -> usize {
+        self.columns.len()
+    }
+
+    pub(crate) fn column(&self, index: ColumnIndex) -> &Column {
+        &self.columns[index.index()]
+    }
+
+    pub(crate) fn bar_of(&self, column: ColumnIndex) -> &PageBar {
+        &self.bars[self.column(column).bar as usize]
+    }
+
+    pub(crate) fn starts_bar(&self, column: ColumnIndex) -> bool {
+        self.bar_of(column).columns.start == column
+    }
+
+    pub(crate) fn cells_of(&self, column: ColumnIndex) -> &[Cell] {
+        let cells = &self.column(column).cells;
+        &self.cells[cells.start as usize..cells.end as usize]
+    }
+
+    /// The cells of a range that is not empty.
+    pub(crate) fn cells_in(&self, columns: ColumnRange) -> &[Cell] {
+        let start = self.column(columns.start).cells.start;
+        let end = self.column(columns.last()).cells.end;
+        &self.cells[start as usize..end as usize]
+    }
+
+    /// The column of a bar that sounds at a moment.
+    pub(crate) fn column_sounding_at(&self, bar: &PageBar, at: Ticks) -> ColumnIndex {
+        let columns = &self.columns[bar.columns.indexes()];
+        let begun = columns.partition_point(|column| column.at <= at);
+        ColumnIndex::new(bar.columns.start.index() + begun.saturating_sub(1))
+    }
+
+    /// The first column of a bar that starts at a moment or later.
+    pub(crate) fn column_from(&self, bar: &PageBar, at: Ticks) -> Option<ColumnIndex> {
+        let mut columns = bar.columns.iter();
+        columns.find(|&column| self.column(column).at >= at)
+    }
+
+    /// What a bar's opening repeat sign adds to the bar line before it.
+    pub(super) fn opening_width(&self, bar: &PageBar, in_system: InSystem) -> usize {
+        if !bar.opens_repeat {
+            return 0;
+        }
+        let follows_double_line = match bar.columns.start.previous() {
+            Some(before) if in_system == InSystem::Later => {
+                self.bar_of(before).end != BarLine::Single
+            }
+            _ => false,
+        };
+        if follows_double_line {
+            ":".len()
+        } else {
+            "|:".len()
+        }
+    }
+}

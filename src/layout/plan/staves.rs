@@ -1,0 +1,143 @@
+//! Gives each track a staff: its lines, their names, and whose words stand under it.
+
+use super::line_set::LineSet;
+use crate::layout::notation::{KitUse, drum_abbreviation, string_names};
+use crate::layout::request::{LayoutRequest, Lyrics};
+use crate::song::{
+    Bar, DrumPiece, MeasureIndex, NoteHead, Pitch, Song, Track, TrackIndex, TrackKind,
+};
+
+/// Which of a layout's staves, from the top.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct StaffIndex(u16);
+
+impl StaffIndex {
+    pub(crate) const TOP: Self = Self(0);
+
+    pub(super) fn index(self) -> usize {
+        self.0.into()
+    }
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Staff {
+    pub(crate) index: StaffIndex,
+    pub(crate) track: TrackIndex,
+    /// The track whose words stand under it.
+    pub(crate) singer: Option<TrackIndex>,
+    /// The names of its lines, from the top.
+    pub(crate) names: Vec<String>,
+    /// The lines that every system draws. It draws the others only if it has notes on them.
+    pub(crate) always_drawn: LineSet,
+    /// On drums, there is one for each MIDI key.
+    hits: Vec<HitPlace>,
+}
+
+/// Where and how a piece of the kit is written.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct HitPlace {
+    pub(crate) line: usize,
+    pub(crate) head: NoteHead,
+}
+
+pub(crate) fn staves_for(song: &Song, request: &LayoutRequest) -> Vec<Staff> {
+    let mut staves = Vec::new();
+    for (index, &track_index) in request.tracks.iter().enumerate() {
+        let track = song.track(track_index);
+        let mut staff = match track.kind() {
+            TrackKind::Strings => Staff::for_strings(track),
+            TrackKind::Drums => Staff::for_drums(track, &request.measures),
+            TrackKind::Pitched => Staff::for_pitches(track),
+        };
+        staff.index = StaffIndex(index as u16);
+        staff.track = track_index;
+        if track.has_lyrics() {
+            staff.singer = Some(track_index);
+        }
+        staves.push(staff);
+    }
+
+    let nobody_sings = staves.iter().all(|staff| staff.singer.is_none());
+    if request.lyrics == Lyrics::Borrowed
+        && nobody_sings
+        && let Some(last) = staves.last_mut()
+    {
+        last.singer = song.singer();
+    }
+    staves
+}
+
+impl Staff {
+    /// On a staff of drums, where a key is written.
+    pub(crate) fn place_of_hit(&self, key: Pitch) -> HitPlace {
+        self.hits[key.index()]
+    }
+
+    fn for_strings(track: &Track) -> Self {
+        let names = string_names(&track.setup().tuning);
+        if names.is_empty() {
+            return Self::for_pitches(track);
+        }
+        Self {
+            always_drawn: LineSet::top(names.len()),
+            names,
+            ..Self::default()
+        }
+    }
+
+    /// Notes without strings are stacked from the top, so the largest chord decides the lines.
+    fn for_pitches(track: &Track) -> Self {
+        const MOST_LINES: usize = 99;
+
+        let most_notes = track.bars().map(most_notes_at_once).max().unwrap_or(0);
+        let numbers = 1..=most_notes.clamp(1, MOST_LINES);
+        Self {
+            names: numbers.map(|number| number.to_string()).collect(),
+            always_drawn: LineSet::top(1),
+            ..Self::default()
+        }
+    }
+
+    /// A piece that is played often keeps its line where it is silent, so that the eye finds it
+    /// in one place.
+    fn for_drums(track: &Track, measures: &[MeasureIndex]) -> Self {
+        const SNARE: Pitch = Pitch::new(38);
+        const UNPLAYED: HitPlace = HitPlace {
+            line: 0,
+            head: NoteHead::Round,
+        };
+
+        let kit_use = KitUse::of(track, measures);
+        let mut staff = Self {
+            hits: vec![UNPLAYED; Pitch::COUNT],
+            ..Self::default()
+        };
+        for key in kit_use.keys() {
+            let name = drum_abbreviation(key);
+            if staff.names.last() != Some(&name) {
+                staff.names.push(name);
+            }
+            let line = staff.names.len() - 1;
+            let head = DrumPiece::of_key(key).map_or(NoteHead::Round, |piece| piece.head);
+            staff.hits[key.index()] = HitPlace { line, head };
+            if kit_use.is_played_often(key) {
+                staff.always_drawn.insert(line);
+            }
+        }
+        if staff.names.is_empty() {
+            staff.names.push(drum_abbreviation(SNARE));
+            staff.always_drawn.insert(0);
+        }
+        staff
+    }
+}
+
+/// It errs on the high side: it takes the largest chord of each voice, whenever that comes.
+fn most_notes_at_once(bar: Bar) -> usize {
+    let mut sum = 0;
+    for voice in bar.voices() {
+        let sizes = voice.beats().map(|beat| beat.notes().len());
+        sum += sizes.max().unwrap_or(0);
+    }
+    sum
+}

@@ -1,0 +1,66 @@
+//! What to lay out.
+
+use crate::song::{MeasureIndex, Song, TrackIndex};
+
+/// Any beat fits a staff of this width.
+pub(crate) const MIN_WIDTH: usize = 20;
+pub(crate) const MAX_WIDTH: usize = 2000;
+
+/// It names only tracks and measures that the song has.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct LayoutRequest {
+    /// A layout stacks its tracks, beat under beat. It needs at least one.
+    pub(crate) tracks: Vec<TrackIndex>,
+    /// They are in the order of the page.
+    pub(crate) measures: Vec<MeasureIndex>,
+    pub(crate) repeats: Repeats,
+    pub(crate) lyrics: Lyrics,
+    /// It is kept within [`MIN_WIDTH`] and [`MAX_WIDTH`].
+    pub(crate) width: usize,
+}
+
+impl LayoutRequest {
+    /// All the tracks and measures of a song, as they are written.
+    pub(crate) fn whole(song: &Song, width: usize) -> Self {
+        Self {
+            tracks: song.track_indexes().collect(),
+            measures: song.all_measures().iter().collect(),
+            repeats: Repeats::AsSigns,
+            lyrics: Lyrics::Own,
+            width: width.clamp(MIN_WIDTH, MAX_WIDTH),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Repeats {
+    /// Repeats, endings and jumps have their signs.
+    AsSigns,
+    /// The measures are a play order, so the signs would mislead.
+    WrittenOut,
+}
+
+/// Whose words stand under the staves.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Lyrics {
+    /// Each track has only its own.
+    Own,
+    /// If none of the tracks has words, the singer's stand under the last.
+    Borrowed,
+}
+
+/// How a page shows several tracks.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stacking {
+    TrackAfterTrack,
+    /// They share their systems, beat under beat.
+    Score,
+}
+
+/// How much of a song a page shows.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Extent {
+    WholeSong,
+    /// The credits, the notice and lyrics without notes stay out.
+    Excerpt,
+}
