@@ -20,6 +20,8 @@
 
 mod cli;
 #[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
+mod decode;
+#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod layout;
 mod old_decode;
 mod old_layout;

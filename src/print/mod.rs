@@ -1,6 +1,7 @@
 //! A song to text: the tab, the information page, and JSON.
 
 mod info;
+pub(crate) mod json;
 mod style;
 mod text;
 

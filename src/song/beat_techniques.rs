@@ -121,3 +121,16 @@ pub(crate) struct BeatDetails {
     pub(crate) barre: Option<Fret>,
     pub(crate) mix_change: Option<MixChange>,
 }
+
+impl BeatDetails {
+    /// A rolled strum counts as two: the strum and the arpeggio.
+    pub(crate) fn technique_count(&self) -> usize {
+        let present = [
+            !self.whammy.is_empty(),
+            self.strum.is_some(),
+            self.strum.is_some_and(|strum| strum.is_rolled),
+            self.barre.is_some(),
+        ];
+        present.into_iter().filter(|&is_there| is_there).count()
+    }
+}

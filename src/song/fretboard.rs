@@ -46,6 +46,12 @@ impl StringNumber {
         }
     }
 
+    /// Returns `None` for 0, which is the number of no string.
+    pub(crate) fn from_number(number: u8) -> Option<Self> {
+        let index = number.checked_sub(1)?;
+        Some(Self { index })
+    }
+
     /// Its number, counted from 1.
     pub const fn number(self) -> u8 {
         self.index + 1

@@ -165,6 +165,14 @@ impl MixChange {
         self.turns[turn.knob.index()] = Some(turn);
     }
 
+    /// Makes it do what a later change does too.
+    pub(crate) fn add(&mut self, later: Self) {
+        self.program = later.program.or(self.program);
+        for turn in later.turns() {
+            self.add_turn(turn);
+        }
+    }
+
     /// Returns `None` if it changes nothing.
     pub(crate) fn unless_empty(self) -> Option<Self> {
         (self != Self::default()).then_some(self)

@@ -143,6 +143,13 @@ impl NoteTechniques {
         self.set.insert(technique);
     }
 
+    /// A note has one slide to the next note. If it is given both kinds, the shift is kept.
+    pub(crate) fn add_slide(&mut self, slide: Slide) {
+        if self.slide.is_none() || slide.kind == SlideKind::Shift {
+            self.slide = Some(slide);
+        }
+    }
+
     /// Takes a technique away, and returns whether it was there.
     pub(crate) fn remove(&mut self, technique: NoteTechnique) -> bool {
         self.set.remove(technique)

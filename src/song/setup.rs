@@ -3,6 +3,7 @@
 use super::fretboard::{Fret, StringNumber};
 use super::mix::Mix;
 use super::pitch::Pitch;
+use super::program::Program;
 use super::tuning::Tuning;
 
 /// What kind of instrument a track is for.
@@ -42,6 +43,14 @@ pub(crate) struct PartialCapo {
 }
 
 impl TrackSetup {
+    /// Makes it a drum kit, which has no strings, no capo and no choice of program.
+    pub(crate) fn make_drums(&mut self) {
+        self.kind = TrackKind::Drums;
+        self.tuning = Tuning::default();
+        self.capo = Fret::OPEN;
+        self.mix.program = Program::default();
+    }
+
     /// The pitch of a string at a fret, with both capos on.
     pub(crate) fn pitch_at(&self, string: StringNumber, fret: Fret) -> Pitch {
         let stopped_at = match &self.partial_capo {

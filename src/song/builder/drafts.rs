@@ -28,9 +28,23 @@ impl NewBeat {
         self.details.get_or_insert_default()
     }
 
+    pub(crate) fn set_details(&mut self, details: BeatDetails) {
+        self.details = boxed_unless_default(details);
+    }
+
     pub(crate) fn has_details(&self) -> bool {
         let details = self.details.as_deref();
         details.is_some_and(|details| *details != BeatDetails::default())
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        self.details.as_deref().map_or("", |details| &details.text)
+    }
+
+    /// It counts a strum, a barre and the whammy bar too.
+    pub(crate) fn technique_count(&self) -> usize {
+        let details = self.details.as_deref();
+        self.techniques.count() + details.map_or(0, BeatDetails::technique_count)
     }
 }
 
@@ -59,9 +73,20 @@ impl NewNote {
         self.details.get_or_insert_default()
     }
 
+    pub(crate) fn set_details(&mut self, details: NoteDetails) {
+        self.details = boxed_unless_default(details);
+    }
+
     /// A tie counts as a technique here.
     pub(crate) fn technique_count(&self) -> usize {
         let details = self.details.as_deref().map_or(0, NoteDetails::count);
         usize::from(self.is_tied) + self.techniques.count() + details
     }
+}
+
+fn boxed_unless_default<T: Default + PartialEq>(details: T) -> Option<Box<T>> {
+    if details == T::default() {
+        return None;
+    }
+    Some(Box::new(details))
 }

@@ -59,10 +59,14 @@ impl TrackBuilder {
         }
     }
 
+    pub(crate) fn reserve_bars(&mut self, count: usize) {
+        self.track.storage.bars.reserve(count);
+    }
+
     /// Makes room for so many beats, and as many notes.
-    pub(crate) fn reserve(&mut self, beats: usize) {
-        self.track.storage.beats.reserve(beats);
-        self.track.storage.notes.reserve(beats);
+    pub(crate) fn reserve_beats(&mut self, count: usize) {
+        self.track.storage.beats.reserve(count);
+        self.track.storage.notes.reserve(count);
     }
 
     /// Adds a beat to the open voice. Its notes come from the top line down.

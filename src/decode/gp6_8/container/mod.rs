@@ -1,0 +1,8 @@
+//! Gets the score's XML out of its container.
+
+mod bcfz;
+mod gpx;
+mod zip_archive;
+
+pub(super) use gpx::score_of_gpx;
+pub(super) use zip_archive::score_of_zip;

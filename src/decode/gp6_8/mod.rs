@@ -1,0 +1,89 @@
+//! Guitar Pro 6, 7 and 8.
+//!
+//! A container holds one XML document, the score, whose music is flat tables joined by ids.
+
+mod beat;
+mod chord;
+mod container;
+mod curve;
+mod measure;
+mod mixer;
+mod music;
+mod note;
+mod note_techniques;
+mod percussion;
+mod rhythm;
+mod score;
+mod setup;
+mod staves;
+mod tables;
+mod tempo;
+mod xml;
+
+use super::error::Cause;
+use super::format::Container;
+use super::limits;
+use super::resolve::{Conventions, SlideMeaning, TieFret, UnfrettedTie};
+use crate::song::{Credits, SongBuilder};
+use std::fs::File;
+use std::io::{self, BufReader, Read, Seek};
+use xml::{ParseUntil, XmlDocument};
+
+pub(super) const CONVENTIONS: Conventions = Conventions {
+    tie_fret: TieFret::Stored,
+    unfretted_tie: UnfrettedTie::SamePitch,
+    slide: SlideMeaning::ToNextNote,
+};
+
+/// So much of the start of a score holds its credits.
+const CREDITS_BYTES: usize = 48 << 10;
+
+pub(super) fn read_song(
+    bytes: &[u8],
+    container: Container,
+    song: &mut SongBuilder,
+) -> Result<(), Cause> {
+    // One byte more than the limit is enough to tell that a score passes it.
+    let most = limits::EXPANDED_BYTES.most + 1;
+    let xml = match container {
+        Container::Zip => container::score_of_zip(io::Cursor::new(bytes), most)?,
+        Container::Gpx => container::score_of_gpx(bytes, most)?,
+    };
+    limits::EXPANDED_BYTES.check(xml.len())?;
+
+    let xml = String::from_utf8_lossy(&xml);
+    let document = parse_score(&xml, ParseUntil::End)?;
+    score::read(document.root(), song)
+}
+
+/// Reads the credits from the start of the score alone. Returns `None` if they are not there.
+pub(super) fn peek_credits(mut file: &File, container: Container) -> Option<Credits> {
+    file.rewind().ok()?;
+    let xml = match container {
+        Container::Zip => container::score_of_zip(BufReader::new(file), CREDITS_BYTES).ok()?,
+        Container::Gpx => {
+            let mut start = Vec::new();
+            let mut limited = file.take(CREDITS_BYTES as u64);
+            limited.read_to_end(&mut start).ok()?;
+            container::score_of_gpx(&start, CREDITS_BYTES).ok()?
+        }
+    };
+    let xml = String::from_utf8_lossy(&xml);
+    let document = parse_score(&xml, ParseUntil::EndOfChild("Score")).ok()?;
+    Some(score::read_credits(document.root().at("Score")))
+}
+
+fn parse_score<'a>(xml: &'a str, until: ParseUntil) -> Result<XmlDocument<'a>, Cause> {
+    const BYTE_ORDER_MARK: char = '\u{feff}';
+
+    let xml = xml.trim_start_matches(BYTE_ORDER_MARK).trim_start();
+    // The score of a locked file is ciphertext in a sound container.
+    if !xml.starts_with("<?xml") && !xml.starts_with("<GPIF") {
+        return Err(Cause::Locked);
+    }
+    let document = XmlDocument::parse(xml, until)?;
+    if document.root().name() != "GPIF" {
+        return Err(Cause::Unknown);
+    }
+    Ok(document)
+}

@@ -1,0 +1,160 @@
+//! An entry of the table of notes, and what it comes to on a staff.
+
+use super::note_techniques::StoredTechniques;
+use super::percussion::StoredHit;
+use super::staves::ScoreStaff;
+use super::xml::Node;
+use crate::decode::units;
+use crate::song::{
+    Fret, NewNote, NoteTechnique, NoteValue, Pitch, Placement, StringNumber, TrackKind, TrackSetup,
+    Trill,
+};
+
+/// The id of the extended property that says how many pulses each note of a trill takes.
+const TRILL_SPEED: u32 = 688_062_467;
+
+/// A note as it is stored. Many beats, on any staff, may refer to it.
+#[derive(Default)]
+pub(super) struct StoredNote {
+    /// Its string, counted from 0 for the bottom line.
+    above_bottom: Option<usize>,
+    fret: Option<i32>,
+    pitch: Option<Pitch>,
+    hit: StoredHit,
+    is_tied: bool,
+    trill: Option<StoredTrill>,
+    played: StoredTechniques,
+}
+
+#[derive(Clone, Copy)]
+struct StoredTrill {
+    /// The MIDI key of the other note.
+    other_key: u8,
+    speed: NoteValue,
+}
+
+/// A string and a fret. The fret is negative for a note that lies below the open string.
+#[derive(Clone, Copy)]
+struct Stopping {
+    string: StringNumber,
+    fret: i32,
+}
+
+impl StoredNote {
+    pub(super) fn read(node: Node) -> Self {
+        let mut note = Self {
+            is_tied: node.at("Tie").is_true("destination"),
+            trill: read_trill(node),
+            played: StoredTechniques::read(node),
+            ..Self::default()
+        };
+        note.hit.articulation = node.at("InstrumentArticulation").integer();
+        for property in node.properties() {
+            let value = property.first_child();
+            match property.attribute("name").as_ref() {
+                "String" => note.above_bottom = value.integer(),
+                "Fret" => note.fret = value.integer(),
+                "Midi" => note.pitch = read_midi_key(value),
+                "Element" => note.hit.element = value.integer(),
+                "Variation" => note.hit.variation = value.integer().unwrap_or(0),
+                _ => {}
+            }
+        }
+        if note.pitch.is_none() {
+            note.pitch = read_octave_and_step(node);
+        }
+        note
+    }
+
+    /// The note as a staff plays it. Returns `None` if it says too little to make a sound there.
+    pub(super) fn on(&self, staff: &ScoreStaff) -> Option<NewNote> {
+        let setup = staff.track.setup();
+        let mut techniques = self.played.techniques;
+        if staff.lets_all_ring {
+            techniques.add(NoteTechnique::LetRing);
+        }
+        let placement = match setup.kind {
+            TrackKind::Drums => Placement::of_pitch(staff.drums.key_of(self.hit, self.pitch)?),
+            TrackKind::Pitched => Placement::of_pitch(self.pitch?),
+            TrackKind::Strings => {
+                let Stopping { string, fret } = self.stopping_on(setup)?;
+                if fret < 0 {
+                    techniques.add(NoteTechnique::Dead);
+                }
+                let fret = Fret::new(units::clamp_to_midi_range(fret));
+                Placement::Fretted { string, fret }
+            }
+        };
+
+        let mut details = self.played.details.clone();
+        if let Some(trill) = self.trill {
+            details.trill = Some(trill.on_note(placement, staff.track.pitch_of(placement)));
+        }
+        let mut note = NewNote::new(placement);
+        note.is_tied = self.is_tied;
+        note.techniques = techniques;
+        note.set_details(details);
+        Some(note)
+    }
+
+    fn stopping_on(&self, setup: &TrackSetup) -> Option<Stopping> {
+        if let Some(above_bottom) = self.above_bottom
+            && let Some(string) = setup.tuning.strings().nth_back(above_bottom)
+            && let Some(fret) = self.fret
+        {
+            return Some(Stopping { string, fret });
+        }
+        lowest_stopping(self.pitch?, setup)
+    }
+}
+
+/// Where a pitch has its lowest fret. One below every string goes on the string that is nearest.
+fn lowest_stopping(pitch: Pitch, setup: &TrackSetup) -> Option<Stopping> {
+    let stoppings = setup.tuning.strings().map(|string| {
+        let above_open = pitch.semitones_above(setup.tuning.pitch_of(string));
+        let fret = above_open - i32::from(setup.capo.number());
+        Stopping { string, fret }
+    });
+    stoppings.min_by_key(|stopping| (stopping.fret.is_negative(), stopping.fret.abs()))
+}
+
+impl StoredTrill {
+    /// The trill on a note that has this placement and pitch.
+    fn on_note(self, placement: Placement, pitch: Pitch) -> Trill {
+        let open_string = pitch.lowered(placement.fret().map_or(0, Fret::number));
+        let fret = i32::from(self.other_key) - i32::from(open_string.midi_key());
+        Trill {
+            fret: Fret::new(units::clamp_to_midi_range(fret)),
+            speed: self.speed,
+        }
+    }
+}
+
+fn read_midi_key(value: Node) -> Option<Pitch> {
+    let key = units::midi_range(value.integer::<u8>()?)?;
+    Some(Pitch::new(key))
+}
+
+/// This is how Guitar Pro 6 stores the pitch on an instrument without strings.
+fn read_octave_and_step(note: Node) -> Option<Pitch> {
+    const SEMITONES_PER_OCTAVE: u8 = 12;
+
+    let octave: u8 = note.property("Octave").first_child().integer()?;
+    let step = note.property("Tone").at("Step").integer().unwrap_or(0);
+    let c = Pitch::new(octave.saturating_mul(SEMITONES_PER_OCTAVE));
+    Some(c.raised(step))
+}
+
+/// The speed is rounded to a note value from an eighth to a 64th.
+fn read_trill(note: Node) -> Option<StoredTrill> {
+    const PULSES_OF_SIXTEENTH: f64 = 120.0;
+
+    let other_key = note.at("Trill").integer()?;
+    let pulses = note.extended_property(TRILL_SPEED);
+    let per_quarter = f64::from(units::PULSES_PER_QUARTER) / pulses.unwrap_or(PULSES_OF_SIXTEENTH);
+    let halvings = per_quarter.log2().round() as i8;
+    Some(StoredTrill {
+        other_key,
+        speed: units::note_value(halvings).clamp(NoteValue::Eighth, NoteValue::SixtyFourth),
+    })
+}

@@ -1,0 +1,83 @@
+//! Reads the score from the top: credits, measures, staves, music, and what depends on the music.
+
+use super::staves::{self, ScoreStaff};
+use super::xml::Node;
+use super::{measure, mixer, music, tempo};
+use crate::decode::error::Cause;
+use crate::decode::limits;
+use crate::song::{Credits, Measure, MeasureIndex, SongBuilder, Ticks};
+
+pub(super) fn read(root: Node, song: &mut SongBuilder) -> Result<(), Cause> {
+    song.credits = read_credits(root.at("Score"));
+    song.notice = root.at("Score/Notices").text().to_string();
+
+    let master_bars: Vec<Node> = root.at("MasterBars").all("MasterBar").collect();
+    limits::MEASURES.check(master_bars.len())?;
+    song.measures = measure::read_all(&master_bars);
+
+    let mut staves = staves::read_all(root, &mut song.verses)?;
+    music::fill(root, &master_bars, &mut staves)?;
+    if root.at("MasterTrack/Anacrusis").exists() {
+        mark_pickup(&mut song.measures, &staves);
+    }
+
+    // Changes are placed at a share of their measure, so they need its length.
+    let lengths = measure_lengths(&song.measures, &staves);
+    tempo::read_all(root.at("MasterTrack/Automations"), &lengths, song);
+    for mut staff in staves {
+        mixer::place_changes(&staff.automations, &lengths, &mut staff.track);
+        song.tracks.push(staff.track);
+    }
+    Ok(())
+}
+
+pub(super) fn read_credits(score: Node) -> Credits {
+    let text = |name| score.at(name).text().to_string();
+    let mut credits = Credits {
+        title: text("Title"),
+        subtitle: text("SubTitle"),
+        artist: text("Artist"),
+        album: text("Album"),
+        words: text("Words"),
+        music: text("Music"),
+        copyright: text("Copyright"),
+        tabber: text("Tabber"),
+        instructions: text("Instructions"),
+    };
+    for author in [&mut credits.words, &mut credits.music] {
+        if author.is_empty() {
+            *author = text("WordsAndMusic");
+        }
+    }
+    credits
+}
+
+/// A pickup is as long as its longest voice.
+fn mark_pickup(measures: &mut [Measure], staves: &[ScoreStaff]) {
+    let Some(first) = measures.first_mut() else {
+        return;
+    };
+    let length = longest_voice(MeasureIndex::FIRST, staves);
+    if length > Ticks::ZERO {
+        first.pickup = Some(length);
+    }
+}
+
+/// The length of each measure, or of its longest voice where that is longer.
+fn measure_lengths(measures: &[Measure], staves: &[ScoreStaff]) -> Vec<Ticks> {
+    let mut lengths = Vec::new();
+    for (index, measure) in measures.iter().enumerate() {
+        let written = longest_voice(MeasureIndex::new(index), staves);
+        lengths.push(measure.length().max(written));
+    }
+    lengths
+}
+
+fn longest_voice(measure: MeasureIndex, staves: &[ScoreStaff]) -> Ticks {
+    let mut longest = Ticks::ZERO;
+    for staff in staves {
+        let bar = staff.track.track().bar(measure);
+        longest = longest.max(bar.written_length());
+    }
+    longest
+}

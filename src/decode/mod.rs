@@ -1,0 +1,35 @@
+//! Bytes to a song.
+//!
+//! 1. [`format`] tells what a file is from its first bytes.
+//! 2. The decoder of its family ([`gp1_2`], [`gp3_5`] or [`gp6_8`]) fills a song builder with what
+//!    the file stores.
+//! 3. [`text`] turns every text into clean Unicode.
+//! 4. [`resolve`] derives what files leave unsaid, by the family's conventions.
+//!
+//! [`pipeline`] runs these steps, and [`source`] fetches the bytes from a file or a stream.
+
+mod binary;
+mod decoded;
+mod directions;
+mod error;
+mod format;
+mod gp1_2;
+mod gp3_5;
+mod gp6_8;
+mod limits;
+mod options;
+mod pipeline;
+mod resolve;
+mod slides;
+mod source;
+mod text;
+mod units;
+
+pub use decoded::Decoded;
+pub use error::{Error, ErrorKind};
+pub use options::DecodeOptions;
+pub use pipeline::{decode, decode_with};
+pub use text::{CodePage, UnknownCodePage};
+
+pub(crate) use source::{OpenError, is_song, open, read, read_credits};
+pub(crate) use text::printable;

@@ -1,0 +1,29 @@
+//! The song as JSON. `docs/json.md` describes the keys and the names, which are a promise.
+//!
+//! So each of them is written out here, and none is taken from a name in Rust.
+
+mod beat;
+mod chord;
+mod effects;
+mod measure;
+mod mix;
+mod note;
+mod song;
+mod track;
+mod writer;
+
+use crate::song::{MeasureIndex, Origin, Song};
+use std::io::{self, Write};
+use writer::JsonWriter;
+
+/// Writes a song as one line.
+pub(crate) fn write(
+    out: &mut impl Write,
+    song: &Song,
+    origin: &Origin,
+    play_order: &[MeasureIndex],
+) -> io::Result<()> {
+    let mut json = JsonWriter::new(&mut *out);
+    json.object(|json| song::write_song(json, song, origin, play_order))?;
+    writeln!(out)
+}
