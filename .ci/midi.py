@@ -3,63 +3,119 @@
 
 usage: midi.py BINARY FOLDER
 """
+
 import json
 import subprocess
 import sys
-from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
 from multiprocessing import Pool
 from pathlib import Path
+from typing import Any
+
+META = 0xFF
+# The upper half of a status byte.
+NOTE_OFF = 0x8
+NOTE_ON = 0x9
+PROGRAM_CHANGE = 0xC
+CHANNEL_PRESSURE = 0xD
 
 
-def varying(data: bytes, at: int) -> tuple[int, int]:
-    """A number of varying length, and the place after it."""
-    value = 0
-    while True:
-        value, at = value << 7 | data[at] & 0x7F, at + 1
-        if data[at - 1] < 0x80:
-            return value, at
+class Reader:
+    def __init__(self, data: bytes) -> None:
+        self.data = data
+        self.offset = 0
+
+    def is_done(self) -> bool:
+        return self.offset >= len(self.data)
+
+    def peek(self) -> int:
+        return self.data[self.offset]
+
+    def take(self, count: int) -> bytes:
+        taken = self.data[self.offset : self.offset + count]
+        self.offset += count
+        return taken
+
+    def number(self, size: int) -> int:
+        return int.from_bytes(self.take(size), "big")
+
+    def varying_number(self) -> int:
+        """Each byte gives seven bits, and its top bit says that another follows."""
+        value = 0
+        while True:
+            byte = self.number(1)
+            value = value << 7 | byte & 0x7F
+            if byte < 0x80:
+                return value
+
+    def chunk(self) -> "Reader":
+        self.take(len("MTrk"))
+        return Reader(self.take(self.number(4)))
 
 
-def tracks(midi: bytes) -> Iterator[tuple[int, int]]:
-    """For each track, its length in ticks and the notes that it leaves sounding."""
-    at = 14
-    while at < len(midi):
-        end, at = at + 8 + int.from_bytes(midi[at + 4:at + 8], "big"), at + 8
-        tick = status = sounding = 0
-        while at < end:
-            delta, at = varying(midi, at)
-            tick += delta
-            if midi[at] >= 0x80:
-                status, at = midi[at], at + 1
-            if status == 0xFF:
-                size, at = varying(midi, at + 1)
-            else:
-                size = 1 if status >> 4 in (0xC, 0xD) else 2
-                sounding += {0x9: 1, 0x8: -1}.get(status >> 4, 0)
-            at += size
-        yield tick, sounding
+@dataclass
+class TrackEnd:
+    tick: int = 0
+    notes_sounding: int = 0
 
 
-def check(job: tuple[str, Path]) -> str | None:
-    binary, path = job
-    song = json.loads(subprocess.run([binary, "--json", path], capture_output=True, check=True).stdout)
-    midi = subprocess.run([binary, "--midi", "-", path], capture_output=True, check=True).stdout
+def end_of_track(events: Reader) -> TrackEnd:
+    end = TrackEnd()
+    status = 0
+    while not events.is_done():
+        end.tick += events.varying_number()
+        # An event without a status byte has that of the one before.
+        if events.peek() >= 0x80:
+            status = events.number(1)
+        kind = status >> 4
+        if status == META:
+            events.take(1)
+            events.take(events.varying_number())
+        else:
+            events.take(1 if kind in (PROGRAM_CHANGE, CHANNEL_PRESSURE) else 2)
+        if kind == NOTE_ON:
+            end.notes_sounding += 1
+        elif kind == NOTE_OFF:
+            end.notes_sounding -= 1
+    return end
+
+
+def quarters_in(measure: dict[str, Any]) -> float:
+    numerator, denominator = measure["time"]
+    return measure.get("pickup", 4 * numerator / denominator)
+
+
+def problem_with(binary: str, path: Path) -> str | None:
+    song = json.loads(subprocess.check_output([binary, "--json", path]))
+    midi = Reader(subprocess.check_output([binary, "--midi", "-", path]))
+
+    header = midi.chunk()
+    header.take(4)  # The format and the number of tracks.
+    ticks_per_quarter = header.number(2)
+    found = []
+    while not midi.is_done():
+        found.append(end_of_track(midi.chunk()))
+
     played = [song["measures"][number - 1] for number in song["play_order"]]
-    quarter = int.from_bytes(midi[12:14], "big")
-    expected = sum(round(quarter * measure.get("pickup", 4 * measure["time"][0] / measure["time"][1])) for measure in played)
-    found = list(tracks(midi))
-    if found != [(expected, 0)] * (1 + len(song["tracks"])):
-        return f"{path.name}: expected {expected} ticks and no hanging note, got {found}"
+    length = sum(round(ticks_per_quarter * quarters_in(measure)) for measure in played)
+    # The first MIDI track is the conductor's.
+    expected = [TrackEnd(tick=length)] * (1 + len(song["tracks"]))
+    if found != expected:
+        return f"{path.name}: expected {length} ticks and no hanging note, got {found}"
     return None
 
 
-def main() -> None:
-    jobs = [(sys.argv[1], path) for path in sorted(Path(sys.argv[2]).iterdir())]
+def main() -> int:
+    binary = sys.argv[1]
+    paths = sorted(Path(sys.argv[2]).iterdir())
     with Pool() as pool:
-        failures = [failure for failure in pool.map(check, jobs) if failure]
-    print(*failures, f"midi: {len(jobs) - len(failures)} passed, {len(failures)} failed", sep="\n")
-    sys.exit(bool(failures) or not jobs)
+        problems = [problem for problem in pool.map(partial(problem_with, binary), paths) if problem]
+    for problem in problems:
+        print(problem)
+    print(f"midi: {len(paths) - len(problems)} passed, {len(problems)} failed")
+    return 1 if problems or not paths else 0
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

@@ -1,5 +1,8 @@
 //! Reads Guitar Pro files of every generation, and writes them as text tablature.
 //!
+//! [`decode()`] turns the bytes of a file into a [`Song`]. A song is read from the top down, through
+//! borrowed views: [`Track::bars`], [`Bar::voices`], [`Voice::beats`] and [`Beat::notes`].
+//!
 //! ```
 //! let bytes = std::fs::read("samples/demo.gp4")?;
 //! let decoded = gp4view::decode(&bytes)?;
@@ -7,85 +10,92 @@
 //!
 //! let song = decoded.song;
 //! assert_eq!(song.title(), "Harbour Lights at Closing Time");
-//! assert_eq!(song.tracks()[0].tuning(), [64, 59, 55, 50, 45, 40]);
+//!
+//! let guitar = &song.tracks()[0];
+//! assert_eq!(guitar.tuning(), [64, 59, 55, 50, 45, 40]);
+//! for voice in guitar.bars().flat_map(|bar| bar.voices()) {
+//!     for note in voice.beats().flat_map(|beat| beat.notes()) {
+//!         println!("string {:?}, fret {:?}", note.string(), note.fret());
+//!     }
+//! }
 //!
 //! let tab = gp4view::tab(&song, 80);
 //! assert!(tab.contains("[Verse]"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Every note and effect is to be had from `gp4view --json`.
+//! # Features
+//!
+//! `cli` is on by default. It builds the `gp4view` command, with its viewer and its sound. With
+//! `default-features = false`, only this library is built.
 
-#![cfg_attr(not(feature = "internals"), warn(missing_docs))]
+#![warn(missing_docs)]
+#![cfg_attr(
+    not(feature = "cli"),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "much is only there for the command"
+    )
+)]
 
-mod cli;
-#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod decode;
-#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod layout;
-mod old_decode;
-mod old_layout;
-mod old_play;
-mod old_print;
-mod old_song;
-mod old_tui;
-#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
-mod play;
-#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
+mod print;
 mod song;
 
+#[cfg(feature = "cli")]
+mod cli;
+#[cfg(feature = "cli")]
 #[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
-mod print;
-
+mod play;
+#[cfg(feature = "cli")]
 #[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod store;
 
-#[cfg(test)]
-#[path = "../tests/songs/mod.rs"]
-mod test_songs;
+#[allow(warnings)]
+mod old_cli;
+#[allow(warnings)]
+mod old_decode;
+#[allow(warnings)]
+mod old_layout;
+#[allow(warnings)]
+mod old_play;
+#[allow(warnings)]
+mod old_print;
+#[allow(warnings)]
+mod old_song;
+#[allow(warnings)]
+mod old_tui;
+
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 
 #[cfg(test)]
 #[path = "../tests/suite/doc_parts.rs"]
 mod test_doc_parts;
+#[cfg(test)]
+#[path = "../tests/songs/mod.rs"]
+mod test_songs;
 
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run;
-pub use old_decode::{Decoded, Error, decode};
-pub use old_song::{Song, Track};
+pub use decode::{
+    CodePage, DecodeOptions, Decoded, Error, ErrorKind, UnknownCodePage, decode, decode_with,
+};
+pub use song::{
+    Bar, Beat, BeatKind, BeatTechnique, BendPoint, Dynamic, Fade, Finger, Fret, Hairpin, Harmonic,
+    Measure, MeasureIndex, Note, NoteTechnique, NoteValue, Ornament, Pitch, Position, Rhythm,
+    Slide, SlideKind, Slope, Slur, Song, StringNumber, Stroke, Strum, Ticks, TimeSignature, Track,
+    TrackIndex, TrackKind, Trill, Tuplet, Voice, VoiceIndex, Wah,
+};
 
-/// Every track of a song as plain-text tab, as `gp4view --print` writes it. `width` is kept within 20 to 2000 columns.
+/// Every track of a song as plain-text tab, as `gp4view --print` writes it.
+///
+/// `width` is kept within 20 to 2000 columns.
 pub fn tab(song: &Song, width: usize) -> String {
-    old_print::tab::Page::whole(song, width).text(song)
-}
-
-/// For this crate's own tests and benchmarks. None of it is a promise.
-#[cfg(feature = "internals")]
-#[doc(hidden)]
-pub mod internals {
-    pub use crate::old_decode::{open, read_credits};
-    pub use crate::old_layout::{Glyphs, legend::Legend, marks, text_width};
-    pub use crate::old_play::*;
-    pub use crate::old_print::{json, tab::Page};
-    pub use crate::old_song::{Ticks, play_order};
-    pub use crate::old_tui::internals::*;
-
-    /// The timeline of some tracks of a whole song.
-    pub fn timeline(
-        song: &crate::Song,
-        tracks: &[usize],
-    ) -> Result<Timeline, crate::old_song::TooLong> {
-        Timeline::new(song, tracks, &play_order(&song.measures)?)
-    }
-
-    /// What `--json` writes.
-    pub fn to_json(decoded: &crate::Decoded) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
-        let mut out = Vec::new();
-        json::write(
-            &mut out,
-            &decoded.song,
-            &decoded.origin(),
-            &play_order(&decoded.song.measures)?,
-        )?;
-        Ok(out)
-    }
+    let page = layout::Page::whole(song, width);
+    print::page_text(song, &page, layout::Glyphs::Ascii)
 }

@@ -1,9 +1,12 @@
 //! The command line.
 
-use super::select::{MeasureChoice, TrackChoice};
-use crate::old_layout::{MAX_WIDTH, MIN_WIDTH};
+use super::choice::{MeasureChoice, TrackChoice};
+use crate::decode::{CodePage, DecodeOptions};
+use crate::layout::{Glyphs, MAX_WIDTH, MIN_WIDTH};
+use crate::print::Colouring;
 use clap::{ArgGroup, Parser, ValueEnum, ValueHint};
-use encoding_rs::Encoding;
+use std::env;
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
@@ -15,48 +18,48 @@ Examples:
 
 #[derive(Debug, Parser)]
 #[command(name = "gp4view", version, about, after_help = EXAMPLES, group(ArgGroup::new("mode")))]
-pub struct Args {
+pub(super) struct Args {
     /// Songs, a folder to browse, or - for stdin [default: this folder]
     #[arg(value_name = "FILE", value_hint = ValueHint::AnyPath)]
-    pub files: Vec<PathBuf>,
+    pub(super) files: Vec<PathBuf>,
     /// Use the built-in sample song
     #[arg(long, conflicts_with = "files")]
-    pub demo: bool,
+    pub(super) demo: bool,
 
     /// Print plain-text tab, as when piped
     #[arg(short, long, group = "mode")]
-    pub print: bool,
+    pub(super) print: bool,
     /// Print credits, tracks, tunings, mixer and length
     #[arg(long, group = "mode")]
-    pub info: bool,
+    pub(super) info: bool,
     /// Print the decoded song as JSON
     #[arg(long, group = "mode", conflicts_with_all = ["track", "measures"])]
-    pub json: bool,
+    pub(super) json: bool,
     /// Write a standard MIDI file
     #[arg(long, group = "mode", value_name = "OUT")]
-    pub midi: Option<PathBuf>,
+    pub(super) midi: Option<PathBuf>,
     /// Write the song as sound
     #[arg(long, group = "mode", value_name = "OUT")]
-    pub wav: Option<PathBuf>,
+    pub(super) wav: Option<PathBuf>,
 
     /// From 1, or part of a name; may be repeated
     #[arg(short, long, value_name = "N|NAME")]
-    pub track: Vec<TrackChoice>,
+    pub(super) track: Vec<TrackChoice>,
     /// Such as 9-16, 9- or 9, or a marker's name
     #[arg(short, long, value_name = "A-B")]
-    pub measures: Option<MeasureChoice>,
+    pub(super) measures: Option<MeasureChoice>,
     /// Columns [default: the terminal's, or 80 in a pipe]
-    #[arg(short, long, value_name = "N", value_parser = width)]
-    pub width: Option<usize>,
+    #[arg(short, long, value_name = "N", value_parser = parse_width)]
+    pub(super) width: Option<usize>,
     /// Stack the tracks, beat under beat
     #[arg(long)]
-    pub score: bool,
+    pub(super) score: bool,
     /// Print with the repeats written out
     #[arg(long)]
-    pub unroll: bool,
+    pub(super) unroll: bool,
     /// Draw staves with lines, and rhythm with beams
     #[arg(long)]
-    pub unicode: bool,
+    pub(super) unicode: bool,
     /// auto, always or never
     #[arg(
         long,
@@ -64,13 +67,13 @@ pub struct Args {
         default_value = "auto",
         hide_possible_values = true
     )]
-    pub color: Colour,
+    pub(super) color: ColourChoice,
     /// The code page of the text, such as cp1251 or gbk
-    #[arg(long, value_name = "LABEL", value_parser = encoding)]
-    pub encoding: Option<&'static Encoding>,
+    #[arg(long, value_name = "LABEL")]
+    pub(super) encoding: Option<CodePage>,
     /// The sf2 file to play with
     #[arg(long, value_name = "FILE")]
-    pub soundfont: Option<PathBuf>,
+    pub(super) soundfont: Option<PathBuf>,
 
     /// Print completions for bash, zsh, fish and others
     #[arg(
@@ -79,52 +82,81 @@ pub struct Args {
         value_name = "SHELL",
         hide_possible_values = true
     )]
-    pub completions: Option<clap_complete::Shell>,
+    pub(super) completions: Option<clap_complete::Shell>,
     /// Print the manual page
     #[arg(long, group = "mode")]
-    pub man: bool,
+    pub(super) man: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Colour {
+pub(super) enum ColourChoice {
     Auto,
     Always,
     Never,
 }
 
-impl Colour {
-    pub fn is_on(self, terminal: bool) -> bool {
-        let variable = |name| std::env::var_os(name).unwrap_or_default();
-        self == Self::Always
-            || (self == Self::Auto
-                && terminal
-                && variable("NO_COLOR").is_empty()
-                && variable("TERM") != "dumb")
+impl Args {
+    /// Whether a terminal gets something other than the viewer.
+    pub(super) fn asks_for_output(&self) -> bool {
+        self.print || self.info || self.json || self.unroll || self.asks_for_export()
+    }
+
+    pub(super) fn asks_for_export(&self) -> bool {
+        self.midi.is_some() || self.wav.is_some()
+    }
+
+    pub(super) fn decode_options(&self) -> DecodeOptions {
+        match self.encoding {
+            Some(code_page) => DecodeOptions::default().with_code_page(code_page),
+            None => DecodeOptions::default(),
+        }
+    }
+
+    pub(super) fn glyphs(&self) -> Glyphs {
+        if self.unicode {
+            Glyphs::Unicode
+        } else {
+            Glyphs::Ascii
+        }
+    }
+
+    pub(super) fn colouring(&self) -> Colouring {
+        match self.color {
+            ColourChoice::Always => Colouring::Coloured,
+            ColourChoice::Auto if stdout_wants_colour() => Colouring::Coloured,
+            ColourChoice::Auto | ColourChoice::Never => Colouring::Plain,
+        }
+    }
+
+    /// The width of printed text.
+    pub(super) fn page_width(&self) -> usize {
+        const PIPE_WIDTH: usize = 80;
+
+        let width = self.width.or_else(terminal_width).unwrap_or(PIPE_WIDTH);
+        width.max(MIN_WIDTH)
     }
 }
 
-fn width(text: &str) -> Result<usize, String> {
-    let columns = text
-        .parse()
-        .ok()
-        .filter(|columns| (MIN_WIDTH..=MAX_WIDTH).contains(columns));
-    columns.ok_or_else(|| format!("give a number from {MIN_WIDTH} to {MAX_WIDTH}"))
+fn stdout_wants_colour() -> bool {
+    let is_refused = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    let is_dumb = env::var_os("TERM").is_some_and(|name| name == "dumb");
+    io::stdout().is_terminal() && !is_refused && !is_dumb
 }
 
-fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
-    /// Windows' numbers, which the web's labels lack.
-    const ALIASES: [(&str, &str); 5] = [
-        ("cp874", "windows-874"),
-        ("cp932", "sjis"),
-        ("cp936", "gbk"),
-        ("cp949", "euc-kr"),
-        ("cp950", "big5"),
-    ];
-    let label = ALIASES
-        .iter()
-        .find(|(alias, _)| alias.eq_ignore_ascii_case(label))
-        .map_or(label, |(_, label)| label);
-    let known =
-        Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible());
-    known.ok_or("try cp1250 to cp1258, gbk, big5, euc-kr, shift-jis or utf-8")
+/// Returns `None` if stdout is no terminal, or one that does not know its size.
+fn terminal_width() -> Option<usize> {
+    if !io::stdout().is_terminal() {
+        return None;
+    }
+    match crossterm::terminal::size() {
+        Ok((0, _)) | Err(_) => None,
+        Ok((columns, _rows)) => Some(columns.into()),
+    }
+}
+
+fn parse_width(text: &str) -> Result<usize, String> {
+    match text.parse() {
+        Ok(columns @ MIN_WIDTH..=MAX_WIDTH) => Ok(columns),
+        _ => Err(format!("give a number from {MIN_WIDTH} to {MAX_WIDTH}")),
+    }
 }

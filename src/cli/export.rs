@@ -1,125 +1,96 @@
 //! `--midi` and `--wav`. The file appears whole or not at all, and never in the place of a song.
 
-use super::{Args, Failure, select};
-use crate::old_decode as decode;
-use crate::old_play::wav::WavError;
-use crate::old_play::{Timeline, font, midi, wav};
-use crate::old_song::Song;
-use std::fs::File;
-use std::io::{self, BufWriter, IsTerminal, Write};
+use super::args::Args;
+use super::failure::Failure;
+use super::progress::ProgressBar;
+use super::select;
+use crate::decode;
+use crate::play::{SoundFont, Timeline, WavError, write_midi, write_wav};
+use crate::song::Song;
+use crate::store::{self, Readers};
+use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-pub fn run(args: &Args, song: &Song) -> Result<(), Failure> {
-    let order = song.play_order(select::measures(song, args.measures.as_ref())?)?;
-    let timeline = Timeline::new(song, &select::tracks(song, &args.track)?, &order)?;
-    let about = |path: &Path, error: WavError| match error {
-        WavError::Io(error) if error.kind() == io::ErrorKind::BrokenPipe => Failure::Output(error),
-        WavError::Io(error) if error.kind() == io::ErrorKind::NotFound => {
-            Failure::Other(path.into(), "there is no such folder".into())
-        }
-        WavError::Io(error) => Failure::Other(path.into(), format!("cannot write it: {error}")),
-        WavError::Font(error) => Failure::Other(
-            args.soundfont.as_deref().unwrap_or(path).into(),
-            error.to_string(),
-        ),
-        error => Failure::Other(path.into(), error.to_string()),
-    };
+pub(super) fn export(args: &Args, song: &Song) -> Result<(), Failure> {
+    let measures = select::measures(song, args.measures.as_ref())?;
+    let order = song.play_order_of(measures)?;
+    let tracks = select::tracks(song, &args.track)?;
+    let timeline = Timeline::new(song, &tracks, &order)?;
+
     if let Some(path) = &args.midi {
-        write_whole(path, |out, _| Ok(midi::write(song, &timeline, out)?))
-            .map_err(|error| about(path, error))?;
+        let outcome = write_to(path, |out, _interrupted| write_midi(song, &timeline, out));
+        outcome.map_err(|error| writing_failure(path, error))?;
     }
     if let Some(path) = &args.wav {
-        let mut bar = ProgressBar {
-            shown: None,
-            wanted: io::stderr().is_terminal(),
-        };
-        let render = |out: &mut dyn Write, stopped: &AtomicBool| {
-            wav::write(
-                &timeline,
-                &font::load(args.soundfont.as_deref())?,
-                out,
-                |done| {
-                    bar.show(done);
-                    if stopped.load(Ordering::Relaxed) {
-                        Err(io::Error::other("interrupted"))
-                    } else {
-                        Ok(())
-                    }
-                },
-            )
-        };
-        let outcome = write_whole(path, render);
-        bar.erase();
-        outcome.map_err(|error| about(path, error))?;
+        export_wav(&timeline, args.soundfont.as_deref(), path)?;
     }
     Ok(())
 }
 
-/// `write` is told when the user interrupts, so that the unfinished file can be removed.
-fn write_whole(
+fn export_wav(timeline: &Timeline, font_path: Option<&Path>, path: &Path) -> Result<(), Failure> {
+    let outcome = write_to(path, |out, interrupted| {
+        let font = SoundFont::load(font_path)?;
+        let mut progress = ProgressBar::new();
+        write_wav(timeline, &font, out, |done| {
+            progress.show(done);
+            if interrupted.load(Ordering::Relaxed) {
+                return Err(io::Error::other("interrupted"));
+            }
+            Ok(())
+        })
+    });
+    outcome.map_err(|error| match error {
+        WavError::Io(error) => writing_failure(path, error),
+        WavError::Font(error) => Failure::in_file(font_path.unwrap_or(path), error),
+        other => Failure::in_file(path, other),
+    })
+}
+
+fn writing_failure(path: &Path, error: io::Error) -> Failure {
+    match error.kind() {
+        io::ErrorKind::BrokenPipe => Failure::Output(error),
+        io::ErrorKind::NotFound => Failure::in_file(path, "there is no such folder"),
+        _ => Failure::in_file(path, format!("cannot write it: {error}")),
+    }
+}
+
+/// `write` gets a flag that is raised when the user interrupts. It should then fail, so that the
+/// unfinished file is removed.
+fn write_to<E: From<io::Error>>(
     path: &Path,
-    write: impl FnOnce(&mut dyn Write, &AtomicBool) -> Result<(), WavError>,
-) -> Result<(), WavError> {
-    let stopped = Arc::new(AtomicBool::new(false));
-    let buffered = |out: &mut dyn Write| {
-        let mut out = BufWriter::new(out);
-        write(&mut out, &stopped)?;
-        Ok::<_, WavError>(out.flush()?)
-    };
+    write: impl FnOnce(&mut dyn Write, &AtomicBool) -> Result<(), E>,
+) -> Result<(), E> {
+    let interrupted = Arc::new(AtomicBool::new(false));
     if path == Path::new("-") {
-        return buffered(&mut io::stdout().lock());
+        let mut out = BufWriter::new(io::stdout().lock());
+        write(&mut out, &interrupted)?;
+        return Ok(out.flush()?);
     }
-    // A device or a pipe cannot be replaced, and keeps nothing half-written.
-    if path.metadata().is_ok_and(|found| !found.is_file()) {
-        return buffered(&mut File::options().write(true).open(path)?);
-    }
-    if decode::is_song(path) {
-        return Err(
-            io::Error::other("it is a Guitar Pro song, and songs are never overwritten").into(),
-        );
-    }
-    let target = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-    let mut builder = tempfile::Builder::new();
-    #[cfg(unix)]
-    {
-        use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-        for signal in [SIGHUP, SIGINT, SIGTERM] {
-            signal_hook::flag::register(signal, stopped.clone())?;
+
+    let is_device_or_pipe = path.metadata().is_ok_and(|found| !found.is_file());
+    if !is_device_or_pipe {
+        if decode::is_song(path) {
+            let refusal = "it is a Guitar Pro song, and songs are never overwritten";
+            return Err(io::Error::other(refusal).into());
         }
+        raise_on_signals(&interrupted)?;
     }
-    let mut draft = builder
-        .tempfile_in(target.parent().unwrap_or(&target))
-        .map_err(|error| io::Error::from(error.kind()))?;
-    buffered(draft.as_file_mut())?;
-    draft.persist(&target).map_err(io::Error::from)?;
+    store::write_whole(path, Readers::Usual, |out| write(out, &interrupted))
+}
+
+#[cfg(unix)]
+fn raise_on_signals(flag: &Arc<AtomicBool>) -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+
+    for signal in [SIGHUP, SIGINT, SIGTERM] {
+        signal_hook::flag::register(signal, Arc::clone(flag))?;
+    }
     Ok(())
 }
 
-struct ProgressBar {
-    wanted: bool,
-    /// In percent.
-    shown: Option<usize>,
-}
-
-impl ProgressBar {
-    fn show(&mut self, done: f32) {
-        let percent = (done * 100.0) as usize;
-        if self.wanted && self.shown.replace(percent) != Some(percent) {
-            write!(
-                io::stderr(),
-                "\r[{:<25}] {percent:3}%",
-                "#".repeat(percent / 4)
-            )
-            .ok();
-        }
-    }
-
-    fn erase(&self) {
-        if self.shown.is_some() {
-            write!(io::stderr(), "\r{:32}\r", "").ok();
-        }
-    }
+#[cfg(not(unix))]
+fn raise_on_signals(_flag: &Arc<AtomicBool>) -> io::Result<()> {
+    Ok(())
 }

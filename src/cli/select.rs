@@ -1,172 +1,129 @@
 //! Which tracks and measures of a song `--track` and `--measures` mean.
 
-use crate::old_song::{Song, printable};
-use std::ops::Range;
-use std::str::FromStr;
-
-#[derive(Debug, Clone)]
-pub enum TrackChoice {
-    Number(usize),
-    Name(String),
-}
-
-#[derive(Debug, Clone)]
-pub enum MeasureChoice {
-    /// From 1; `None` is the last.
-    Numbers(usize, Option<usize>),
-    Marker(String),
-}
+use super::choice::{MeasureChoice, TrackChoice};
+use crate::song::{Marker, MeasureIndex, MeasureRange, Song, Track, TrackIndex};
 
 #[derive(Debug, thiserror::Error)]
-pub enum SelectError {
+pub(super) enum SelectError {
     #[error("there is no track {asked}: this song has {count}")]
     Track { asked: usize, count: usize },
-    #[error("no track is named \"{asked}\": {}", among(.names))]
+    #[error("no track is named \"{asked}\": {}", list_names(.names))]
     TrackName { asked: String, names: Vec<String> },
     #[error("there is no measure {asked}: this song has {count}")]
     Measure { asked: usize, count: usize },
-    #[error("no marker is named \"{asked}\": {}", among(.names))]
+    #[error("no marker is named \"{asked}\": {}", list_names(.names))]
     Marker { asked: String, names: Vec<String> },
 }
 
-fn among(names: &[String]) -> String {
+fn list_names(names: &[String]) -> String {
+    const MOST_LISTED: usize = 12;
+
     match names.len() {
-        0 => "this song has none".into(),
-        1..=12 => format!("this song has {}", names.join(", ")),
-        _ => "--info lists them".into(),
+        0 => "this song has none".to_string(),
+        1..=MOST_LISTED => format!("this song has {}", names.join(", ")),
+        _ => "--info lists them".to_string(),
     }
 }
 
-/// A number too large to hold is still a number, and no song has it.
-fn number(text: &str) -> Option<usize> {
-    let text = text.trim();
-    (!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()))
-        .then(|| text.parse().unwrap_or(usize::MAX))
-}
-
-impl FromStr for TrackChoice {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        match number(text) {
-            Some(0) => Err("tracks count from 1"),
-            Some(number) => Ok(Self::Number(number)),
-            None if text.contains(',') && text.split(',').all(|part| number(part).is_some()) => {
-                Err("give --track once for each track")
-            }
-            None => Ok(Self::Name(printable(text))),
-        }
+/// The tracks come in the order asked for. With no choice, it is all of them.
+pub(super) fn tracks(song: &Song, choices: &[TrackChoice]) -> Result<Vec<TrackIndex>, SelectError> {
+    if choices.is_empty() {
+        return Ok(song.track_indexes().collect());
     }
-}
-
-impl FromStr for MeasureChoice {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let (first, last) = text.split_once('-').unwrap_or((text, text));
-        match (number(first), number(last)) {
-            (Some(0), _) => Err("measures count from 1"),
-            (Some(first), Some(last)) if last < first => Err("the range ends before it starts"),
-            (Some(first), end) if end.is_some() || last.is_empty() => Ok(Self::Numbers(first, end)),
-            _ => Ok(Self::Marker(printable(text))),
-        }
-    }
-}
-
-/// The indexes of the names that are `asked`, or failing that contain it, in any case.
-fn matching<'a>(asked: &str, names: impl Iterator<Item = (usize, &'a str)>) -> Vec<usize> {
-    let asked = asked.to_lowercase();
-    let found: Vec<_> = names
-        .map(|(index, name)| (index, name.to_lowercase()))
-        .filter(|(_, name)| name.contains(&asked))
-        .collect();
-    let exact = found.iter().any(|(_, name)| *name == asked);
-    found
-        .into_iter()
-        .filter(|(_, name)| !exact || *name == asked)
-        .map(|(index, _)| index)
-        .collect()
-}
-
-/// In the order asked for; all of them if none is.
-pub fn tracks(song: &Song, choices: &[TrackChoice]) -> Result<Vec<usize>, SelectError> {
-    let count = song.tracks.len();
     let mut chosen = Vec::new();
     for choice in choices {
         let found = match choice {
-            &TrackChoice::Number(asked) if asked > count => {
-                return Err(SelectError::Track { asked, count });
-            }
-            TrackChoice::Number(number) => vec![number - 1],
-            TrackChoice::Name(asked) => {
-                let by_name = matching(
-                    asked,
-                    song.tracks.iter().map(|track| track.title()).enumerate(),
-                );
-                let by_instrument = matching(
-                    asked,
-                    song.tracks
-                        .iter()
-                        .map(|track| track.instrument())
-                        .enumerate(),
-                );
-                let names = || {
-                    song.tracks
-                        .iter()
-                        .map(|track| track.title().into())
-                        .collect()
-                };
-                let found = [by_name, by_instrument]
-                    .into_iter()
-                    .find(|found| !found.is_empty());
-                found.ok_or_else(|| SelectError::TrackName {
-                    asked: asked.clone(),
-                    names: names(),
-                })?
-            }
+            TrackChoice::Numbered(track) => vec![existing_track(song, *track)?],
+            TrackChoice::Named(asked) => tracks_named(song, asked)?,
         };
-        let new: Vec<usize> = found
-            .into_iter()
-            .filter(|track| !chosen.contains(track))
-            .collect();
-        chosen.extend(new);
+        for track in found {
+            if !chosen.contains(&track) {
+                chosen.push(track);
+            }
+        }
     }
-    Ok(if choices.is_empty() {
-        (0..count).collect()
-    } else {
-        chosen
+    Ok(chosen)
+}
+
+/// With no choice, it is all of them.
+pub(super) fn measures(
+    song: &Song,
+    choice: Option<&MeasureChoice>,
+) -> Result<MeasureRange, SelectError> {
+    match choice {
+        None => Ok(song.all_measures()),
+        Some(MeasureChoice::Marker(asked)) => section_named(song, asked),
+        Some(&MeasureChoice::Numbered { first, last }) => {
+            let first = existing_measure(song, first)?;
+            let last = existing_measure(song, last.unwrap_or(song.all_measures().last()))?;
+            Ok(MeasureRange::inclusive(first, last))
+        }
+    }
+}
+
+fn existing_track(song: &Song, track: TrackIndex) -> Result<TrackIndex, SelectError> {
+    let count = song.tracks().len();
+    let asked = track.number();
+    if asked > count {
+        return Err(SelectError::Track { asked, count });
+    }
+    Ok(track)
+}
+
+fn existing_measure(song: &Song, measure: MeasureIndex) -> Result<MeasureIndex, SelectError> {
+    let count = song.measure_count();
+    let asked = measure.number();
+    if asked > count {
+        return Err(SelectError::Measure { asked, count });
+    }
+    Ok(measure)
+}
+
+/// If no track's name matches, the name of its instrument may.
+fn tracks_named(song: &Song, asked: &str) -> Result<Vec<TrackIndex>, SelectError> {
+    let titles = song.tracks().iter().map(Track::title);
+    let mut found = indexes_matching(asked, titles.clone());
+    if found.is_empty() {
+        found = indexes_matching(asked, song.tracks().iter().map(Track::instrument));
+    }
+    if found.is_empty() {
+        return Err(SelectError::TrackName {
+            asked: asked.to_string(),
+            names: titles.map(String::from).collect(),
+        });
+    }
+    Ok(found.into_iter().map(TrackIndex::new).collect())
+}
+
+/// A section lasts from its marker to the next.
+fn section_named(song: &Song, asked: &str) -> Result<MeasureRange, SelectError> {
+    let markers: Vec<Marker> = song.markers().collect();
+    let names = markers.iter().map(|marker| marker.name);
+    let Some(&found) = indexes_matching(asked, names.clone()).first() else {
+        return Err(SelectError::Marker {
+            asked: asked.to_string(),
+            names: names.map(String::from).collect(),
+        });
+    };
+    let next = markers.get(found + 1);
+    Ok(MeasureRange {
+        start: markers[found].measure,
+        end: next.map_or(song.all_measures().end, |next| next.measure),
     })
 }
 
-/// A marker's measures last until the next marker.
-pub fn measures(song: &Song, choice: Option<&MeasureChoice>) -> Result<Range<usize>, SelectError> {
-    let count = song.measures.len();
-    match choice {
-        None => Ok(0..count),
-        Some(&MeasureChoice::Numbers(first, last)) => {
-            match [first, last.unwrap_or(0)]
-                .into_iter()
-                .find(|&number| number > count)
-            {
-                Some(asked) => Err(SelectError::Measure { asked, count }),
-                None => Ok(first - 1..last.unwrap_or(count)),
-            }
-        }
-        Some(MeasureChoice::Marker(asked)) => {
-            let names = || song.markers().map(|(_, name)| name.into()).collect();
-            let start =
-                *matching(asked, song.markers())
-                    .first()
-                    .ok_or_else(|| SelectError::Marker {
-                        asked: asked.clone(),
-                        names: names(),
-                    })?;
-            Ok(start
-                ..song
-                    .markers()
-                    .map(|(measure, _)| measure)
-                    .find(|&next| next > start)
-                    .unwrap_or(count))
+/// The names that are `asked` or, failing that, contain it. Case does not matter.
+fn indexes_matching<'a>(asked: &str, names: impl Iterator<Item = &'a str>) -> Vec<usize> {
+    let asked = asked.to_lowercase();
+    let mut exact = Vec::new();
+    let mut partial = Vec::new();
+    for (index, name) in names.enumerate() {
+        let name = name.to_lowercase();
+        if name == asked {
+            exact.push(index);
+        } else if name.contains(&asked) {
+            partial.push(index);
         }
     }
+    if exact.is_empty() { partial } else { exact }
 }

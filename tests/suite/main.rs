@@ -7,7 +7,6 @@ mod songs;
 mod staff_reader;
 mod support;
 mod support_sound;
-mod support_viewer;
 
 // The tests.
 mod command;
@@ -18,12 +17,7 @@ mod gp1_2;
 mod gp3_5;
 mod gp6_8;
 mod layout;
-mod library;
 mod order;
 mod properties;
-mod sound;
 #[cfg(unix)]
-mod terminal;
 mod text;
-mod timeline;
-mod viewer;

@@ -1,0 +1,68 @@
+//! The values of `--track` and `--measures`, before they meet a song.
+
+use crate::decode::printable;
+use crate::song::{MeasureIndex, TrackIndex};
+use std::str::FromStr;
+
+#[derive(Debug, Clone)]
+pub(super) enum TrackChoice {
+    Numbered(TrackIndex),
+    Named(String),
+}
+
+#[derive(Debug, Clone)]
+pub(super) enum MeasureChoice {
+    Numbered {
+        first: MeasureIndex,
+        /// `None` stands for the last measure of the song.
+        last: Option<MeasureIndex>,
+    },
+    Marker(String),
+}
+
+impl FromStr for TrackChoice {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        if let Some(number) = parse_number(text) {
+            let track = TrackIndex::from_number(number).ok_or("tracks count from 1")?;
+            return Ok(Self::Numbered(track));
+        }
+        let is_list_of_numbers = text.split(',').all(|item| parse_number(item).is_some());
+        if is_list_of_numbers {
+            return Err("give --track once for each track");
+        }
+        Ok(Self::Named(printable(text)))
+    }
+}
+
+impl FromStr for MeasureChoice {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let (before_dash, after_dash) = text.split_once('-').unwrap_or((text, text));
+        let Some(first_number) = parse_number(before_dash) else {
+            return Ok(Self::Marker(printable(text)));
+        };
+        let first = MeasureIndex::from_number(first_number).ok_or("measures count from 1")?;
+
+        match parse_number(after_dash) {
+            Some(number) if number < first_number => Err("the range ends before it starts"),
+            Some(number) => Ok(Self::Numbered {
+                first,
+                last: MeasureIndex::from_number(number),
+            }),
+            None if after_dash.is_empty() => Ok(Self::Numbered { first, last: None }),
+            None => Ok(Self::Marker(printable(text))),
+        }
+    }
+}
+
+/// A number too large to hold is still a number, and no song has it.
+fn parse_number(text: &str) -> Option<usize> {
+    let digits = text.trim();
+    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    Some(digits.parse().unwrap_or(usize::MAX))
+}

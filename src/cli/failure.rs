@@ -1,0 +1,31 @@
+//! Why the command could not do its work for a song.
+
+use super::select::SelectError;
+use crate::decode::OpenError;
+use crate::song::TooLong;
+use std::io;
+use std::path::{Path, PathBuf};
+
+#[derive(Debug, thiserror::Error)]
+pub(super) enum Failure {
+    #[error(transparent)]
+    Open(#[from] OpenError),
+    #[error(transparent)]
+    Select(#[from] SelectError),
+    #[error(transparent)]
+    TooLong(#[from] TooLong),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+    /// The message names this file in place of the song.
+    #[error("{problem}")]
+    InFile { path: PathBuf, problem: String },
+}
+
+impl Failure {
+    pub(super) fn in_file(path: &Path, problem: impl ToString) -> Self {
+        Self::InFile {
+            path: path.to_path_buf(),
+            problem: problem.to_string(),
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! `--print`, `--info` and `--json`.
+
+use super::args::Args;
+use super::failure::Failure;
+use super::select;
+use crate::decode::Decoded;
+use crate::layout::{Extent, Lyrics, Page, Repeats, Role, Sheet, Stacking};
+use crate::play::playing_length;
+use crate::print::{self, Info};
+use crate::song::{MeasureRange, Song, TrackIndex};
+use std::io::{self, Write};
+
+pub(super) fn write_text(
+    args: &Args,
+    decoded: &Decoded,
+    out: &mut impl Write,
+) -> Result<(), Failure> {
+    let song = &decoded.song;
+    if args.json {
+        print::write_json(out, song, &decoded.origin(), &song.play_order()?)?;
+        return Ok(());
+    }
+
+    let tracks = select::tracks(song, &args.track)?;
+    let measures = select::measures(song, args.measures.as_ref())?;
+    if args.info {
+        let info = Info {
+            song,
+            tracks: &tracks,
+            origin: &decoded.origin(),
+            duration: playing_length(song),
+        };
+        print::write_sheet(out, &info.sheet(args.page_width()), args.colouring())?;
+    } else {
+        let page = page_of(args, song, tracks, measures)?;
+        print::write_page(out, song, &page, args.glyphs(), args.colouring())?;
+    }
+    Ok(())
+}
+
+/// Of several songs, each is headed by the name of its file.
+pub(super) fn write_file_title(args: &Args, name: &str, out: &mut impl Write) -> io::Result<()> {
+    let mut sheet = Sheet::new(args.page_width());
+    sheet.paragraph(&format!("==> {name} <=="), Role::Title);
+    print::write_sheet(out, &sheet, args.colouring())
+}
+
+fn page_of(
+    args: &Args,
+    song: &Song,
+    tracks: Vec<TrackIndex>,
+    measures: MeasureRange,
+) -> Result<Page, Failure> {
+    let mut page = Page::whole(song, args.page_width());
+    page.music.tracks = tracks;
+    if !args.track.is_empty() {
+        page.music.lyrics = Lyrics::Borrowed;
+    }
+    if args.score {
+        page.stacking = Stacking::Score;
+    }
+    if args.measures.is_some() {
+        page.extent = Extent::Excerpt;
+        page.music.measures = measures.iter().collect();
+    }
+    if args.unroll {
+        page.music.repeats = Repeats::WrittenOut;
+        page.music.measures = song.play_order_of(measures)?;
+        song.check_unrolled_size(&page.music.tracks, &page.music.measures)?;
+    }
+    Ok(page)
+}

@@ -1,0 +1,51 @@
+//! The fuzzer's way in. It only exists in a build with `--cfg fuzzing`.
+
+use crate::decode::decode;
+use crate::layout::{Glyphs, Lyrics, Page, Stacking, text_width};
+use crate::play::{Timeline, write_midi};
+use crate::print::{page_text, write_json};
+use crate::song::{Song, TrackIndex};
+use std::io;
+
+/// Takes any bytes through decoding, JSON, layout, the timeline and MIDI.
+///
+/// # Panics
+/// If it finds a fault.
+pub fn exercise(bytes: &[u8]) {
+    let Ok(decoded) = decode(bytes) else {
+        return;
+    };
+    let song = &decoded.song;
+    check_page(song, bytes.len());
+
+    let Ok(order) = song.play_order() else {
+        return;
+    };
+    write_json(&mut io::sink(), song, &decoded.origin(), &order).expect("JSON is written");
+    let tracks: Vec<TrackIndex> = song.track_indexes().collect();
+    if let Ok(timeline) = Timeline::new(song, &tracks, &order) {
+        write_midi(song, &timeline, io::sink()).expect("MIDI is written");
+    }
+}
+
+/// `seed` chooses the options, so that one input always takes the same path.
+fn check_page(song: &Song, seed: usize) {
+    const WIDTHS: [usize; 5] = [20, 21, 33, 80, 200];
+
+    let width = WIDTHS[seed % WIDTHS.len()];
+    let mut page = Page::whole(song, width);
+    page.music.lyrics = Lyrics::Borrowed;
+    if seed.is_multiple_of(3) {
+        page.stacking = Stacking::Score;
+    }
+    let glyphs = if seed.is_multiple_of(4) {
+        Glyphs::Unicode
+    } else {
+        Glyphs::Ascii
+    };
+
+    for line in page_text(song, &page, glyphs).split('\n') {
+        assert!(text_width(line) <= width, "wider than {width}: {line:?}");
+        assert!(!line.contains(char::is_control), "not printable: {line:?}");
+    }
+}
