@@ -52,6 +52,8 @@ mod play;
 #[cfg(feature = "cli")]
 #[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod store;
+#[cfg(feature = "cli")]
+mod tui;
 
 #[allow(warnings)]
 mod old_cli;

@@ -3,6 +3,7 @@
 use super::select::SelectError;
 use crate::decode::OpenError;
 use crate::song::TooLong;
+use crate::tui::NothingToView;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -14,6 +15,8 @@ pub(super) enum Failure {
     Select(#[from] SelectError),
     #[error(transparent)]
     TooLong(#[from] TooLong),
+    #[error(transparent)]
+    NothingToView(#[from] NothingToView),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
     /// The message names this file in place of the song.

@@ -113,6 +113,11 @@ impl Track {
         !self.syllables.is_empty()
     }
 
+    /// They are sorted by position.
+    pub(crate) fn syllables(&self) -> &[Syllable] {
+        &self.syllables
+    }
+
     pub(crate) fn syllables_in(&self, measure: MeasureIndex) -> &[Syllable] {
         in_measure(&self.syllables, measure, |syllable| syllable.position)
     }

@@ -20,4 +20,5 @@ mod layout;
 mod order;
 mod properties;
 #[cfg(unix)]
+mod terminal;
 mod text;

@@ -1,0 +1,103 @@
+//! What a key can do. Each component has an enum of its own, which it matches in full.
+
+use super::step::Step;
+use crate::song::TrackIndex;
+
+/// What a key does in the viewer.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Action {
+    Move(Motion),
+    Staff(StaffAction),
+    Fretboard(FretboardAction),
+    Selection(SelectionAction),
+    Transport(TransportAction),
+    /// Opens a panel, or closes it if it is open.
+    Panel(PanelKind),
+    Prompt(PromptKind),
+    /// Goes to another match of the last search.
+    Match(Step),
+    /// Takes what is marked in the open panel.
+    Choose,
+    /// Takes back one thing, such as a panel, a selection or a loop.
+    Close,
+    Leave(Exit),
+}
+
+/// A move of the cursor. An open panel takes those that mean something in it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Motion {
+    Beat(Step),
+    Measure(Step),
+    System(Step),
+    Page(Step),
+    /// To the first or the last measure.
+    End(Step),
+    Marker(Step),
+    Track(Step),
+    ToTrack(TrackIndex),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum StaffAction {
+    ToggleStack,
+    ToggleUnicode,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum FretboardAction {
+    ShowOrHide,
+    Mirror,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum SelectionAction {
+    StartOrDrop,
+    Copy,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum TransportAction {
+    PlayOrPause,
+    Loop,
+    Slower,
+    Faster,
+    WrittenSpeed,
+    Trainer,
+    Mute,
+    Solo,
+    Metronome,
+    CountIn,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum PanelKind {
+    Help,
+    Info,
+    Chords,
+    Tracks,
+    Markers,
+    Overview,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum PromptKind {
+    GoTo,
+    Search,
+}
+
+/// A way to give the terminal back to the shell.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Exit {
+    Quit,
+    Suspend,
+}
+
+/// What a key does in the library.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LibraryAction {
+    Song(Step),
+    Page(Step),
+    End(Step),
+    Open,
+    ClearOrQuit,
+}

@@ -1,0 +1,21 @@
+//! Turns keys into actions or a line of text, and the mouse into gestures.
+
+mod action;
+mod bindings;
+mod gesture;
+mod key_group;
+mod keystroke;
+mod step;
+mod text_line;
+
+pub(super) use action::{
+    Action, Exit, FretboardAction, LibraryAction, Motion, PanelKind, PromptKind, SelectionAction,
+    StaffAction, TransportAction,
+};
+pub(super) use bindings::{
+    LIBRARY_KEYS, VIEWER_KEYS, exit_for, library_action_for, viewer_action_for,
+};
+pub(super) use gesture::Gesture;
+pub(super) use key_group::KeyGroup;
+pub(super) use step::Step;
+pub(super) use text_line::TextLine;

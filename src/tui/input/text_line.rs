@@ -1,0 +1,83 @@
+//! A line that is being typed: a prompt's, or the library's filter.
+
+use crossterm::event::{Event, KeyEvent};
+use tui_input::Input;
+use tui_input::backend::crossterm::EventHandler;
+
+/// Every song is matched against the line, so a long paste must not get in.
+const MOST_BYTES: usize = 200;
+
+#[derive(Debug, Default)]
+pub(crate) struct TextLine {
+    input: Input,
+}
+
+impl TextLine {
+    pub(crate) fn text(&self) -> &str {
+        self.input.value()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.text().is_empty()
+    }
+
+    /// The column of the text at which the next letter goes.
+    pub(crate) fn caret(&self) -> usize {
+        self.input.visual_cursor()
+    }
+
+    /// Returns `None` if the caret is at the end.
+    pub(crate) fn letter_at_caret(&self) -> Option<char> {
+        self.text().chars().nth(self.input.cursor())
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.input.reset();
+    }
+
+    /// A key that neither types nor edits does nothing.
+    pub(crate) fn edit(&mut self, key: KeyEvent) {
+        let mut edited = self.input.clone();
+        edited.handle_event(&Event::Key(key));
+
+        let text = edited.value();
+        if text.len() <= MOST_BYTES && !text.contains(char::is_control) {
+            self.input = edited;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{MOST_BYTES, TextLine};
+    use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+    fn typed(text: &str) -> TextLine {
+        let mut line = TextLine::default();
+        for letter in text.chars() {
+            line.edit(KeyCode::Char(letter).into());
+        }
+        line
+    }
+
+    fn ctrl(letter: char) -> KeyEvent {
+        KeyEvent::new(KeyCode::Char(letter), KeyModifiers::CONTROL)
+    }
+
+    #[test]
+    fn a_letter_a_word_and_the_line_can_be_deleted() {
+        let mut line = typed("down by the café");
+        line.edit(KeyCode::Backspace.into());
+        assert_eq!(line.text(), "down by the caf");
+        line.edit(ctrl('w'));
+        assert_eq!(line.text(), "down by the ");
+        line.edit(ctrl('u'));
+        assert_eq!(line.text(), "");
+    }
+
+    #[test]
+    fn control_characters_and_the_end_of_a_long_paste_stay_out() {
+        assert_eq!(typed("a\u{9b}b").text(), "ab");
+        assert_eq!(typed(&"a".repeat(1000)).text().len(), MOST_BYTES);
+    }
+}

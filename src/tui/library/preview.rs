@@ -1,0 +1,92 @@
+//! What the library tells of the selected song: its path, its size and its tracks.
+
+use super::areas::PreviewSide;
+use crate::decode::printable;
+use crate::layout::{Role, Sheet, numbered_title, set_up};
+use crate::song::Song;
+use crate::tui::drawing::Canvas;
+use crate::tui::open_song::OpenSong;
+use crate::tui::theme::Element;
+use ratatui::layout::Rect;
+use ratatui::widgets::{Block as ScreenBlock, Borders, Padding};
+use std::path::{Path, PathBuf};
+
+/// A track takes a row for its name, and usually no more than two for its instrument.
+const ROWS_FOR_A_TRACK: usize = 3;
+const SETUP_INDENT: usize = 3;
+
+pub(super) struct Preview {
+    pub(super) path: PathBuf,
+    /// It is `None` until another thread has read the song.
+    pub(super) song: Option<Result<OpenSong, String>>,
+}
+
+impl Preview {
+    pub(super) fn of(path: &Path) -> Self {
+        Self {
+            path: path.to_path_buf(),
+            song: None,
+        }
+    }
+
+    pub(super) fn draw(&self, canvas: &mut Canvas) {
+        let path = self.path.strip_prefix(".").unwrap_or(&self.path);
+
+        let mut sheet = Sheet::new(canvas.width());
+        sheet.paragraph(&printable(&path.to_string_lossy()), Role::Faint);
+        match &self.song {
+            None => {}
+            Some(Err(why)) => sheet.paragraph(why, Role::Warning),
+            Some(Ok(opened)) => {
+                write_facts(opened, &mut sheet);
+                write_tracks(&opened.song, canvas.area().height.into(), &mut sheet);
+            }
+        }
+        canvas.put_sheet(0, &sheet);
+    }
+}
+
+/// Draws the line between the list and the preview, and returns the area that is left.
+pub(super) fn draw_divider(canvas: &mut Canvas, side: PreviewSide) -> Rect {
+    let divider = match side {
+        PreviewSide::Beside => ScreenBlock::new().borders(Borders::LEFT),
+        PreviewSide::Below => ScreenBlock::new().borders(Borders::TOP),
+    };
+    let divider = divider
+        .border_style(canvas.style(Element::Border))
+        .padding(Padding::horizontal(1));
+    let inside = divider.inner(canvas.area());
+    canvas.render(divider);
+    inside
+}
+
+fn write_facts(opened: &OpenSong, sheet: &mut Sheet) {
+    let facts = format!(
+        "{} tracks, {} measures, tempo {}, {}",
+        opened.song.tracks().len(),
+        opened.song.measure_count(),
+        opened.song.opening_tempo(),
+        opened.origin.format
+    );
+    sheet.paragraph(&facts, Role::Plain);
+    if let Some(damage) = opened.damage() {
+        sheet.paragraph(damage, Role::Warning);
+    }
+}
+
+/// Where rows are few, each track gets only one.
+fn write_tracks(song: &Song, height: usize, sheet: &mut Sheet) {
+    let is_roomy = sheet.height() + song.tracks().len() * ROWS_FOR_A_TRACK <= height;
+
+    for track in song.track_indexes().take(height) {
+        let setup = set_up(song.track(track));
+        sheet.push(&numbered_title(song, track), Role::Title);
+        if is_roomy {
+            sheet.end_row();
+            sheet.indented(&setup, Role::Plain, SETUP_INDENT);
+        } else {
+            sheet.push(&format!("  {setup}"), Role::Plain);
+            sheet.end_row();
+        }
+    }
+}

@@ -1,0 +1,25 @@
+//! The viewer and the library.
+//!
+//! `input` turns keys into actions. Actions change a state (`app`, which holds a `viewer` or a
+//! `library`) that never touches the terminal, a file or a thread. For those it returns requests,
+//! which `runtime` carries out. Each component of the state draws itself, with `drawing` and in the
+//! styles of the `theme`.
+
+mod app;
+#[cfg(test)]
+mod benchmarks;
+mod drawing;
+mod folding;
+mod input;
+mod library;
+mod open_song;
+mod request;
+mod runtime;
+#[cfg(test)]
+mod test_screen;
+mod theme;
+mod viewer;
+
+pub(crate) use open_song::{NothingToView, OpenSong};
+pub(crate) use runtime::{Start, ViewOptions, run};
+pub(crate) use theme::Theme;

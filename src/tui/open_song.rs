@@ -1,0 +1,58 @@
+//! A song that can be viewed, and the file that it came from.
+
+use crate::decode::{self, DecodeOptions, Decoded};
+use crate::song::{Origin, Song};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+/// A song that has at least one track and one measure.
+#[derive(Debug)]
+pub(crate) struct OpenSong {
+    /// The player's thread shares it.
+    pub(super) song: Arc<Song>,
+    pub(super) origin: Origin,
+    /// The demo and a song from stdin have none.
+    pub(super) path: Option<PathBuf>,
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("this song has no tracks or no measures, so there is nothing to view")]
+pub(crate) struct NothingToView;
+
+impl OpenSong {
+    pub(crate) fn new(decoded: Decoded, path: Option<&Path>) -> Result<Self, NothingToView> {
+        if decoded.song.tracks().is_empty() || decoded.song.measures().is_empty() {
+            return Err(NothingToView);
+        }
+        Ok(Self {
+            origin: decoded.origin(),
+            song: Arc::new(decoded.song),
+            path: path.map(Path::to_path_buf),
+        })
+    }
+
+    /// The error is a sentence for the screen.
+    pub(super) fn read(path: &Path, options: &DecodeOptions) -> Result<Self, String> {
+        let decoded = decode::open(path, options).map_err(|error| error.to_string())?;
+        Self::new(decoded, Some(path)).map_err(|error| error.to_string())
+    }
+
+    /// Where and why reading stopped, if it did before the end.
+    pub(super) fn damage(&self) -> Option<&str> {
+        self.origin.damage.as_deref()
+    }
+
+    /// Fails with the damage of a newer version of the file that seems to be half written.
+    ///
+    /// A song that is damaged already gives way to one that has as many measures.
+    pub(super) fn check_replacement(&self, newer: Self) -> Result<Self, String> {
+        let Some(damage) = newer.damage() else {
+            return Ok(newer);
+        };
+        let is_shorter = newer.song.measure_count() < self.song.measure_count();
+        if self.damage().is_none() || is_shorter {
+            return Err(damage.to_string());
+        }
+        Ok(newer)
+    }
+}

@@ -1,0 +1,226 @@
+//! Waits for anything to happen, tells the state, carries out its requests, and draws.
+
+use super::inbox::{Inbox, Incoming};
+use super::options::{Start, ViewOptions};
+use super::readers;
+use super::remembering::{recall, remember};
+use super::sound::PlayerControl;
+use super::terminal::Screen;
+use super::watch::FileWatch;
+use crate::song::{MeasureIndex, TrackIndex};
+use crate::store::{Memory, ViewSettings};
+use crate::tui::app::App;
+use crate::tui::input::Exit;
+use crate::tui::library::Library;
+use crate::tui::open_song::OpenSong;
+use crate::tui::request::Request;
+use crate::tui::viewer::{OpenedFrom, Opening, Redraw, Viewer};
+use std::io;
+use std::path::PathBuf;
+use std::sync::mpsc::{self, Receiver, Sender};
+
+/// What has piled up is taken before the next frame, up to this much, so a held key never lags.
+const MOST_MESSAGES_A_FRAME: usize = 256;
+
+/// Takes over the terminal until the user quits.
+pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
+    let (sender, messages) = mpsc::channel();
+    let inbox = Inbox::new(sender);
+    #[cfg(unix)]
+    super::signals::forward_signals(inbox.clone())?;
+
+    let memory = recall();
+    let mut event_loop = EventLoop::new(options, memory.settings, inbox.clone())?;
+    match start {
+        Start::Song {
+            opened,
+            tracks,
+            measure,
+        } => {
+            event_loop.show_song(opened, tracks, measure, &memory);
+        }
+        Start::Library(paths) => event_loop.show_library(paths),
+    }
+    readers::read_terminal(inbox);
+    event_loop.run(&messages)
+}
+
+struct EventLoop {
+    app: App,
+    screen: Screen,
+    options: ViewOptions,
+    /// The settings with which the song on screen was opened, or the next one will be.
+    settings: ViewSettings,
+    inbox: Inbox,
+    previews: Option<Sender<PathBuf>>,
+    watch: Option<FileWatch>,
+    player: PlayerControl,
+    needs_drawing: bool,
+    has_quit: bool,
+}
+
+impl EventLoop {
+    fn new(options: ViewOptions, remembered: ViewSettings, inbox: Inbox) -> io::Result<Self> {
+        let screen = Screen::enter()?;
+        Ok(Self {
+            app: App::new(screen.size()?, options.theme),
+            screen,
+            settings: ViewSettings {
+                unicode: options.unicode || remembered.unicode,
+                stacked: options.stacked || remembered.stacked,
+                ..remembered
+            },
+            player: PlayerControl::new(options.soundfont.clone(), inbox.clone()),
+            options,
+            inbox,
+            previews: None,
+            watch: None,
+            needs_drawing: true,
+            has_quit: false,
+        })
+    }
+
+    fn run(&mut self, messages: &Receiver<Incoming>) -> io::Result<()> {
+        loop {
+            if self.needs_drawing {
+                self.screen.draw(|buffer| self.app.draw(buffer))?;
+                self.needs_drawing = false;
+            }
+
+            let first = messages.iter().take(1);
+            let piled_up = messages.try_iter().take(MOST_MESSAGES_A_FRAME);
+            for incoming in first.chain(piled_up) {
+                for request in self.tell_app(incoming) {
+                    self.carry_out(request)?;
+                }
+                if self.has_quit {
+                    return Ok(());
+                }
+            }
+        }
+    }
+
+    fn tell_app(&mut self, incoming: Incoming) -> Vec<Request> {
+        let mut requests = Vec::new();
+        match incoming {
+            Incoming::Terminal(event) => {
+                requests = self.app.handle(event);
+                self.needs_drawing = true;
+            }
+            Incoming::Leave(exit) => requests.push(Request::Leave(exit)),
+            Incoming::Scanned(progress) => {
+                if let Some(library) = &mut self.app.library {
+                    requests.extend(library.add(progress));
+                    self.needs_drawing |= self.app.viewer.is_none();
+                }
+            }
+            Incoming::Previewed { path, song } => {
+                if let Some(library) = &mut self.app.library {
+                    library.show_preview(&path, song);
+                    self.needs_drawing = true;
+                }
+            }
+            Incoming::FileChanged { path, song } => {
+                if let Some(viewer) = &mut self.app.viewer
+                    && viewer.path() == Some(&path)
+                {
+                    requests = viewer.reload(song);
+                    self.needs_drawing = true;
+                }
+            }
+            Incoming::Played { player, report } => {
+                if let Some(viewer) = &mut self.app.viewer
+                    && self.player.is_current(player)
+                {
+                    self.needs_drawing |= viewer.hear(report) == Redraw::Needed;
+                }
+            }
+        }
+        requests
+    }
+
+    fn carry_out(&mut self, request: Request) -> io::Result<()> {
+        match request {
+            Request::Leave(Exit::Quit) => {
+                self.close_song();
+                self.has_quit = true;
+            }
+            Request::Leave(Exit::Suspend) => self.suspend()?,
+            Request::Open(path) => self.open_from_library(path),
+            Request::BackToLibrary => self.close_song(),
+            Request::Preview(path) => {
+                if let Some(previews) = &self.previews {
+                    previews.send(path).ok();
+                }
+            }
+            Request::Copy(text) => self.screen.copy(&text)?,
+            Request::Sound(request) => self.player.carry_out(request),
+        }
+        Ok(())
+    }
+
+    fn suspend(&mut self) -> io::Result<()> {
+        self.screen.suspend()?;
+        // The window may have changed while the program was stopped.
+        self.app.resize(self.screen.size()?);
+        self.needs_drawing = true;
+        Ok(())
+    }
+
+    fn show_library(&mut self, paths: Vec<PathBuf>) {
+        let decoding = &self.options.decoding;
+        self.app.library = Some(Library::new(self.app.size));
+        self.previews = Some(readers::read_previews(decoding.clone(), self.inbox.clone()));
+        readers::scan_library(paths, decoding.clone(), self.inbox.clone());
+    }
+
+    /// If the song cannot be read, its preview says why.
+    fn open_from_library(&mut self, path: PathBuf) {
+        match OpenSong::read(&path, &self.options.decoding) {
+            Ok(opened) => self.show_song(opened, Vec::new(), None, &recall()),
+            Err(why) => self.inbox.send(Incoming::Previewed {
+                path,
+                song: Err(why),
+            }),
+        }
+    }
+
+    /// The tracks and the measure that are asked for win over those that are remembered.
+    fn show_song(
+        &mut self,
+        opened: OpenSong,
+        tracks: Vec<TrackIndex>,
+        measure: Option<MeasureIndex>,
+        memory: &Memory,
+    ) {
+        let mut bookmark = None;
+        if let Some(path) = &opened.path {
+            bookmark = memory.bookmark_in(path);
+            let decoding = self.options.decoding.clone();
+            let watch = readers::read_changes(path.clone(), decoding, self.inbox.clone());
+            self.watch = Some(watch);
+        }
+
+        let opening = Opening {
+            tracks,
+            measure,
+            bookmark,
+            settings: self.settings,
+            most_width: self.options.most_width,
+            from: match self.app.library {
+                Some(_) => OpenedFrom::Library,
+                None => OpenedFrom::CommandLine,
+            },
+        };
+        self.app.viewer = Some(Viewer::new(opened, opening, self.app.size));
+    }
+
+    fn close_song(&mut self) {
+        self.watch = None;
+        self.player.stop();
+        if let Some(viewer) = self.app.viewer.take() {
+            remember(&viewer, self.settings);
+            self.settings = viewer.settings();
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! What other threads tell the event loop.
+
+use crate::play::PlayerReport;
+use crate::tui::input::Exit;
+use crate::tui::library::ScanProgress;
+use crate::tui::open_song::OpenSong;
+use crossterm::event::Event as TerminalEvent;
+use std::path::PathBuf;
+use std::sync::mpsc::Sender;
+
+pub(super) enum Incoming {
+    Terminal(TerminalEvent),
+    /// A signal has come, or the terminal is gone.
+    Leave(Exit),
+    Scanned(ScanProgress),
+    Previewed {
+        path: PathBuf,
+        song: Result<OpenSong, String>,
+    },
+    FileChanged {
+        path: PathBuf,
+        song: Result<OpenSong, String>,
+    },
+    Played {
+        player: PlayerId,
+        report: PlayerReport,
+    },
+}
+
+/// Tells the players apart, since one that was stopped may still have a report on its way.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub(super) struct PlayerId(usize);
+
+impl PlayerId {
+    pub(super) fn next(self) -> Self {
+        Self(self.0 + 1)
+    }
+}
+
+/// The end of the loop's channel that the threads hold.
+#[derive(Clone)]
+pub(super) struct Inbox {
+    sender: Sender<Incoming>,
+}
+
+impl Inbox {
+    pub(super) fn new(sender: Sender<Incoming>) -> Self {
+        Self { sender }
+    }
+
+    /// Once the loop has ended, the message goes nowhere.
+    pub(super) fn send(&self, incoming: Incoming) {
+        self.sender.send(incoming).ok();
+    }
+}

@@ -1,0 +1,18 @@
+//! Everything that touches the terminal, a file or a thread.
+//!
+//! Other threads read the terminal, signals, folders and changed files, and play the sound. They
+//! all send to one `inbox`, on which the `event_loop` waits.
+
+mod event_loop;
+mod inbox;
+mod options;
+mod readers;
+mod remembering;
+#[cfg(unix)]
+mod signals;
+mod sound;
+mod terminal;
+mod watch;
+
+pub(crate) use event_loop::run;
+pub(crate) use options::{Start, ViewOptions};

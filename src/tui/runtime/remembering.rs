@@ -1,0 +1,34 @@
+//! Carries the place in a song and the view settings from one run to the next.
+
+use crate::store::{Memory, MemoryFile, ViewSettings};
+use crate::tui::viewer::Viewer;
+
+/// What is remembered now. Another viewer may have added to it since the last call.
+pub(super) fn recall() -> Memory {
+    match MemoryFile::of_user() {
+        Some(file) => file.read(),
+        None => Memory::default(),
+    }
+}
+
+/// Remembers where a song was left, and the settings that were changed since it was opened.
+///
+/// So a setting that only a flag has switched on is not remembered.
+pub(super) fn remember(viewer: &Viewer, settings_at_opening: ViewSettings) {
+    let settings = viewer.settings();
+    if viewer.path().is_none() && settings == settings_at_opening {
+        return;
+    }
+    let Some(file) = MemoryFile::of_user() else {
+        return;
+    };
+
+    let outcome = file.update(|memory| {
+        memory.settings.take_changes(settings_at_opening, settings);
+        if let Some(path) = viewer.path() {
+            memory.set_bookmark(path, viewer.bookmark());
+        }
+    });
+    // The viewer does without a file that cannot be written.
+    outcome.ok();
+}

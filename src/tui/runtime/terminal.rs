@@ -1,0 +1,133 @@
+//! Takes over the terminal, and gives it back as it was: on quitting, on an error, on a panic and
+//! on Ctrl-Z.
+
+use crossterm::clipboard::CopyToClipboard;
+use crossterm::terminal::{
+    self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate, EnterAlternateScreen,
+    LeaveAlternateScreen,
+};
+use crossterm::{cursor, execute, queue};
+use ratatui::backend::CrosstermBackend;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Size;
+use std::io::{self, BufWriter, Stdout};
+use std::mem::ManuallyDrop;
+use std::{panic, thread};
+
+/// On Unix the terminal reports only buttons, the wheel and drags. Crossterm's own command asks
+/// for every move of the mouse as well, and then the viewer would never be idle.
+#[cfg(unix)]
+mod mouse {
+    use crossterm::style::Print;
+
+    pub(super) const CAPTURE: Print<&str> = Print("\x1b[?1000h\x1b[?1002h\x1b[?1006h");
+    pub(super) const RELEASE: Print<&str> = Print("\x1b[?1006l\x1b[?1002l\x1b[?1000l");
+}
+
+#[cfg(not(unix))]
+mod mouse {
+    use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
+
+    pub(super) const CAPTURE: EnableMouseCapture = EnableMouseCapture;
+    pub(super) const RELEASE: DisableMouseCapture = DisableMouseCapture;
+}
+
+/// It holds a whole frame, which then reaches the terminal in one piece.
+const BUFFER_BYTES: usize = 128 * 1024;
+
+type Terminal = ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+
+/// The terminal is ours for as long as this lives.
+pub(super) struct Screen {
+    /// It is never dropped. If the terminal has hung up, ratatui's `drop` panics in saying so.
+    terminal: ManuallyDrop<Terminal>,
+}
+
+impl Screen {
+    pub(super) fn enter() -> io::Result<Self> {
+        give_back_on_panic();
+        // The theme decides on colour, so crossterm must not look at `NO_COLOR` again.
+        crossterm::style::force_color_output(true);
+
+        let screen = Self {
+            terminal: ManuallyDrop::new(blank_terminal()?),
+        };
+        take_over()?;
+        Ok(screen)
+    }
+
+    pub(super) fn size(&self) -> io::Result<Size> {
+        self.terminal.size()
+    }
+
+    pub(super) fn draw(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+        queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
+        self.terminal.draw(|frame| paint(frame.buffer_mut()))?;
+        execute!(self.terminal.backend_mut(), EndSynchronizedUpdate)
+    }
+
+    /// The text goes through the terminal (OSC 52), so copying works over SSH.
+    pub(super) fn copy(&mut self, text: &str) -> io::Result<()> {
+        let command = CopyToClipboard::to_clipboard_from(text);
+        execute!(self.terminal.backend_mut(), command)
+    }
+
+    /// Returns when the shell lets the program go on.
+    pub(super) fn suspend(&mut self) -> io::Result<()> {
+        // Ratatui draws only what has changed, so it must forget what is on screen now.
+        *self.terminal = blank_terminal()?;
+        give_back();
+        #[cfg(unix)]
+        signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
+        take_over()
+    }
+}
+
+impl Drop for Screen {
+    fn drop(&mut self) {
+        give_back();
+    }
+}
+
+fn blank_terminal() -> io::Result<Terminal> {
+    let out = BufWriter::with_capacity(BUFFER_BYTES, io::stdout());
+    Terminal::new(CrosstermBackend::new(out))
+}
+
+/// A panic's message would be lost with the alternate screen. Other threads may panic on their own.
+fn give_back_on_panic() {
+    let usual_hook = panic::take_hook();
+    let screen_thread = thread::current().id();
+    panic::set_hook(Box::new(move |info| {
+        if thread::current().id() == screen_thread {
+            give_back();
+        }
+        usual_hook(info);
+    }));
+}
+
+fn take_over() -> io::Result<()> {
+    terminal::enable_raw_mode()?;
+    execute!(
+        io::stdout(),
+        EnterAlternateScreen,
+        Clear(ClearType::All),
+        mouse::CAPTURE
+    )
+}
+
+/// It does nothing the second time. Errors are ignored, since the terminal may be gone.
+fn give_back() {
+    let is_taken = terminal::is_raw_mode_enabled().unwrap_or(true);
+    if is_taken {
+        execute!(
+            io::stdout(),
+            EndSynchronizedUpdate,
+            mouse::RELEASE,
+            LeaveAlternateScreen,
+            cursor::Show
+        )
+        .ok();
+        terminal::disable_raw_mode().ok();
+    }
+}

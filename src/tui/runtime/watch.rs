@@ -1,0 +1,57 @@
+//! Notices when a song's file changes.
+//!
+//! Looking twice a second costs nothing measurable, and works on every file system.
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::thread;
+use std::time::{Duration, SystemTime};
+
+const INTERVAL: Duration = Duration::from_millis(400);
+
+/// Watching stops when this is dropped.
+pub(super) struct FileWatch {
+    /// Nothing is sent. The thread ends when the channel closes.
+    _keep_alive: Sender<()>,
+}
+
+impl FileWatch {
+    /// `on_change` is called from another thread.
+    pub(super) fn start(path: PathBuf, on_change: impl Fn(&Path) + Send + 'static) -> Self {
+        let (keep_alive, until_dropped) = mpsc::channel();
+        let mut last_seen = FileStamp::of(&path);
+        thread::spawn(move || {
+            while until_dropped.recv_timeout(INTERVAL) == Err(RecvTimeoutError::Timeout) {
+                let stamp = FileStamp::of(&path);
+                if stamp.is_some() && stamp != last_seen {
+                    on_change(&path);
+                }
+                last_seen = stamp;
+            }
+        });
+        Self {
+            _keep_alive: keep_alive,
+        }
+    }
+}
+
+/// What changes when a file is written.
+#[derive(PartialEq, Eq)]
+struct FileStamp {
+    modified: Option<SystemTime>,
+    bytes: u64,
+}
+
+impl FileStamp {
+    /// Returns `None` if no file is there, as for a moment while an editor replaces it.
+    fn of(path: &Path) -> Option<Self> {
+        let metadata = path.metadata().ok()?;
+        if !metadata.is_file() {
+            return None;
+        }
+        Some(Self {
+            modified: metadata.modified().ok(),
+            bytes: metadata.len(),
+        })
+    }
+}

@@ -1,0 +1,122 @@
+//! Where the reader is, and the moves that need no layout.
+//!
+//! The cursor is a moment in the song, and not a place on the page. So it survives any change of
+//! the track or of the window.
+
+use super::markers::{NO_MARKERS, marker_from};
+use super::reply::Reply;
+use crate::play::{PlayIndex, Playhead};
+use crate::song::{MeasureIndex, Position, Song, TrackIndex};
+use crate::store::Bookmark;
+use crate::tui::input::Step;
+
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Cursor {
+    pub(super) track: TrackIndex,
+    pub(super) position: Position,
+    /// How far into the play order it was last heard. It tells the passes of a repeat apart.
+    play_index: PlayIndex,
+}
+
+impl Cursor {
+    pub(super) fn at_start_of(song: &Song) -> Self {
+        Self {
+            track: first_track_with_notes(song),
+            ..Self::default()
+        }
+    }
+
+    /// The song may have changed since, so the cursor may lie outside it.
+    pub(super) fn at_bookmark(bookmark: Bookmark) -> Self {
+        let measure = MeasureIndex::from_number(bookmark.measure).unwrap_or_default();
+        Self {
+            track: TrackIndex::from_number(bookmark.track).unwrap_or_default(),
+            position: Position::start_of(measure),
+            ..Self::default()
+        }
+    }
+
+    pub(super) fn bookmark(self) -> Bookmark {
+        Bookmark {
+            track: self.track.number(),
+            measure: self.measure().number(),
+        }
+    }
+
+    pub(super) fn measure(self) -> MeasureIndex {
+        self.position.measure
+    }
+
+    pub(super) fn playhead(self) -> Playhead {
+        Playhead {
+            position: self.position,
+            play_index: self.play_index,
+        }
+    }
+
+    pub(super) fn set_playhead(&mut self, playhead: Playhead) {
+        self.position = playhead.position;
+        self.play_index = playhead.play_index;
+    }
+
+    pub(super) fn keep_within(&mut self, song: &Song) {
+        if self.track.index() >= song.tracks().len() {
+            self.track = first_track_with_notes(song);
+        }
+        self.position.measure = self.measure().min(song.all_measures().last());
+    }
+
+    pub(super) fn go_to(&mut self, measure: MeasureIndex) {
+        self.position = Position::start_of(measure);
+    }
+
+    /// If the measure is repeated, playing will start with its first pass.
+    pub(super) fn go_to_first_pass_of(&mut self, measure: MeasureIndex) {
+        self.go_to(measure);
+        self.play_index = PlayIndex::FIRST;
+    }
+
+    pub(super) fn step_measure(&mut self, step: Step, song: &Song) {
+        let index = step.advance(self.measure().index(), 1, song.measure_count());
+        self.go_to(MeasureIndex::new(index));
+    }
+
+    pub(super) fn go_to_end(&mut self, step: Step, song: &Song) {
+        self.go_to(MeasureIndex::new(step.end(song.measure_count())));
+    }
+
+    pub(super) fn step_marker(&mut self, step: Step, song: &Song, reply: &mut Reply) {
+        if let Some(measure) = marker_from(self.measure(), step, song) {
+            self.go_to(measure);
+        } else if song.markers().next().is_none() {
+            reply.say(NO_MARKERS);
+        } else {
+            reply.say(match step {
+                Step::Back => "no marker before this",
+                Step::Forward => "no marker after this",
+            });
+        }
+    }
+
+    pub(super) fn step_track(&mut self, step: Step, song: &Song) {
+        let index = step.next_in_circle(self.track.index(), song.tracks().len());
+        self.track = TrackIndex::new(index);
+    }
+
+    pub(super) fn go_to_track(&mut self, track: TrackIndex, song: &Song, reply: &mut Reply) {
+        let count = song.tracks().len();
+        if track.index() < count {
+            self.track = track;
+        } else {
+            let number = track.number();
+            reply.say(format!("there is no track {number}: this song has {count}"));
+        }
+    }
+}
+
+fn first_track_with_notes(song: &Song) -> TrackIndex {
+    let mut tracks = song.track_indexes();
+    tracks
+        .find(|&track| song.track(track).has_notes())
+        .unwrap_or_default()
+}

@@ -1,0 +1,6 @@
+//! The neck below the staff, with the notes of the current beat and, faintly, of its measure.
+
+mod neck;
+mod view;
+
+pub(super) use view::Fretboard;

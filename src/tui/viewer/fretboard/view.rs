@@ -1,0 +1,211 @@
+//! The fretboard as a component: whether it shows, for which hand, and its drawing.
+
+use super::neck::{Hand, HighestFrets, Neck};
+use crate::layout::{Glyphs, Role, string_names};
+use crate::song::{Beat, Fret, Note, Spelling, StringNumber, Track, TrackKind};
+use crate::store::ViewSettings;
+use crate::tui::drawing::{Canvas, cell_count};
+use crate::tui::input::FretboardAction;
+use crate::tui::theme::Element;
+use crate::tui::viewer::areas::{ViewerAreas, fretboard_fits};
+use crate::tui::viewer::reply::Reply;
+use crate::tui::viewer::scene::Scene;
+
+const INLAYS: [usize; 10] = [3, 5, 7, 9, 12, 15, 17, 19, 21, 24];
+
+/// One row above the strings names the capo, and one below them numbers the frets.
+const ROWS_AROUND_STRINGS: usize = 2;
+
+pub(crate) struct Fretboard {
+    /// It still stays hidden in a small window, and on a track without strings.
+    is_wanted: bool,
+    hand: Hand,
+}
+
+impl Fretboard {
+    pub(crate) fn new(settings: ViewSettings) -> Self {
+        Self {
+            is_wanted: settings.fretboard,
+            hand: if settings.left_handed {
+                Hand::Left
+            } else {
+                Hand::Right
+            },
+        }
+    }
+
+    pub(crate) fn is_wanted(&self) -> bool {
+        self.is_wanted
+    }
+
+    pub(crate) fn is_left_handed(&self) -> bool {
+        self.hand == Hand::Left
+    }
+
+    /// The rows that it asks for.
+    pub(crate) fn rows_for(&self, track: &Track) -> u16 {
+        if !self.is_wanted || track.kind() != TrackKind::Strings {
+            return 0;
+        }
+        cell_count(track.tuning().len() + ROWS_AROUND_STRINGS)
+    }
+
+    pub(crate) fn hide(&mut self) {
+        self.is_wanted = false;
+    }
+
+    pub(crate) fn act(
+        &mut self,
+        action: FretboardAction,
+        track: &Track,
+        areas: ViewerAreas,
+        reply: &mut Reply,
+    ) {
+        match action {
+            FretboardAction::ShowOrHide => self.is_wanted = !self.is_wanted,
+            FretboardAction::Mirror => {
+                self.is_wanted = true;
+                self.hand = match self.hand {
+                    Hand::Right => Hand::Left,
+                    Hand::Left => Hand::Right,
+                };
+            }
+        }
+
+        if !self.is_wanted {
+            return;
+        }
+        if track.kind() != TrackKind::Strings {
+            reply.say("this track has no strings");
+        } else if !fretboard_fits(self.rows_for(track), areas.body) {
+            reply.say("the fretboard needs a taller window");
+        }
+    }
+
+    pub(crate) fn draw(&self, canvas: &mut Canvas, scene: &Scene) {
+        if canvas.area().is_empty() {
+            return;
+        }
+        let track = scene.track();
+        let bar = track.bar(scene.beat.measure);
+        let sounding = bar
+            .beats_sounding_at(scene.beat.at)
+            .filter(|beat| beat.is_timed());
+        let of_beat = dots_of(sounding, scene);
+        let of_measure = dots_of(bar.beats(), scene);
+
+        let highest = HighestFrets {
+            of_measure: highest_fret(&of_measure),
+            of_beat: highest_fret(&of_beat),
+        };
+        let neck = Neck::new(canvas.width(), highest, self.hand);
+
+        for (index, name) in string_names(&track.setup().tuning).iter().enumerate() {
+            let y = row_of(StringNumber::from_index(index));
+            canvas.put(neck.x_of_string_name(name), y, name, Role::Plain);
+            self.draw_string(canvas, &neck, y, scene.glyphs);
+        }
+        draw_capo(canvas, &neck, track, scene.glyphs);
+        draw_fret_numbers(canvas, &neck);
+        draw_dots(canvas, &neck, &of_measure, Role::Faint.into());
+        draw_dots(canvas, &neck, &of_beat, Element::SoundingNote);
+    }
+
+    fn draw_string(&self, canvas: &mut Canvas, neck: &Neck, y: usize, glyphs: Glyphs) {
+        let span = neck.string_span();
+        let line = glyphs.pick("-", "─").repeat(span.len());
+        canvas.put(span.start, y, &line, Role::StaffLine);
+
+        let wire = glyphs.pick("|", "┼");
+        let nut = match self.hand {
+            Hand::Right => glyphs.pick("#", "╟"),
+            Hand::Left => glyphs.pick("#", "╢"),
+        };
+        let frets = neck.frets();
+        for fret in frets.start - 1..frets.end {
+            if fret == 0 {
+                canvas.put(neck.x_of_wire(fret), y, nut, Role::BarLine);
+            } else {
+                canvas.put(neck.x_of_wire(fret), y, wire, Role::StaffLine);
+            }
+        }
+    }
+}
+
+/// A note on the neck.
+struct NoteDot {
+    string: StringNumber,
+    /// It counts from the nut.
+    fret: usize,
+    name: &'static str,
+}
+
+impl NoteDot {
+    /// A dead note stands where the open string would.
+    fn of(note: Note, capo: Fret, spelling: Spelling) -> Option<Self> {
+        let mut dot = Self {
+            string: note.string()?,
+            fret: capo.number().into(),
+            name: "x",
+        };
+        if !note.is_dead() {
+            dot.fret += usize::from(note.fret()?.number());
+            dot.name = spelling.name(note.pitch());
+        }
+        Some(dot)
+    }
+}
+
+fn dots_of<'a>(beats: impl Iterator<Item = Beat<'a>>, scene: &Scene) -> Vec<NoteDot> {
+    let capo = scene.track().setup().capo;
+    let spelling = Spelling::of_key(scene.song().measure(scene.beat.measure).key);
+    let notes = beats.flat_map(Beat::notes);
+    notes
+        .filter_map(|note| NoteDot::of(note, capo, spelling))
+        .collect()
+}
+
+fn highest_fret(dots: &[NoteDot]) -> usize {
+    dots.iter().map(|dot| dot.fret).max().unwrap_or(0)
+}
+
+fn row_of(string: StringNumber) -> usize {
+    string.number().into()
+}
+
+fn draw_capo(canvas: &mut Canvas, neck: &Neck, track: &Track, glyphs: Glyphs) {
+    const LABEL: &str = "capo";
+
+    let fret = usize::from(track.capo());
+    if fret == 0 {
+        return;
+    }
+    if let Some(x) = neck.x_in_fret(fret, LABEL.len()) {
+        canvas.put(x.saturating_sub(1), 0, LABEL, Element::Capo);
+    }
+    if let Some(x) = neck.x_in_fret(fret, 1) {
+        for string in track.setup().tuning.strings() {
+            canvas.put(x, row_of(string), glyphs.pick("#", "█"), Element::Capo);
+        }
+    }
+}
+
+/// The first fret has its number, and so has each one with an inlay.
+fn draw_fret_numbers(canvas: &mut Canvas, neck: &Neck) {
+    let y = usize::from(canvas.area().height - 1);
+    for fret in neck.frets() {
+        let number = fret.to_string();
+        let is_numbered = fret == neck.frets().start || INLAYS.contains(&fret);
+        if is_numbered && let Some(x) = neck.x_in_fret(fret, number.len()) {
+            canvas.put(x, y, &number, Role::Faint);
+        }
+    }
+}
+
+fn draw_dots(canvas: &mut Canvas, neck: &Neck, dots: &[NoteDot], element: Element) {
+    for dot in dots {
+        if let Some(x) = neck.x_in_fret(dot.fret, dot.name.len()) {
+            canvas.put(x, row_of(dot.string), dot.name, element);
+        }
+    }
+}

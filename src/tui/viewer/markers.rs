@@ -1,0 +1,21 @@
+//! Finds markers from a measure.
+
+use crate::song::{MeasureIndex, Song};
+use crate::tui::input::Step;
+
+pub(super) const NO_MARKERS: &str = "this song has no markers";
+
+/// The nearest measure this way that has a marker.
+pub(super) fn marker_from(from: MeasureIndex, step: Step, song: &Song) -> Option<MeasureIndex> {
+    let mut marked = song.markers().map(|marker| marker.measure);
+    match step {
+        Step::Back => marked.rfind(|&measure| measure < from),
+        Step::Forward => marked.find(|&measure| measure > from),
+    }
+}
+
+/// The name of the last marker up to a measure.
+pub(super) fn section_of(measure: MeasureIndex, song: &Song) -> Option<&str> {
+    let marker = song.markers().rfind(|marker| marker.measure <= measure)?;
+    Some(marker.name)
+}

@@ -1,0 +1,40 @@
+//! One song on screen.
+//!
+//! ```text
+//! header                  the tracks, as tabs
+//! staff                   the music; one of the panels may lie over it
+//! fretboard
+//! beat_line or prompt     the current beat in words, a message, or a line being typed
+//! status_line
+//! ```
+//!
+//! Each component has its state, its actions and its drawing in one place. So do those without an
+//! area of their own: `selection`, `search` and `transport`. The [`Viewer`] in `state` holds them
+//! and the `cursor`, and hands each action to its component. A component answers in a `reply`, and
+//! sees the rest of the viewer through a `scene`.
+
+mod areas;
+mod beat_line;
+mod cursor;
+mod fretboard;
+mod go_to;
+mod header;
+mod markers;
+mod matches;
+mod opening;
+mod panels;
+mod prompt;
+mod reply;
+mod scene;
+mod search;
+mod selection;
+mod staff;
+mod state;
+mod status_line;
+#[cfg(test)]
+mod tests;
+mod transport;
+
+pub(super) use opening::{OpenedFrom, Opening};
+pub(super) use scene::Redraw;
+pub(super) use state::Viewer;

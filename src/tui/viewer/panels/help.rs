@@ -1,0 +1,65 @@
+//! The text of the help: the keys, in as many columns as fit, and then the legend.
+
+use crate::layout::{Legend, Role, Sheet, draw_legend};
+use crate::tui::input::{KeyGroup, LIBRARY_KEYS, VIEWER_KEYS};
+use crate::tui::viewer::opening::OpenedFrom;
+use crate::tui::viewer::scene::Scene;
+
+const KEYS_WIDTH: usize = 15;
+const COLUMN_WIDTH: usize = 38;
+const MOST_COLUMNS: usize = 3;
+
+enum HelpLine {
+    Heading(&'static str),
+    Binding { keys: String, help: &'static str },
+}
+
+pub(super) fn help_sheet(scene: &Scene, width: usize) -> Sheet {
+    let mut lines = Vec::new();
+    for group in &VIEWER_KEYS {
+        lines.extend(lines_of(group));
+    }
+    if scene.from == OpenedFrom::Library {
+        lines.extend(lines_of(&LIBRARY_KEYS));
+    }
+
+    let mut sheet = Sheet::new(width);
+    write_in_columns(&lines, &mut sheet);
+    sheet.end_row();
+    sheet.paragraph("Legend", Role::Marker);
+    draw_legend(&Legend::full(), scene.glyphs, &mut sheet);
+    sheet
+}
+
+fn lines_of<A>(group: &KeyGroup<A>) -> Vec<HelpLine> {
+    let mut lines = vec![HelpLine::Heading(group.title)];
+    for binding in group.bindings {
+        lines.push(HelpLine::Binding {
+            keys: binding.key_names().join(" "),
+            help: binding.help,
+        });
+    }
+    lines
+}
+
+/// The lines run down the first column, and then down the next.
+fn write_in_columns(lines: &[HelpLine], sheet: &mut Sheet) {
+    const HELP_WIDTH: usize = COLUMN_WIDTH - KEYS_WIDTH;
+
+    let columns = (sheet.width() / COLUMN_WIDTH).clamp(1, MOST_COLUMNS);
+    let rows = lines.len().div_ceil(columns);
+    for row in 0..rows {
+        for line in lines.iter().skip(row).step_by(rows) {
+            match line {
+                HelpLine::Heading(title) => {
+                    sheet.push(&format!("{title:COLUMN_WIDTH$}"), Role::Marker)
+                }
+                HelpLine::Binding { keys, help } => {
+                    sheet.push(&format!("{keys:KEYS_WIDTH$}"), Role::Technique);
+                    sheet.push(&format!("{help:HELP_WIDTH$}"), Role::Plain);
+                }
+            }
+        }
+        sheet.end_row();
+    }
+}

@@ -1,0 +1,132 @@
+//! The lists of tracks and of markers, from which the user chooses where to go.
+
+use super::steering::{Taken, move_row, top_around};
+use crate::layout::{Role, numbered_title, set_up, text_width};
+use crate::song::{MeasureIndex, TrackIndex};
+use crate::tui::drawing::{Canvas, cell_count, shortened};
+use crate::tui::input::Motion;
+use crate::tui::theme::Element;
+use crate::tui::viewer::cursor::Cursor;
+use crate::tui::viewer::scene::Scene;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::widgets::{Row, Table, TableState};
+
+const COLUMN_GAP: usize = 2;
+
+#[derive(Debug, Clone, Copy)]
+enum Destination {
+    Track(TrackIndex),
+    Measure(MeasureIndex),
+}
+
+/// A row of two columns.
+struct Choice {
+    destination: Destination,
+    name: String,
+    detail: String,
+}
+
+/// It has at least one row.
+pub(super) struct ChoiceList {
+    choices: Vec<Choice>,
+    marked: usize,
+}
+
+impl ChoiceList {
+    pub(super) fn of_tracks(scene: &Scene) -> Self {
+        let song = scene.song();
+        let mut choices = Vec::new();
+        for index in song.track_indexes() {
+            let track = song.track(index);
+            choices.push(Choice {
+                destination: Destination::Track(index),
+                name: numbered_title(song, index) + scene.playback.badge_of(index),
+                detail: if track.has_notes() {
+                    set_up(track)
+                } else {
+                    "(empty)".to_string()
+                },
+            });
+        }
+        Self {
+            choices,
+            marked: scene.cursor.track.index(),
+        }
+    }
+
+    /// Returns `None` if the song has no markers.
+    pub(super) fn of_markers(scene: &Scene) -> Option<Self> {
+        let mut choices = Vec::new();
+        let mut marked = 0;
+        for marker in scene.song().markers() {
+            if marker.measure <= scene.cursor.measure() {
+                marked = choices.len();
+            }
+            choices.push(Choice {
+                destination: Destination::Measure(marker.measure),
+                name: format!("{:>4}", marker.measure.number()),
+                detail: marker.name.to_string(),
+            });
+        }
+        if choices.is_empty() {
+            return None;
+        }
+        Some(Self { choices, marked })
+    }
+
+    pub(super) fn row_count(&self) -> usize {
+        self.choices.len()
+    }
+
+    /// The width at which nothing is cut.
+    pub(super) fn width(&self) -> usize {
+        let details = self.choices.iter().map(|choice| text_width(&choice.detail));
+        self.name_width() + COLUMN_GAP + details.max().unwrap_or(0)
+    }
+
+    /// The first row on screen.
+    pub(super) fn top(&self, page_rows: usize) -> usize {
+        top_around(self.marked, page_rows, self.row_count())
+    }
+
+    pub(super) fn take_motion(&mut self, motion: Motion, page_rows: usize) -> Taken {
+        move_row(&mut self.marked, motion, page_rows, self.choices.len())
+    }
+
+    /// Marks the row that is so far below the first on screen.
+    pub(super) fn mark_at(&mut self, y: usize, page_rows: usize) {
+        self.marked = (self.top(page_rows) + y).min(self.row_count() - 1);
+    }
+
+    pub(super) fn choose(&self, cursor: &mut Cursor) {
+        match self.choices[self.marked].destination {
+            Destination::Track(track) => cursor.track = track,
+            Destination::Measure(measure) => cursor.go_to(measure),
+        }
+    }
+
+    pub(super) fn draw(&self, canvas: &mut Canvas) {
+        let page_rows = canvas.area().height.into();
+        let top = self.top(page_rows);
+        let name_width = self.name_width().min(canvas.width());
+        let detail_width = canvas.width().saturating_sub(name_width + COLUMN_GAP);
+
+        let mut rows = Vec::new();
+        for choice in self.choices.iter().skip(top).take(page_rows) {
+            let name = shortened(&choice.name, name_width);
+            let detail = shortened(&choice.detail, detail_width);
+            rows.push(Row::new([name, detail]));
+        }
+        let table = Table::new(rows, [Length(cell_count(name_width)), Fill(1)])
+            .column_spacing(cell_count(COLUMN_GAP))
+            .style(canvas.style(Role::Plain))
+            .row_highlight_style(canvas.style(Element::Current));
+        let mut state = TableState::new().with_selected(self.marked - top);
+        canvas.render_stateful(table, &mut state);
+    }
+
+    fn name_width(&self) -> usize {
+        let names = self.choices.iter().map(|choice| text_width(&choice.name));
+        names.max().unwrap_or(0)
+    }
+}

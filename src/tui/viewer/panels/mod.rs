@@ -1,0 +1,15 @@
+//! What opens over the staff: a `text` to read, a `list` to choose from, or the `overview`.
+//!
+//! `panel` is the box around any of them. `help` and `chords` write texts.
+
+mod chords;
+mod help;
+mod list;
+mod overview;
+mod overview_map;
+mod panel;
+mod steering;
+mod text;
+
+pub(super) use panel::Panel;
+pub(super) use steering::Taken;

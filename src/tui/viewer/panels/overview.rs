@@ -1,0 +1,197 @@
+//! The whole song on one screen: tracks against measures, darker where they are busier.
+
+use super::overview_map::{MARKER_ROWS, OverviewMap};
+use super::steering::Taken;
+use crate::layout::{Role, numbered_title, text_width};
+use crate::song::{Marker, MeasureIndex, MeasureRange, Song, Track, TrackIndex};
+use crate::tui::drawing::{Canvas, shortened};
+use crate::tui::input::{Motion, Step};
+use crate::tui::theme::Element;
+use crate::tui::viewer::cursor::Cursor;
+use crate::tui::viewer::markers::{marker_from, section_of};
+use ratatui::layout::Size;
+use std::sync::Arc;
+
+const COLUMNS_A_PAGE: usize = 8;
+/// Measure numbers start at least so many columns apart.
+const NUMBER_SPACING: usize = 6;
+
+const SILENCE: &str = "·";
+
+struct Shade {
+    glyph: &'static str,
+    /// It is for more beats than this in a quarter note.
+    above: f32,
+}
+
+/// The limits lie just over whole numbers, so that rounding never lifts even quarters or eighths.
+#[rustfmt::skip]
+const SHADES: [Shade; 4] = [
+    Shade { glyph: "░", above: 0.0 },
+    Shade { glyph: "▒", above: 1.01 },
+    Shade { glyph: "▓", above: 2.01 },
+    Shade { glyph: "█", above: 3.01 },
+];
+
+/// It has a cursor of its own, which becomes the viewer's only when it is chosen.
+pub(super) struct Overview {
+    song: Arc<Song>,
+    /// For each track and measure, how many beats with notes there are in a quarter note.
+    activity: Vec<Vec<f32>>,
+    track: TrackIndex,
+    measure: MeasureIndex,
+}
+
+impl Overview {
+    pub(super) fn new(song: Arc<Song>, cursor: Cursor) -> Self {
+        let tracks = song.tracks().iter();
+        Self {
+            activity: tracks.map(|track| activity_of(track, &song)).collect(),
+            song,
+            track: cursor.track,
+            measure: cursor.measure(),
+        }
+    }
+
+    pub(super) fn take_motion(&mut self, motion: Motion, size: Size) -> Taken {
+        let track_count = self.song.tracks().len();
+        let column = self.map(size).measures_a_column();
+        match motion {
+            Motion::Beat(step) => self.advance(step, 1),
+            Motion::Measure(step) => self.advance(step, column),
+            Motion::Page(step) => self.advance(step, column * COLUMNS_A_PAGE),
+            Motion::End(step) => self.advance(step, self.song.measure_count()),
+            Motion::Marker(step) => {
+                if let Some(measure) = marker_from(self.measure, step, &self.song) {
+                    self.measure = measure;
+                }
+            }
+            Motion::System(step) | Motion::Track(step) => {
+                self.track = TrackIndex::new(step.advance(self.track.index(), 1, track_count));
+            }
+            Motion::ToTrack(track) => self.track = track.min(TrackIndex::new(track_count - 1)),
+        }
+        Taken::Yes
+    }
+
+    pub(super) fn mark_at(&mut self, x: usize, y: usize, size: Size) {
+        let map = self.map(size);
+        self.track = map.track_nearest(y);
+        self.measure = map.measure_nearest(x);
+    }
+
+    pub(super) fn choose(&self, cursor: &mut Cursor) {
+        cursor.track = self.track;
+        cursor.go_to(self.measure);
+    }
+
+    pub(super) fn draw(&self, canvas: &mut Canvas) {
+        let map = self.map(canvas.area().as_size());
+        self.draw_markers(canvas, &map);
+        self.draw_numbers(canvas, &map);
+        for track in map.tracks() {
+            self.draw_track(canvas, &map, track);
+        }
+        for x in map.xs_of(self.measure) {
+            canvas.put(x, map.y_of(self.track), "◆", Element::OverviewCursor);
+        }
+        self.draw_caption(canvas, map.y_of_caption());
+    }
+
+    fn map(&self, size: Size) -> OverviewMap {
+        OverviewMap::new(&self.song, self.track, size)
+    }
+
+    fn advance(&mut self, step: Step, measures: usize) {
+        let index = step.advance(self.measure.index(), measures, self.song.measure_count());
+        self.measure = MeasureIndex::new(index);
+    }
+
+    /// Markers take turns on the rows, so each has the room up to the next one on its own row.
+    fn draw_markers(&self, canvas: &mut Canvas, map: &OverviewMap) {
+        let x_of = |marker: &Marker| map.xs_of(marker.measure).start;
+        let mut markers: Vec<Marker> = self.song.markers().collect();
+        markers.dedup_by_key(|marker| x_of(marker));
+
+        for (index, marker) in markers.iter().enumerate() {
+            let x = x_of(marker);
+            let end = markers
+                .get(index + MARKER_ROWS)
+                .map_or(canvas.width(), x_of);
+            let text = shortened(&format!("▏{}", marker.name), end.saturating_sub(x));
+            canvas.put(x, index % MARKER_ROWS, &text, Role::Marker);
+        }
+    }
+
+    /// Numbered measures are a power of two apart, as phrases tend to be.
+    fn draw_numbers(&self, canvas: &mut Canvas, map: &OverviewMap) {
+        let least_apart = (NUMBER_SPACING * self.song.measure_count()).div_ceil(map.column_count);
+        for measure in self
+            .song
+            .all_measures()
+            .iter()
+            .step_by(least_apart.next_power_of_two())
+        {
+            let x = map.xs_of(measure).start;
+            canvas.put(x, MARKER_ROWS, &measure.number().to_string(), Role::Faint);
+        }
+    }
+
+    fn draw_track(&self, canvas: &mut Canvas, map: &OverviewMap, track: TrackIndex) {
+        let y = map.y_of(track);
+        let name = shortened(
+            &numbered_title(&self.song, track),
+            map.name_width.saturating_sub(1),
+        );
+        if track == self.track {
+            canvas.put(0, y, &name, Element::Current);
+        } else {
+            canvas.put(0, y, &name, Role::Plain);
+        }
+
+        for column in 0..map.column_count {
+            let x = map.name_width + column;
+            match self.shade_of(track, map.measures_in(column)) {
+                Some(shade) => canvas.put(x, y, shade.glyph, Element::Activity),
+                None => canvas.put(x, y, SILENCE, Role::Faint),
+            }
+        }
+    }
+
+    /// Returns `None` for silence.
+    fn shade_of(&self, track: TrackIndex, measures: MeasureRange) -> Option<&'static Shade> {
+        let of_track = &self.activity[track.index()];
+        let total: f32 = measures
+            .iter()
+            .map(|measure| of_track[measure.index()])
+            .sum();
+        let mean = total / measures.len() as f32;
+        SHADES.iter().rfind(|shade| mean > shade.above)
+    }
+
+    fn draw_caption(&self, canvas: &mut Canvas, y: usize) {
+        const GAP: usize = 2;
+
+        let title = self.song.track(self.track).title();
+        let mut place = format!("{title}, measure {}", self.measure.number());
+        if let Some(section) = section_of(self.measure, &self.song) {
+            place += &format!(" [{section}]");
+        }
+        canvas.put(0, y, &place, Role::Title);
+
+        let key = SHADES.map(|shade| shade.glyph).concat() + " calm to busy";
+        let at_right_edge = canvas.width().saturating_sub(text_width(&key));
+        let x = at_right_edge.max(text_width(&place) + GAP);
+        canvas.put(x, y, &key, Role::Faint);
+    }
+}
+
+fn activity_of(track: &Track, song: &Song) -> Vec<f32> {
+    let mut activity = Vec::new();
+    for bar in track.bars() {
+        let beats = bar.beats().filter(|beat| beat.has_notes()).count();
+        let quarters = song.measure(bar.measure()).length().quarters();
+        activity.push(beats as f32 / quarters as f32);
+    }
+    activity
+}

@@ -1,0 +1,236 @@
+//! The box over the staff, and which content each kind of panel has.
+
+use super::chords::chord_diagrams;
+use super::help::help_sheet;
+use super::list::ChoiceList;
+use super::overview::Overview;
+use super::steering::Taken;
+use super::text::ScrolledText;
+use crate::layout::{Glyphs, MIN_WIDTH, Role, Sheet};
+use crate::play::playing_length;
+use crate::print::Info;
+use crate::song::TrackIndex;
+use crate::tui::drawing::{Canvas, cell_count, draw_scrollbar};
+use crate::tui::input::{Motion, PanelKind};
+use crate::tui::theme::Element;
+use crate::tui::viewer::cursor::Cursor;
+use crate::tui::viewer::markers::NO_MARKERS;
+use crate::tui::viewer::scene::Scene;
+use ratatui::layout::{Margin, Position as ScreenPoint, Rect};
+use ratatui::text::Line as ScreenLine;
+use ratatui::widgets::{Block as ScreenBlock, BorderType, Clear};
+
+/// The border, and a space inside it at the left and the right.
+const MARGIN: Margin = Margin::new(2, 1);
+/// The hint on a list's border must fit.
+const NARROWEST_LIST: usize = 32;
+
+enum PanelContent {
+    Text(ScrolledText),
+    List(ChoiceList),
+    Overview(Overview),
+}
+
+pub(crate) struct Panel {
+    kind: PanelKind,
+    content: PanelContent,
+    // The content was made for these. A text is written anew when they change.
+    room: Rect,
+    glyphs: Glyphs,
+    cursor: Cursor,
+}
+
+impl Panel {
+    /// The error says why there is nothing to show.
+    pub(crate) fn open(kind: PanelKind, scene: &Scene) -> Result<Self, &'static str> {
+        Ok(Self {
+            kind,
+            content: content_of(kind, scene)?,
+            room: scene.areas.body,
+            glyphs: scene.glyphs,
+            cursor: scene.cursor,
+        })
+    }
+
+    pub(crate) fn kind(&self) -> PanelKind {
+        self.kind
+    }
+
+    /// The panel as it must be after a change of the window, the glyphs or the cursor.
+    pub(crate) fn refreshed(mut self, scene: &Scene) -> Result<Self, &'static str> {
+        let looks_the_same = self.room == scene.areas.body && self.glyphs == scene.glyphs;
+        match self.kind {
+            PanelKind::Chords if looks_the_same && self.cursor == scene.cursor => Ok(self),
+            PanelKind::Chords => Self::open(self.kind, scene),
+            PanelKind::Help | PanelKind::Info if looks_the_same => Ok(self),
+            PanelKind::Help | PanelKind::Info => self.reopened_at_same_row(scene),
+            PanelKind::Tracks | PanelKind::Markers | PanelKind::Overview => {
+                self.room = scene.areas.body;
+                Ok(self)
+            }
+        }
+    }
+
+    pub(crate) fn take_motion(&mut self, motion: Motion) -> Taken {
+        let size = self.inside().as_size();
+        match &mut self.content {
+            PanelContent::Text(text) => text.take_motion(motion, size.height.into()),
+            PanelContent::List(list) => list.take_motion(motion, size.height.into()),
+            PanelContent::Overview(overview) => overview.take_motion(motion, size),
+        }
+    }
+
+    /// Closes the panel, and moves the cursor to what is marked in it.
+    pub(crate) fn choose(self, cursor: &mut Cursor) {
+        match self.content {
+            PanelContent::Text(_) => {}
+            PanelContent::List(list) => list.choose(cursor),
+            PanelContent::Overview(overview) => overview.choose(cursor),
+        }
+    }
+
+    /// Returns the panel if it stays open. A click outside closes it, and so does a choice.
+    pub(crate) fn click(mut self, point: ScreenPoint, cursor: &mut Cursor) -> Option<Self> {
+        let inside = self.inside();
+        if !inside.contains(point) {
+            return None;
+        }
+        let x = usize::from(point.x - inside.x);
+        let y = usize::from(point.y - inside.y);
+        match &mut self.content {
+            PanelContent::Text(_) => return Some(self),
+            PanelContent::List(list) => list.mark_at(y, inside.height.into()),
+            PanelContent::Overview(overview) => overview.mark_at(x, y, inside.as_size()),
+        }
+        self.choose(cursor);
+        None
+    }
+
+    pub(crate) fn draw(&self, canvas: &mut Canvas) {
+        self.draw_border(&mut canvas.within(self.area()));
+
+        let mut inside = canvas.within(self.inside());
+        match &self.content {
+            PanelContent::Text(text) => {
+                text.draw(&mut inside);
+                self.draw_scrollbar(canvas, text.top(), text.row_count());
+            }
+            PanelContent::List(list) => {
+                list.draw(&mut inside);
+                self.draw_scrollbar(canvas, list.top(self.page_rows()), list.row_count());
+            }
+            PanelContent::Overview(overview) => overview.draw(&mut inside),
+        }
+    }
+
+    /// The box with its border. A list takes no more room than it needs.
+    fn area(&self) -> Rect {
+        let PanelContent::List(list) = &self.content else {
+            return self.room;
+        };
+        let wanted_width = cell_count(list.width().max(NARROWEST_LIST));
+        let wanted_height = cell_count(list.row_count());
+        let width = wanted_width
+            .saturating_add(2 * MARGIN.horizontal)
+            .min(self.room.width);
+        let height = wanted_height
+            .saturating_add(2 * MARGIN.vertical)
+            .min(self.room.height);
+
+        // A little above the middle looks centred.
+        let x = self.room.x + (self.room.width - width) / 2;
+        let y = self.room.y + (self.room.height - height) / 3;
+        Rect::new(x, y, width, height)
+    }
+
+    fn inside(&self) -> Rect {
+        self.area().inner(MARGIN)
+    }
+
+    fn page_rows(&self) -> usize {
+        self.inside().height.into()
+    }
+
+    fn reopened_at_same_row(self, scene: &Scene) -> Result<Self, &'static str> {
+        let mut reopened = Self::open(self.kind, scene)?;
+        let page_rows = reopened.page_rows();
+        if let PanelContent::Text(old) = self.content
+            && let PanelContent::Text(new) = &mut reopened.content
+        {
+            new.scroll_to(old.top(), page_rows);
+        }
+        Ok(reopened)
+    }
+
+    fn draw_border(&self, canvas: &mut Canvas) {
+        let title = format!(" {} ", title_of(self.kind));
+        let hint = format!(" {}, Esc closes ", hint_of(self.kind));
+        let border = ScreenBlock::bordered()
+            .border_type(BorderType::Rounded)
+            .border_style(canvas.style(Element::Border))
+            .title(ScreenLine::styled(title, canvas.style(Role::Title)))
+            .title_bottom(ScreenLine::from(hint).right_aligned());
+        canvas.render(Clear);
+        canvas.render(border);
+    }
+
+    /// It lies on the right border, between the corners.
+    fn draw_scrollbar(&self, canvas: &mut Canvas, top: usize, row_count: usize) {
+        let between_corners = self.area().inner(Margin::new(0, MARGIN.vertical));
+        let shown = top..top + self.page_rows();
+        draw_scrollbar(&mut canvas.within(between_corners), shown, row_count);
+    }
+}
+
+fn content_of(kind: PanelKind, scene: &Scene) -> Result<PanelContent, &'static str> {
+    let inside = scene.areas.body.inner(MARGIN);
+    let width = usize::from(inside.width).max(MIN_WIDTH);
+    let content = match kind {
+        PanelKind::Help => PanelContent::Text(ScrolledText::new(help_sheet(scene, width))),
+        PanelKind::Info => PanelContent::Text(ScrolledText::new(info_sheet(scene, width))),
+        PanelKind::Chords => {
+            let diagrams = chord_diagrams(scene, width, inside.height.into());
+            PanelContent::Text(diagrams.ok_or("this track has no chord diagrams")?)
+        }
+        PanelKind::Tracks => PanelContent::List(ChoiceList::of_tracks(scene)),
+        PanelKind::Markers => PanelContent::List(ChoiceList::of_markers(scene).ok_or(NO_MARKERS)?),
+        PanelKind::Overview => {
+            let song = scene.opened.song.clone();
+            PanelContent::Overview(Overview::new(song, scene.cursor))
+        }
+    };
+    Ok(content)
+}
+
+fn info_sheet(scene: &Scene, width: usize) -> Sheet {
+    let song = scene.song();
+    let tracks: Vec<TrackIndex> = song.track_indexes().collect();
+    let info = Info {
+        song,
+        tracks: &tracks,
+        origin: &scene.opened.origin,
+        duration: playing_length(song),
+    };
+    info.sheet(width)
+}
+
+fn title_of(kind: PanelKind) -> &'static str {
+    match kind {
+        PanelKind::Help => "Help",
+        PanelKind::Info => "Info",
+        PanelKind::Chords => "Chords",
+        PanelKind::Tracks => "Tracks",
+        PanelKind::Markers => "Markers",
+        PanelKind::Overview => "Overview",
+    }
+}
+
+fn hint_of(kind: PanelKind) -> &'static str {
+    match kind {
+        PanelKind::Help | PanelKind::Info => "j k scroll",
+        PanelKind::Chords => "j k scroll, h l move on",
+        PanelKind::Tracks => "Enter chooses",
+        PanelKind::Markers => "Enter goes there",
+        PanelKind::Overview => "arrows move, Enter goes there",
+    }
+}

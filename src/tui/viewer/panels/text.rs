@@ -1,0 +1,50 @@
+//! A panel's text, which scrolls.
+
+use super::steering::{Taken, move_row};
+use crate::layout::Sheet;
+use crate::tui::drawing::{Canvas, Hidden};
+use crate::tui::input::Motion;
+
+pub(super) struct ScrolledText {
+    sheet: Sheet,
+    /// The first row on screen.
+    top: usize,
+}
+
+impl ScrolledText {
+    pub(super) fn new(sheet: Sheet) -> Self {
+        Self { sheet, top: 0 }
+    }
+
+    pub(super) fn top(&self) -> usize {
+        self.top
+    }
+
+    pub(super) fn row_count(&self) -> usize {
+        self.sheet.height()
+    }
+
+    /// Puts a row at the top, or as near to it as leaves the page full.
+    pub(super) fn scroll_to(&mut self, row: usize, page_rows: usize) {
+        self.top = row.min(self.top_of_last_page(page_rows));
+    }
+
+    pub(super) fn take_motion(&mut self, motion: Motion, page_rows: usize) -> Taken {
+        let possible_tops = self.top_of_last_page(page_rows) + 1;
+        move_row(&mut self.top, motion, page_rows, possible_tops)
+    }
+
+    pub(super) fn draw(&self, canvas: &mut Canvas) {
+        let hidden = Hidden {
+            rows: self.top,
+            columns: 0,
+        };
+        canvas
+            .scrolled(canvas.area(), hidden)
+            .put_sheet(0, &self.sheet);
+    }
+
+    fn top_of_last_page(&self, page_rows: usize) -> usize {
+        self.row_count().saturating_sub(page_rows.max(1))
+    }
+}

@@ -1,0 +1,52 @@
+//! The line that `:` and `/` open above the status line. It takes every key until it is closed.
+
+use crate::tui::drawing::{Canvas, draw_input};
+use crate::tui::input::{PromptKind, TextLine};
+use crossterm::event::{KeyCode, KeyEvent};
+
+/// How things stand after a key.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Typing {
+    GoesOn,
+    Entered,
+    Cancelled,
+}
+
+#[derive(Debug)]
+pub(super) struct Prompt {
+    pub(super) kind: PromptKind,
+    line: TextLine,
+}
+
+impl Prompt {
+    pub(super) fn new(kind: PromptKind) -> Self {
+        Self {
+            kind,
+            line: TextLine::default(),
+        }
+    }
+
+    pub(super) fn text(&self) -> &str {
+        self.line.text()
+    }
+
+    pub(super) fn press(&mut self, key: KeyEvent) -> Typing {
+        let deletes_the_prompt = key.code == KeyCode::Backspace && self.line.is_empty();
+        if key.code == KeyCode::Esc || deletes_the_prompt {
+            return Typing::Cancelled;
+        }
+        if key.code == KeyCode::Enter {
+            return Typing::Entered;
+        }
+        self.line.edit(key);
+        Typing::GoesOn
+    }
+
+    pub(super) fn draw(&self, canvas: &mut Canvas) {
+        let label = match self.kind {
+            PromptKind::GoTo => "go to measure :",
+            PromptKind::Search => "search /",
+        };
+        draw_input(canvas, label, &self.line);
+    }
+}

@@ -1,0 +1,55 @@
+//! What a component may know of the rest of the viewer, when it draws or fills itself.
+
+use super::areas::ViewerAreas;
+use super::cursor::Cursor;
+use super::opening::OpenedFrom;
+use super::transport::{Playback, Readout};
+use crate::layout::Glyphs;
+use crate::song::{MeasureRange, Position, Song, Track};
+use crate::tui::open_song::OpenSong;
+
+pub(super) struct Scene<'a> {
+    pub(super) opened: &'a OpenSong,
+    pub(super) from: OpenedFrom,
+    pub(super) areas: ViewerAreas,
+    pub(super) cursor: Cursor,
+    /// The start of the beat that the cursor is in.
+    pub(super) beat: Position,
+    pub(super) glyphs: Glyphs,
+    pub(super) selection: Option<MeasureRange>,
+    pub(super) playback: &'a Playback,
+    pub(super) message: Option<&'a str>,
+}
+
+impl<'a> Scene<'a> {
+    pub(super) fn song(&self) -> &'a Song {
+        &self.opened.song
+    }
+
+    /// The track of the cursor.
+    pub(super) fn track(&self) -> &'a Track {
+        self.song().track(self.cursor.track)
+    }
+
+    pub(super) fn moving_parts(&self) -> MovingParts {
+        MovingParts {
+            beat: self.beat,
+            readout: self.playback.readout(),
+            message: self.message.map(String::from),
+        }
+    }
+}
+
+/// All that a report of the player can change on screen. Most reports change none of it.
+#[derive(PartialEq)]
+pub(super) struct MovingParts {
+    beat: Position,
+    readout: Readout,
+    message: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Redraw {
+    Needed,
+    NotNeeded,
+}

@@ -1,0 +1,232 @@
+//! The staff as a component: what it shows, and how keys and the mouse move the cursor on it.
+
+use super::highlights::CurrentStaff;
+use super::hit::hit_at;
+use super::stack::TrackStack;
+use super::stops::Stops;
+use super::systems::Systems;
+use super::viewport::{PageTurning, Viewport};
+use crate::layout::{Glyphs, MAX_WIDTH, MIN_WIDTH};
+use crate::song::{Position, Song};
+use crate::tui::drawing::{Canvas, draw_scrollbar};
+use crate::tui::input::{Motion, StaffAction, Step};
+use crate::tui::viewer::areas::ViewerAreas;
+use crate::tui::viewer::cursor::Cursor;
+use crate::tui::viewer::opening::Opening;
+use crate::tui::viewer::reply::Reply;
+use crate::tui::viewer::scene::Scene;
+use crate::tui::viewer::selection::ShownMusic;
+use ratatui::layout::{Position as ScreenPoint, Rect};
+use std::sync::Arc;
+
+pub(crate) struct StaffView {
+    stack: TrackStack,
+    most_width: Option<usize>,
+    systems: Systems,
+    viewport: Viewport,
+}
+
+impl StaffView {
+    /// The cursor's system starts out at the top.
+    pub(crate) fn new(song: Arc<Song>, opening: Opening, cursor: Cursor, area: Rect) -> Self {
+        let stack = TrackStack {
+            is_on: opening.settings.stacked,
+            chosen: opening.tracks,
+        };
+        let glyphs = if opening.settings.unicode {
+            Glyphs::Unicode
+        } else {
+            Glyphs::Ascii
+        };
+        let tracks = stack.tracks(&song, cursor.track);
+        let width = layout_width(area, opening.most_width);
+        let systems = Systems::new(song, tracks, width, glyphs);
+
+        let mut view = Self {
+            stack,
+            most_width: opening.most_width,
+            viewport: Viewport::from_system(systems.index_at(cursor.position)),
+            systems,
+        };
+        view.follow(cursor, area, PageTurning::WhenNeeded);
+        view
+    }
+
+    pub(crate) fn glyphs(&self) -> Glyphs {
+        self.systems.glyphs()
+    }
+
+    pub(crate) fn is_stacked(&self) -> bool {
+        self.stack.is_on
+    }
+
+    pub(crate) fn shown_music(&self) -> ShownMusic<'_> {
+        ShownMusic {
+            song: self.systems.song(),
+            tracks: self.systems.tracks(),
+            glyphs: self.glyphs(),
+        }
+    }
+
+    /// The start of the beat that the cursor is in.
+    pub(crate) fn beat_of(&self, cursor: Cursor) -> Position {
+        self.stops(cursor).beat_of(cursor.position)
+    }
+
+    /// Scrolls to the cursor. It lays out anew only if the tracks or the width have changed.
+    pub(crate) fn follow(&mut self, cursor: Cursor, area: Rect, turning: PageTurning) {
+        let song = self.systems.song();
+        let width = layout_width(area, self.most_width);
+        if width != self.systems.width()
+            || self.stack.tracks(song, cursor.track) != self.systems.tracks()
+        {
+            self.lay_out(song.clone(), width, cursor);
+        }
+
+        let column = self.systems.layout().column_at(self.beat_of(cursor));
+        self.viewport.resize(area.as_size());
+        self.viewport
+            .show(column, cursor.track, turning, &mut self.systems);
+    }
+
+    pub(crate) fn replace_song(&mut self, song: Arc<Song>, cursor: Cursor) {
+        self.lay_out(song, self.systems.width(), cursor);
+    }
+
+    pub(crate) fn act(&mut self, action: StaffAction) {
+        match action {
+            StaffAction::ToggleStack => self.stack.is_on = !self.stack.is_on,
+            StaffAction::ToggleUnicode => self.systems.set_glyphs(match self.glyphs() {
+                Glyphs::Ascii => Glyphs::Unicode,
+                Glyphs::Unicode => Glyphs::Ascii,
+            }),
+        }
+    }
+
+    pub(crate) fn move_cursor(&mut self, motion: Motion, cursor: &mut Cursor, reply: &mut Reply) {
+        let song = self.systems.song();
+        match motion {
+            Motion::Beat(step) => {
+                if let Some(beat) = self.stops(*cursor).next_beat(cursor.position, step) {
+                    cursor.position = beat;
+                }
+            }
+            Motion::Measure(step) => cursor.step_measure(step, song),
+            Motion::System(step) => self.advance_systems(step, 1, cursor),
+            Motion::Page(step) => self.turn_page(step, cursor),
+            Motion::End(step) => cursor.go_to_end(step, song),
+            Motion::Marker(step) => cursor.step_marker(step, song, reply),
+            Motion::Track(step) => cursor.step_track(step, song),
+            Motion::ToTrack(track) => cursor.go_to_track(track, song, reply),
+        }
+    }
+
+    /// The wheel moves the page, and takes the cursor along only if that would leave the screen.
+    pub(crate) fn scroll(&mut self, step: Step, cursor: &mut Cursor) {
+        let whole_systems = self.viewport.whole_systems(&self.systems);
+        if whole_systems == 0 {
+            self.scroll_by_staff(step, cursor);
+            return;
+        }
+        let Some(top) = step.next(self.viewport.top, self.systems.count()) else {
+            return;
+        };
+        self.viewport.top = top;
+
+        // The system that comes in at the top may be tall, and push out more than one.
+        let sure_to_show = match step {
+            Step::Back => top..top + whole_systems - 1,
+            Step::Forward => top..top + whole_systems,
+        };
+        if !sure_to_show.contains(&self.stops(*cursor).system_of(cursor.position)) {
+            self.advance_systems(step, 1, cursor);
+        }
+    }
+
+    pub(crate) fn click(&self, point: ScreenPoint, areas: ViewerAreas, cursor: &mut Cursor) {
+        if areas.scrollbar.contains(point) {
+            let row = usize::from(point.y - areas.scrollbar.y);
+            let last_row = usize::from(areas.scrollbar.height - 1);
+            let system = (self.systems.count() - 1) * row / last_row.max(1);
+            cursor.position = self.stops(*cursor).start_of_system(system);
+        } else if areas.staff.contains(point) {
+            let hidden = self.viewport.hidden();
+            let x = hidden.columns + usize::from(point.x - areas.staff.x);
+            let y = hidden.rows + usize::from(point.y - areas.staff.y);
+            if let Some(hit) = hit_at(x, y, &self.systems) {
+                cursor.track = hit.track;
+                cursor.position = hit.position;
+            }
+        }
+    }
+
+    pub(crate) fn draw(&self, canvas: &mut Canvas, scene: &Scene) {
+        let mut music = canvas.scrolled(scene.areas.staff, self.viewport.hidden());
+        for system in self.systems.placed() {
+            music.put_sheet(system.top, system.sheet);
+            if let Some(staff) = CurrentStaff::of(&system, self.systems.layout(), scene) {
+                staff.highlight(&mut music);
+            }
+        }
+
+        let shown = self.viewport.top..self.viewport.top + self.systems_a_page();
+        draw_scrollbar(
+            &mut canvas.within(scene.areas.scrollbar),
+            shown,
+            self.systems.count(),
+        );
+    }
+
+    fn stops(&self, cursor: Cursor) -> Stops<'_> {
+        Stops {
+            systems: &self.systems,
+            track: cursor.track,
+        }
+    }
+
+    fn systems_a_page(&self) -> usize {
+        self.viewport.whole_systems(&self.systems).max(1)
+    }
+
+    /// The cursor keeps as many systems above it as it had, so it stays near its place on screen.
+    fn lay_out(&mut self, song: Arc<Song>, width: usize, cursor: Cursor) {
+        let above = self
+            .systems
+            .index_at(cursor.position)
+            .saturating_sub(self.viewport.top);
+        let tracks = self.stack.tracks(&song, cursor.track);
+        self.systems = Systems::new(song, tracks, width, self.glyphs());
+        self.viewport.top = self.systems.index_at(cursor.position).saturating_sub(above);
+    }
+
+    fn advance_systems(&self, step: Step, distance: usize, cursor: &mut Cursor) {
+        cursor.position = self
+            .stops(*cursor)
+            .advance_systems(cursor.position, step, distance);
+    }
+
+    fn turn_page(&mut self, step: Step, cursor: &mut Cursor) {
+        let distance = self.systems_a_page();
+        self.viewport.top = step.advance(self.viewport.top, distance, self.systems.count());
+        self.advance_systems(step, distance, cursor);
+    }
+
+    /// A system that is taller than the screen is read staff by staff.
+    fn scroll_by_staff(&mut self, step: Step, cursor: &mut Cursor) {
+        let tracks = self.systems.tracks();
+        let current = tracks.partition_point(|&track| track < cursor.track);
+        if let Some(next) = step.next(current, tracks.len()) {
+            cursor.track = tracks[next];
+        } else if let Some(top) = step.next(self.viewport.top, self.systems.count()) {
+            self.viewport.top = top;
+            self.advance_systems(step, 1, cursor);
+            cursor.track = tracks[step.next_in_circle(current, tracks.len())];
+        }
+    }
+}
+
+fn layout_width(area: Rect, most_width: Option<usize>) -> usize {
+    let room = usize::from(area.width);
+    room.min(most_width.unwrap_or(room))
+        .clamp(MIN_WIDTH, MAX_WIDTH)
+}

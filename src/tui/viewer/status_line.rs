@@ -1,0 +1,52 @@
+//! The bottom row: the place in the song, and what is going on.
+
+use super::markers::section_of;
+use super::scene::Scene;
+use super::selection::describe_measures;
+use crate::song::{Position, Song, Tempo};
+use crate::tui::drawing::{Canvas, draw_status_line};
+
+pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
+    draw_status_line(canvas, &facts(scene).join("  "), "? help");
+}
+
+/// What matters most comes first, since a narrow window loses the end.
+fn facts(scene: &Scene) -> Vec<String> {
+    let song = scene.song();
+    let cursor = scene.cursor;
+    let mut facts = vec![
+        format!("Track {}/{}", cursor.track.number(), song.tracks().len()),
+        format!(
+            "Measure {}/{}",
+            cursor.measure().number(),
+            song.measure_count()
+        ),
+    ];
+
+    let readout = scene.playback.readout();
+    facts.extend(readout.progress);
+    facts.extend(readout.why_silent);
+
+    if let Some(selection) = scene.selection {
+        let measures = describe_measures(selection);
+        facts.push(format!("{measures} selected: y copies, r loops"));
+    }
+    if scene.opened.damage().is_some() {
+        facts.push("damaged file (i)".to_string());
+    }
+    if let Some(section) = section_of(cursor.measure(), song) {
+        facts.push(format!("[{section}]"));
+    }
+
+    let time = song.measure(cursor.measure()).time_signature();
+    facts.push(format!("{time} q={}", tempo_at(cursor.position, song)));
+    facts
+}
+
+fn tempo_at(position: Position, song: &Song) -> Tempo {
+    let changes = song.tempo_changes_in(position.measure);
+    match changes.iter().rfind(|change| change.position <= position) {
+        Some(change) => change.tempo,
+        None => song.tempo_before(position.measure),
+    }
+}

@@ -1,0 +1,8 @@
+//! Tests of the viewer as a whole: actions go in, and a place, a screen or requests come out.
+
+mod files;
+mod looks;
+mod moving;
+mod playing;
+mod random_use;
+mod support;

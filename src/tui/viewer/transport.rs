@@ -1,0 +1,269 @@
+//! Playing along: the keys that steer the sound, and what the viewer knows of it.
+
+use super::cursor::Cursor;
+use super::reply::Reply;
+use super::selection::{Selection, describe_measures};
+use crate::play::{PlayRequest, PlayTime, PlayerReport, Playhead, Practice, Speed};
+use crate::print::minutes_and_seconds;
+use crate::song::{MeasureRange, Song, TrackIndex};
+use crate::tui::input::TransportAction;
+use crate::tui::request::SoundRequest;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+#[derive(Debug)]
+pub(super) struct Playback {
+    song: Arc<Song>,
+    is_playing: bool,
+    practice: Practice,
+    looped: Option<MeasureRange>,
+    time: Option<PlayTime>,
+    why_silent: Option<String>,
+    /// How many seeks the player has been sent. A report from before the last of them is stale.
+    seeks: usize,
+}
+
+/// What the screen tells of the sound.
+#[derive(Debug, PartialEq)]
+pub(super) struct Readout {
+    /// As in `playing 0:21/3:12`.
+    pub(super) progress: Option<String>,
+    pub(super) why_silent: Option<String>,
+    /// What is switched on for practice, as in `70%  loop 5-8`.
+    pub(super) switches: String,
+}
+
+impl Playback {
+    pub(super) fn new(song: Arc<Song>) -> Self {
+        Self {
+            song,
+            is_playing: false,
+            practice: Practice::default(),
+            looped: None,
+            time: None,
+            why_silent: None,
+            seeks: 0,
+        }
+    }
+
+    pub(super) fn is_playing(&self) -> bool {
+        self.is_playing
+    }
+
+    pub(super) fn looped(&self) -> Option<MeasureRange> {
+        self.looped
+    }
+
+    pub(super) fn act(
+        &mut self,
+        action: TransportAction,
+        cursor: &mut Cursor,
+        selection: &mut Selection,
+        reply: &mut Reply,
+    ) {
+        let practice_before = self.practice.clone();
+        let practice = &mut self.practice;
+        match action {
+            TransportAction::PlayOrPause if self.is_playing => self.pause(reply),
+            TransportAction::PlayOrPause => self.play(cursor, selection, reply),
+            TransportAction::Loop => self.toggle_loop(cursor, selection, reply),
+            TransportAction::Slower => practice.speed = practice.speed.slower(),
+            TransportAction::Faster => practice.speed = practice.speed.faster(),
+            TransportAction::WrittenSpeed => practice.speed = Speed::NORMAL,
+            TransportAction::Trainer => self.toggle_trainer(reply),
+            TransportAction::Mute => toggle(cursor.track, &mut practice.muted),
+            TransportAction::Solo => toggle(cursor.track, &mut practice.soloed),
+            TransportAction::Metronome => practice.metronome = !practice.metronome,
+            TransportAction::CountIn => practice.count_in = !practice.count_in,
+        }
+        if self.practice != practice_before {
+            reply.request_sound(SoundRequest::Adjust(self.practice.clone()));
+        }
+    }
+
+    pub(super) fn end_loop(&mut self, cursor: &mut Cursor, reply: &mut Reply) {
+        self.looped = None;
+        self.play_anew(cursor, reply);
+    }
+
+    /// The user has moved the cursor, and the sound goes with it. Leaving a loop ends it.
+    pub(super) fn follow(&mut self, cursor: &mut Cursor, reply: &mut Reply) {
+        if !self.is_playing {
+            self.time = None;
+            self.why_silent = None;
+        }
+        if self
+            .looped
+            .is_some_and(|looped| !looped.contains(cursor.measure()))
+        {
+            self.end_loop(cursor, reply);
+        } else if self.is_playing {
+            self.seeks += 1;
+            reply.request_sound(SoundRequest::Seek(cursor.playhead()));
+        }
+    }
+
+    /// Goes on with a newer version of the song.
+    pub(super) fn replace_song(&mut self, song: Arc<Song>, cursor: &mut Cursor, reply: &mut Reply) {
+        if self
+            .looped
+            .is_some_and(|looped| looped.end > song.all_measures().end)
+        {
+            self.looped = None;
+        }
+        self.song = song;
+        self.play_anew(cursor, reply);
+    }
+
+    /// Takes in what the player reports. Returns a message for the user, if there is one.
+    pub(super) fn hear(&mut self, report: PlayerReport, cursor: &mut Cursor) -> Option<String> {
+        match report {
+            PlayerReport::Heard {
+                seeks,
+                playhead,
+                time,
+            } => {
+                if seeks == self.seeks {
+                    cursor.set_playhead(playhead);
+                    self.time = Some(time);
+                }
+            }
+            PlayerReport::Speed(speed) => self.practice.speed = speed,
+            PlayerReport::Trouble(why) => self.why_silent = Some(why),
+            PlayerReport::Notice(message) => return Some(message),
+            PlayerReport::Ended => self.is_playing = false,
+        }
+        None
+    }
+
+    /// What follows a track's name if it is soloed or muted.
+    pub(super) fn badge_of(&self, track: TrackIndex) -> &'static str {
+        if self.practice.soloed.contains(&track) {
+            " [S]"
+        } else if self.practice.muted.contains(&track) {
+            " [M]"
+        } else {
+            ""
+        }
+    }
+
+    pub(super) fn readout(&self) -> Readout {
+        Readout {
+            progress: self.progress(),
+            why_silent: self.why_silent.clone(),
+            switches: self.switches().join("  "),
+        }
+    }
+
+    fn play(&mut self, cursor: &mut Cursor, selection: &mut Selection, reply: &mut Reply) {
+        self.is_playing = true;
+        let has_ended = self.time.is_some_and(|time| time.elapsed >= time.total);
+        if has_ended {
+            self.time = None;
+            cursor.set_playhead(Playhead::default());
+        }
+
+        // The cursor is about to move, and would drag a selection along.
+        if selection.is_active() {
+            self.start_loop(selection.take(*cursor), cursor, reply);
+        } else {
+            self.play_anew(cursor, reply);
+        }
+    }
+
+    fn pause(&mut self, reply: &mut Reply) {
+        self.is_playing = false;
+        self.why_silent = None;
+        reply.request_sound(SoundRequest::Stop);
+    }
+
+    /// A selection becomes the loop. Without one, the loop ends, or the cursor's measure becomes it.
+    fn toggle_loop(&mut self, cursor: &mut Cursor, selection: &mut Selection, reply: &mut Reply) {
+        if self.looped.is_some() && !selection.is_active() {
+            self.end_loop(cursor, reply);
+        } else {
+            self.start_loop(selection.take(*cursor), cursor, reply);
+        }
+    }
+
+    fn start_loop(&mut self, measures: MeasureRange, cursor: &mut Cursor, reply: &mut Reply) {
+        self.looped = Some(measures);
+        cursor.go_to_first_pass_of(measures.start);
+        reply.say(format!(
+            "looping {}: r ends the loop",
+            describe_measures(measures)
+        ));
+        self.play_anew(cursor, reply);
+    }
+
+    fn toggle_trainer(&mut self, reply: &mut Reply) {
+        self.practice.trainer = !self.practice.trainer;
+        if self.practice.trainer {
+            self.practice.speed = self.practice.speed.for_training();
+            reply.say("each pass of a loop is 5% faster, up to 100%");
+        }
+    }
+
+    /// Asks for a new player that starts at the cursor. While paused, it does nothing.
+    fn play_anew(&mut self, cursor: &mut Cursor, reply: &mut Reply) {
+        if !self.is_playing {
+            return;
+        }
+        if let Some(looped) = self.looped
+            && !looped.contains(cursor.measure())
+        {
+            cursor.go_to(looped.start);
+        }
+        self.why_silent = None;
+        self.seeks = 0;
+        reply.request_sound(SoundRequest::Play(PlayRequest {
+            song: self.song.clone(),
+            looped: self.looped,
+            from: cursor.playhead(),
+            practice: self.practice.clone(),
+        }));
+    }
+
+    fn progress(&self) -> Option<String> {
+        let state = if self.is_playing { "playing" } else { "paused" };
+        match self.time {
+            Some(time) => {
+                let elapsed = minutes_and_seconds(time.elapsed);
+                let total = minutes_and_seconds(time.total);
+                Some(format!("{state} {elapsed}/{total}"))
+            }
+            None if self.is_playing => Some(state.to_string()),
+            None => None,
+        }
+    }
+
+    fn switches(&self) -> Vec<String> {
+        let mut switches = Vec::new();
+        if self.practice.speed != Speed::NORMAL {
+            switches.push(self.practice.speed.to_string());
+        }
+        if let Some(looped) = self.looped {
+            switches.push(format!(
+                "loop {}-{}",
+                looped.start.number(),
+                looped.last().number()
+            ));
+        }
+        if self.practice.trainer {
+            switches.push("trainer".to_string());
+        }
+        if self.practice.metronome {
+            switches.push("metronome".to_string());
+        }
+        if self.practice.count_in {
+            switches.push("count-in".to_string());
+        }
+        switches
+    }
+}
+
+fn toggle(track: TrackIndex, tracks: &mut BTreeSet<TrackIndex>) {
+    if !tracks.remove(&track) {
+        tracks.insert(track);
+    }
+}

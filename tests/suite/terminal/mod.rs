@@ -1,0 +1,11 @@
+//! The real program in a pseudo-terminal.
+
+// What these tests share.
+mod home;
+mod pty;
+
+// The tests.
+mod controls;
+mod files;
+mod memory;
+mod sound;
