@@ -22,6 +22,8 @@ mod pipeline;
 mod resolve;
 mod slides;
 mod source;
+#[cfg(test)]
+mod tests;
 mod text;
 mod units;
 

@@ -50,9 +50,7 @@ fn read_stored(
     match format {
         Format::Gp1To2(version) => {
             let outcome = gp1_2::read_song(&mut reader, version, song);
-            let damage = salvage(outcome, &reader, song)?;
-            gp1_2::hide_unused_tracks(song);
-            Ok(damage)
+            salvage(outcome, &reader, song)
         }
         Format::Gp3To5(version, extent) => {
             let outcome = gp3_5::read_song(&mut reader, version, extent, song);

@@ -76,9 +76,9 @@ pub(crate) enum Placement {
     Fretted { string: StringNumber, fret: Fret },
     /// A drum hit, or a note of an instrument without strings.
     Unfretted {
-        pitch: Pitch,
         /// Authors may type drums on the lines of a tab. Ties and flams then go by the line.
         line: StringNumber,
+        pitch: Pitch,
     },
 }
 

@@ -9,14 +9,12 @@ pub(in crate::decode) struct BeatWideTechniques {
 }
 
 impl BeatWideTechniques {
-    pub(in crate::decode) fn apply(self, notes: &mut [NewNote]) {
-        for note in notes {
-            if self.vibrato {
-                note.techniques.add(NoteTechnique::Vibrato);
-            }
-            if self.harmonic.is_some() {
-                note.details_mut().harmonic = self.harmonic;
-            }
+    pub(in crate::decode) fn apply(self, note: &mut NewNote) {
+        if self.vibrato {
+            note.techniques.add(NoteTechnique::Vibrato);
+        }
+        if self.harmonic.is_some() {
+            note.details_mut().harmonic = self.harmonic;
         }
     }
 }

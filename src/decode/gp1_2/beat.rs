@@ -136,7 +136,7 @@ fn prolong_last_beat(track: &TrackBuilder) -> StoredNotes {
 
 fn add_to_track(
     beat: NewBeat,
-    mut notes: StoredNotes,
+    notes: StoredNotes,
     of_all_notes: BeatWideTechniques,
     track: &mut TrackBuilder,
 ) {
@@ -144,6 +144,9 @@ fn add_to_track(
         let rhythm = Rhythm::plain(NoteValue::ThirtySecond);
         track.add_beat(NewBeat::new(BeatKind::GraceBefore, rhythm), notes.graces);
     }
-    of_all_notes.apply(&mut notes.main);
-    track.add_beat(beat, notes.main);
+    for mut note in notes.main {
+        of_all_notes.apply(&mut note);
+        track.add_note(note);
+    }
+    track.end_beat(beat);
 }

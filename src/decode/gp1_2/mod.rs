@@ -16,14 +16,15 @@ pub(super) use heading::read_credits;
 use super::binary::{EndingNumbers, ReadResult, Reader};
 use super::error::{Cause, FilePart};
 use super::format::Version;
-use super::resolve::{Conventions, SlideMeaning, TieFret, UnfrettedTie};
-use crate::song::{Beat, Measure, MeasureIndex, SongBuilder, TrackBuilder, TrackIndex};
+use super::resolve::{Conventions, SlideMeaning, TieFret, UnfrettedTie, UnusedTracks};
+use crate::song::{Measure, MeasureIndex, SongBuilder, TrackBuilder, TrackIndex};
 use track::StoredTuning;
 
 pub(super) const CONVENTIONS: Conventions = Conventions {
     tie_fret: TieFret::Inherited,
     unfretted_tie: UnfrettedTie::SameLine,
     slide: SlideMeaning::ToNextNoteOrAway,
+    unused_tracks: UnusedTracks::Hidden,
 };
 
 pub(super) fn read_song(
@@ -78,16 +79,4 @@ fn read_bars(
         track.end_bar(None);
     }
     Ok(())
-}
-
-/// All eight tracks are always stored, used or not. A song without any note keeps them all.
-pub(super) fn hide_unused_tracks(song: &mut SongBuilder) {
-    if song.tracks.iter().any(|track| track.track().has_notes()) {
-        song.tracks.retain(is_used);
-    }
-}
-
-fn is_used(track: &TrackBuilder) -> bool {
-    let track = track.track();
-    track.has_notes() || track.beats().any(Beat::has_details)
 }

@@ -1,11 +1,12 @@
 //! The beats of a voice.
 
-use super::note::BeatNotes;
+use super::note::{self, GraceNotes};
 use super::{beat_effects, chord, mix_change};
 use crate::decode::binary::{BeatWideTechniques, Flags, ReadResult, Reader};
 use crate::decode::format::Version;
 use crate::decode::units;
 use crate::song::{BeatKind, NewBeat, Rhythm, TempoChange, TrackBuilder, Tuplet};
+use std::mem;
 
 const DOTTED: u8 = 0x01;
 const CHORD: u8 = 0x02;
@@ -24,12 +25,20 @@ enum BeatStatus {
     Rest,
 }
 
+/// What a beat's chord, text, effects and mix change come to.
+#[derive(Default)]
+struct BeatExtras {
+    /// It has no rhythm yet.
+    beat: NewBeat,
+    of_all_notes: BeatWideTechniques,
+}
+
 pub(super) struct BeatReader<'a> {
     version: Version,
     /// Tempo changes are stored on beats, but belong to the whole song.
     tempo_changes: &'a mut Vec<TempoChange>,
-    /// The notes of the beat that is being read. All beats share it, so none has to allocate.
-    notes: BeatNotes,
+    /// The grace notes of the beat that is being read.
+    graces: GraceNotes,
 }
 
 impl<'a> BeatReader<'a> {
@@ -37,11 +46,11 @@ impl<'a> BeatReader<'a> {
         Self {
             version,
             tempo_changes,
-            notes: BeatNotes::default(),
+            graces: GraceNotes::default(),
         }
     }
 
-    /// Adds a count of beats to the open voice of a track.
+    /// Reads a count and so many beats, and adds them to the open voice of a track.
     pub(super) fn read_voice(
         &mut self,
         reader: &mut Reader,
@@ -56,7 +65,58 @@ impl<'a> BeatReader<'a> {
     fn read_beat(&mut self, reader: &mut Reader, track: &mut TrackBuilder) -> ReadResult<()> {
         let flags = reader.flags()?;
         let status = read_status(reader, flags)?;
-        let mut beat = NewBeat::new(BeatKind::Timed, read_rhythm(reader, flags)?);
+        let rhythm = read_rhythm(reader, flags)?;
+        let extras = if flags.has(CHORD | TEXT | EFFECTS | MIX_CHANGE) {
+            self.read_extras(reader, flags, track)?
+        } else {
+            BeatExtras::default()
+        };
+        note::read_all(
+            reader,
+            self.version,
+            extras.of_all_notes,
+            track,
+            &mut self.graces,
+        )?;
+        if self.version.is_gp5() {
+            skip_display(reader)?;
+        }
+
+        let beat = NewBeat {
+            rhythm,
+            ..extras.beat
+        };
+        self.add_to_track(beat, status, track);
+        Ok(())
+    }
+
+    fn add_to_track(&mut self, mut beat: NewBeat, status: BeatStatus, track: &mut TrackBuilder) {
+        if status == BeatStatus::Rest {
+            track.discard_open_notes();
+            self.graces.notes.clear();
+        }
+        if !self.graces.notes.is_empty() {
+            let graces = mem::take(&mut self.graces);
+            track.add_beat(graces.beat, graces.notes);
+        }
+        if status == BeatStatus::Empty && !track.has_open_notes() {
+            if !beat.has_details() {
+                return;
+            }
+            beat.kind = BeatKind::Placeholder;
+        }
+        track.end_beat(beat);
+    }
+
+    // Most beats have none, and are read faster with this out of their way.
+    #[cold]
+    fn read_extras(
+        &mut self,
+        reader: &mut Reader,
+        flags: Flags,
+        track: &mut TrackBuilder,
+    ) -> ReadResult<BeatExtras> {
+        let mut beat = NewBeat::default();
         if flags.has(CHORD)
             && let Some(chord) = chord::read_on_beat(reader, self.version, &track.setup().tuning)?
         {
@@ -73,30 +133,7 @@ impl<'a> BeatReader<'a> {
             let tempo_change = mix_change::read(reader, self.version, track.position(), &mut beat)?;
             self.tempo_changes.extend(tempo_change);
         }
-        self.notes.read(reader, self.version, track)?;
-        if self.version.is_gp5() {
-            skip_display(reader)?;
-        }
-
-        of_all_notes.apply(&mut self.notes.main);
-        self.add_to_track(beat, status, track);
-        Ok(())
-    }
-
-    fn add_to_track(&mut self, mut beat: NewBeat, status: BeatStatus, track: &mut TrackBuilder) {
-        if status == BeatStatus::Rest {
-            self.notes.clear();
-        }
-        if !self.notes.graces.is_empty() {
-            track.add_beat(self.notes.grace_beat.clone(), self.notes.graces.drain(..));
-        }
-        if status == BeatStatus::Empty && self.notes.main.is_empty() {
-            if !beat.has_details() {
-                return;
-            }
-            beat.kind = BeatKind::Placeholder;
-        }
-        track.add_beat(beat, self.notes.main.drain(..));
+        Ok(BeatExtras { beat, of_all_notes })
     }
 }
 

@@ -12,8 +12,7 @@ pub(super) fn read(
     position: Position,
     beat: &mut NewBeat,
 ) -> ReadResult<Option<TempoChange>> {
-    let mut change = MixChange::default();
-    change.program = read_new_value(reader)?.map(Program::new);
+    let program = read_new_value(reader)?.map(Program::new);
     if version.is_gp5() {
         reader.skip(16)?; // sampled instrument
     }
@@ -46,6 +45,8 @@ pub(super) fn read(
         reader.skip_texts(2)?; // name and category of a sound effect
     }
 
+    let mut change = MixChange::default();
+    change.program = program;
     for mut turn in turns {
         turn.all_tracks = for_all_tracks.has(flag_of(turn.knob));
         change.add_turn(turn);

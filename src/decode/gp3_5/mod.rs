@@ -23,7 +23,7 @@ use super::binary::Reader;
 use super::error::{Cause, Fault};
 use super::format::{Extent, Version};
 use super::limits;
-use super::resolve::{Conventions, SlideMeaning, TieFret, UnfrettedTie};
+use super::resolve::{Conventions, SlideMeaning, TieFret, UnfrettedTie, UnusedTracks};
 use crate::song::SongBuilder;
 
 pub(super) fn conventions(version: Version) -> Conventions {
@@ -34,6 +34,7 @@ pub(super) fn conventions(version: Version) -> Conventions {
             Version::V3 => SlideMeaning::ToNextNoteOrAway,
             _ => SlideMeaning::ToNextNote,
         },
+        unused_tracks: UnusedTracks::Shown,
     }
 }
 

@@ -1,7 +1,7 @@
 //! The notes of a beat.
 
-use super::note_effects::{self, StoredGrace};
-use crate::decode::binary::{Flags, ReadResult, Reader, typed_note};
+use super::note_effects;
+use crate::decode::binary::{BeatWideTechniques, Flags, ReadResult, Reader, typed_note};
 use crate::decode::format::Version;
 use crate::decode::units;
 use crate::song::{
@@ -26,42 +26,25 @@ enum NoteType {
     Dead,
 }
 
-/// The notes of one beat.
+/// The grace notes of a beat. They are played together, on a beat of their own.
 #[derive(Default)]
-pub(super) struct BeatNotes {
-    pub(super) main: Vec<NewNote>,
-    /// They are played together, on a grace beat before the main notes.
-    pub(super) graces: Vec<NewNote>,
-    /// The last grace note decides the kind and the length of the grace beat.
-    pub(super) grace_beat: NewBeat,
+pub(super) struct GraceNotes {
+    /// The last grace note decides its kind and its length.
+    pub(super) beat: NewBeat,
+    pub(super) notes: Vec<NewNote>,
 }
 
-impl BeatNotes {
-    pub(super) fn clear(&mut self) {
-        self.main.clear();
-        self.graces.clear();
-    }
-
-    /// Reads a mask of strings, and a note for each. It keeps those whose string the track has.
-    pub(super) fn read(
-        &mut self,
-        reader: &mut Reader,
-        version: Version,
-        track: &TrackBuilder,
-    ) -> ReadResult<()> {
-        for line in StringMask::read(reader)? {
-            self.read_note(reader, version, track, line)?;
-        }
-        Ok(())
-    }
-
-    fn read_note(
-        &mut self,
-        reader: &mut Reader,
-        version: Version,
-        track: &TrackBuilder,
-        line: StringNumber,
-    ) -> ReadResult<()> {
+/// Reads a mask of strings and a note for each, and adds them to the open beat of a track.
+///
+/// Their grace notes go into `graces`. A note on a string that the track lacks is dropped.
+pub(super) fn read_all(
+    reader: &mut Reader,
+    version: Version,
+    of_all_notes: BeatWideTechniques,
+    track: &mut TrackBuilder,
+    graces: &mut GraceNotes,
+) -> ReadResult<()> {
+    for line in StringMask::read(reader)? {
         let flags = reader.flags()?;
         let mut note = read_plain_note(reader, version, flags, track.setup().kind, line)?;
         if flags.has(FINGERS) {
@@ -75,24 +58,35 @@ impl BeatNotes {
             }
             reader.skip(1)?; // enharmonic spelling
         }
-        if flags.has(EFFECTS)
-            && let Some(grace) = note_effects::read(reader, version, track, &mut note)?
-        {
-            self.add_grace(grace, track);
+        if flags.has(EFFECTS) {
+            note = with_effects(note, reader, version, track, graces)?;
         }
 
         if flags.has(PLAYED) && has_line(track, line) {
-            self.main.push(note);
+            of_all_notes.apply(&mut note);
+            track.add_note(note);
         }
-        Ok(())
     }
+    Ok(())
+}
 
-    fn add_grace(&mut self, grace: StoredGrace, track: &TrackBuilder) {
-        self.grace_beat = grace.beat;
-        if has_line(track, grace.note.placement.line()) {
-            self.graces.push(grace.note);
+/// Reads the effects of a note, and adds its grace note to `graces`.
+// Most notes have none. They stay in registers only if this is a call that takes a note by value.
+#[inline(never)]
+fn with_effects(
+    mut note: NewNote,
+    reader: &mut Reader,
+    version: Version,
+    track: &TrackBuilder,
+    graces: &mut GraceNotes,
+) -> ReadResult<NewNote> {
+    if let Some(grace) = note_effects::read(reader, version, track, &mut note)? {
+        graces.beat = grace.beat;
+        if has_line(track, note.placement.line()) {
+            graces.notes.push(grace.note);
         }
     }
+    Ok(note)
 }
 
 /// Reads a note up to its fret.

@@ -23,7 +23,7 @@ mod xml;
 use super::error::Cause;
 use super::format::Container;
 use super::limits;
-use super::resolve::{Conventions, SlideMeaning, TieFret, UnfrettedTie};
+use super::resolve::{Conventions, SlideMeaning, TieFret, UnfrettedTie, UnusedTracks};
 use crate::song::{Credits, SongBuilder};
 use std::fs::File;
 use std::io::{self, BufReader, Read, Seek};
@@ -33,6 +33,7 @@ pub(super) const CONVENTIONS: Conventions = Conventions {
     tie_fret: TieFret::Stored,
     unfretted_tie: UnfrettedTie::SamePitch,
     slide: SlideMeaning::ToNextNote,
+    unused_tracks: UnusedTracks::Shown,
 };
 
 /// So much of the start of a score holds its credits.

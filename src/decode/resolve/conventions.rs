@@ -1,10 +1,11 @@
-//! Where the families of formats mean different things by the same notation.
+//! Where the families of formats mean different things by what they store.
 
 #[derive(Debug, Clone, Copy)]
 pub(in crate::decode) struct Conventions {
     pub(in crate::decode) tie_fret: TieFret,
     pub(in crate::decode) unfretted_tie: UnfrettedTie,
     pub(in crate::decode) slide: SlideMeaning,
+    pub(in crate::decode) unused_tracks: UnusedTracks,
 }
 
 /// Where the fret of a tied note comes from.
@@ -32,4 +33,13 @@ pub(in crate::decode) enum SlideMeaning {
     ToNextNote,
     /// It leads to the next note if another fret follows directly, and otherwise away.
     ToNextNoteOrAway,
+}
+
+/// What becomes of a track with nothing on it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(in crate::decode) enum UnusedTracks {
+    /// The author made it.
+    Shown,
+    /// Every file stores a fixed set of tracks, used or not.
+    Hidden,
 }

@@ -1,21 +1,25 @@
 //! Derives, once and alike for every format, what files leave unsaid.
 //!
-//! That is the frets of ties, whether a slur is a hammer-on or a pull-off, which way a slide goes,
-//! how far an ending reaches, and on which beats the syllables of the lyrics fall.
+//! That is which tracks are unused, the frets of ties, whether a slur is a hammer-on or a pull-off,
+//! which way a slide goes, how far an ending reaches, and on which beats the lyrics fall.
 
 mod conventions;
 mod endings;
 mod links;
 mod lyrics;
 mod ties;
+mod unused_tracks;
 mod voice_walk;
 
-pub(super) use conventions::{Conventions, SlideMeaning, TieFret, UnfrettedTie};
+pub(super) use conventions::{Conventions, SlideMeaning, TieFret, UnfrettedTie, UnusedTracks};
 pub(super) use links::unsettled_slide;
 
 use crate::song::SongBuilder;
 
 pub(super) fn resolve(song: &mut SongBuilder, conventions: Conventions) {
+    if conventions.unused_tracks == UnusedTracks::Hidden {
+        unused_tracks::hide(&mut song.tracks);
+    }
     for track in &mut song.tracks {
         voice_walk::resolve_notes(track, conventions);
     }

@@ -15,18 +15,21 @@ use crate::song::setup::TrackSetup;
 use crate::song::storage::{BarRecord, BeatRecord, NoteRecord};
 use crate::song::time::Ticks;
 use crate::song::track::Track;
+use std::array;
 
 const MOST_NOTES_IN_BEAT: usize = u8::MAX as usize;
 
 #[derive(Debug)]
 pub(crate) struct TrackBuilder {
     track: Track,
-    /// The bar that new beats go into.
-    open_bar: BarRecord,
-    /// The index of the voice that they go into.
+    /// The index of the first beat of each voice of the open bar, up to the open voice.
+    voice_starts: [u32; VoiceIndex::COUNT + 1],
+    /// The index of the voice that new beats go into.
     open_voice: usize,
     /// When the next beat of that voice starts.
     next_start: Ticks,
+    /// The index of the first note that belongs to no beat yet.
+    first_open_note: usize,
 }
 
 impl TrackBuilder {
@@ -36,9 +39,10 @@ impl TrackBuilder {
                 setup,
                 ..Track::default()
             },
-            open_bar: BarRecord::default(),
+            voice_starts: Default::default(),
             open_voice: 0,
             next_start: Ticks::ZERO,
+            first_open_note: 0,
         }
     }
 
@@ -49,6 +53,14 @@ impl TrackBuilder {
 
     pub(crate) fn setup(&self) -> &TrackSetup {
         &self.track.setup
+    }
+
+    /// The pitch that a note has on this track.
+    pub(crate) fn pitch_of(&self, placement: Placement) -> Pitch {
+        match placement {
+            Placement::Fretted { string, fret } => self.setup().pitch_at(string, fret),
+            Placement::Unfretted { pitch, .. } => pitch,
+        }
     }
 
     /// Where the next beat will start.
@@ -69,14 +81,44 @@ impl TrackBuilder {
         self.track.storage.notes.reserve(count);
     }
 
-    /// Adds a beat to the open voice. Its notes come from the top line down.
-    pub(crate) fn add_beat(&mut self, beat: NewBeat, notes: impl IntoIterator<Item = NewNote>) {
-        let first_note = self.track.storage.notes.len();
-        for note in notes.into_iter().take(MOST_NOTES_IN_BEAT) {
-            let record = self.note_record(note);
-            self.track.storage.notes.push(record);
-        }
-        let note_count = self.track.storage.notes.len() - first_note;
+    /// Adds a note to the open beat. The notes of a beat come from the top line down.
+    // Inlining this, and taking the note apart, keeps it in registers. Decoding is much faster so.
+    #[inline(always)]
+    pub(crate) fn add_note(&mut self, note: NewNote) {
+        let NewNote {
+            placement,
+            dynamic,
+            is_tied,
+            techniques,
+            details,
+        } = note;
+        let record = NoteRecord {
+            pitch: self.pitch_of(placement),
+            line: placement.line(),
+            fret: placement.fret(),
+            dynamic,
+            is_tied,
+            is_held: false,
+            techniques,
+            details: unless_default(details),
+        };
+        self.track.storage.notes.push(record);
+    }
+
+    /// Whether any note was added since the last beat was ended.
+    pub(crate) fn has_open_notes(&self) -> bool {
+        self.track.storage.notes.len() > self.first_open_note
+    }
+
+    pub(crate) fn discard_open_notes(&mut self) {
+        self.track.storage.notes.truncate(self.first_open_note);
+    }
+
+    /// Ends the open beat, which gets the notes that were added since the beat before.
+    #[inline(always)]
+    pub(crate) fn end_beat(&mut self, beat: NewBeat) {
+        let notes = &mut self.track.storage.notes;
+        notes.truncate(self.first_open_note + MOST_NOTES_IN_BEAT);
 
         let record = BeatRecord {
             start: self.next_start,
@@ -84,11 +126,23 @@ impl TrackBuilder {
             rhythm: beat.rhythm,
             techniques: beat.techniques,
             details: unless_default(beat.details),
-            first_note: first_note as u32,
-            note_count: note_count as u8,
+            first_note: self.first_open_note as u32,
+            note_count: (notes.len() - self.first_open_note) as u8,
         };
+        self.first_open_note = notes.len();
         self.next_start += record.length();
         self.track.storage.beats.push(record);
+    }
+
+    /// Adds a whole beat with its notes. It goes before the open beat, which keeps its own notes.
+    pub(crate) fn add_beat(&mut self, beat: NewBeat, notes: impl IntoIterator<Item = NewNote>) {
+        let storage = &mut self.track.storage;
+        let open_notes: Vec<NoteRecord> = storage.notes.drain(self.first_open_note..).collect();
+        for note in notes {
+            self.add_note(note);
+        }
+        self.end_beat(beat);
+        self.track.storage.notes.extend(open_notes);
     }
 
     /// The notes of the beat that was added last.
@@ -100,17 +154,25 @@ impl TrackBuilder {
 
     /// Ends the open voice, so that further beats go into the next voice of the same bar.
     pub(crate) fn end_voice(&mut self) {
-        let beat_count = self.track.storage.beats.len() as u32;
         self.open_voice = (self.open_voice + 1).min(VoiceIndex::COUNT);
-        self.open_bar.voice_starts[self.open_voice..].fill(beat_count);
+        self.voice_starts[self.open_voice] = self.beat_count();
         self.next_start = Ticks::ZERO;
     }
 
     /// Ends the open bar, so that further beats go into the first voice of the next.
     pub(crate) fn end_bar(&mut self, simile: Option<Simile>) {
-        self.end_voice();
-        self.open_bar.simile = simile;
-        self.track.storage.bars.push(self.open_bar);
+        // The voices after the open one are empty.
+        let voice_starts = array::from_fn(|voice| {
+            if voice <= self.open_voice {
+                self.voice_starts[voice]
+            } else {
+                self.beat_count()
+            }
+        });
+        self.track.storage.bars.push(BarRecord {
+            voice_starts,
+            simile,
+        });
         self.open_next_bar();
     }
 
@@ -168,6 +230,7 @@ impl TrackBuilder {
         storage.beats.truncate(beat_count);
         let note_count = storage.beats.last().map_or(0, |beat| beat.notes().end);
         storage.notes.truncate(note_count);
+        self.first_open_note = note_count;
         self.open_next_bar();
     }
 
@@ -182,32 +245,14 @@ impl TrackBuilder {
         self.track
     }
 
+    fn beat_count(&self) -> u32 {
+        self.track.storage.beats.len() as u32
+    }
+
     fn open_next_bar(&mut self) {
-        let beat_count = self.track.storage.beats.len() as u32;
-        self.open_bar.voice_starts.fill(beat_count);
+        self.voice_starts[0] = self.beat_count();
         self.open_voice = 0;
         self.next_start = Ticks::ZERO;
-    }
-
-    /// The pitch that a note has on this track.
-    pub(crate) fn pitch_of(&self, placement: Placement) -> Pitch {
-        match placement {
-            Placement::Fretted { string, fret } => self.setup().pitch_at(string, fret),
-            Placement::Unfretted { pitch, .. } => pitch,
-        }
-    }
-
-    fn note_record(&self, note: NewNote) -> NoteRecord {
-        NoteRecord {
-            pitch: self.pitch_of(note.placement),
-            line: note.placement.line(),
-            fret: note.placement.fret(),
-            dynamic: note.dynamic,
-            is_tied: note.is_tied,
-            is_held: false,
-            techniques: note.techniques,
-            details: unless_default(note.details),
-        }
     }
 }
 
