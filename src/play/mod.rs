@@ -7,9 +7,13 @@
 //!
 //! The cursor, the files and the sound all follow one [`Timeline`], so they cannot disagree.
 
+#[cfg(test)]
+mod benchmarks;
 mod export;
 mod output;
 mod synth;
+#[cfg(test)]
+mod test_support;
 mod timeline;
 
 pub(crate) use export::{WavError, write_midi, write_wav};

@@ -17,6 +17,7 @@ mod gp1_2;
 mod gp3_5;
 mod gp6_8;
 mod layout;
+mod midi;
 mod order;
 mod properties;
 #[cfg(unix)]

@@ -119,10 +119,34 @@ fn marker_message(marker: &str) -> MetaMessage<'_> {
     MetaMessage::Marker(&marker.as_bytes()[..length])
 }
 
-/// A file gives the length of a quarter note, in 24 bits. A slower tempo gets the slowest that fits.
+/// A file has 24 bits for the length of a quarter note, which limits how slow a tempo can be.
 fn tempo_message(tempo: Tempo) -> MetaMessage<'static> {
     const MICROSECONDS_PER_MINUTE: f64 = 60e6;
 
     let microseconds = (MICROSECONDS_PER_MINUTE / f64::from(tempo.per_minute())).round() as u32;
     MetaMessage::Tempo(u24::try_from(microseconds).unwrap_or(u24::max_value()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Meter, QUARTER};
+
+    fn signature_of(length: u32) -> Option<String> {
+        let meter = Meter::of_length(length)?;
+        let denominator = 2u32.pow(meter.denominator_log2.into());
+        Some(format!("{}/{denominator}", meter.numerator))
+    }
+
+    #[test]
+    fn a_pickup_is_counted_in_the_longest_notes_that_fit() {
+        assert_eq!(signature_of(2 * QUARTER).unwrap(), "2/4");
+        assert_eq!(signature_of(3 * QUARTER / 2).unwrap(), "3/8");
+        assert_eq!(signature_of(QUARTER / 8).unwrap(), "1/32");
+    }
+
+    #[test]
+    fn a_pickup_that_cannot_be_counted_has_no_signature_of_its_own() {
+        assert_eq!(signature_of(QUARTER / 16), None);
+        assert_eq!(signature_of(32 * QUARTER), None);
+    }
 }

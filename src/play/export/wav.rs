@@ -92,3 +92,46 @@ fn render(transport: &mut Transport, blocks: u64) -> Vec<u8> {
     }
     bytes
 }
+
+#[cfg(test)]
+mod tests {
+    use super::write_wav;
+    use crate::play::test_support::{FONT, Recording, timeline_of};
+    use crate::test_songs::Song;
+
+    const HEADER_BYTES: usize = 44;
+
+    fn wav_file(music: &str) -> Vec<u8> {
+        let timeline = timeline_of(&Song::guitar(music));
+        let mut file = Vec::new();
+        write_wav(&timeline, &FONT, &mut file, |_| Ok(())).unwrap();
+        file
+    }
+
+    #[test]
+    fn the_header_tells_the_format_and_the_size() {
+        let file = wav_file("w:5.0");
+        let u16_at = |at: usize| u16::from_le_bytes([file[at], file[at + 1]]);
+        let u32_at = |at: usize| u32::from_le_bytes(file[at..at + 4].try_into().unwrap()) as usize;
+
+        assert_eq!(u32_at(4), file.len() - 8, "size of the RIFF chunk");
+        assert_eq!(&file[8..16], b"WAVEfmt ");
+        assert_eq!(u16_at(20), 1, "PCM");
+        assert_eq!(u16_at(22), 2, "channels");
+        assert_eq!(u32_at(24), 44_100, "rate");
+        assert_eq!(u16_at(34), 16, "bits");
+        assert_eq!(u32_at(40), file.len() - HEADER_BYTES, "size of the data");
+    }
+
+    #[test]
+    fn notes_are_on_time_a_bend_is_in_tune_and_the_end_dies_away() {
+        let file = wav_file("q:r 5.0 h:3.7,b=0/100/100/100");
+        let sound = Recording::from_pcm(&file[HEADER_BYTES..]);
+
+        assert!((sound.onset() - 0.5).abs() < 0.005, "{}", sound.onset());
+        sound.during(0.6..0.95).assert_pitch(45);
+        sound.during(1.5..1.9).assert_pitch(64);
+        assert!((sound.seconds() - 3.0).abs() < 0.01, "{}", sound.seconds());
+        sound.during(2.9..3.0).assert_silent();
+    }
+}

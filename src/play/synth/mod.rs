@@ -9,6 +9,8 @@ mod mixer;
 mod practice;
 mod samples;
 mod synthesizer;
+#[cfg(test)]
+mod tests;
 mod transport;
 
 pub(crate) use font::{FontCache, SoundFont};

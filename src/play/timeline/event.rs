@@ -62,7 +62,7 @@ pub(crate) struct MidiEvent {
     pub(crate) message: ChannelMessage,
 }
 
-/// The order of events that share a tick. A new note must find its channel set up, and its key free.
+/// The order of events at one tick. A new note must find its channel set up, and its key free.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Phase {
     EndNotes,

@@ -109,7 +109,7 @@ impl ChannelMessage {
 
 /// A message that has its moment, but not yet its channel.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct TimedMessage {
+pub(crate) struct TimedMessage {
     pub(super) tick: MidiTick,
     pub(super) message: ChannelMessage,
 }

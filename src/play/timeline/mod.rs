@@ -20,6 +20,8 @@ mod ports;
 mod ramp;
 mod swing;
 mod tempo_map;
+#[cfg(test)]
+mod tests;
 mod ticks;
 mod tones;
 

@@ -23,7 +23,7 @@ pub(super) fn exact_ticks(time: MidiTick) -> Ticks {
 
 /// The time from `start` up to `end`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct TickSpan {
+pub(crate) struct TickSpan {
     pub(super) start: MidiTick,
     pub(super) end: MidiTick,
 }

@@ -7,6 +7,8 @@ mod error;
 mod guard;
 mod sound_font;
 mod system;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use cache::FontCache;
 pub(crate) use error::FontError;

@@ -7,6 +7,8 @@ mod let_ring;
 mod performer;
 mod pitch_curve;
 mod slides;
+#[cfg(test)]
+mod tests;
 mod tone;
 
 pub(super) use tone::Tone;

@@ -19,7 +19,7 @@ const EVENTS_PER_TONE: usize = 2;
 
 /// What all the voices of a track play.
 #[derive(Default)]
-pub(in crate::play::timeline) struct Performance {
+pub(crate) struct Performance {
     pub(crate) tones: Vec<Tone>,
     pub(crate) fades: Vec<TimedMessage>,
     /// About how many events it will come to. Each beat counts too, so that rests are not free.

@@ -6,7 +6,7 @@ use crate::song::Pitch;
 
 /// One strike, with all the ties that prolong it.
 #[derive(Debug)]
-pub(in crate::play::timeline) struct Tone {
+pub(crate) struct Tone {
     pub(crate) span: TickSpan,
     pub(crate) pitch: Pitch,
     pub(crate) velocity: Velocity,
