@@ -29,7 +29,7 @@ struct DynamicRange {
 
 /// A beat from which a dynamic holds.
 #[derive(Debug, Clone, Copy)]
-struct Step<'a> {
+struct DynamicStep<'a> {
     placed: &'a PlacedBeat<'a>,
     dynamic: Dynamic,
 }
@@ -84,7 +84,7 @@ impl DynamicRange {
         }
     }
 
-    fn of(steps: &[Step]) -> Option<Self> {
+    fn of(steps: &[DynamicStep]) -> Option<Self> {
         let dynamics = steps.iter().map(|step| step.dynamic);
         Some(Self {
             softest: dynamics.clone().min()?,
@@ -98,15 +98,15 @@ impl DynamicRange {
 }
 
 /// The first column that strikes a note, and each later one that changes the dynamic.
-fn steps_of<'a>(beats: &'a [PlacedBeat]) -> Vec<Step<'a>> {
-    let mut steps: Vec<Step> = Vec::new();
+fn steps_of<'a>(beats: &'a [PlacedBeat]) -> Vec<DynamicStep<'a>> {
+    let mut steps: Vec<DynamicStep> = Vec::new();
     for together in by_column(beats) {
         let Some(dynamic) = loudest_of(together) else {
             continue;
         };
         if steps.last().is_none_or(|last| last.dynamic != dynamic) {
             let placed = &together[0];
-            steps.push(Step { placed, dynamic });
+            steps.push(DynamicStep { placed, dynamic });
         }
     }
     steps
@@ -126,7 +126,7 @@ fn loudest_of(together: &[PlacedBeat]) -> Option<Dynamic> {
 }
 
 /// Steps that all go one way are music, and not noise.
-fn is_steady_swell(steps: &[Step]) -> bool {
+fn is_steady_swell(steps: &[DynamicStep]) -> bool {
     steps.is_sorted_by(|one, next| one.dynamic < next.dynamic)
         || steps.is_sorted_by(|one, next| one.dynamic > next.dynamic)
 }

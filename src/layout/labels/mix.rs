@@ -17,12 +17,12 @@ pub(super) struct MixLabels {
     /// What the page said last.
     shown: Mix,
     /// The mix with which an excerpt starts, until the first bar has restated it.
-    arrival: Option<Step>,
+    arrival: Option<MixStep>,
 }
 
 /// A change, and the mix that holds after it.
 #[derive(Debug, Clone, Copy)]
-struct Step {
+struct MixStep {
     column: ColumnIndex,
     change: MixChange,
     mix: Mix,
@@ -30,7 +30,7 @@ struct Step {
 
 impl MixLabels {
     pub(super) fn new(track: &Track, staff: StaffIndex, first_bar: &PageBar) -> Self {
-        let arrival = Step {
+        let arrival = MixStep {
             column: first_bar.columns.start,
             change: MixChange::default(),
             mix: track.mix_before(first_bar.measures.start),
@@ -57,13 +57,13 @@ impl MixLabels {
         }
     }
 
-    fn steps_of(&self, beats: &[PlacedBeat]) -> Vec<Step> {
+    fn steps_of(&self, beats: &[PlacedBeat]) -> Vec<MixStep> {
         let mut steps = Vec::new();
         let mut mix = self.shown;
         for placed in beats {
             if let Some(change) = placed.beat.mix_change() {
                 mix.apply(change);
-                steps.push(Step {
+                steps.push(MixStep {
                     column: placed.column,
                     change,
                     mix,
@@ -73,7 +73,7 @@ impl MixLabels {
         steps
     }
 
-    fn show(&mut self, step: Step, list: &mut LabelList) {
+    fn show(&mut self, step: MixStep, list: &mut LabelList) {
         let mut news = Vec::new();
         if step.mix.program != self.shown.program && self.track_kind != TrackKind::Drums {
             news.push(step.mix.program.name().to_string());
@@ -91,7 +91,7 @@ impl MixLabels {
     }
 
     /// As in `volume 50% over 4 beats`, if the knob has moved on any track.
-    fn news_of(&self, knob: Knob, step: Step) -> Option<String> {
+    fn news_of(&self, knob: Knob, step: MixStep) -> Option<String> {
         let level = step.mix.level(knob);
         let turn = step.change.turn_of(knob);
         let is_for_all_tracks = turn.is_some_and(|turn| turn.all_tracks);
