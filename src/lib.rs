@@ -47,28 +47,11 @@ mod song;
 #[cfg(feature = "cli")]
 mod cli;
 #[cfg(feature = "cli")]
-#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod play;
 #[cfg(feature = "cli")]
-#[allow(dead_code, unused_imports, reason = "the stages are moving over to it")]
 mod store;
 #[cfg(feature = "cli")]
 mod tui;
-
-#[allow(warnings)]
-mod old_cli;
-#[allow(warnings)]
-mod old_decode;
-#[allow(warnings)]
-mod old_layout;
-#[allow(warnings)]
-mod old_play;
-#[allow(warnings)]
-mod old_print;
-#[allow(warnings)]
-mod old_song;
-#[allow(warnings)]
-mod old_tui;
 
 #[cfg(fuzzing)]
 #[doc(hidden)]

@@ -1,6 +1,6 @@
 //! A song and a width to sheets of text with roles. It is pure, and knows no colours.
 //!
-//! A [`Page`] is a sequence of [`Block`]s: headings, chord diagrams, systems and the legend.
+//! A [`Page`] is a sequence of blocks: headings, chord diagrams, systems and the legend.
 //! Each output draws them in its own way. For text and the screen, that is [`draw_block`].
 //!
 //! The systems come from a [`Layout`], which `pipeline` makes in these passes:
@@ -29,18 +29,18 @@ mod sheet;
 mod text;
 
 pub(crate) use blocks::{
-    Block, INDENT, Paragraph, chord_shapes, is_same_shape, numbered_title, readable_lyrics, set_up,
-    staff_key, titled_text,
+    INDENT, chord_shapes, is_same_shape, numbered_title, readable_lyrics, set_up, staff_key,
+    titled_text,
 };
 pub(crate) use draw::{
-    StaffRows, SystemGeometry, draw_block, draw_diagrams, draw_legend, draw_system, draw_text,
+    SystemGeometry, draw_block, draw_diagrams, draw_legend, draw_system, draw_text,
 };
 pub(crate) use glyphs::Glyphs;
 pub(crate) use notation::{Legend, explain, string_names};
 pub(crate) use page::Page;
 pub(crate) use pipeline::Layout;
-pub(crate) use plan::{BarSpan, ColumnIndex, ColumnRange, Spacing};
+pub(crate) use plan::{BarSpan, ColumnIndex, Spacing};
 pub(crate) use request::{Extent, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH, Repeats, Stacking};
 pub(crate) use role::Role;
-pub(crate) use sheet::{Entry, Run, Sheet};
+pub(crate) use sheet::{Entry, Sheet};
 pub(crate) use text::text_width;

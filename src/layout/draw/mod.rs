@@ -16,4 +16,4 @@ mod system;
 
 pub(crate) use block::{draw_block, draw_legend, draw_text};
 pub(crate) use diagrams::draw_diagrams;
-pub(crate) use system::{StaffRows, SystemGeometry, draw_system};
+pub(crate) use system::{SystemGeometry, draw_system};
