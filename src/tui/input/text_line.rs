@@ -76,6 +76,18 @@ mod tests {
     }
 
     #[test]
+    fn a_letter_goes_in_at_the_caret() {
+        let mut line = typed("vrse");
+        for _ in "rse".chars() {
+            line.edit(KeyCode::Left.into());
+        }
+        line.edit(KeyCode::Char('e').into());
+
+        assert_eq!(line.text(), "verse");
+        assert_eq!(line.letter_at_caret(), Some('r'));
+    }
+
+    #[test]
     fn control_characters_and_the_end_of_a_long_paste_stay_out() {
         assert_eq!(typed("a\u{9b}b").text(), "ab");
         assert_eq!(typed(&"a".repeat(1000)).text().len(), MOST_BYTES);

@@ -108,8 +108,9 @@ impl ChoiceList {
     pub(super) fn draw(&self, canvas: &mut Canvas) {
         let page_rows = canvas.area().height.into();
         let top = self.top(page_rows);
-        let name_width = self.name_width().min(canvas.width());
-        let detail_width = canvas.width().saturating_sub(name_width + COLUMN_GAP);
+        let room = canvas.width().saturating_sub(COLUMN_GAP);
+        let name_width = self.name_width().min(room);
+        let detail_width = room - name_width;
 
         let mut rows = Vec::new();
         for choice in self.choices.iter().skip(top).take(page_rows) {
