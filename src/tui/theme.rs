@@ -11,7 +11,7 @@ use ratatui::style::{Color, Modifier, Style};
 
 /// What a piece of the screen is. The theme gives each its style.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Element {
+pub(super) enum ScreenElement {
     /// Text that looks as it does in print.
     Printed(Role),
     /// The current tab, or the marked row of a list.
@@ -35,7 +35,7 @@ pub(super) enum Element {
     OverviewCursor,
 }
 
-impl From<Role> for Element {
+impl From<Role> for ScreenElement {
     fn from(role: Role) -> Self {
         Self::Printed(role)
     }
@@ -59,18 +59,18 @@ pub(crate) enum Theme {
 }
 
 impl Theme {
-    pub(super) fn style(self, element: impl Into<Element>) -> Style {
+    pub(super) fn style(self, element: impl Into<ScreenElement>) -> Style {
         match element.into() {
-            Element::Printed(role) => self.printed(role),
-            Element::Current | Element::Caret => self.printed(Role::Title).reversed(),
-            Element::StatusLine => self.printed(Role::Plain).reversed(),
-            Element::Border => self.printed(Role::Faint),
-            Element::ScrollbarThumb | Element::Input => self.printed(Role::Title),
-            Element::Message => self.printed(Role::Marker),
-            Element::Switches | Element::Capo => self.printed(Role::Structure),
-            Element::Artist | Element::Activity => self.printed(Role::Technique),
-            Element::SoundingNote => self.printed(Role::Technique).reversed().bold(),
-            Element::OverviewCursor => self.printed(Role::Marker).reversed(),
+            ScreenElement::Printed(role) => self.printed(role),
+            ScreenElement::Current | ScreenElement::Caret => self.printed(Role::Title).reversed(),
+            ScreenElement::StatusLine => self.printed(Role::Plain).reversed(),
+            ScreenElement::Border => self.printed(Role::Faint),
+            ScreenElement::ScrollbarThumb | ScreenElement::Input => self.printed(Role::Title),
+            ScreenElement::Message => self.printed(Role::Marker),
+            ScreenElement::Switches | ScreenElement::Capo => self.printed(Role::Structure),
+            ScreenElement::Artist | ScreenElement::Activity => self.printed(Role::Technique),
+            ScreenElement::SoundingNote => self.printed(Role::Technique).reversed().bold(),
+            ScreenElement::OverviewCursor => self.printed(Role::Marker).reversed(),
         }
     }
 

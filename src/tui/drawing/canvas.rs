@@ -1,7 +1,7 @@
 //! A part of the screen to draw on, with the theme to draw in.
 
 use crate::layout::{Sheet, text_width};
-use crate::tui::theme::{Element, Highlight, Theme};
+use crate::tui::theme::{Highlight, ScreenElement, Theme};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -57,11 +57,17 @@ impl<'a> Canvas<'a> {
         self.area.width.into()
     }
 
-    pub(crate) fn style(&self, element: impl Into<Element>) -> Style {
+    pub(crate) fn style(&self, element: impl Into<ScreenElement>) -> Style {
         self.theme.style(element)
     }
 
-    pub(crate) fn put(&mut self, x: usize, y: usize, text: &str, element: impl Into<Element>) {
+    pub(crate) fn put(
+        &mut self,
+        x: usize,
+        y: usize,
+        text: &str,
+        element: impl Into<ScreenElement>,
+    ) {
         let Some(row) = self.screen_row(y) else {
             return;
         };

@@ -3,7 +3,7 @@
 use super::canvas::{Canvas, Hidden};
 use crate::layout::text_width;
 use crate::tui::input::TextLine;
-use crate::tui::theme::Element;
+use crate::tui::theme::ScreenElement;
 use ratatui::widgets::{Scrollbar, ScrollbarOrientation, ScrollbarState};
 use std::ops::Range;
 use unicode_width::UnicodeWidthChar;
@@ -43,9 +43,9 @@ pub(crate) fn draw_scrollbar(canvas: &mut Canvas, shown: Range<usize>, total: us
         .begin_symbol(None)
         .end_symbol(None)
         .track_symbol(Some("│"))
-        .track_style(canvas.style(Element::Border))
+        .track_style(canvas.style(ScreenElement::Border))
         .thumb_symbol("┃")
-        .thumb_style(canvas.style(Element::ScrollbarThumb));
+        .thumb_style(canvas.style(ScreenElement::ScrollbarThumb));
 
     let scroll_positions = total - shown.len() + 1;
     let mut state = ScrollbarState::new(scroll_positions)
@@ -59,14 +59,19 @@ pub(crate) fn draw_status_line(canvas: &mut Canvas, text: &str, hint: &str) {
     const GAP: &str = "  ";
 
     let width = canvas.width();
-    canvas.put(0, 0, &" ".repeat(width), Element::StatusLine);
+    canvas.put(0, 0, &" ".repeat(width), ScreenElement::StatusLine);
 
     let text = format!(" {text}");
-    canvas.put(0, 0, &shortened(&text, width), Element::StatusLine);
+    canvas.put(0, 0, &shortened(&text, width), ScreenElement::StatusLine);
 
     let hint = format!("{GAP}{hint} ");
     if text_width(&text) + text_width(&hint) <= width {
-        canvas.put(width - text_width(&hint), 0, &hint, Element::StatusLine);
+        canvas.put(
+            width - text_width(&hint),
+            0,
+            &hint,
+            ScreenElement::StatusLine,
+        );
     }
 }
 
@@ -80,9 +85,9 @@ pub(crate) fn draw_input(canvas: &mut Canvas, label: &str, line: &TextLine) {
     };
 
     let mut canvas = canvas.scrolled(canvas.area(), hidden);
-    canvas.put(0, 0, &(label + line.text()), Element::Input);
+    canvas.put(0, 0, &(label + line.text()), ScreenElement::Input);
     match line.letter_at_caret() {
-        Some(letter) => canvas.put(caret, 0, &letter.to_string(), Element::Caret),
-        None => canvas.put(caret, 0, "█", Element::Input),
+        Some(letter) => canvas.put(caret, 0, &letter.to_string(), ScreenElement::Caret),
+        None => canvas.put(caret, 0, "█", ScreenElement::Input),
     }
 }

@@ -1,6 +1,6 @@
 //! What a key can do. Each component has an enum of its own, which it matches in full.
 
-use super::step::Step;
+use super::step_direction::StepDirection;
 use crate::song::TrackIndex;
 
 /// What a key does in the viewer.
@@ -15,7 +15,7 @@ pub(crate) enum Action {
     Panel(PanelKind),
     Prompt(PromptKind),
     /// Goes to another match of the last search.
-    Match(Step),
+    Match(StepDirection),
     /// Takes what is marked in the open panel.
     Choose,
     /// Takes back one thing, such as a panel, a selection or a loop.
@@ -26,14 +26,14 @@ pub(crate) enum Action {
 /// A move of the cursor. An open panel takes those that mean something in it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Motion {
-    Beat(Step),
-    Measure(Step),
-    System(Step),
-    Page(Step),
+    Beat(StepDirection),
+    Measure(StepDirection),
+    System(StepDirection),
+    Page(StepDirection),
     /// To the first or the last measure.
-    End(Step),
-    Marker(Step),
-    Track(Step),
+    End(StepDirection),
+    Marker(StepDirection),
+    Track(StepDirection),
     ToTrack(TrackIndex),
 }
 
@@ -95,9 +95,9 @@ pub(crate) enum Exit {
 /// What a key does in the library.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum LibraryAction {
-    Song(Step),
-    Page(Step),
-    End(Step),
+    Song(StepDirection),
+    Page(StepDirection),
+    End(StepDirection),
     Open,
     ClearOrQuit,
 }

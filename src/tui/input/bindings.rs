@@ -9,7 +9,7 @@ use super::action::{
 };
 use super::key_group::{KeyGroup, bind};
 use super::keystroke::Keystroke::{self, Char, Ctrl, Digit, Named, Shift};
-use super::step::Step::{Back, Forward};
+use super::step_direction::StepDirection::{Back, Forward};
 use crate::song::TrackIndex;
 use crossterm::event::KeyCode::{
     BackTab, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,

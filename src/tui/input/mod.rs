@@ -5,7 +5,7 @@ mod bindings;
 mod gesture;
 mod key_group;
 mod keystroke;
-mod step;
+mod step_direction;
 mod text_line;
 
 pub(super) use action::{
@@ -17,5 +17,5 @@ pub(super) use bindings::{
 };
 pub(super) use gesture::Gesture;
 pub(super) use key_group::KeyGroup;
-pub(super) use step::Step;
+pub(super) use step_direction::StepDirection;
 pub(super) use text_line::TextLine;

@@ -8,7 +8,9 @@ use super::scan::ScanProgress;
 use super::song_list::SongList;
 use crate::layout::Role;
 use crate::tui::drawing::{Canvas, draw_input, draw_status_line};
-use crate::tui::input::{Exit, Gesture, LibraryAction, Step, TextLine, library_action_for};
+use crate::tui::input::{
+    Exit, Gesture, LibraryAction, StepDirection, TextLine, library_action_for,
+};
 use crate::tui::open_song::OpenSong;
 use crate::tui::request::Request;
 use crossterm::event::KeyEvent;
@@ -80,9 +82,13 @@ impl Library {
 
     pub(crate) fn act(&mut self, action: LibraryAction) -> Option<Request> {
         match action {
-            LibraryAction::Song(step) => self.advance(step, 1),
-            LibraryAction::Page(step) => self.advance(step, self.areas.list.height.into()),
-            LibraryAction::End(step) => self.select(step.end(self.catalogue.listed_count())),
+            LibraryAction::Song(direction) => self.advance(direction, 1),
+            LibraryAction::Page(direction) => {
+                self.advance(direction, self.areas.list.height.into())
+            }
+            LibraryAction::End(direction) => {
+                self.select(direction.end(self.catalogue.listed_count()))
+            }
             LibraryAction::Open => {
                 let entry = self.catalogue.entry(self.selected_id()?);
                 Some(Request::Open(entry.path.clone()))
@@ -99,7 +105,7 @@ impl Library {
 
     pub(crate) fn point(&mut self, gesture: Gesture) -> Option<Request> {
         match gesture {
-            Gesture::Wheel(step) => self.advance(step, ROWS_A_WHEEL_STEP),
+            Gesture::Wheel(direction) => self.advance(direction, ROWS_A_WHEEL_STEP),
             Gesture::Click(point) => self.click(point),
             Gesture::Drag(_) => None,
         }
@@ -158,9 +164,9 @@ impl Library {
         self.select(row)
     }
 
-    fn advance(&mut self, step: Step, rows: usize) -> Option<Request> {
+    fn advance(&mut self, direction: StepDirection, rows: usize) -> Option<Request> {
         let count = self.catalogue.listed_count();
-        self.select(step.advance(self.list.selected(), rows, count))
+        self.select(direction.advance(self.list.selected(), rows, count))
     }
 
     /// Asks for the preview of the song in that row, unless it is there already.

@@ -6,7 +6,7 @@ use crate::layout::{Role, Sheet, numbered_title, set_up};
 use crate::song::Song;
 use crate::tui::drawing::Canvas;
 use crate::tui::open_song::OpenSong;
-use crate::tui::theme::Element;
+use crate::tui::theme::ScreenElement;
 use ratatui::layout::Rect;
 use ratatui::widgets::{Block as ScreenBlock, Borders, Padding};
 use std::path::{Path, PathBuf};
@@ -53,7 +53,7 @@ pub(super) fn draw_divider(canvas: &mut Canvas, side: PreviewSide) -> Rect {
         PreviewSide::Below => ScreenBlock::new().borders(Borders::TOP),
     };
     let divider = divider
-        .border_style(canvas.style(Element::Border))
+        .border_style(canvas.style(ScreenElement::Border))
         .padding(Padding::horizontal(1));
     let inside = divider.inner(canvas.area());
     canvas.render(divider);

@@ -4,7 +4,7 @@ use super::catalogue::Catalogue;
 use super::entry::SongEntry;
 use crate::layout::Role;
 use crate::tui::drawing::{Canvas, cell_count, draw_scrollbar, shortened};
-use crate::tui::theme::Element;
+use crate::tui::theme::ScreenElement;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::text::Span;
 use ratatui::widgets::{Block as ScreenBlock, Padding, Row, Table, TableState};
@@ -62,7 +62,7 @@ impl SongList {
             .block(ScreenBlock::new().padding(Padding::right(1)))
             .column_spacing(cell_count(COLUMN_GAP))
             .highlight_symbol(" ")
-            .row_highlight_style(canvas.style(Element::Current));
+            .row_highlight_style(canvas.style(ScreenElement::Current));
         let mut state = TableState::new().with_selected(self.selected - self.top);
         canvas.render_stateful(table, &mut state);
 
@@ -96,7 +96,7 @@ fn table_row(entry: &SongEntry, widths: ColumnWidths, canvas: &Canvas) -> Row<'s
     } else {
         Span::styled(
             shortened(&entry.artist, widths.artist),
-            canvas.style(Element::Artist),
+            canvas.style(ScreenElement::Artist),
         )
     };
     let title = Span::styled(

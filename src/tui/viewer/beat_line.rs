@@ -6,7 +6,7 @@
 use super::scene::Scene;
 use crate::layout::{Role, explain, text_width};
 use crate::tui::drawing::{Canvas, shortened};
-use crate::tui::theme::Element;
+use crate::tui::theme::ScreenElement;
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let mut switches = scene.playback.readout().switches;
@@ -20,11 +20,11 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
             0,
             0,
             &shortened(&format!(" {message}"), room),
-            Element::Message,
+            ScreenElement::Message,
         );
     } else {
         let words = explain(scene.song(), scene.track(), scene.beat);
         canvas.put(0, 0, &shortened(&format!(" {words}"), room), Role::Plain);
     }
-    canvas.put(room, 0, &switches, Element::Switches);
+    canvas.put(room, 0, &switches, ScreenElement::Switches);
 }

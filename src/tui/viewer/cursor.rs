@@ -8,7 +8,7 @@ use super::reply::Reply;
 use crate::play::{PlayIndex, Playhead};
 use crate::song::{MeasureIndex, Position, Song, TrackIndex};
 use crate::store::Bookmark;
-use crate::tui::input::Step;
+use crate::tui::input::StepDirection;
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub(super) struct Cursor {
@@ -76,30 +76,30 @@ impl Cursor {
         self.play_index = PlayIndex::FIRST;
     }
 
-    pub(super) fn step_measure(&mut self, step: Step, song: &Song) {
-        let index = step.advance(self.measure().index(), 1, song.measure_count());
+    pub(super) fn step_measure(&mut self, direction: StepDirection, song: &Song) {
+        let index = direction.advance(self.measure().index(), 1, song.measure_count());
         self.go_to(MeasureIndex::new(index));
     }
 
-    pub(super) fn go_to_end(&mut self, step: Step, song: &Song) {
-        self.go_to(MeasureIndex::new(step.end(song.measure_count())));
+    pub(super) fn go_to_end(&mut self, direction: StepDirection, song: &Song) {
+        self.go_to(MeasureIndex::new(direction.end(song.measure_count())));
     }
 
-    pub(super) fn step_marker(&mut self, step: Step, song: &Song, reply: &mut Reply) {
-        if let Some(measure) = marker_from(self.measure(), step, song) {
+    pub(super) fn step_marker(&mut self, direction: StepDirection, song: &Song, reply: &mut Reply) {
+        if let Some(measure) = marker_from(self.measure(), direction, song) {
             self.go_to(measure);
         } else if song.markers().next().is_none() {
             reply.say(NO_MARKERS);
         } else {
-            reply.say(match step {
-                Step::Back => "no marker before this",
-                Step::Forward => "no marker after this",
+            reply.say(match direction {
+                StepDirection::Back => "no marker before this",
+                StepDirection::Forward => "no marker after this",
             });
         }
     }
 
-    pub(super) fn step_track(&mut self, step: Step, song: &Song) {
-        let index = step.next_in_circle(self.track.index(), song.tracks().len());
+    pub(super) fn step_track(&mut self, direction: StepDirection, song: &Song) {
+        let index = direction.next_in_circle(self.track.index(), song.tracks().len());
         self.track = TrackIndex::new(index);
     }
 

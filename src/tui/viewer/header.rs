@@ -4,7 +4,7 @@ use super::scene::Scene;
 use crate::layout::{Role, text_width};
 use crate::song::TrackIndex;
 use crate::tui::drawing::Canvas;
-use crate::tui::theme::Element;
+use crate::tui::theme::ScreenElement;
 use ratatui::text::Line as ScreenLine;
 use ratatui::widgets::Tabs;
 
@@ -75,7 +75,7 @@ impl Header {
             .padding("", "")
             .divider("")
             .select(current)
-            .highlight_style(canvas.style(Element::Current));
+            .highlight_style(canvas.style(ScreenElement::Current));
         canvas.render(tabs);
     }
 }

@@ -1,16 +1,20 @@
 //! Finds markers from a measure.
 
 use crate::song::{MeasureIndex, Song};
-use crate::tui::input::Step;
+use crate::tui::input::StepDirection;
 
 pub(super) const NO_MARKERS: &str = "this song has no markers";
 
 /// The nearest measure this way that has a marker.
-pub(super) fn marker_from(from: MeasureIndex, step: Step, song: &Song) -> Option<MeasureIndex> {
+pub(super) fn marker_from(
+    from: MeasureIndex,
+    direction: StepDirection,
+    song: &Song,
+) -> Option<MeasureIndex> {
     let mut marked = song.markers().map(|marker| marker.measure);
-    match step {
-        Step::Back => marked.rfind(|&measure| measure < from),
-        Step::Forward => marked.find(|&measure| measure > from),
+    match direction {
+        StepDirection::Back => marked.rfind(|&measure| measure < from),
+        StepDirection::Forward => marked.find(|&measure| measure > from),
     }
 }
 

@@ -5,7 +5,7 @@ use super::matches::{SearchMatch, is_in_unsung_lyrics, matches_of};
 use super::reply::Reply;
 use crate::song::Song;
 use crate::tui::folding::folded;
-use crate::tui::input::Step;
+use crate::tui::input::StepDirection;
 
 #[derive(Debug, Default)]
 pub(super) struct Search {
@@ -36,10 +36,16 @@ impl Search {
         self.find(Wanted::HereOrNext, song, cursor, reply);
     }
 
-    pub(super) fn go_on(&self, step: Step, song: &Song, cursor: &mut Cursor, reply: &mut Reply) {
-        let wanted = match step {
-            Step::Back => Wanted::Previous,
-            Step::Forward => Wanted::Next,
+    pub(super) fn go_on(
+        &self,
+        direction: StepDirection,
+        song: &Song,
+        cursor: &mut Cursor,
+        reply: &mut Reply,
+    ) {
+        let wanted = match direction {
+            StepDirection::Back => Wanted::Previous,
+            StepDirection::Forward => Wanted::Next,
         };
         self.find(wanted, song, cursor, reply);
     }
@@ -78,7 +84,7 @@ impl Wanted {
         match self {
             Self::HereOrNext => before % count,
             Self::Next => up_to_here % count,
-            Self::Previous => Step::Back.next_in_circle(before, count),
+            Self::Previous => StepDirection::Back.next_in_circle(before, count),
         }
     }
 }

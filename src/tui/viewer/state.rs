@@ -102,11 +102,11 @@ impl Viewer {
 
     pub(crate) fn point(&mut self, gesture: Gesture) -> Vec<Request> {
         match gesture {
-            Gesture::Wheel(step) if self.has_panel() => {
-                self.act(Action::Move(Motion::System(step)))
+            Gesture::Wheel(direction) if self.has_panel() => {
+                self.act(Action::Move(Motion::System(direction)))
             }
-            Gesture::Wheel(step) => {
-                self.change(|viewer, _| viewer.staff.scroll(step, &mut viewer.cursor))
+            Gesture::Wheel(direction) => {
+                self.change(|viewer, _| viewer.staff.scroll(direction, &mut viewer.cursor))
             }
             Gesture::Click(point) => self.change(|viewer, _| viewer.click(point)),
             Gesture::Drag(point) if self.areas.scrollbar.contains(point) && !self.has_panel() => {
@@ -231,9 +231,9 @@ impl Viewer {
                 self.prompt = Some(Prompt::new(kind));
                 self.panel = None;
             }
-            Action::Match(step) => {
+            Action::Match(direction) => {
                 self.search
-                    .go_on(step, &self.opened.song, &mut self.cursor, reply)
+                    .go_on(direction, &self.opened.song, &mut self.cursor, reply)
             }
             Action::Choose => self.choose(reply),
             Action::Close => self.close(reply),

@@ -6,7 +6,7 @@ use crate::song::{Beat, Fret, Note, Spelling, StringNumber, Track, TrackKind};
 use crate::store::ViewSettings;
 use crate::tui::drawing::{Canvas, cell_count};
 use crate::tui::input::FretboardAction;
-use crate::tui::theme::Element;
+use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::areas::{ViewerAreas, fretboard_fits};
 use crate::tui::viewer::reply::Reply;
 use crate::tui::viewer::scene::Scene;
@@ -108,7 +108,7 @@ impl Fretboard {
         draw_capo(canvas, &neck, track, scene.glyphs);
         draw_fret_numbers(canvas, &neck);
         draw_dots(canvas, &neck, &of_measure, Role::Faint.into());
-        draw_dots(canvas, &neck, &of_beat, Element::SoundingNote);
+        draw_dots(canvas, &neck, &of_beat, ScreenElement::SoundingNote);
     }
 
     fn draw_string(&self, canvas: &mut Canvas, neck: &Neck, y: usize, glyphs: Glyphs) {
@@ -181,11 +181,16 @@ fn draw_capo(canvas: &mut Canvas, neck: &Neck, track: &Track, glyphs: Glyphs) {
         return;
     }
     if let Some(x) = neck.x_in_fret(fret, LABEL.len()) {
-        canvas.put(x.saturating_sub(1), 0, LABEL, Element::Capo);
+        canvas.put(x.saturating_sub(1), 0, LABEL, ScreenElement::Capo);
     }
     if let Some(x) = neck.x_in_fret(fret, 1) {
         for string in track.setup().tuning.strings() {
-            canvas.put(x, row_of(string), glyphs.pick("#", "█"), Element::Capo);
+            canvas.put(
+                x,
+                row_of(string),
+                glyphs.pick("#", "█"),
+                ScreenElement::Capo,
+            );
         }
     }
 }
@@ -202,7 +207,7 @@ fn draw_fret_numbers(canvas: &mut Canvas, neck: &Neck) {
     }
 }
 
-fn draw_dots(canvas: &mut Canvas, neck: &Neck, dots: &[NoteDot], element: Element) {
+fn draw_dots(canvas: &mut Canvas, neck: &Neck, dots: &[NoteDot], element: ScreenElement) {
     for dot in dots {
         if let Some(x) = neck.x_in_fret(dot.fret, dot.name.len()) {
             canvas.put(x, row_of(dot.string), dot.name, element);

@@ -5,7 +5,7 @@ use crate::layout::{Role, numbered_title, set_up, text_width};
 use crate::song::{MeasureIndex, TrackIndex};
 use crate::tui::drawing::{Canvas, cell_count, shortened};
 use crate::tui::input::Motion;
-use crate::tui::theme::Element;
+use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::cursor::Cursor;
 use crate::tui::viewer::scene::Scene;
 use ratatui::layout::Constraint::{Fill, Length};
@@ -121,7 +121,7 @@ impl ChoiceList {
         let table = Table::new(rows, [Length(cell_count(name_width)), Fill(1)])
             .column_spacing(cell_count(COLUMN_GAP))
             .style(canvas.style(Role::Plain))
-            .row_highlight_style(canvas.style(Element::Current));
+            .row_highlight_style(canvas.style(ScreenElement::Current));
         let mut state = TableState::new().with_selected(self.marked - top);
         canvas.render_stateful(table, &mut state);
     }

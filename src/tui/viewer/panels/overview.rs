@@ -5,8 +5,8 @@ use super::steering::Taken;
 use crate::layout::{Role, numbered_title, text_width};
 use crate::song::{Marker, MeasureIndex, MeasureRange, Song, Track, TrackIndex};
 use crate::tui::drawing::{Canvas, shortened};
-use crate::tui::input::{Motion, Step};
-use crate::tui::theme::Element;
+use crate::tui::input::{Motion, StepDirection};
+use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::cursor::Cursor;
 use crate::tui::viewer::markers::{marker_from, section_of};
 use ratatui::layout::Size;
@@ -57,17 +57,17 @@ impl Overview {
         let track_count = self.song.tracks().len();
         let column = self.map(size).measures_a_column();
         match motion {
-            Motion::Beat(step) => self.advance(step, 1),
-            Motion::Measure(step) => self.advance(step, column),
-            Motion::Page(step) => self.advance(step, column * COLUMNS_A_PAGE),
-            Motion::End(step) => self.advance(step, self.song.measure_count()),
-            Motion::Marker(step) => {
-                if let Some(measure) = marker_from(self.measure, step, &self.song) {
+            Motion::Beat(direction) => self.advance(direction, 1),
+            Motion::Measure(direction) => self.advance(direction, column),
+            Motion::Page(direction) => self.advance(direction, column * COLUMNS_A_PAGE),
+            Motion::End(direction) => self.advance(direction, self.song.measure_count()),
+            Motion::Marker(direction) => {
+                if let Some(measure) = marker_from(self.measure, direction, &self.song) {
                     self.measure = measure;
                 }
             }
-            Motion::System(step) | Motion::Track(step) => {
-                self.track = TrackIndex::new(step.advance(self.track.index(), 1, track_count));
+            Motion::System(direction) | Motion::Track(direction) => {
+                self.track = TrackIndex::new(direction.advance(self.track.index(), 1, track_count));
             }
             Motion::ToTrack(track) => self.track = track.min(TrackIndex::new(track_count - 1)),
         }
@@ -93,7 +93,7 @@ impl Overview {
             self.draw_track(canvas, &map, track);
         }
         for x in map.xs_of(self.measure) {
-            canvas.put(x, map.y_of(self.track), "◆", Element::OverviewCursor);
+            canvas.put(x, map.y_of(self.track), "◆", ScreenElement::OverviewCursor);
         }
         self.draw_caption(canvas, map.y_of_caption());
     }
@@ -102,8 +102,8 @@ impl Overview {
         OverviewMap::new(&self.song, self.track, size)
     }
 
-    fn advance(&mut self, step: Step, measures: usize) {
-        let index = step.advance(self.measure.index(), measures, self.song.measure_count());
+    fn advance(&mut self, direction: StepDirection, measures: usize) {
+        let index = direction.advance(self.measure.index(), measures, self.song.measure_count());
         self.measure = MeasureIndex::new(index);
     }
 
@@ -144,7 +144,7 @@ impl Overview {
             map.name_width.saturating_sub(1),
         );
         if track == self.track {
-            canvas.put(0, y, &name, Element::Current);
+            canvas.put(0, y, &name, ScreenElement::Current);
         } else {
             canvas.put(0, y, &name, Role::Plain);
         }
@@ -152,7 +152,7 @@ impl Overview {
         for column in 0..map.column_count {
             let x = map.name_width + column;
             match self.shade_of(track, map.measures_in(column)) {
-                Some(shade) => canvas.put(x, y, shade.glyph, Element::Activity),
+                Some(shade) => canvas.put(x, y, shade.glyph, ScreenElement::Activity),
                 None => canvas.put(x, y, SILENCE, Role::Faint),
             }
         }

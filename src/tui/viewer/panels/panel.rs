@@ -9,10 +9,10 @@ use super::text::ScrolledText;
 use crate::layout::{Glyphs, MIN_WIDTH, Role, Sheet};
 use crate::play::playing_length;
 use crate::print::Info;
-use crate::song::TrackIndex;
+use crate::song::{Position, TrackIndex};
 use crate::tui::drawing::{Canvas, cell_count, draw_scrollbar};
 use crate::tui::input::{Motion, PanelKind};
-use crate::tui::theme::Element;
+use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::cursor::Cursor;
 use crate::tui::viewer::markers::NO_MARKERS;
 use crate::tui::viewer::scene::Scene;
@@ -37,7 +37,8 @@ pub(crate) struct Panel {
     // The content was made for these. A text is written anew when they change.
     room: Rect,
     glyphs: Glyphs,
-    cursor: Cursor,
+    track: TrackIndex,
+    beat: Position,
 }
 
 impl Panel {
@@ -48,7 +49,8 @@ impl Panel {
             content: content_of(kind, scene)?,
             room: scene.areas.body,
             glyphs: scene.glyphs,
-            cursor: scene.cursor,
+            track: scene.cursor.track,
+            beat: scene.beat,
         })
     }
 
@@ -59,8 +61,9 @@ impl Panel {
     /// The panel as it must be after a change of the window, the glyphs or the cursor.
     pub(crate) fn refreshed(mut self, scene: &Scene) -> Result<Self, &'static str> {
         let looks_the_same = self.room == scene.areas.body && self.glyphs == scene.glyphs;
+        let is_same_beat = self.track == scene.cursor.track && self.beat == scene.beat;
         match self.kind {
-            PanelKind::Chords if looks_the_same && self.cursor == scene.cursor => Ok(self),
+            PanelKind::Chords if looks_the_same && is_same_beat => Ok(self),
             PanelKind::Chords => Self::open(self.kind, scene),
             PanelKind::Help | PanelKind::Info if looks_the_same => Ok(self),
             PanelKind::Help | PanelKind::Info => self.reopened_at_same_row(scene),
@@ -167,7 +170,7 @@ impl Panel {
         let hint = format!(" {}, Esc closes ", hint_of(self.kind));
         let border = ScreenBlock::bordered()
             .border_type(BorderType::Rounded)
-            .border_style(canvas.style(Element::Border))
+            .border_style(canvas.style(ScreenElement::Border))
             .title(ScreenLine::styled(title, canvas.style(Role::Title)))
             .title_bottom(ScreenLine::from(hint).right_aligned());
         canvas.render(Clear);

@@ -12,9 +12,9 @@ pub(crate) enum Taken {
 /// Moves up or down among `count` rows, of which a page has `page_rows`.
 pub(super) fn move_row(row: &mut usize, motion: Motion, page_rows: usize, count: usize) -> Taken {
     *row = match motion {
-        Motion::System(step) => step.advance(*row, 1, count),
-        Motion::Page(step) => step.advance(*row, page_rows.max(1), count),
-        Motion::End(step) => step.end(count),
+        Motion::System(direction) => direction.advance(*row, 1, count),
+        Motion::Page(direction) => direction.advance(*row, page_rows.max(1), count),
+        Motion::End(direction) => direction.end(count),
         Motion::Beat(_)
         | Motion::Measure(_)
         | Motion::Marker(_)

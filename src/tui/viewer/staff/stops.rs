@@ -2,7 +2,7 @@
 
 use super::systems::Systems;
 use crate::song::{MeasureIndex, Position, TrackIndex};
-use crate::tui::input::Step;
+use crate::tui::input::StepDirection;
 
 /// Where the cursor can stand on one track.
 pub(super) struct Stops<'a> {
@@ -23,18 +23,18 @@ impl Stops<'_> {
     }
 
     /// Returns `None` at either end of the song.
-    pub(super) fn next_beat(&self, from: Position, step: Step) -> Option<Position> {
+    pub(super) fn next_beat(&self, from: Position, direction: StepDirection) -> Option<Position> {
         let here = self.beat_of(from);
         let measure_count = self.systems.song().measure_count();
 
         let mut stops = self.in_measure(from.measure);
-        if let Some(neighbour) = step.next(from.measure.index(), measure_count) {
+        if let Some(neighbour) = direction.next(from.measure.index(), measure_count) {
             stops.extend(self.in_measure(MeasureIndex::new(neighbour)));
         }
         let stops = stops.into_iter();
-        match step {
-            Step::Back => stops.filter(|&stop| stop < here).max(),
-            Step::Forward => stops.filter(|&stop| stop > here).min(),
+        match direction {
+            StepDirection::Back => stops.filter(|&stop| stop < here).max(),
+            StepDirection::Forward => stops.filter(|&stop| stop > here).min(),
         }
     }
 
@@ -47,17 +47,22 @@ impl Stops<'_> {
     }
 
     /// The start of the system at a distance. If there is none this way, it is `from` itself.
-    pub(super) fn advance_systems(&self, from: Position, step: Step, distance: usize) -> Position {
+    pub(super) fn advance_systems(
+        &self,
+        from: Position,
+        direction: StepDirection,
+        distance: usize,
+    ) -> Position {
         let count = self.systems.count();
         let here = self.system_of(from);
-        let mut system = step.advance(here, distance, count);
+        let mut system = direction.advance(here, distance, count);
         if system == here {
             return from;
         }
 
         // A system may hold no more than the end of one long beat, where the cursor cannot stand.
         while self.system_of(self.start_of_system(system)) == here
-            && let Some(further) = step.next(system, count)
+            && let Some(further) = direction.next(system, count)
         {
             system = further;
         }

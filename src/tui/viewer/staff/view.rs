@@ -9,7 +9,7 @@ use super::viewport::{PageTurning, Viewport};
 use crate::layout::{Glyphs, MAX_WIDTH, MIN_WIDTH};
 use crate::song::{Position, Song};
 use crate::tui::drawing::{Canvas, draw_scrollbar};
-use crate::tui::input::{Motion, StaffAction, Step};
+use crate::tui::input::{Motion, StaffAction, StepDirection};
 use crate::tui::viewer::areas::ViewerAreas;
 use crate::tui::viewer::cursor::Cursor;
 use crate::tui::viewer::opening::Opening;
@@ -106,40 +106,40 @@ impl StaffView {
     pub(crate) fn move_cursor(&mut self, motion: Motion, cursor: &mut Cursor, reply: &mut Reply) {
         let song = self.systems.song();
         match motion {
-            Motion::Beat(step) => {
-                if let Some(beat) = self.stops(*cursor).next_beat(cursor.position, step) {
+            Motion::Beat(direction) => {
+                if let Some(beat) = self.stops(*cursor).next_beat(cursor.position, direction) {
                     cursor.position = beat;
                 }
             }
-            Motion::Measure(step) => cursor.step_measure(step, song),
-            Motion::System(step) => self.advance_systems(step, 1, cursor),
-            Motion::Page(step) => self.turn_page(step, cursor),
-            Motion::End(step) => cursor.go_to_end(step, song),
-            Motion::Marker(step) => cursor.step_marker(step, song, reply),
-            Motion::Track(step) => cursor.step_track(step, song),
+            Motion::Measure(direction) => cursor.step_measure(direction, song),
+            Motion::System(direction) => self.advance_systems(direction, 1, cursor),
+            Motion::Page(direction) => self.turn_page(direction, cursor),
+            Motion::End(direction) => cursor.go_to_end(direction, song),
+            Motion::Marker(direction) => cursor.step_marker(direction, song, reply),
+            Motion::Track(direction) => cursor.step_track(direction, song),
             Motion::ToTrack(track) => cursor.go_to_track(track, song, reply),
         }
     }
 
     /// The wheel moves the page, and takes the cursor along only if that would leave the screen.
-    pub(crate) fn scroll(&mut self, step: Step, cursor: &mut Cursor) {
+    pub(crate) fn scroll(&mut self, direction: StepDirection, cursor: &mut Cursor) {
         let whole_systems = self.viewport.whole_systems(&self.systems);
         if whole_systems == 0 {
-            self.scroll_by_staff(step, cursor);
+            self.scroll_by_staff(direction, cursor);
             return;
         }
-        let Some(top) = step.next(self.viewport.top, self.systems.count()) else {
+        let Some(top) = direction.next(self.viewport.top, self.systems.count()) else {
             return;
         };
         self.viewport.top = top;
 
         // The system that comes in at the top may be tall, and push out more than one.
-        let sure_to_show = match step {
-            Step::Back => top..top + whole_systems - 1,
-            Step::Forward => top..top + whole_systems,
+        let sure_to_show = match direction {
+            StepDirection::Back => top..top + whole_systems - 1,
+            StepDirection::Forward => top..top + whole_systems,
         };
         if !sure_to_show.contains(&self.stops(*cursor).system_of(cursor.position)) {
-            self.advance_systems(step, 1, cursor);
+            self.advance_systems(direction, 1, cursor);
         }
     }
 
@@ -199,28 +199,28 @@ impl StaffView {
         self.viewport.top = self.systems.index_at(cursor.position).saturating_sub(above);
     }
 
-    fn advance_systems(&self, step: Step, distance: usize, cursor: &mut Cursor) {
+    fn advance_systems(&self, direction: StepDirection, distance: usize, cursor: &mut Cursor) {
         cursor.position = self
             .stops(*cursor)
-            .advance_systems(cursor.position, step, distance);
+            .advance_systems(cursor.position, direction, distance);
     }
 
-    fn turn_page(&mut self, step: Step, cursor: &mut Cursor) {
+    fn turn_page(&mut self, direction: StepDirection, cursor: &mut Cursor) {
         let distance = self.systems_a_page();
-        self.viewport.top = step.advance(self.viewport.top, distance, self.systems.count());
-        self.advance_systems(step, distance, cursor);
+        self.viewport.top = direction.advance(self.viewport.top, distance, self.systems.count());
+        self.advance_systems(direction, distance, cursor);
     }
 
     /// A system that is taller than the screen is read staff by staff.
-    fn scroll_by_staff(&mut self, step: Step, cursor: &mut Cursor) {
+    fn scroll_by_staff(&mut self, direction: StepDirection, cursor: &mut Cursor) {
         let tracks = self.systems.tracks();
         let current = tracks.partition_point(|&track| track < cursor.track);
-        if let Some(next) = step.next(current, tracks.len()) {
+        if let Some(next) = direction.next(current, tracks.len()) {
             cursor.track = tracks[next];
-        } else if let Some(top) = step.next(self.viewport.top, self.systems.count()) {
+        } else if let Some(top) = direction.next(self.viewport.top, self.systems.count()) {
             self.viewport.top = top;
-            self.advance_systems(step, 1, cursor);
-            cursor.track = tracks[step.next_in_circle(current, tracks.len())];
+            self.advance_systems(direction, 1, cursor);
+            cursor.track = tracks[direction.next_in_circle(current, tracks.len())];
         }
     }
 }

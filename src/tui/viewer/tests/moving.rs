@@ -7,7 +7,7 @@ use super::support::{
 };
 use crate::test_songs::{Song, Track};
 use crate::tui::input::Action::{Choose, Close, Match, Panel, Prompt, Staff};
-use crate::tui::input::{PanelKind, PromptKind, StaffAction, Step};
+use crate::tui::input::{PanelKind, PromptKind, StaffAction, StepDirection};
 use crate::tui::test_screen::{CLICK, click_on, press, screen, type_text, use_mouse, viewing};
 use crossterm::event::{KeyCode, MouseEventKind};
 use ratatui::layout::{Position as ScreenPoint, Size};
@@ -158,9 +158,21 @@ fn search_ignores_case_and_accents_and_goes_round() {
 
     search(app, "lodz");
     assert_eq!(place(app), "track 1, measure 2, beat 1");
-    assert_leads_to(app, &[Match(Step::Forward)], "track 2, measure 3, beat 3");
-    assert_leads_to(app, &[Match(Step::Forward)], "track 2, measure 2, beat 1");
-    assert_leads_to(app, &[Match(Step::Back)], "track 2, measure 3, beat 3");
+    assert_leads_to(
+        app,
+        &[Match(StepDirection::Forward)],
+        "track 2, measure 3, beat 3",
+    );
+    assert_leads_to(
+        app,
+        &[Match(StepDirection::Forward)],
+        "track 2, measure 2, beat 1",
+    );
+    assert_leads_to(
+        app,
+        &[Match(StepDirection::Back)],
+        "track 2, measure 3, beat 3",
+    );
 
     search(app, "em7");
     assert_eq!(place(app), "track 1, measure 3, beat 1");

@@ -3,7 +3,7 @@
 use crate::song::TrackIndex;
 use crate::test_songs::demo;
 use crate::tui::app::App;
-use crate::tui::input::{Action, Motion, PromptKind, Step};
+use crate::tui::input::{Action, Motion, PromptKind, StepDirection};
 use crate::tui::request::Request;
 use crate::tui::test_screen::{press, rows, type_text, viewing};
 use crate::tui::viewer::Viewer;
@@ -12,19 +12,19 @@ use ratatui::layout::Size;
 
 pub(super) const USUAL_WINDOW: Size = Size::new(80, 24);
 
-pub(super) const NEXT_BEAT: Action = Action::Move(Motion::Beat(Step::Forward));
-pub(super) const PREVIOUS_BEAT: Action = Action::Move(Motion::Beat(Step::Back));
-pub(super) const NEXT_MEASURE: Action = Action::Move(Motion::Measure(Step::Forward));
-pub(super) const PREVIOUS_MEASURE: Action = Action::Move(Motion::Measure(Step::Back));
-pub(super) const DOWN: Action = Action::Move(Motion::System(Step::Forward));
-pub(super) const UP: Action = Action::Move(Motion::System(Step::Back));
-pub(super) const NEXT_PAGE: Action = Action::Move(Motion::Page(Step::Forward));
-pub(super) const NEXT_MARKER: Action = Action::Move(Motion::Marker(Step::Forward));
-pub(super) const PREVIOUS_MARKER: Action = Action::Move(Motion::Marker(Step::Back));
-pub(super) const NEXT_TRACK: Action = Action::Move(Motion::Track(Step::Forward));
-pub(super) const PREVIOUS_TRACK: Action = Action::Move(Motion::Track(Step::Back));
-pub(super) const TO_START: Action = Action::Move(Motion::End(Step::Back));
-pub(super) const TO_END: Action = Action::Move(Motion::End(Step::Forward));
+pub(super) const NEXT_BEAT: Action = Action::Move(Motion::Beat(StepDirection::Forward));
+pub(super) const PREVIOUS_BEAT: Action = Action::Move(Motion::Beat(StepDirection::Back));
+pub(super) const NEXT_MEASURE: Action = Action::Move(Motion::Measure(StepDirection::Forward));
+pub(super) const PREVIOUS_MEASURE: Action = Action::Move(Motion::Measure(StepDirection::Back));
+pub(super) const DOWN: Action = Action::Move(Motion::System(StepDirection::Forward));
+pub(super) const UP: Action = Action::Move(Motion::System(StepDirection::Back));
+pub(super) const NEXT_PAGE: Action = Action::Move(Motion::Page(StepDirection::Forward));
+pub(super) const NEXT_MARKER: Action = Action::Move(Motion::Marker(StepDirection::Forward));
+pub(super) const PREVIOUS_MARKER: Action = Action::Move(Motion::Marker(StepDirection::Back));
+pub(super) const NEXT_TRACK: Action = Action::Move(Motion::Track(StepDirection::Forward));
+pub(super) const PREVIOUS_TRACK: Action = Action::Move(Motion::Track(StepDirection::Back));
+pub(super) const TO_START: Action = Action::Move(Motion::End(StepDirection::Back));
+pub(super) const TO_END: Action = Action::Move(Motion::End(StepDirection::Forward));
 
 pub(super) fn to_track(number: usize) -> Action {
     Action::Move(Motion::ToTrack(TrackIndex::from_number(number).unwrap()))

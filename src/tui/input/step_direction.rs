@@ -1,12 +1,12 @@
-//! A step back or forward among things that are counted from 0.
+//! Which way to step, among things that are counted from 0.
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Step {
+pub(crate) enum StepDirection {
     Back,
     Forward,
 }
 
-impl Step {
+impl StepDirection {
     /// The next index this way among `count`, if there is one.
     pub(crate) fn next(self, from: usize, count: usize) -> Option<usize> {
         match self {
