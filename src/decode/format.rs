@@ -13,7 +13,7 @@ pub(super) const VERSION_BYTES: usize = 31;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Format {
     Gp1To2(Version),
-    Gp3To5(Version, Extent),
+    Gp3To5(Version, FileExtent),
     Gp6To8(Container),
 }
 
@@ -39,7 +39,7 @@ impl Version {
 
 /// How much of a song a file holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Extent {
+pub(super) enum FileExtent {
     Song,
     /// A selection that was copied. It is stored as a song, after a record of what was selected.
     Clipboard,
@@ -62,16 +62,16 @@ const VERSION_TEXTS: [(&str, Format); 15] = [
     ("FICHIER GUITARE PRO v1.02", Format::Gp1To2(Version::V1_02)),
     ("FICHIER GUITARE PRO v1",    Format::Gp1To2(Version::V1_00)),
     ("FICHIER GUITAR PRO v2",     Format::Gp1To2(Version::V2)),
-    ("FICHIER GUITAR PRO v3",     Format::Gp3To5(Version::V3, Extent::Song)),
-    ("FICHIER GUITAR PRO v4",     Format::Gp3To5(Version::V4, Extent::Song)),
-    ("FICHIER GUITAR PRO L4",     Format::Gp3To5(Version::V4, Extent::Song)),
-    ("FICHIER GUITAR PRO v5.0",   Format::Gp3To5(Version::V5_00, Extent::Song)),
-    ("FICHIER GUITAR PRO v5",     Format::Gp3To5(Version::V5_10, Extent::Song)),
-    ("CLIPBOARD GUITAR PRO 4",    Format::Gp3To5(Version::V4, Extent::Clipboard)),
-    ("CLIPBOARD GP 5.0",          Format::Gp3To5(Version::V5_00, Extent::Clipboard)),
-    ("CLIPBOARD GP 5",            Format::Gp3To5(Version::V5_10, Extent::Clipboard)),
-    ("CLIPBOARD GUITAR PRO 5.0",  Format::Gp3To5(Version::V5_00, Extent::Clipboard)),
-    ("CLIPBOARD GUITAR PRO 5",    Format::Gp3To5(Version::V5_10, Extent::Clipboard)),
+    ("FICHIER GUITAR PRO v3",     Format::Gp3To5(Version::V3, FileExtent::Song)),
+    ("FICHIER GUITAR PRO v4",     Format::Gp3To5(Version::V4, FileExtent::Song)),
+    ("FICHIER GUITAR PRO L4",     Format::Gp3To5(Version::V4, FileExtent::Song)),
+    ("FICHIER GUITAR PRO v5.0",   Format::Gp3To5(Version::V5_00, FileExtent::Song)),
+    ("FICHIER GUITAR PRO v5",     Format::Gp3To5(Version::V5_10, FileExtent::Song)),
+    ("CLIPBOARD GUITAR PRO 4",    Format::Gp3To5(Version::V4, FileExtent::Clipboard)),
+    ("CLIPBOARD GP 5.0",          Format::Gp3To5(Version::V5_00, FileExtent::Clipboard)),
+    ("CLIPBOARD GP 5",            Format::Gp3To5(Version::V5_10, FileExtent::Clipboard)),
+    ("CLIPBOARD GUITAR PRO 5.0",  Format::Gp3To5(Version::V5_00, FileExtent::Clipboard)),
+    ("CLIPBOARD GUITAR PRO 5",    Format::Gp3To5(Version::V5_10, FileExtent::Clipboard)),
 ];
 
 /// How other files begin that are often taken for songs.

@@ -1,6 +1,6 @@
 //! Bytes to a song.
 //!
-//! 1. [`format`] tells what a file is from its first bytes.
+//! 1. [`format`](mod@format) tells what a file is from its first bytes.
 //! 2. The decoder of its family ([`gp1_2`], [`gp3_5`] or [`gp6_8`]) fills a song builder with what
 //!    the file stores.
 //! 3. [`text`] turns every text into clean Unicode.

@@ -2,7 +2,7 @@
 
 use crate::decode::binary::{ReadResult, Reader, read_tempo};
 use crate::decode::error::Fault;
-use crate::decode::format::{Extent, VERSION_BYTES, Version};
+use crate::decode::format::{FileExtent, VERSION_BYTES, Version};
 use crate::song::{
     Credits, Key, LyricLine, Measure, MeasureIndex, Mode, SongBuilder, Swing, TrackIndex, Verse,
 };
@@ -11,10 +11,10 @@ use crate::song::{
 pub(in crate::decode) fn read_credits(
     reader: &mut Reader,
     version: Version,
-    extent: Extent,
+    extent: FileExtent,
 ) -> ReadResult<Credits> {
     reader.skip(VERSION_BYTES)?;
-    if extent == Extent::Clipboard {
+    if extent == FileExtent::Clipboard {
         reader.skip(16)?; // first and last measure and track of the selection
         if version.is_gp5() {
             reader.skip(12)?; // its first and last beat, and whether it is part of a measure

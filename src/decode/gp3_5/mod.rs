@@ -21,7 +21,7 @@ pub(super) use heading::read_credits;
 
 use super::binary::Reader;
 use super::error::{Cause, Fault};
-use super::format::{Extent, Version};
+use super::format::{FileExtent, Version};
 use super::limits;
 use super::resolve::{Conventions, SlideMeaning, TieFret, UnfrettedTie, UnusedTracks};
 use crate::song::SongBuilder;
@@ -41,7 +41,7 @@ pub(super) fn conventions(version: Version) -> Conventions {
 pub(super) fn read_song(
     reader: &mut Reader,
     version: Version,
-    extent: Extent,
+    extent: FileExtent,
     song: &mut SongBuilder,
 ) -> Result<(), Cause> {
     song.credits = read_credits(reader, version, extent)?;

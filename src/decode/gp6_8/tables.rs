@@ -1,6 +1,6 @@
 //! The tables of bars, voices, beats and notes, each by its ids.
 //!
-//! Each entry is read once, however often it is referred to. An id with no entry stands for nothing.
+//! Each entry is read once, however often it is referred to. An id with no entry is passed over.
 
 use super::beat::StoredBeat;
 use super::note::StoredNote;

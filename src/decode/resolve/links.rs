@@ -25,12 +25,12 @@ pub(super) fn link(notes: &mut NoteEditor, pair: NotePair, meaning: SlideMeaning
     }
 
     let step = if to.is_dead() {
-        Step::Unknown
+        PitchStep::Unknown
     } else {
         match to.pitch().cmp(&from.pitch()) {
-            Ordering::Greater => Step::Up,
-            Ordering::Equal => Step::Level,
-            Ordering::Less => Step::Down,
+            Ordering::Greater => PitchStep::Up,
+            Ordering::Equal => PitchStep::Level,
+            Ordering::Less => PitchStep::Down,
         }
     };
     let direct_slope = if pair.is_adjacent { step.slope() } else { None };
@@ -47,14 +47,14 @@ pub(super) fn link(notes: &mut NoteEditor, pair: NotePair, meaning: SlideMeaning
 pub(super) fn link_to_nothing(notes: &mut NoteEditor, note: NoteId, meaning: SlideMeaning) {
     let techniques = notes.techniques_mut(note);
     match meaning {
-        SlideMeaning::ToNextNote => aim_slide(techniques, Step::Unknown),
+        SlideMeaning::ToNextNote => aim_slide(techniques, PitchStep::Unknown),
         SlideMeaning::ToNextNoteOrAway => settle_vague_slide(techniques, None),
     }
 }
 
 /// Which way the pitch goes from one note to the next.
 #[derive(Clone, Copy)]
-enum Step {
+enum PitchStep {
     Up,
     Level,
     Down,
@@ -62,7 +62,7 @@ enum Step {
     Unknown,
 }
 
-impl Step {
+impl PitchStep {
     fn slope(self) -> Option<Slope> {
         match self {
             Self::Up => Some(Slope::Rising),
@@ -97,11 +97,11 @@ fn settle_slur(techniques: &mut NoteTechniques, direct_slope: Option<Slope>) {
     });
 }
 
-fn aim_slide(techniques: &mut NoteTechniques, step: Step) {
+fn aim_slide(techniques: &mut NoteTechniques, step: PitchStep) {
     if let Some(slide) = &mut techniques.slide {
         slide.slope = match step {
-            Step::Up | Step::Level => Slope::Rising,
-            Step::Down | Step::Unknown => Slope::Falling,
+            PitchStep::Up | PitchStep::Level => Slope::Rising,
+            PitchStep::Down | PitchStep::Unknown => Slope::Falling,
         };
     }
 }

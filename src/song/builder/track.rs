@@ -82,7 +82,7 @@ impl TrackBuilder {
     }
 
     /// Adds a note to the open beat. The notes of a beat come from the top line down.
-    // Inlining this, and taking the note apart, keeps it in registers. Decoding is much faster so.
+    // Inlined and taken apart, the note stays in registers, which makes decoding much faster.
     #[inline(always)]
     pub(crate) fn add_note(&mut self, note: NewNote) {
         let NewNote {

@@ -1,6 +1,6 @@
 //! Parses XML into a flat list of elements.
 
-use super::node::{Element, Node};
+use super::node::{Node, XmlElement};
 use crate::decode::error::Cause;
 use crate::decode::limits;
 use quick_xml::escape::resolve_xml_entity;
@@ -18,7 +18,7 @@ pub(in crate::decode::gp6_8) enum ParseUntil<'a> {
 #[derive(Default)]
 pub(in crate::decode::gp6_8) struct XmlDocument<'a> {
     /// They are in the order of their opening tags.
-    elements: Vec<Element<'a>>,
+    elements: Vec<XmlElement<'a>>,
     /// The indexes of the elements that are not closed yet, the innermost last.
     open: Vec<usize>,
 }
@@ -64,7 +64,7 @@ impl<'a> XmlDocument<'a> {
         limits::XML_ELEMENTS.check(self.elements.len())?;
         self.open.push(self.elements.len());
         limits::XML_DEPTH.check(self.open.len())?;
-        self.elements.push(Element {
+        self.elements.push(XmlElement {
             tag,
             text: Cow::Borrowed(""),
             subtree_size: 1,

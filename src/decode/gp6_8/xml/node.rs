@@ -7,7 +7,7 @@ use quick_xml::XmlVersion;
 use quick_xml::events::BytesStart;
 use std::borrow::Cow;
 
-pub(super) struct Element<'a> {
+pub(super) struct XmlElement<'a> {
     pub(super) tag: BytesStart<'a>,
     pub(super) text: Cow<'a, str>,
     /// It counts the element itself and all its descendants.
@@ -18,11 +18,11 @@ pub(super) struct Element<'a> {
 #[derive(Clone, Copy, Default)]
 pub(in crate::decode::gp6_8) struct Node<'a> {
     /// The element, and after it its descendants.
-    subtree: &'a [Element<'a>],
+    subtree: &'a [XmlElement<'a>],
 }
 
 impl<'a> Node<'a> {
-    pub(super) fn new(subtree: &'a [Element<'a>]) -> Self {
+    pub(super) fn new(subtree: &'a [XmlElement<'a>]) -> Self {
         Self { subtree }
     }
 
@@ -136,7 +136,7 @@ impl<'a> Node<'a> {
 
 /// Steps from each element to the next that has the same parent.
 struct Siblings<'a> {
-    rest: &'a [Element<'a>],
+    rest: &'a [XmlElement<'a>],
 }
 
 impl<'a> Iterator for Siblings<'a> {
