@@ -13,7 +13,7 @@ use super::index::MeasureIndex;
 use super::measure::Measure;
 use super::too_long::TooLong;
 use jumps::Jumps;
-use repeats::Repeats;
+use repeats::RepeatPasses;
 
 const PLAYED_LIMIT: TooLong = TooLong {
     most: 100_000,
@@ -24,7 +24,7 @@ const PLAYED_LIMIT: TooLong = TooLong {
 const MOST_STEPS: usize = PLAYED_LIMIT.most * 8;
 
 pub(super) fn play_order(measures: &[Measure]) -> Result<Vec<MeasureIndex>, TooLong> {
-    let mut repeats = Repeats::find(measures);
+    let mut repeats = RepeatPasses::find(measures);
     let mut jumps = Jumps::new(measures);
     let mut order = Vec::new();
     let mut current = MeasureIndex::FIRST;

@@ -23,14 +23,14 @@ struct Membership {
     by_closing_sign: usize,
 }
 
-pub(super) struct Repeats {
+pub(super) struct RepeatPasses {
     /// They are in the order in which they start.
     repeats: Vec<Repeat>,
     /// There is one for each measure.
     memberships: Vec<Membership>,
 }
 
-impl Repeats {
+impl RepeatPasses {
     pub(super) fn find(measures: &[Measure]) -> Self {
         let mut finder = RepeatFinder::default();
         let mut memberships = Vec::new();
