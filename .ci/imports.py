@@ -33,9 +33,10 @@ def is_test(module: Module) -> bool:
 
 
 def product_code(file: Path) -> str:
-    """A file's text without its comments, and without the tests at its end."""
+    """A file's text without its comments, the paths of its visibilities, and the tests at its end."""
     text = re.split(r"#\[cfg\(test\)\]\s*mod \w+ \{", file.read_text())[0]
-    return re.sub(r"//.*", "", text)
+    without_comments = re.sub(r"//.*", "", text)
+    return re.sub(r"pub\(in [\w:]+\)", "pub", without_comments)
 
 
 def expand(tree: str) -> list[str]:
