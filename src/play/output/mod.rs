@@ -3,13 +3,6 @@
 //! The `player` starts a `session` on that thread and exchanges `messages` with it. The session
 //! writes to the `speaker`, which uses the platform's `device` for as long as that works.
 
-// Each of these files has a `Device` with the same methods, and a `DeviceError`.
-#[cfg_attr(target_os = "linux", path = "pulse.rs")]
-#[cfg_attr(any(target_os = "macos", windows), path = "cpal.rs")]
-#[cfg_attr(
-    not(any(target_os = "linux", target_os = "macos", windows)),
-    path = "none.rs"
-)]
 mod device;
 mod messages;
 mod player;

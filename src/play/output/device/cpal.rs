@@ -1,6 +1,6 @@
 //! The default output of macOS and Windows, at its own rate and with its own number of channels.
 
-use super::timing::{BUFFER, TIMEOUT};
+use crate::play::output::timing::{BUFFER, TIMEOUT};
 use crate::play::synth::{SampleBlock, SampleRate};
 use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
 use std::sync::mpsc::{self, Receiver, SyncSender, TrySendError};
@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 const RETRY_AFTER: Duration = Duration::from_millis(5);
 
 #[derive(Debug, thiserror::Error)]
-pub(super) enum DeviceError {
+pub(crate) enum DeviceError {
     #[error("there is no sound device")]
     Missing,
     #[error("the sound device failed: {0}")]
@@ -20,7 +20,7 @@ pub(super) enum DeviceError {
     Stopped,
 }
 
-pub(super) struct Device {
+pub(crate) struct Device {
     /// Sound stops when it is dropped.
     _stream: cpal::Stream,
     /// The left and right samples that wait for the stream's own thread.
@@ -29,7 +29,7 @@ pub(super) struct Device {
 }
 
 impl Device {
-    pub(super) fn open() -> Result<Self, DeviceError> {
+    pub(crate) fn open() -> Result<Self, DeviceError> {
         let host = cpal::default_host();
         let device = host.default_output_device().ok_or(DeviceError::Missing)?;
         let config = device.default_output_config()?.config();
@@ -52,15 +52,15 @@ impl Device {
         })
     }
 
-    pub(super) fn rate(&self) -> SampleRate {
+    pub(crate) fn rate(&self) -> SampleRate {
         self.rate
     }
 
-    pub(super) fn delay(&self) -> Duration {
+    pub(crate) fn delay(&self) -> Duration {
         BUFFER
     }
 
-    pub(super) fn write(&mut self, blocks: &[SampleBlock]) -> Result<(), DeviceError> {
+    pub(crate) fn write(&mut self, blocks: &[SampleBlock]) -> Result<(), DeviceError> {
         let start = Instant::now();
         for &frame in blocks.as_flattened() {
             while let Err(error) = self.queue.try_send(frame) {

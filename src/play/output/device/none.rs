@@ -5,24 +5,24 @@ use std::time::Duration;
 
 #[derive(Debug, thiserror::Error)]
 #[error("there is no sound output on this system")]
-pub(super) struct DeviceError;
+pub(crate) struct DeviceError;
 
-pub(super) enum Device {}
+pub(crate) enum Device {}
 
 impl Device {
-    pub(super) fn open() -> Result<Self, DeviceError> {
+    pub(crate) fn open() -> Result<Self, DeviceError> {
         Err(DeviceError)
     }
 
-    pub(super) fn rate(&self) -> SampleRate {
+    pub(crate) fn rate(&self) -> SampleRate {
         match *self {}
     }
 
-    pub(super) fn delay(&self) -> Duration {
+    pub(crate) fn delay(&self) -> Duration {
         match *self {}
     }
 
-    pub(super) fn write(&mut self, _blocks: &[SampleBlock]) -> Result<(), DeviceError> {
+    pub(crate) fn write(&mut self, _blocks: &[SampleBlock]) -> Result<(), DeviceError> {
         match *self {}
     }
 }

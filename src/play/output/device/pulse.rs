@@ -1,6 +1,6 @@
 //! A PulseAudio or PipeWire server, spoken to over its socket. Every wait has a timeout.
 
-use super::timing::{BUFFER, TIMEOUT};
+use crate::play::output::timing::{BUFFER, TIMEOUT};
 use crate::play::synth::{PCM_CHANNELS, SampleBlock, SampleRate, append_pcm};
 use pulseaudio::protocol::{self, Command, CommandReply, ProtocolError};
 use std::io::{self, BufRead, BufReader, ErrorKind, Read};
@@ -13,7 +13,7 @@ use std::{env, fs, thread};
 const RATE: SampleRate = SampleRate::CD;
 
 #[derive(Debug, thiserror::Error)]
-pub(super) enum DeviceError {
+pub(crate) enum DeviceError {
     #[error("no sound server")]
     Missing,
     #[error("the sound server hangs")]
@@ -42,7 +42,7 @@ impl From<ProtocolError> for DeviceError {
     }
 }
 
-pub(super) struct Device {
+pub(crate) struct Device {
     connection: Connection,
     /// The server's number for our stream.
     stream: u32,
@@ -55,7 +55,7 @@ pub(super) struct Device {
 }
 
 impl Device {
-    pub(super) fn open() -> Result<Self, DeviceError> {
+    pub(crate) fn open() -> Result<Self, DeviceError> {
         let path = socket_path().ok_or(DeviceError::Missing)?;
         let mut connection = Connection::new(connect(path)?)?;
         connection.authenticate()?;
@@ -72,18 +72,18 @@ impl Device {
         })
     }
 
-    pub(super) fn rate(&self) -> SampleRate {
+    pub(crate) fn rate(&self) -> SampleRate {
         RATE
     }
 
-    pub(super) fn delay(&self) -> Duration {
+    pub(crate) fn delay(&self) -> Duration {
         let held_bytes = self.buffer_bytes.saturating_sub(self.wanted_bytes);
         let held_seconds = held_bytes as f64 / f64::from(RATE.pcm_bytes_per_second());
         self.latency + Duration::from_secs_f64(held_seconds)
     }
 
     /// Sends only as much as the server asks for, which keeps us in time.
-    pub(super) fn write(&mut self, blocks: &[SampleBlock]) -> Result<(), DeviceError> {
+    pub(crate) fn write(&mut self, blocks: &[SampleBlock]) -> Result<(), DeviceError> {
         let mut bytes = Vec::new();
         for block in blocks {
             append_pcm(block, &mut bytes);
