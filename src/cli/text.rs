@@ -6,7 +6,7 @@ use super::select;
 use crate::decode::Decoded;
 use crate::layout::{Extent, Lyrics, Page, Repeats, Role, Sheet, Stacking};
 use crate::play::playing_length;
-use crate::print::{self, Info};
+use crate::print::{self, Info, PagePrinter};
 use crate::song::{MeasureRange, Song, TrackIndex};
 use std::io::{self, Write};
 
@@ -32,8 +32,13 @@ pub(super) fn write_text(
         };
         print::write_sheet(out, &info.sheet(args.page_width()), args.colouring())?;
     } else {
-        let page = page_of(args, song, tracks, measures)?;
-        print::write_page(out, song, &page, args.glyphs(), args.colouring())?;
+        let printer = PagePrinter {
+            song,
+            page: &page_of(args, song, tracks, measures)?,
+            glyphs: args.glyphs(),
+            colouring: args.colouring(),
+        };
+        printer.print(out)?;
     }
     Ok(())
 }

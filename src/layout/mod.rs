@@ -29,7 +29,7 @@ mod sheet;
 mod text;
 
 pub(crate) use blocks::{
-    INDENT, chord_shapes, is_same_shape, numbered_title, readable_lyrics, set_up, staff_key,
+    Block, INDENT, chord_shapes, is_same_shape, numbered_title, readable_lyrics, set_up, staff_key,
     titled_text,
 };
 pub(crate) use draw::{

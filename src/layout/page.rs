@@ -1,4 +1,4 @@
-//! A song, or a part of it, as a sequence of blocks.
+//! A song, or a part of it, as a sequence of blocks: an opening, chapters, and a closing.
 
 use super::blocks::{Block, afterword, chord_shapes, song_heading, track_heading, unused_chords};
 use super::notation::Legend;
@@ -14,6 +14,15 @@ pub(crate) struct Page {
     pub(crate) extent: Extent,
 }
 
+/// The headings and the music of one track, or of all the tracks of a score.
+pub(crate) struct Chapter<'song> {
+    headings: Vec<Block<'song>>,
+    /// It is `None` if no track has anything to put on a staff.
+    layout: Option<Layout>,
+    /// The marks and signs that it uses.
+    pub(crate) legend: Legend,
+}
+
 impl Page {
     /// All of a song, track after track.
     pub(crate) fn whole(song: &Song, width: usize) -> Self {
@@ -24,59 +33,57 @@ impl Page {
         }
     }
 
-    /// Hands over the blocks from the top down, and stops at the first error.
-    ///
-    /// Each is made only when its turn comes, so a long song is never held as a whole page.
-    pub(crate) fn each_block<E>(
-        &self,
-        song: &Song,
-        mut take: impl FnMut(Block) -> Result<(), E>,
-    ) -> Result<(), E> {
-        take(Block::Text(song_heading(song, self.extent)))?;
-
-        let mut legend = Legend::default();
-        for tracks in self.groups_of_tracks() {
-            for &track in tracks {
-                take(Block::Text(track_heading(
-                    song,
-                    track,
-                    &self.music.measures,
-                )))?;
-                let chords = chord_shapes(song.track(track), &self.music.measures);
-                take(Block::Diagrams { title: "", chords })?;
-            }
-            let Some(layout) = self.lay_out(song, tracks) else {
-                continue;
-            };
-            for system in 0..layout.system_count() {
-                let layout = &layout;
-                take(Block::System { layout, system })?;
-            }
-            legend.merge(layout.legend(song));
-        }
-
-        if self.extent == Extent::WholeSong {
-            take(Block::Diagrams {
-                title: "Other chords",
-                chords: unused_chords(song),
-            })?;
-            for text in afterword(song) {
-                take(Block::Text(text))?;
-            }
-        }
-        take(Block::Legend(legend))
+    pub(crate) fn opening(&self, song: &Song) -> Block<'static> {
+        Block::Text(song_heading(song, self.extent))
     }
 
-    /// The tracks of each group share their systems.
-    fn groups_of_tracks(&self) -> impl Iterator<Item = &[TrackIndex]> {
+    /// The tracks of each chapter.
+    pub(crate) fn contents(&self) -> Vec<&[TrackIndex]> {
         let tracks = &self.music.tracks;
-        tracks.chunks(match self.stacking {
+        let tracks_per_chapter = match self.stacking {
             Stacking::TrackAfterTrack => 1,
             Stacking::Score => tracks.len().max(1),
-        })
+        };
+        tracks.chunks(tracks_per_chapter).collect()
     }
 
-    /// Returns `None` if none of the tracks has anything to put on a staff.
+    /// Lays out one entry of the [contents](Self::contents).
+    pub(crate) fn chapter<'song>(
+        &self,
+        song: &'song Song,
+        tracks: &[TrackIndex],
+    ) -> Chapter<'song> {
+        let measures = &self.music.measures;
+        let mut headings = Vec::new();
+        for &track in tracks {
+            headings.push(Block::Text(track_heading(song, track, measures)));
+            let chords = chord_shapes(song.track(track), measures);
+            headings.push(Block::Diagrams { title: "", chords });
+        }
+
+        let layout = self.lay_out(song, tracks);
+        let legend = layout.as_ref().map(|layout| layout.legend(song));
+        Chapter {
+            headings,
+            layout,
+            legend: legend.unwrap_or_default(),
+        }
+    }
+
+    /// `legend` is that of all the chapters together.
+    pub(crate) fn closing<'song>(&self, song: &'song Song, legend: Legend) -> Vec<Block<'song>> {
+        let mut blocks = Vec::new();
+        if self.extent == Extent::WholeSong {
+            blocks.push(Block::Diagrams {
+                title: "Other chords",
+                chords: unused_chords(song),
+            });
+            blocks.extend(afterword(song).into_iter().map(Block::Text));
+        }
+        blocks.push(Block::Legend(legend));
+        blocks
+    }
+
     fn lay_out(&self, song: &Song, tracks: &[TrackIndex]) -> Option<Layout> {
         let mut request = self.music.clone();
         request.tracks = tracks.to_vec();
@@ -88,4 +95,15 @@ impl Page {
         }
         Some(Layout::new(song, &request))
     }
+}
+
+impl Chapter<'_> {
+    pub(crate) fn blocks(&self) -> impl Iterator<Item = Block<'_>> {
+        let systems = self.layout.iter().flat_map(systems_of);
+        self.headings.iter().cloned().chain(systems)
+    }
+}
+
+fn systems_of(layout: &Layout) -> impl Iterator<Item = Block<'_>> {
+    (0..layout.system_count()).map(move |system| Block::System { layout, system })
 }

@@ -2,10 +2,12 @@
 
 mod info;
 mod json;
+mod page;
 mod style;
 mod text;
 
 pub(crate) use info::{Info, minutes_and_seconds};
 pub(crate) use json::write as write_json;
+pub(crate) use page::{PagePrinter, page_text};
 pub(crate) use style::style_of;
-pub(crate) use text::{Colouring, page_text, write_page, write_sheet};
+pub(crate) use text::{Colouring, write_sheet};

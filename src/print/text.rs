@@ -1,12 +1,8 @@
-//! Writes sheets and pages as text.
+//! Writes a sheet as text.
 
 use super::style::style_of;
-use crate::layout::{Glyphs, Page, Sheet, draw_block};
-use crate::song::Song;
+use crate::layout::Sheet;
 use std::io::{self, Write};
-
-/// A page is written out whenever this much of it is drawn, so a long song takes little memory.
-const FLUSH_BYTES: usize = 12 * 1024;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Colouring {
@@ -33,31 +29,4 @@ pub(crate) fn write_sheet(
         out.write_all(b"\n")?;
     }
     Ok(())
-}
-
-pub(crate) fn write_page(
-    out: &mut impl Write,
-    song: &Song,
-    page: &Page,
-    glyphs: Glyphs,
-    colouring: Colouring,
-) -> io::Result<()> {
-    let mut sheet = Sheet::new(page.music.width);
-    page.each_block(song, |block| -> io::Result<()> {
-        draw_block(song, &block, glyphs, &mut sheet);
-        if sheet.text().len() > FLUSH_BYTES {
-            write_sheet(out, &sheet, colouring)?;
-            sheet.clear();
-        }
-        Ok(())
-    })?;
-    write_sheet(out, &sheet, colouring)
-}
-
-/// A page as plain text.
-pub(crate) fn page_text(song: &Song, page: &Page, glyphs: Glyphs) -> String {
-    let mut bytes = Vec::new();
-    // Writing to memory cannot fail.
-    write_page(&mut bytes, song, page, glyphs, Colouring::Plain).ok();
-    String::from_utf8_lossy(&bytes).into_owned()
 }

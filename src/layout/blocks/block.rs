@@ -6,7 +6,7 @@ use crate::layout::pipeline::Layout;
 use crate::song::Chord;
 
 /// A block says what to show, and each output draws it in its own way. An empty one shows nothing.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) enum Block<'a> {
     Text(Vec<Paragraph>),
     Diagrams {
