@@ -22,6 +22,9 @@ MAY_USE: dict[str, set[str]] = {
 
 Module = tuple[str, ...]
 
+# These may use every folder. The first is lib.rs.
+TOP_FILES: set[Module] = {(), ("main",), ("fuzzing",)}
+
 
 def module_of(file: Path) -> Module:
     parts = file.relative_to(SOURCE).with_suffix("").parts
@@ -89,7 +92,10 @@ def name(module: Module) -> str:
 def problems(graph: dict[Module, set[Module]]) -> list[str]:
     found = []
     for module, used in sorted(graph.items()):
-        if not module or module[0] not in MAY_USE:
+        if module in TOP_FILES:
+            continue
+        if module[0] not in MAY_USE:
+            found.append(f"{name(module)} lies in a folder that has no row in MAY_USE")
             continue
         allowed = MAY_USE[module[0]] | {module[0]}
         for other in sorted(used):

@@ -32,7 +32,10 @@ fn songs_in(folder: &Path) -> Vec<Vec<u8>> {
 
 /// At scale 1 it has ten tracks of a thousand measures, like the longest real songs, but is busier.
 fn long_song(scale: usize) -> Vec<u8> {
-    let mut song = songs::demo::song().times(52 * scale);
+    const REPEATS_FOR_1000_MEASURES: usize = 52;
+
+    let mut song = songs::demo::song().times(REPEATS_FOR_1000_MEASURES * scale);
+    // The demo has five tracks, and this doubles them.
     song.tracks.extend_from_within(..);
     song.gp4()
 }

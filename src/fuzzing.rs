@@ -28,17 +28,19 @@ pub fn exercise(bytes: &[u8]) {
     }
 }
 
-/// `seed` chooses the options, so that one input always takes the same path.
-fn check_page(song: &Song, seed: usize) {
+/// The input's length chooses the options, so that one input always takes the same path.
+fn check_page(song: &Song, input_length: usize) {
     const WIDTHS: [usize; 5] = [20, 21, 33, 80, 200];
 
-    let width = WIDTHS[seed % WIDTHS.len()];
+    let width = WIDTHS[input_length % WIDTHS.len()];
     let mut page = Page::whole(song, width);
-    page.music.lyrics = Lyrics::Borrowed;
-    if seed.is_multiple_of(3) {
+    page.request.lyrics = Lyrics::Borrowed;
+    let is_score = input_length.is_multiple_of(3);
+    let is_unicode = input_length.is_multiple_of(4);
+    if is_score {
         page.stacking = Stacking::Score;
     }
-    let glyphs = if seed.is_multiple_of(4) {
+    let glyphs = if is_unicode {
         Glyphs::Unicode
     } else {
         Glyphs::Ascii

@@ -57,21 +57,21 @@ fn page_of(
     measures: MeasureRange,
 ) -> Result<Page, Failure> {
     let mut page = Page::whole(song, args.page_width());
-    page.music.tracks = tracks;
+    page.request.tracks = tracks;
     if !args.track.is_empty() {
-        page.music.lyrics = Lyrics::Borrowed;
+        page.request.lyrics = Lyrics::Borrowed;
     }
     if args.score {
         page.stacking = Stacking::Score;
     }
     if args.measures.is_some() {
         page.extent = Extent::Excerpt;
-        page.music.measures = measures.iter().collect();
+        page.request.measures = measures.iter().collect();
     }
     if args.unroll {
-        page.music.repeats = Repeats::WrittenOut;
-        page.music.measures = song.play_order_of(measures)?;
-        song.check_unrolled_size(&page.music.tracks, &page.music.measures)?;
+        page.request.repeats = Repeats::WrittenOut;
+        page.request.measures = song.play_order_of(measures)?;
+        song.check_unrolled_size(&page.request.tracks, &page.request.measures)?;
     }
     Ok(page)
 }

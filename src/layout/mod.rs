@@ -29,8 +29,8 @@ mod sheet;
 mod text;
 
 pub(crate) use blocks::{
-    Block, INDENT, chord_shapes, is_same_shape, numbered_title, readable_lyrics, set_up, staff_key,
-    titled_text,
+    Block, INDENT, chord_shapes, describe_setup, describe_staff, is_same_shape, numbered_title,
+    readable_lyrics, titled_text,
 };
 pub(crate) use draw::{
     SystemGeometry, draw_block, draw_diagrams, draw_legend, draw_system, draw_text,

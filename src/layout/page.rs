@@ -9,7 +9,7 @@ use crate::song::{Song, TrackIndex};
 /// What to show of a song.
 #[derive(Debug, Clone)]
 pub(crate) struct Page {
-    pub(crate) music: LayoutRequest,
+    pub(crate) request: LayoutRequest,
     pub(crate) stacking: Stacking,
     pub(crate) extent: Extent,
 }
@@ -27,7 +27,7 @@ impl Page {
     /// All of a song, track after track.
     pub(crate) fn whole(song: &Song, width: usize) -> Self {
         Self {
-            music: LayoutRequest::whole(song, width),
+            request: LayoutRequest::whole(song, width),
             stacking: Stacking::TrackAfterTrack,
             extent: Extent::WholeSong,
         }
@@ -37,9 +37,8 @@ impl Page {
         Block::Text(song_heading(song, self.extent))
     }
 
-    /// The tracks of each chapter.
-    pub(crate) fn contents(&self) -> Vec<&[TrackIndex]> {
-        let tracks = &self.music.tracks;
+    pub(crate) fn tracks_by_chapter(&self) -> Vec<&[TrackIndex]> {
+        let tracks = &self.request.tracks;
         let tracks_per_chapter = match self.stacking {
             Stacking::TrackAfterTrack => 1,
             Stacking::Score => tracks.len().max(1),
@@ -47,13 +46,13 @@ impl Page {
         tracks.chunks(tracks_per_chapter).collect()
     }
 
-    /// Lays out one entry of the [contents](Self::contents).
+    /// Lays out the chapter of some tracks.
     pub(crate) fn chapter<'song>(
         &self,
         song: &'song Song,
         tracks: &[TrackIndex],
     ) -> Chapter<'song> {
-        let measures = &self.music.measures;
+        let measures = &self.request.measures;
         let mut headings = Vec::new();
         for &track in tracks {
             headings.push(Block::Text(track_heading(song, track, measures)));
@@ -85,7 +84,7 @@ impl Page {
     }
 
     fn lay_out(&self, song: &Song, tracks: &[TrackIndex]) -> Option<Layout> {
-        let mut request = self.music.clone();
+        let mut request = self.request.clone();
         request.tracks = tracks.to_vec();
         request
             .tracks

@@ -108,7 +108,7 @@ impl Sheet {
         self.text.truncate(start + length);
         self.roles.truncate(start + length);
 
-        if let Some(offset) = false_bar_line(&self.text[start..]) {
+        if let Some(offset) = bar_line_lookalike(&self.text[start..]) {
             let bar_line = start + offset;
             self.text.replace_range(bar_line..=bar_line, "/");
         }
@@ -172,13 +172,15 @@ impl Sheet {
 }
 
 /// Where the first `|` is, in a row that has the form of a staff line: a name, `|`, and no spaces.
-fn false_bar_line(row: &str) -> Option<usize> {
+fn bar_line_lookalike(row: &str) -> Option<usize> {
+    // The name of a staff line is padded by three spaces at most.
     if row.starts_with("    ") {
         return None;
     }
     let offset = row.find('|')?;
     let (name, music) = row.split_at(offset);
 
+    // No name has a dash, so a span such as `PM--|` keeps its hook.
     let is_one_word = !name.trim().contains([' ', '-']);
     let has_music = !music.trim_start_matches('|').is_empty();
     if is_one_word && has_music && !music.contains(' ') {

@@ -1,7 +1,8 @@
 //! What there is to know about a song besides its notes.
 
 use crate::layout::{
-    Entry, INDENT, Role, Sheet, draw_text, numbered_title, readable_lyrics, set_up, titled_text,
+    Entry, INDENT, Role, Sheet, describe_setup, draw_text, numbered_title, readable_lyrics,
+    titled_text,
 };
 use crate::song::{Knob, Level, Measure, Mix, Origin, Song, TooLong, TrackIndex, TrackKind, Verse};
 use std::time::Duration;
@@ -160,7 +161,7 @@ fn add_track(song: &Song, index: TrackIndex, sheet: &mut Sheet) {
     }
     sheet.indented(&title, Role::Plain, INDENT);
 
-    let mut instrument = set_up(track);
+    let mut instrument = describe_setup(track);
     if let Some(last_fret) = track.setup().last_fret
         && track.kind() == TrackKind::Strings
     {

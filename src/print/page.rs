@@ -37,7 +37,7 @@ impl PagePrinter<'_> {
     pub(crate) fn print(&self, out: &mut impl Write) -> io::Result<()> {
         self.print_blocks([self.page.opening(self.song)], out)?;
 
-        let chapters = self.page.contents();
+        let chapters = self.page.tracks_by_chapter();
         let legend = if chapters.len() > 1 && self.beat_count() >= BEATS_WORTH_A_THREAD {
             self.print_on_two_threads(&chapters, out)?
         } else {
@@ -47,7 +47,7 @@ impl PagePrinter<'_> {
     }
 
     fn beat_count(&self) -> usize {
-        let tracks = self.page.music.tracks.iter();
+        let tracks = self.page.request.tracks.iter();
         tracks
             .map(|&track| self.song.track(track).beat_count())
             .sum()
@@ -98,7 +98,7 @@ impl PagePrinter<'_> {
         blocks: impl IntoIterator<Item = Block<'b>>,
         out: &mut impl Write,
     ) -> io::Result<()> {
-        let mut sheet = Sheet::new(self.page.music.width);
+        let mut sheet = Sheet::new(self.page.request.width);
         for block in blocks {
             draw_block(self.song, &block, self.glyphs, &mut sheet);
             if sheet.text().len() > FLUSH_BYTES {

@@ -11,7 +11,7 @@ pub(crate) use afterword::readable_lyrics;
 pub(crate) use block::Block;
 pub(crate) use chords::{chord_shapes, is_same_shape};
 pub(crate) use paragraph::{INDENT, Paragraph, titled_text};
-pub(crate) use track_heading::{numbered_title, set_up, staff_key};
+pub(crate) use track_heading::{describe_setup, describe_staff, numbered_title};
 
 pub(super) use afterword::afterword;
 pub(super) use chords::{frets_shown, unused_chords};

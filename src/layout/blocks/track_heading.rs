@@ -20,7 +20,7 @@ pub(crate) fn track_heading(
     }
     vec![
         Paragraph::new(title, Role::Title),
-        Paragraph::indented(staff_key(track, measures), Role::Plain),
+        Paragraph::indented(describe_staff(track, measures), Role::Plain),
     ]
 }
 
@@ -30,15 +30,15 @@ pub(crate) fn numbered_title(song: &Song, index: TrackIndex) -> String {
 }
 
 /// What the lines of a track's staff stand for in some measures.
-pub(crate) fn staff_key(track: &Track, measures: &[MeasureIndex]) -> String {
+pub(crate) fn describe_staff(track: &Track, measures: &[MeasureIndex]) -> String {
     match track.kind() {
-        TrackKind::Drums => drum_key(track, measures),
-        TrackKind::Strings | TrackKind::Pitched => set_up(track),
+        TrackKind::Drums => describe_kit(track, measures),
+        TrackKind::Strings | TrackKind::Pitched => describe_setup(track),
     }
 }
 
 /// A track's instrument, tuning and capo.
-pub(crate) fn set_up(track: &Track) -> String {
+pub(crate) fn describe_setup(track: &Track) -> String {
     let setup = track.setup();
     let mut facts = vec![track.instrument().to_string()];
     if setup.is_twelve_string {
@@ -70,7 +70,7 @@ fn describe_partial_capo(partial: &PartialCapo, first_capo: Fret) -> String {
 }
 
 /// As in `Drums: HH hi-hat (x), open hi-hat (o); SD snare`.
-fn drum_key(track: &Track, measures: &[MeasureIndex]) -> String {
+fn describe_kit(track: &Track, measures: &[MeasureIndex]) -> String {
     let keys = KitUse::of(track, measures).keys();
     if keys.is_empty() {
         return "Drums".to_string();

@@ -1,7 +1,7 @@
 //! Draws bar lines and repeat signs.
 
 use super::grid::Grid;
-use super::staff::SystemStaff;
+use super::staff::StaffContext;
 use crate::layout::plan::BarLine;
 use crate::layout::role::Role;
 
@@ -28,13 +28,13 @@ impl Crossings {
     }
 }
 
-pub(super) fn draw_bar_lines(staff: &SystemStaff, grid: &mut Grid) {
-    draw_line(staff, staff.plan.frame.name_width, grid);
-    for bar in &staff.spacing.bars {
+pub(super) fn draw_bar_lines(context: &StaffContext, grid: &mut Grid) {
+    draw_line(context, context.plan.frame.name_width, grid);
+    for bar in &context.spacing.bars {
         if bar.opening_width > 0 {
             let dots = bar.x.start - 1;
             for x in bar.x.start - bar.opening_width..dots {
-                draw_line(staff, x, grid);
+                draw_line(context, x, grid);
             }
             draw_repeat_dots(dots, grid);
         }
@@ -45,20 +45,20 @@ pub(super) fn draw_bar_lines(staff: &SystemStaff, grid: &mut Grid) {
             lines.start += 1;
         }
         for x in lines {
-            draw_line(staff, x, grid);
+            draw_line(context, x, grid);
         }
     }
 }
 
-fn draw_line(staff: &SystemStaff, x: usize, grid: &mut Grid) {
-    let in_unicode = if x == staff.plan.frame.name_width {
+fn draw_line(context: &StaffContext, x: usize, grid: &mut Grid) {
+    let in_unicode = if x == context.plan.frame.name_width {
         Crossings::AT_LEFT_EDGE
-    } else if x + 1 == staff.spacing.width {
+    } else if x + 1 == context.spacing.width {
         Crossings::AT_RIGHT_EDGE
     } else {
         Crossings::INSIDE
     };
-    let crossings = staff.glyphs.pick(Crossings::ASCII, in_unicode);
+    let crossings = context.glyphs.pick(Crossings::ASCII, in_unicode);
 
     let height = grid.height();
     for row in 0..height {

@@ -1,42 +1,42 @@
 //! Draws the hits of a drum staff.
 
 use super::grid::Grid;
-use super::staff::SystemStaff;
+use super::staff::StaffContext;
 use crate::layout::notation::head_letter;
 use crate::layout::plan::LineSet;
 use crate::layout::role::Role;
 use crate::song::{Beat, Note, NoteHead, NoteTechnique};
 
 /// The lines that the system plays, and those that are always drawn.
-pub(super) fn drum_lines_shown(staff: &SystemStaff) -> LineSet {
+pub(super) fn drum_lines_shown(context: &StaffContext) -> LineSet {
     let mut played = LineSet::default();
-    for cell in staff.cells() {
-        for note in staff.beat(cell).notes() {
-            played.insert(staff.staff.place_of_hit(note.pitch()).line);
+    for cell in context.cells() {
+        for note in context.beat(cell).notes() {
+            played.insert(context.staff.place_of_hit(note.pitch()).line);
         }
     }
     if played.is_empty() {
         // One line will do for silence.
-        return staff.staff.always_drawn.bottom_only();
+        return context.staff.always_drawn.bottom_only();
     }
-    played | staff.staff.always_drawn
+    played | context.staff.always_drawn
 }
 
 /// Where two hits meet on a line, a struck one wins over a tie, and an upper voice over a lower.
-pub(super) fn draw_hits(staff: &SystemStaff, shown: LineSet, grid: &mut Grid) {
-    for column in staff.spacing.columns.iter() {
-        let x = staff.spacing.x_of(column);
+pub(super) fn draw_hits(context: &StaffContext, shown: LineSet, grid: &mut Grid) {
+    for column in context.spacing.columns.iter() {
+        let x = context.spacing.x_of(column);
         let mut struck = LineSet::default();
-        for cell in staff.cells_of(column) {
-            let beat = staff.beat(cell);
+        for cell in context.cells_of(column) {
+            let beat = context.beat(cell);
             let flam = flammed_note(beat);
             for (index, note) in beat.notes().enumerate() {
-                let place = staff.staff.place_of_hit(note.pitch());
+                let place = context.staff.place_of_hit(note.pitch());
                 if struck.contains(place.line) {
                     continue;
                 }
                 let glyph = if note.is_tied() {
-                    staff.tie_glyph()
+                    context.tie_glyph()
                 } else if flam == Some(index) {
                     accented('f', note)
                 } else {

@@ -68,7 +68,7 @@ impl Grid {
         let codes = &self.codes[places.clone()];
         let roles = &self.roles[places];
 
-        // A code beyond ASCII is never valid UTF-8, so this only succeeds for a row of ASCII.
+        // The codes of line glyphs cannot start a UTF-8 character, so only a row of ASCII passes.
         if let Ok(ascii) = str::from_utf8(codes) {
             sheet.push_with_roles(ascii, roles);
             return;
@@ -84,10 +84,9 @@ fn code_of(glyph: char) -> u8 {
     if glyph.is_ascii() {
         return glyph as u8;
     }
-    match LINE_GLYPHS.iter().position(|&known| known == glyph) {
-        Some(index) => FIRST_LINE_CODE + index as u8,
-        None => b'?',
-    }
+    let index = LINE_GLYPHS.iter().position(|&known| known == glyph);
+    debug_assert!(index.is_some(), "{glyph} is missing from LINE_GLYPHS");
+    index.map_or(b'?', |index| FIRST_LINE_CODE + index as u8)
 }
 
 fn glyph_of(code: u8) -> char {

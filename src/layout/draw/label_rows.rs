@@ -2,7 +2,7 @@
 
 use super::label_text::{drawn_text, wanted_x};
 use crate::layout::glyphs::Glyphs;
-use crate::layout::labels::{Label, Lane, Shape};
+use crate::layout::labels::{Anchor, Label, Lane};
 use crate::layout::plan::{ColumnIndex, Spacing};
 use crate::layout::role::Role;
 use crate::layout::sheet::Sheet;
@@ -14,6 +14,10 @@ use std::ops::Range;
 const NARROWEST_WRAP: usize = 24;
 /// Only so many of the last rows are searched for a gap, which bounds the work.
 const SEARCHED_ROWS: usize = 8;
+
+/// The spaces between two labels at the start of a bar.
+const GAP: usize = 1;
+const SECTION_GAP: usize = 2;
 
 /// The rows of one lane in one system.
 pub(super) struct LabelRows<'a> {
@@ -63,7 +67,7 @@ impl<'a> LabelRows<'a> {
         }
 
         let x = self.after_predecessor(label, x.min(self.page_width - width), width);
-        let row = self.free_rows(x..x + width, 1);
+        let row = self.find_or_add_rows(x..x + width, 1);
         self.rows[row].push(Piece {
             x: x..x + width,
             text,
@@ -92,7 +96,7 @@ impl<'a> LabelRows<'a> {
     /// Labels at the start of one bar follow each other, as far as the page allows.
     fn after_predecessor(&mut self, label: &Label, wanted_x: usize, width: usize) -> usize {
         let predecessor = self.at_bar_start.take();
-        if !matches!(label.shape, Shape::AtBarStart | Shape::AtMargin) {
+        if !matches!(label.anchor, Anchor::AtBarStart | Anchor::AtMargin) {
             return wanted_x;
         }
 
@@ -100,7 +104,10 @@ impl<'a> LabelRows<'a> {
         if let Some(predecessor) = predecessor
             && predecessor.column == label.first
         {
-            let gap = if label.lane == Lane::Section { 2 } else { 1 };
+            let gap = match label.lane {
+                Lane::Section => SECTION_GAP,
+                _ => GAP,
+            };
             let following = predecessor.end_x + gap;
             if following + width <= self.page_width {
                 x = x.max(following);
@@ -120,7 +127,7 @@ impl<'a> LabelRows<'a> {
         let x = wanted_x.min(self.page_width.saturating_sub(least_room));
 
         let lines = wrap(text, self.page_width - x);
-        let first_row = self.free_rows(x..self.page_width, lines.len());
+        let first_row = self.find_or_add_rows(x..self.page_width, lines.len());
         for (row, line) in self.rows[first_row..].iter_mut().zip(lines) {
             row.push(Piece {
                 x: x..x + text_width(line),
@@ -131,19 +138,21 @@ impl<'a> LabelRows<'a> {
     }
 
     /// Finds or adds `count` rows under each other that are free at `x`. Returns the first.
-    fn free_rows(&mut self, x: Range<usize>, count: usize) -> usize {
+    fn find_or_add_rows(&mut self, x: Range<usize>, count: usize) -> usize {
         let mut first = self.rows.len().saturating_sub(SEARCHED_ROWS);
-        while !self.rows[first..]
-            .iter()
-            .take(count)
-            .all(|row| is_free(row, &x))
-        {
+        while !self.are_free(first, count, &x) {
             first += 1;
         }
         if self.rows.len() < first + count {
             self.rows.resize_with(first + count, Vec::new);
         }
         first
+    }
+
+    /// A row that does not exist yet is free.
+    fn are_free(&self, first: usize, count: usize, x: &Range<usize>) -> bool {
+        let mut rows = self.rows[first..].iter().take(count);
+        rows.all(|row| is_free(row, x))
     }
 }
 

@@ -1,43 +1,44 @@
 //! What a label looks like in its system, and where it would like to stand.
 
 use crate::layout::glyphs::Glyphs;
-use crate::layout::labels::{Closure, Label, Shape};
+use crate::layout::labels::{Anchor, Label, LineEnd};
 use crate::layout::notation::shortened;
 use crate::layout::plan::Spacing;
+use crate::layout::text::text_width;
 use std::borrow::Cow;
 use std::iter::repeat_n;
 
 /// The `x` at which a label starts, unless another is in its way.
 pub(super) fn wanted_x(label: &Label, spacing: &Spacing) -> usize {
-    match label.shape {
-        Shape::AtMargin => 0,
-        Shape::AtBeat | Shape::Span(_) | Shape::Bracket => spacing.x_of(label.first),
-        Shape::AtBarStart | Shape::Ending(_) => spacing.bar_of(label.first).x.start,
-        Shape::AtBarEnd => {
+    match label.anchor {
+        Anchor::AtMargin => 0,
+        Anchor::AtBeat | Anchor::Span(_) | Anchor::Bracket => spacing.x_of(label.first),
+        Anchor::AtBarStart | Anchor::Ending(_) => spacing.bar_of(label.first).x.start,
+        Anchor::AtBarEnd => {
             let bar = spacing.bar_of(label.first);
             let last_bar_line = bar.x.end + bar.closing_width().saturating_sub(1);
-            last_bar_line.saturating_sub(label.text.len())
+            last_bar_line.saturating_sub(text_width(&label.text))
         }
     }
 }
 
 /// A label's text, with its line or bracket if it has one.
 pub(super) fn drawn_text<'a>(label: &'a Label, spacing: &Spacing, glyphs: Glyphs) -> Cow<'a, str> {
-    match label.shape {
-        Shape::Span(closure) => span(label, closure, spacing, glyphs).into(),
-        Shape::Bracket => bracket(label, spacing, glyphs).into(),
-        Shape::Ending(closure) => ending(label, closure, spacing, glyphs).into(),
-        Shape::AtBeat | Shape::AtMargin | Shape::AtBarStart | Shape::AtBarEnd => {
+    match label.anchor {
+        Anchor::Span(line_end) => span(label, line_end, spacing, glyphs).into(),
+        Anchor::Bracket => bracket(label, spacing, glyphs).into(),
+        Anchor::Ending(line_end) => ending(label, line_end, spacing, glyphs).into(),
+        Anchor::AtBeat | Anchor::AtMargin | Anchor::AtBarStart | Anchor::AtBarEnd => {
             label.text.as_str().into()
         }
     }
 }
 
 /// As in `PM---|`. The hook stands over the last beat.
-fn span(label: &Label, closure: Closure, spacing: &Spacing, glyphs: Glyphs) -> String {
-    let end = match closure {
-        Closure::Closed => spacing.x_of(label.last),
-        Closure::Open => spacing.width,
+fn span(label: &Label, line_end: LineEnd, spacing: &Spacing, glyphs: Glyphs) -> String {
+    let end = match line_end {
+        LineEnd::Hooked => spacing.x_of(label.last),
+        LineEnd::Open => spacing.width,
     };
     let length = end - spacing.x_of(label.first);
     let words = if label.text.len() > length {
@@ -48,7 +49,7 @@ fn span(label: &Label, closure: Closure, spacing: &Spacing, glyphs: Glyphs) -> S
 
     let mut text = words.to_string();
     text.extend(line(length.saturating_sub(words.len()), glyphs));
-    if closure == Closure::Closed && words.len() <= length {
+    if line_end == LineEnd::Hooked && words.len() <= length {
         text.push(glyphs.pick('|', '┤'));
     }
     text
@@ -69,16 +70,16 @@ fn bracket(label: &Label, spacing: &Spacing, glyphs: Glyphs) -> String {
 }
 
 /// As in `[1.----]`.
-fn ending(label: &Label, closure: Closure, spacing: &Spacing, glyphs: Glyphs) -> String {
+fn ending(label: &Label, line_end: LineEnd, spacing: &Spacing, glyphs: Glyphs) -> String {
     let length = spacing.bar_of(label.last).x.end - spacing.bar_of(label.first).x.start;
     let dashes = length.saturating_sub(label.text.len() + "[]".len());
 
     let mut text = String::from(glyphs.pick('[', '┌'));
     text.push_str(&label.text);
     text.extend(line(dashes, glyphs));
-    text.push(match closure {
-        Closure::Closed => glyphs.pick(']', '┐'),
-        Closure::Open => glyphs.pick('-', '─'),
+    text.push(match line_end {
+        LineEnd::Hooked => glyphs.pick(']', '┐'),
+        LineEnd::Open => glyphs.pick('-', '─'),
     });
     text
 }

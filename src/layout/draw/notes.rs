@@ -1,29 +1,29 @@
 //! Draws the notes of a staff that is not drums, and the lines of their ties.
 
 use super::grid::Grid;
-use super::staff::SystemStaff;
-use crate::layout::notation::{Arrival, NoteStyle, NoteText, digit_count, is_bare_fret};
+use super::staff::StaffContext;
+use crate::layout::notation::{NoteStyle, NoteText, TIE, TieLine, digit_count, is_bare_fret};
 use crate::layout::plan::{Cell, CellKind, ColumnIndex, LineSet};
 use crate::layout::role::Role;
 use crate::song::{Fret, Note, Pitch, Spelling};
 
-pub(super) fn draw_notes(staff: &SystemStaff, grid: &mut Grid) {
+pub(super) fn draw_notes(context: &StaffContext, grid: &mut Grid) {
     let mut drawing = NoteDrawing {
-        staff,
+        context,
         open_ties: vec![None; grid.height()],
         grid,
     };
-    for column in staff.spacing.columns.iter() {
+    for column in context.spacing.columns.iter() {
         drawing.draw_column(column);
     }
     for line in 0..drawing.open_ties.len() {
-        drawing.draw_tie_line(line, staff.spacing.width);
+        drawing.draw_tie_line(line, context.spacing.width);
     }
 }
 
 /// It goes through a system from left to right.
 struct NoteDrawing<'a> {
-    staff: &'a SystemStaff<'a>,
+    context: &'a StaffContext<'a>,
     grid: &'a mut Grid,
     /// There is one for each line.
     open_ties: Vec<Option<OpenTie>>,
@@ -58,8 +58,8 @@ impl NoteDrawing<'_> {
         let mut taken = LineSet::default();
         let mut ties = Vec::new();
         let mut notes_above = 0;
-        for cell in self.staff.cells_of(column) {
-            for note in self.staff.beat(cell).notes() {
+        for cell in self.context.cells_of(column) {
+            for note in self.context.beat(cell).notes() {
                 // Notes without strings are stacked from the top.
                 let line = note.string().map_or(notes_above, |string| string.index());
                 notes_above += 1;
@@ -88,7 +88,7 @@ impl NoteDrawing<'_> {
         taken.insert(placed.line);
 
         let is_bare = placed.cell.kind == CellKind::BareFrets
-            || is_bare_fret(self.staff.beat(placed.cell), placed.note);
+            || is_bare_fret(self.context.beat(placed.cell), placed.note);
         let end_x = match placed.note.fret() {
             Some(fret) if is_bare => self.draw_bare_fret(placed, fret),
             _ => self.draw_with_marks(placed),
@@ -103,7 +103,7 @@ impl NoteDrawing<'_> {
 
     /// Returns the `x` after it.
     fn draw_bare_fret(&mut self, placed: PlacedNote, fret: Fret) -> usize {
-        let start = self.staff.spacing.x_of(placed.column);
+        let start = self.context.spacing.x_of(placed.column);
         let end = start + digit_count(fret);
         let mut rest = fret.number();
         for x in (start..end).rev() {
@@ -116,35 +116,35 @@ impl NoteDrawing<'_> {
 
     /// Returns the `x` after it.
     fn draw_with_marks(&mut self, placed: PlacedNote) -> usize {
-        let staff = self.staff;
-        let x = staff.spacing.x_of(placed.column);
-        let arrival = self.arrival_of(placed);
+        let context = self.context;
+        let x = context.spacing.x_of(placed.column);
+        let tie_line = self.tie_line_of(placed);
 
         let comes_over_line_break =
-            placed.note.is_tied() && placed.column == staff.spacing.columns.start;
+            placed.note.is_tied() && placed.column == context.spacing.columns.start;
         if comes_over_line_break {
             self.open_ties[placed.line] = Some(OpenTie {
-                from_x: staff.spacing.bars[0].x.start,
+                from_x: context.spacing.bars[0].x.start,
                 pitch: placed.note.pitch(),
                 role: placed.role(),
             });
         }
-        if comes_over_line_break || arrival == Arrival::OnTieLine {
+        if comes_over_line_break || tie_line == TieLine::Reaches {
             self.draw_tie_line(placed.line, x);
         }
 
-        let beat = staff.beat(placed.cell);
+        let beat = context.beat(placed.cell);
         let style = NoteStyle {
-            spelling: Spelling::of_key(staff.song.measure(beat.position().measure).key),
-            room: staff.plan.frame.note_room(),
+            spelling: Spelling::of_key(context.song.measure(beat.position().measure).key),
+            room: context.plan.frame.note_room(),
         };
-        let written = NoteText::new(beat, placed.note, arrival, style);
+        let written = NoteText::new(beat, placed.note, tie_line, style);
         let start = x - written.lead();
         for (index, glyph) in written.text.char_indices() {
             let x = start + index;
-            if glyph == '=' {
+            if glyph == TIE {
                 self.grid
-                    .set(placed.line, x, staff.tie_glyph(), placed.role());
+                    .set(placed.line, x, context.tie_glyph(), placed.role());
             } else if written.head.contains(&index) {
                 self.grid.set(placed.line, x, glyph, placed.role());
             } else {
@@ -154,21 +154,21 @@ impl NoteDrawing<'_> {
         x + written.body()
     }
 
-    fn arrival_of(&self, placed: PlacedNote) -> Arrival {
+    fn tie_line_of(&self, placed: PlacedNote) -> TieLine {
         let note = placed.note;
-        let is_grace = self.staff.beat(placed.cell).is_grace();
+        let is_grace = self.context.beat(placed.cell).is_grace();
         match self.open_ties[placed.line] {
             Some(tie) if note.is_tied() && !is_grace && tie.pitch == note.pitch() => {
-                Arrival::OnTieLine
+                TieLine::Reaches
             }
-            _ => Arrival::Afresh,
+            _ => TieLine::Absent,
         }
     }
 
     /// Ends the open tie of a line, if it has one.
     fn draw_tie_line(&mut self, line: usize, to_x: usize) {
         if let Some(tie) = self.open_ties[line].take() {
-            let glyph = self.staff.tie_glyph();
+            let glyph = self.context.tie_glyph();
             self.grid
                 .fill_behind(line, tie.from_x..to_x, glyph, tie.role);
         }

@@ -1,7 +1,7 @@
 //! The rhythm row of one voice: letters or, with Unicode glyphs, stems and beams.
 
 use super::grid::Grid;
-use super::staff::SystemStaff;
+use super::staff::StaffContext;
 use crate::layout::glyphs::Glyphs;
 use crate::layout::notation::{Beam, letter_of, stem_of};
 use crate::layout::plan::BarSpan;
@@ -9,28 +9,28 @@ use crate::layout::role::Role;
 use crate::song::{Beat, Rhythm, VoiceIndex};
 
 /// Returns a grid of one row, or `None` if the voice has no beat in this system.
-pub(super) fn draw_rhythm(staff: &SystemStaff, voice: VoiceIndex) -> Option<Grid> {
+pub(super) fn draw_rhythm(context: &StaffContext, voice: VoiceIndex) -> Option<Grid> {
     let mut row = RhythmRow {
-        grid: Grid::new(1, staff.spacing.width, ' ', Role::Plain),
-        glyphs: staff.glyphs,
+        grid: Grid::new(1, context.spacing.width, ' ', Role::Plain),
+        glyphs: context.glyphs,
         role: Role::Rhythm.in_voice(voice),
         beamed: Vec::new(),
     };
     let mut has_beats = false;
-    for bar in &staff.spacing.bars {
-        if voice == VoiceIndex::FIRST && is_unwritten(staff, bar) {
-            row.draw_whole_rest(staff.spacing.x_of(bar.columns.start));
+    for bar in &context.spacing.bars {
+        if voice == VoiceIndex::FIRST && is_unwritten(context, bar) {
+            row.draw_whole_rest(context.spacing.x_of(bar.columns.start));
             has_beats = true;
         }
         for column in bar.columns.iter() {
-            for cell in staff.cells_of(column).filter(|cell| cell.voice == voice) {
-                let beat = staff.beat(cell);
+            for cell in context.cells_of(column).filter(|cell| cell.voice == voice) {
+                let beat = context.beat(cell);
                 if beat.is_timed() {
-                    row.add_beat(beat, staff.spacing.x_of(column));
+                    row.add_beat(beat, context.spacing.x_of(column));
                     has_beats = true;
                 }
             }
-            if staff.plan.column(column).ends_pulse {
+            if context.plan.column(column).ends_pulse {
                 row.end_beam();
             }
         }
@@ -40,11 +40,11 @@ pub(super) fn draw_rhythm(staff: &SystemStaff, voice: VoiceIndex) -> Option<Grid
 }
 
 /// Whether a bar starts here, and has not even a rest on this staff.
-fn is_unwritten(staff: &SystemStaff, span: &BarSpan) -> bool {
-    let bar = staff.plan.bar_of(span.columns.start);
+fn is_unwritten(context: &StaffContext, span: &BarSpan) -> bool {
+    let bar = context.plan.bar_of(span.columns.start);
     !bar.is_folded()
         && bar.columns.start == span.columns.start
-        && staff.track.bar(bar.measures.start).is_unwritten()
+        && context.track.bar(bar.measures.start).is_unwritten()
 }
 
 struct RhythmRow {

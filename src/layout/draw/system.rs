@@ -2,11 +2,11 @@
 
 use super::label_rows::LabelRows;
 use super::rhythm::draw_rhythm;
-use super::staff::SystemStaff;
+use super::staff::StaffContext;
 use super::staff_lines::draw_staff_lines;
 use crate::layout::blocks::numbered_title;
 use crate::layout::glyphs::Glyphs;
-use crate::layout::labels::{Label, Lane, Shape};
+use crate::layout::labels::{Anchor, Label, Lane};
 use crate::layout::pipeline::Layout;
 use crate::layout::plan::{Spacing, StaffIndex};
 use crate::layout::role::Role;
@@ -65,7 +65,7 @@ pub(crate) fn draw_system(
         if plan.staves.len() > 1 {
             sheet.paragraph(&numbered_title(song, staff.track), Role::Title);
         }
-        let in_system = SystemStaff {
+        let context = StaffContext {
             song,
             plan,
             spacing: &spacing,
@@ -73,7 +73,7 @@ pub(crate) fn draw_system(
             track: song.track(staff.track),
             glyphs,
         };
-        staves.push(draw_staff(&in_system, &mut labels, sheet));
+        staves.push(draw_staff(&context, &mut labels, sheet));
     }
     SystemGeometry {
         spacing,
@@ -82,25 +82,25 @@ pub(crate) fn draw_system(
     }
 }
 
-fn draw_staff(staff: &SystemStaff, labels: &mut LabelQueue, sheet: &mut Sheet) -> StaffRows {
-    let index = staff.staff.index;
+fn draw_staff(context: &StaffContext, labels: &mut LabelQueue, sheet: &mut Sheet) -> StaffRows {
+    let index = context.staff.index;
     labels.draw_lanes_up_to(index, Lane::Technique, sheet);
 
     let first_row = sheet.height();
-    let lines = draw_staff_lines(staff);
+    let lines = draw_staff_lines(context);
     for row in 0..lines.height() {
         lines.copy_row(row, sheet);
         sheet.end_staff_line();
     }
     let rows = first_row..sheet.height();
 
-    let lowest_voice = staff
+    let lowest_voice = context
         .cells()
         .map(|cell| cell.voice)
         .max()
         .unwrap_or_default();
     for voice in VoiceIndex::ALL {
-        if let Some(rhythm) = draw_rhythm(staff, voice) {
+        if let Some(rhythm) = draw_rhythm(context, voice) {
             rhythm.copy_row(0, sheet);
             sheet.end_row();
         }
@@ -116,7 +116,7 @@ fn draw_staff(staff: &SystemStaff, labels: &mut LabelQueue, sheet: &mut Sheet) -
     labels.draw_lanes_up_to(index, Lane::Lyric(LyricLine::LAST), sheet);
 
     StaffRows {
-        track: staff.staff.track,
+        track: context.staff.track,
         rows,
     }
 }
@@ -125,7 +125,7 @@ fn draw_staff(staff: &SystemStaff, labels: &mut LabelQueue, sheet: &mut Sheet) -
 fn labels_from_top_down<'a>(layout: &'a Layout, spacing: &Spacing) -> Vec<&'a Label> {
     let mut labels: Vec<&Label> = layout.labels.starting_in(spacing.columns).iter().collect();
     labels.sort_by_key(|label| {
-        let is_span = matches!(label.shape, Shape::Span(_));
+        let is_span = matches!(label.anchor, Anchor::Span(_));
         (label.staff, label.lane, is_span)
     });
     labels

@@ -42,7 +42,9 @@ impl DynamicLabels {
             return;
         };
         let changes = steps.len() - 1;
-        if changes > 0 && self.shown.contains(range) {
+        // A range goes on through noisy measures. A measure of one dynamic ends it.
+        let stays_within_shown_range = changes > 0 && self.shown.contains(range);
+        if stays_within_shown_range {
             return;
         }
         if changes > MOST_CHANGES && !is_steady_swell(&steps) {

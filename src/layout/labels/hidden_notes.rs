@@ -1,4 +1,4 @@
-//! A string shows one fret at a time. Another that is struck on it at once is written below.
+//! When two frets are struck on one string at once, the second is written under the staff.
 
 use super::label::Lane;
 use super::list::LabelList;

@@ -8,11 +8,11 @@ use compact_str::CompactString;
 #[derive(Debug, Clone)]
 pub(crate) struct Label {
     pub(crate) first: ColumnIndex,
-    /// It is the same as `first`, unless the label's shape reaches over several columns.
+    /// It is the same as `first`, unless the label reaches over several columns.
     pub(crate) last: ColumnIndex,
     pub(crate) staff: StaffIndex,
     pub(crate) lane: Lane,
-    pub(crate) shape: Shape,
+    pub(crate) anchor: Anchor,
     pub(crate) role: Role,
     pub(crate) text: CompactString,
 }
@@ -33,24 +33,25 @@ pub(crate) enum Lane {
     Lyric(LyricLine),
 }
 
+/// Where a label stands, and how far it reaches.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Shape {
+pub(crate) enum Anchor {
     AtBeat,
     AtMargin,
     AtBarStart,
     AtBarEnd,
     /// As in `PM---|`.
-    Span(Closure),
+    Span(LineEnd),
     /// As in `[--3--]`.
     Bracket,
     /// As in `[1.----]`, from bar line to bar line.
-    Ending(Closure),
+    Ending(LineEnd),
 }
 
 /// Whether a line ends in a hook.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Closure {
-    Closed,
+pub(crate) enum LineEnd {
+    Hooked,
     /// What it marks goes on.
     Open,
 }
@@ -68,18 +69,9 @@ impl Label {
             last: column,
             staff: StaffIndex::TOP,
             lane,
-            shape: Shape::AtBeat,
+            anchor: Anchor::AtBeat,
             role,
             text: text.into(),
-        }
-    }
-
-    /// Moves it to another column.
-    pub(super) fn at(self, column: ColumnIndex) -> Self {
-        Self {
-            first: column,
-            last: column,
-            ..self
         }
     }
 
@@ -87,8 +79,8 @@ impl Label {
         Self { staff, ..self }
     }
 
-    pub(super) fn shaped(self, shape: Shape) -> Self {
-        Self { shape, ..self }
+    pub(super) fn anchored(self, anchor: Anchor) -> Self {
+        Self { anchor, ..self }
     }
 
     pub(super) fn reaching(self, last: ColumnIndex) -> Self {

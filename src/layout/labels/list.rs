@@ -1,6 +1,6 @@
 //! All the labels of a layout.
 
-use super::label::{Closure, Label, Shape};
+use super::label::{Anchor, Label, LineEnd};
 use crate::layout::notation::{Legend, Sign};
 use crate::layout::plan::ColumnRange;
 
@@ -83,7 +83,7 @@ fn clip(label: &mut Label, system: ColumnRange) {
         return;
     }
     label.last = system.last();
-    if let Shape::Span(closure) | Shape::Ending(closure) = &mut label.shape {
-        *closure = Closure::Open;
+    if let Anchor::Span(line_end) | Anchor::Ending(line_end) = &mut label.anchor {
+        *line_end = LineEnd::Open;
     }
 }

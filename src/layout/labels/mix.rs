@@ -17,7 +17,7 @@ pub(super) struct MixLabels {
     /// What the page said last.
     shown: Mix,
     /// The mix with which an excerpt starts, until the first bar has restated it.
-    arrival: Option<MixStep>,
+    opening_mix: Option<MixStep>,
 }
 
 /// A change, and the mix that holds after it.
@@ -30,7 +30,7 @@ struct MixStep {
 
 impl MixLabels {
     pub(super) fn new(track: &Track, staff: StaffIndex, first_bar: &PageBar) -> Self {
-        let arrival = MixStep {
+        let opening_mix = MixStep {
             column: first_bar.columns.start,
             change: MixChange::default(),
             mix: track.mix_before(first_bar.measures.start),
@@ -39,14 +39,14 @@ impl MixLabels {
             staff,
             track_kind: track.kind(),
             shown: track.setup().mix,
-            arrival: Some(arrival),
+            opening_mix: Some(opening_mix),
         }
     }
 
     /// `beats` are those of one staff in one bar.
     pub(super) fn label_bar(&mut self, beats: &[PlacedBeat], list: &mut LabelList) {
-        if let Some(arrival) = self.arrival.take() {
-            self.show(arrival, list);
+        if let Some(opening_mix) = self.opening_mix.take() {
+            self.show(opening_mix, list);
         }
         let steps = self.steps_of(beats);
         for (index, &step) in steps.iter().enumerate() {
@@ -74,24 +74,26 @@ impl MixLabels {
     }
 
     fn show(&mut self, step: MixStep, list: &mut LabelList) {
-        let mut news = Vec::new();
+        let mut changes = Vec::new();
         if step.mix.program != self.shown.program && self.track_kind != TrackKind::Drums {
-            news.push(step.mix.program.name().to_string());
+            changes.push(step.mix.program.name().to_string());
         }
         for knob in Knob::ALL {
-            news.extend(self.news_of(knob, step));
+            changes.extend(self.describe_change(knob, step));
         }
         self.shown = step.mix;
 
-        if !news.is_empty() {
-            let text = format!("<{}>", news.join(", "));
+        if !changes.is_empty() {
+            let text = format!("<{}>", changes.join(", "));
             let label = Label::new(step.column, Lane::Text, Role::Faint, text);
             list.add_sign(Sign::Mix, label.on_staff(self.staff));
         }
     }
 
-    /// As in `volume 50% over 4 beats`, if the knob has moved on any track.
-    fn news_of(&self, knob: Knob, step: MixStep) -> Option<String> {
+    /// As in `volume 50% over 4 beats`.
+    ///
+    /// It is `None` if the level is unchanged, unless the change is for all tracks.
+    fn describe_change(&self, knob: Knob, step: MixStep) -> Option<String> {
         let level = step.mix.level(knob);
         let turn = step.change.turn_of(knob);
         let is_for_all_tracks = turn.is_some_and(|turn| turn.all_tracks);

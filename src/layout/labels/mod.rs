@@ -15,7 +15,7 @@ mod tempo;
 mod tuplets;
 mod widen;
 
-pub(super) use label::{Closure, Label, Lane, Shape};
+pub(super) use label::{Anchor, Label, Lane, LineEnd};
 pub(super) use list::Labels;
 pub(super) use widen::widen_for_labels;
 

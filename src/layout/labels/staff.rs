@@ -54,11 +54,9 @@ fn gather_beats<'song>(
     beats: &mut Vec<PlacedBeat<'song>>,
 ) {
     for column in bar.columns.iter() {
-        for &cell in plan.cells_of(column) {
-            if cell.staff == staff.index {
-                let beat = track.beat(cell.beat);
-                beats.push(PlacedBeat { beat, column, cell });
-            }
+        for &cell in plan.cells_on(column, staff.index) {
+            let beat = track.beat(cell.beat);
+            beats.push(PlacedBeat { beat, column, cell });
         }
     }
 }

@@ -3,7 +3,7 @@
 //! Each shows where it differs from the bar before it on the page. So an excerpt restates all
 //! that holds at its start.
 
-use super::label::{Closure, Label, Lane, Shape};
+use super::label::{Anchor, Label, Lane, LineEnd};
 use super::list::LabelList;
 use super::tempo::TempoLabels;
 use crate::layout::notation::Sign;
@@ -19,13 +19,14 @@ pub(super) fn label_structure(song: &Song, plan: &Plan, repeats: Repeats, list: 
     for bar in &plan.bars {
         let measure = song.measure(bar.measures.start);
         let before = bar_before.map(|before| song.measure(before.measures.last()));
-        let runs_on = bar_before.is_some_and(|before| before.measures.end == bar.measures.start);
+        let follows_previous_bar =
+            bar_before.is_some_and(|before| before.measures.end == bar.measures.start);
 
         if let Some(marker) = measure.marker() {
             let label = at_start(bar, Lane::Section, Role::Marker, format!("[{marker}]"));
-            list.add(label.shaped(Shape::AtMargin));
+            list.add(label.anchored(Anchor::AtMargin));
         }
-        if !runs_on || !song.tempo_changes_in(bar.measures.start).is_empty() {
+        if !follows_previous_bar || !song.tempo_changes_in(bar.measures.start).is_empty() {
             tempo.label_bar(song, plan, bar, list);
         }
         label_key_and_feel(bar, measure, before.unwrap_or(&Measure::default()), list);
@@ -34,7 +35,7 @@ pub(super) fn label_structure(song: &Song, plan: &Plan, repeats: Repeats, list: 
             label_flags(song, plan, bar, staff, list);
         }
         if repeats == Repeats::AsSigns {
-            label_jumps(song, bar, list);
+            label_jumps_and_repeats(song, bar, list);
         }
         bar_before = Some(bar);
     }
@@ -44,11 +45,11 @@ pub(super) fn label_structure(song: &Song, plan: &Plan, repeats: Repeats, list: 
 }
 
 fn at_start(bar: &PageBar, lane: Lane, role: Role, text: impl Into<CompactString>) -> Label {
-    Label::new(bar.columns.start, lane, role, text).shaped(Shape::AtBarStart)
+    Label::new(bar.columns.start, lane, role, text).anchored(Anchor::AtBarStart)
 }
 
 fn at_end(bar: &PageBar, lane: Lane, role: Role, text: impl Into<CompactString>) -> Label {
-    Label::new(bar.columns.last(), lane, role, text).shaped(Shape::AtBarEnd)
+    Label::new(bar.columns.last(), lane, role, text).anchored(Anchor::AtBarEnd)
 }
 
 fn label_key_and_feel(bar: &PageBar, measure: &Measure, before: &Measure, list: &mut LabelList) {
@@ -130,7 +131,7 @@ fn label_flags(song: &Song, plan: &Plan, bar: &PageBar, staff: &Staff, list: &mu
 }
 
 /// Segnos, codas, the orders to jump to them, and how often a repeat is played.
-fn label_jumps(song: &Song, bar: &PageBar, list: &mut LabelList) {
+fn label_jumps_and_repeats(song: &Song, bar: &PageBar, list: &mut LabelList) {
     /// A repeat that is played so often needs no count.
     const USUAL_PLAYS: u16 = 2;
 
@@ -169,12 +170,12 @@ fn label_endings(song: &Song, plan: &Plan, list: &mut LabelList) {
         if passes.is_empty() {
             continue;
         }
-        let closure = match last.end {
-            BarLine::Repeat => Closure::Closed,
-            BarLine::Single | BarLine::Double => Closure::Open,
+        let line_end = match last.end {
+            BarLine::Repeat => LineEnd::Hooked,
+            BarLine::Single | BarLine::Double => LineEnd::Open,
         };
         let label = at_start(first, Lane::Ending, Role::Structure, passes.to_string())
-            .shaped(Shape::Ending(closure))
+            .anchored(Anchor::Ending(line_end))
             .reaching(last.columns.last());
         list.add_sign(Sign::Ending, label);
     }

@@ -1,6 +1,6 @@
 //! The labels of techniques: those of one beat, and the spans that last over several.
 
-use super::label::{Closure, Label, Lane, Shape};
+use super::label::{Anchor, Label, Lane, LineEnd};
 use super::list::LabelList;
 use super::placed::PlacedBeat;
 use crate::layout::notation::{
@@ -83,7 +83,7 @@ impl TechniqueLabels {
         self.open_spans.push(OpenSpan {
             mark,
             voice: placed.cell.voice,
-            label: label.shaped(Shape::Span(Closure::Closed)),
+            label: label.anchored(Anchor::Span(LineEnd::Hooked)),
         });
     }
 
@@ -103,7 +103,7 @@ fn can_end_spans(placed: &PlacedBeat) -> bool {
 
 /// A mark's symbol, and its depth, speed, fret or fingers.
 fn text_of(mark: StaffMark, beat: Beat) -> CompactString {
-    let mut text = CompactString::const_new(mark.mark().symbol);
+    let mut text = CompactString::const_new(mark.description().symbol);
     match mark {
         StaffMark::Whammy => text.push_str(&path_of(beat.whammy())),
         StaffMark::Barre => text.extend(beat.barre().map(|fret| fret.to_string())),

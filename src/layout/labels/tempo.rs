@@ -1,10 +1,12 @@
 //! The labels of tempo.
 
-use super::label::{Label, Lane, Shape};
+use super::label::{Anchor, Label, Lane};
 use super::list::LabelList;
 use crate::layout::plan::{PageBar, Plan};
 use crate::layout::role::Role;
 use crate::song::{Glide, MeasureIndex, Position, Song, Tempo, TempoChange, Ticks};
+
+const MOST_CHANGES_SHOWN: usize = 3;
 
 /// It follows the page from its first bar to its last.
 #[derive(Debug, Default)]
@@ -29,16 +31,18 @@ impl TempoLabels {
             .first()
             .is_none_or(|first| first.position.at > Ticks::ZERO)
         {
-            let arrival = TempoChange {
+            let tempo_so_far = TempoChange {
                 position: Position::start_of(measure),
                 tempo: song.tempo_before(measure),
                 ..TempoChange::default()
             };
-            self.show(song, plan, bar, &arrival, list);
+            self.show(song, plan, bar, &tempo_so_far, list);
         }
 
         // A ritardando that is typed beat by beat shows only where it starts and ends.
-        if let [first, _, _, .., last] = changes {
+        if changes.len() > MOST_CHANGES_SHOWN
+            && let [first, .., last] = changes
+        {
             self.show(song, plan, bar, first, list);
             self.show(song, plan, bar, last, list);
         } else {
@@ -61,24 +65,15 @@ impl TempoLabels {
             return;
         }
         let text = text_of(song, change, previous);
-        let label = Label::new(
-            bar.columns.last(),
-            Lane::Section,
-            Role::Structure,
-            text.trim(),
-        );
-
         let at = change.position.at;
-        list.add(match plan.column_from(bar, at) {
-            Some(column) if column == bar.columns.start => {
-                label.at(column).shaped(Shape::AtBarStart)
-            }
-            Some(column) => label.at(column),
-            None if at >= song.measure(bar.measures.start).length() => {
-                label.shaped(Shape::AtBarEnd)
-            }
-            None => label,
-        });
+        let column = plan.column_from(bar, at);
+        let anchor = match column {
+            Some(column) if column == bar.columns.start => Anchor::AtBarStart,
+            None if at >= song.measure(bar.measures.start).length() => Anchor::AtBarEnd,
+            _ => Anchor::AtBeat,
+        };
+        let column = column.unwrap_or(bar.columns.last());
+        list.add(Label::new(column, Lane::Section, Role::Structure, text.trim()).anchored(anchor));
     }
 }
 

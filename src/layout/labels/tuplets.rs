@@ -2,7 +2,7 @@
 //!
 //! Files do not store the groups. One is complete when its beats add up to a plain length again.
 
-use super::label::{Lane, Shape};
+use super::label::{Anchor, Lane};
 use super::list::LabelList;
 use super::placed::PlacedBeat;
 use crate::layout::notation::Sign;
@@ -47,7 +47,7 @@ fn label_run(run: &[PlacedBeat], tuplet: Tuplet, list: &mut LabelList) {
         );
         list.add_sign(
             Sign::Tuplet,
-            label.shaped(Shape::Bracket).reaching(last.column),
+            label.anchored(Anchor::Bracket).reaching(last.column),
         );
         rest = later;
     }

@@ -1,6 +1,6 @@
 //! Spreads the columns under a label, so that it ends before the next one and within its bar.
 
-use super::label::{Label, Lane, Shape};
+use super::label::{Anchor, Label, Lane};
 use super::list::Labels;
 use crate::layout::notation::shortened;
 use crate::layout::plan::{ColumnIndex, ColumnRange, ColumnWidth, Join, Plan, Widths};
@@ -14,6 +14,11 @@ const LONGEST_UNDER_GIVEN_ROOM: usize = 4;
 const SEARCHED_PER_STAFF: usize = 8;
 const MOST_SEARCHED: usize = 64;
 
+/// The space between two labels.
+const GAP: usize = 1;
+/// The last label of a bar may stand over the bar line.
+const OVERHANG: usize = 1;
+
 /// So many characters, from a label's first column up to another column.
 struct Demand {
     up_to: ColumnIndex,
@@ -22,7 +27,7 @@ struct Demand {
 
 pub(crate) fn widen_for_labels(mut widths: Widths, plan: &Plan, labels: &Labels) -> Widths {
     let searched = (SEARCHED_PER_STAFF * plan.staves.len()).min(MOST_SEARCHED);
-    let widest = plan.frame.note_room() + 1;
+    let widest = plan.frame.note_room() + GAP;
     for (index, label) in labels.sorted.iter().enumerate() {
         let bar_end = plan.bar_of(label.first).columns.end;
         let neighbours = labels.sorted[index + 1..]
@@ -49,31 +54,31 @@ fn demand_of<'a>(
     bar_end: ColumnIndex,
 ) -> Option<Demand> {
     let width = text_width(&label.text);
-    match label.shape {
-        // The number and the flags of a bar stand side by side. The last may reach the bar line.
-        Shape::AtBarStart if label.lane == Lane::Number => {
-            let others: usize = neighbours.map(|other| 1 + other.text.len()).sum();
+    match label.anchor {
+        // The number and the flags of a bar stand side by side.
+        Anchor::AtBarStart if label.lane == Lane::Number => {
+            let others: usize = neighbours.map(|other| GAP + other.text.len()).sum();
             Some(Demand {
                 up_to: bar_end,
-                width: (width + others).saturating_sub(1),
+                width: (width + others).saturating_sub(OVERHANG),
             })
         }
         // A span within one bar is long enough to show its end.
-        Shape::Span(_) if label.first < label.last && label.last < bar_end => Some(Demand {
+        Anchor::Span(_) if label.first < label.last && label.last < bar_end => Some(Demand {
             up_to: label.last,
             width: shortened(&label.text).len(),
         }),
-        Shape::AtBeat if is_given_room(label.lane, width) => {
+        Anchor::AtBeat if is_given_room(label.lane, width) => {
             let next =
-                neighbours.find(|next| next.first > label.first && next.shape == Shape::AtBeat);
+                neighbours.find(|next| next.first > label.first && next.anchor == Anchor::AtBeat);
             Some(match next {
                 Some(next) => Demand {
                     up_to: next.first,
-                    width: width + 1,
+                    width: width + GAP,
                 },
                 None => Demand {
                     up_to: bar_end,
-                    width: width.saturating_sub(1),
+                    width: width.saturating_sub(OVERHANG),
                 },
             })
         }
@@ -90,7 +95,7 @@ fn is_given_room(lane: Lane, width: usize) -> bool {
     }
 }
 
-/// Widens the narrowest column, again and again, until they have a width together.
+/// Widens the narrowest column, again and again, until their total width is `wanted`.
 fn spread(columns: &mut [ColumnWidth], wanted: usize) {
     // Each column is at least one character wide, so there is no need to add up any more.
     let counted = columns.iter().take(wanted);

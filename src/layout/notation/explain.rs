@@ -24,7 +24,7 @@ fn beat_in_words(beat: Beat, kind: TrackKind, spelling: Spelling) -> String {
         notes_in_words(beat, kind, spelling),
         length_in_words(beat),
     ];
-    phrases.extend(techniques_in_words(beat, kind));
+    phrases.extend(techniques_in_words(beat, kind, spelling));
 
     let struck = beat.notes().filter(|note| note.is_struck());
     if let Some(loudest) = struck.map(Note::dynamic).max()

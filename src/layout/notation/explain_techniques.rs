@@ -9,7 +9,7 @@ use crate::song::{Beat, Note, Spelling, TrackKind, drum_name};
 use enumset::EnumSet;
 
 /// One phrase for each mark, in the order of the legend.
-pub(super) fn techniques_in_words(beat: Beat, kind: TrackKind) -> Vec<String> {
+pub(super) fn techniques_in_words(beat: Beat, kind: TrackKind, spelling: Spelling) -> Vec<String> {
     let mut phrases = Vec::new();
 
     let string_marks: EnumSet<StringMark> = beat.notes().flat_map(StringMark::of_note).collect();
@@ -17,13 +17,14 @@ pub(super) fn techniques_in_words(beat: Beat, kind: TrackKind) -> Vec<String> {
     for mark in string_marks - StringMark::FrettedHarmonic {
         let marked = notes_where(beat, |note| StringMark::of_note(note).contains(mark));
         let phrase = string_mark_in_words(mark, marked[0]);
-        phrases.push(phrase + &on_which_notes(&marked, beat, kind));
+        phrases.push(phrase + &on_which_notes(&marked, beat, kind, spelling));
     }
 
     for mark in StaffMark::worth_showing(staff_marks_of_beat(beat)) {
         let marked = notes_where(beat, |note| staff_marks_of_note(note).contains(mark));
-        let phrase = mark.mark().name.to_string() + &detail_of(mark, beat).unwrap_or_default();
-        phrases.push(phrase + &on_which_notes(&marked, beat, kind));
+        let phrase =
+            mark.description().name.to_string() + &detail_of(mark, beat).unwrap_or_default();
+        phrases.push(phrase + &on_which_notes(&marked, beat, kind, spelling));
     }
     phrases
 }
@@ -33,7 +34,7 @@ fn notes_where(beat: Beat<'_>, is_marked: impl Fn(Note) -> bool) -> Vec<Note<'_>
 }
 
 /// As in ` on string 2 3`. It is empty for a mark of all the notes, or of the beat itself.
-fn on_which_notes(marked: &[Note], beat: Beat, kind: TrackKind) -> String {
+fn on_which_notes(marked: &[Note], beat: Beat, kind: TrackKind, spelling: Spelling) -> String {
     if marked.is_empty() || marked.len() == beat.notes().len() {
         return String::new();
     }
@@ -42,7 +43,7 @@ fn on_which_notes(marked: &[Note], beat: Beat, kind: TrackKind) -> String {
         names.push(match kind {
             TrackKind::Strings => note.line().to_string(),
             TrackKind::Drums => drum_name(note.pitch()),
-            TrackKind::Pitched => Spelling::Sharps.full_name(note.pitch()),
+            TrackKind::Pitched => spelling.full_name(note.pitch()),
         });
     }
     match kind {
@@ -52,7 +53,7 @@ fn on_which_notes(marked: &[Note], beat: Beat, kind: TrackKind) -> String {
 }
 
 fn string_mark_in_words(mark: StringMark, note: Note) -> String {
-    let name = mark.mark().name;
+    let name = mark.description().name;
     match (mark, note.trill()) {
         (StringMark::Bend, _) => bend_in_words(&turns_of(note.bend())),
         (StringMark::Trill, Some(trill)) if note.fret().is_some() => {

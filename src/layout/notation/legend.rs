@@ -75,8 +75,8 @@ impl Legend {
     }
 
     fn marks(&self) -> impl Iterator<Item = Mark> {
-        let on_string = self.string_marks.iter().map(StringMark::mark);
-        let around_staff = self.staff_marks.iter().map(StaffMark::mark);
+        let on_string = self.string_marks.iter().map(StringMark::description);
+        let around_staff = self.staff_marks.iter().map(StaffMark::description);
         on_string.chain(around_staff)
     }
 

@@ -25,7 +25,9 @@ pub(crate) use string_names::string_names;
 pub(super) use curve::path_of;
 pub(super) use fingers::{left_hand_letter, right_hand_letter};
 pub(super) use kit::{KitUse, drum_abbreviation, head_letter};
-pub(super) use note_text::{Arrival, LONGEST_LEAD, NoteStyle, NoteText, digit_count, is_bare_fret};
+pub(super) use note_text::{
+    LONGEST_LEAD, NoteStyle, NoteText, TIE, TieLine, digit_count, is_bare_fret,
+};
 pub(super) use rhythm::{Beam, letter_of, stem_of};
 pub(super) use sign::Sign;
 pub(super) use staff_mark::{Reach, StaffMark, shortened};

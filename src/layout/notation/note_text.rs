@@ -10,6 +10,9 @@ use std::ops::Range;
 /// The most characters that are written before a fret.
 pub(crate) const LONGEST_LEAD: usize = 3;
 
+/// What a tie and its line are written with in ASCII.
+pub(crate) const TIE: char = '=';
+
 /// A bend is followed for so many moves. A `~` stands for the rest.
 const MOST_MOVES: usize = 3;
 
@@ -31,13 +34,13 @@ pub(crate) struct NoteStyle {
     pub(crate) room: usize,
 }
 
-/// How the eye gets to a note.
+/// Whether the line of a tie runs up to a note.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Arrival {
-    /// Nothing leads to it, so it gives its fret.
-    Afresh,
-    /// A tie line runs up to it, so it need not repeat its fret.
-    OnTieLine,
+pub(crate) enum TieLine {
+    /// The note gives its fret.
+    Absent,
+    /// The note need not repeat its fret.
+    Reaches,
 }
 
 #[derive(Debug, Default)]
@@ -64,10 +67,10 @@ pub(crate) fn digit_count(fret: Fret) -> usize {
 }
 
 impl NoteText {
-    pub(crate) fn new(beat: Beat, note: Note, arrival: Arrival, style: NoteStyle) -> Self {
+    pub(crate) fn new(beat: Beat, note: Note, tie_line: TieLine, style: NoteStyle) -> Self {
         let marks = marks_to_write(note);
-        if arrival == Arrival::OnTieLine
-            && let Some(text) = end_of_tie_line(note, marks, style)
+        if tie_line == TieLine::Reaches
+            && let Some(text) = short_tied_text(note, marks, style)
         {
             return Self {
                 text,
@@ -82,7 +85,7 @@ impl NoteText {
             written.touches_next = true;
         }
         if note.is_tied() {
-            written.text.push('=');
+            written.text.push(TIE);
         }
         written.add_head(note, marks, style);
         for mark in marks.iter().filter(|mark| mark.side() == Side::After) {
@@ -93,7 +96,7 @@ impl NoteText {
         }
         written.text.push_str(closing);
         for mark in marks.iter().filter(|mark| mark.side() == Side::Link) {
-            let symbol = mark.mark().symbol;
+            let symbol = mark.description().symbol;
             if written.body() + symbol.len() <= style.room {
                 written.text.push_str(symbol);
                 written.touches_next = true;
@@ -120,9 +123,9 @@ impl NoteText {
                 break;
             }
             match mark.side() {
-                Side::Before => self.text.push_str(mark.mark().symbol),
+                Side::Before => self.text.push_str(mark.description().symbol),
                 Side::Around { closing } => {
-                    self.text.push_str(mark.mark().symbol);
+                    self.text.push_str(mark.description().symbol);
                     closings.insert_str(0, closing);
                 }
                 Side::Instead | Side::After | Side::Link => {}
@@ -131,7 +134,7 @@ impl NoteText {
 
         let start = self.text.len();
         if note.is_dead() {
-            self.text.push_str(StringMark::Dead.mark().symbol);
+            self.text.push_str(StringMark::Dead.description().symbol);
         } else {
             self.text
                 .push_str(&name_of(note.fret(), note.pitch(), style));
@@ -153,9 +156,10 @@ fn marks_to_write(note: Note) -> EnumSet<StringMark> {
     marks
 }
 
-/// A tied note with nothing new to say is only the end of its line. So is one that goes on from
-/// a held bend. Returns `None` for a note that must be written in full.
-fn end_of_tie_line(
+/// The short text of a tied note: `=` or the rest of a held bend, and any vibrato.
+///
+/// It is `None` if the note has other marks, or if the text would not fit.
+fn short_tied_text(
     note: Note,
     marks: EnumSet<StringMark>,
     style: NoteStyle,
@@ -167,22 +171,22 @@ fn end_of_tie_line(
     let starts_bent = turns
         .first()
         .is_some_and(|&start| start > QuarterTones::ZERO);
-    let mut news = marks - CARRIED_BY_TIE - StringMark::Vibrato;
+    let mut other_marks = marks - CARRIED_BY_TIE - StringMark::Vibrato;
     if starts_bent && note.fret().is_some() {
-        news.remove(StringMark::Bend);
+        other_marks.remove(StringMark::Bend);
     }
-    if !news.is_empty() {
+    if !other_marks.is_empty() {
         return None;
     }
 
     let mut text = bend_moves(note.fret().unwrap_or(Fret::OPEN), &turns);
     if text.is_empty() {
-        text.push('=');
+        text.push(TIE);
     }
     if marks.contains(StringMark::Vibrato) {
-        text.push_str(StringMark::Vibrato.mark().symbol);
+        text.push_str(StringMark::Vibrato.description().symbol);
     }
-    let fits = text == "=" || LONGEST_START + text.len() <= style.room;
+    let fits = text.chars().eq([TIE]) || LONGEST_START + text.len() <= style.room;
     fits.then_some(text)
 }
 
@@ -196,7 +200,7 @@ fn name_of(fret: Option<Fret>, pitch: Pitch, style: NoteStyle) -> CompactString 
 
 /// A mark that stands after the fret, with its depth or its other fret.
 fn suffix_of(mark: StringMark, note: Note, style: NoteStyle) -> CompactString {
-    let mut suffix = CompactString::const_new(mark.mark().symbol);
+    let mut suffix = CompactString::const_new(mark.description().symbol);
     match mark {
         StringMark::Bend => suffix.push_str(&bend_text(note)),
         StringMark::Trill => suffix.push_str(&trill_partner(note, style).unwrap_or_default()),
@@ -206,7 +210,8 @@ fn suffix_of(mark: StringMark, note: Note, style: NoteStyle) -> CompactString {
 }
 
 fn trill_partner(note: Note, style: NoteStyle) -> Option<CompactString> {
-    let other_fret = note.fret().and(Some(note.trill()?.fret));
+    let trill = note.trill()?;
+    let other_fret = note.fret().is_some().then_some(trill.fret);
     Some(name_of(other_fret, note.trill_pitch()?, style))
 }
 

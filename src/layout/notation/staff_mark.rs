@@ -62,7 +62,7 @@ pub(crate) enum Reach {
 }
 
 impl StaffMark {
-    pub(crate) fn mark(self) -> Mark {
+    pub(crate) fn description(self) -> Mark {
         match self {
             Self::Staccato => Mark::new(".", "staccato"),
             Self::Tenuto => Mark::new("_", "tenuto"),
@@ -152,7 +152,7 @@ impl StaffMark {
 
 /// What stands for a span's text where that would reach past the span's end.
 pub(crate) fn shortened(span_text: &str) -> &str {
-    if span_text == StaffMark::LetRing.mark().symbol {
+    if span_text == StaffMark::LetRing.description().symbol {
         return "LR";
     }
     span_text

@@ -70,7 +70,7 @@ impl StringMark {
         marks
     }
 
-    pub(super) fn mark(self) -> Mark {
+    pub(super) fn description(self) -> Mark {
         match self {
             Self::Tie => Mark::new("=", "tied")
                 .like("5=== =5")
@@ -83,6 +83,7 @@ impl StringMark {
             Self::FrettedHarmonic => Mark::new("[", "harmonic")
                 .like("[5]")
                 .hint("of the kind written above it"),
+            // Its letters depend on its curve, so `note_text` writes them.
             Self::Bend => Mark::new("", "bend")
                 .like("7b9r7")
                 .hint("b to the pitch of that fret (.5 is a quarter tone), r release, pb pre-bend"),

@@ -117,7 +117,9 @@ fn possible_breaks(plan: &Plan, widths: &Widths, section: &[PageBar]) -> Vec<Bre
     breaks
 }
 
-/// A break before each column of a bar but the first. `before` reaches up to the bar's inside.
+/// A break before each column of a bar but the first.
+///
+/// `before` is the width of the section up to and including this bar's opening repeat sign.
 fn breaks_within(
     plan: &Plan,
     widths: &Widths,
@@ -138,7 +140,7 @@ fn breaks_within(
         breaks.push(Break {
             column: column.next(),
             before,
-            extra_to_start: usize::from(lead_in + next.growth_when_restated()),
+            extra_to_start: usize::from(lead_in + next.extra_at_system_start()),
             saved_by_ending: next.needs.lead.into(),
             penalty: penalty_after(plan, widths, column),
         });
@@ -166,15 +168,21 @@ fn penalty_before(plan: &Plan, bar: &PageBar, first_of_section: &PageBar) -> f32
     }
 }
 
-/// A bar is best broken on a beat, and not within a slur. A grace note stays with its main note.
+/// A bar is best broken on a pulse, and not within a slur. A grace note stays with its main note.
 fn penalty_after(plan: &Plan, widths: &Widths, column: ColumnIndex) -> f32 {
-    let is_on_beat = plan.column(column).ends_pulse;
+    const ON_PULSE: f32 = 60.0;
+    const ON_PULSE_IN_SLUR: f32 = 120.0;
+    const OFF_PULSE: f32 = 200.0;
+    const OFF_PULSE_IN_SLUR: f32 = 300.0;
+    const AFTER_GRACE_NOTE: f32 = 100_000.0;
+
+    let is_on_pulse = plan.column(column).ends_pulse;
     match widths.of(column).join {
-        Join::Free if is_on_beat => 60.0,
-        Join::Link if is_on_beat => 120.0,
-        Join::Free => 200.0,
-        Join::Link => 300.0,
-        Join::Grace => 100_000.0,
+        Join::Free if is_on_pulse => ON_PULSE,
+        Join::Link if is_on_pulse => ON_PULSE_IN_SLUR,
+        Join::Free => OFF_PULSE,
+        Join::Link => OFF_PULSE_IN_SLUR,
+        Join::Grace => AFTER_GRACE_NOTE,
     }
 }
 

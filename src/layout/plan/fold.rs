@@ -14,7 +14,7 @@ pub(crate) fn fold_silence(
     for &measure in measures {
         let silent = is_silent(song, staves, measure);
         match bars.last_mut() {
-            Some(run) if silent && was_silent && runs_on(song, *run, measure) => {
+            Some(run) if silent && was_silent && can_join_run(song, *run, measure) => {
                 run.end = measure.next();
             }
             _ => bars.push(MeasureRange::single(measure)),
@@ -45,7 +45,7 @@ fn is_bare_rest(beat: Beat) -> bool {
 }
 
 /// Whether a measure comes right after a run, and nothing happens at the bar line between them.
-fn runs_on(song: &Song, run: MeasureRange, measure: MeasureIndex) -> bool {
+fn can_join_run(song: &Song, run: MeasureRange, measure: MeasureIndex) -> bool {
     if run.end != measure {
         return false;
     }

@@ -4,7 +4,7 @@ use super::bar::PageBar;
 use super::column::{Cell, CellKind, ColumnIndex};
 use super::music::Plan;
 use super::widths::{Clearance, ColumnWidth, Join, Widths};
-use crate::layout::notation::{Arrival, NoteStyle, NoteText, digit_count, is_bare_fret};
+use crate::layout::notation::{NoteStyle, NoteText, TieLine, digit_count, is_bare_fret};
 use crate::song::{Beat, Note, Song, Spelling, Ticks, Track, TrackKind, VoiceIndex};
 
 /// The dash between a note and whatever follows it.
@@ -51,12 +51,12 @@ fn measure_column(song: &Song, plan: &Plan, column: ColumnIndex, style: NoteStyl
                 width.needs.grow_to(0, digits + GAP);
             } else if has_whole_tie_line(plan, track, column, *cell, note) {
                 fit_text(
-                    &mut width.needs_restated,
-                    &NoteText::new(beat, note, Arrival::Afresh, style),
+                    &mut width.needs_at_system_start,
+                    &NoteText::new(beat, note, TieLine::Absent, style),
                 );
-                fit_note(&mut width, beat, note, Arrival::OnTieLine, style);
+                fit_note(&mut width, beat, note, TieLine::Reaches, style);
             } else {
-                fit_note(&mut width, beat, note, Arrival::Afresh, style);
+                fit_note(&mut width, beat, note, TieLine::Absent, style);
             }
         }
     }
@@ -76,8 +76,8 @@ fn fit_rhythm(needs: &mut Clearance, beat: Beat) {
     }
 }
 
-fn fit_note(width: &mut ColumnWidth, beat: Beat, note: Note, arrival: Arrival, style: NoteStyle) {
-    let text = NoteText::new(beat, note, arrival, style);
+fn fit_note(width: &mut ColumnWidth, beat: Beat, note: Note, tie_line: TieLine, style: NoteStyle) {
+    let text = NoteText::new(beat, note, tie_line, style);
     fit_text(&mut width.needs, &text);
     if note.has_link() && text.touches_next && has_target(beat, note) {
         width.join = width.join.max(Join::Link);
@@ -125,8 +125,11 @@ fn has_whole_tie_line(
     false
 }
 
-/// Linked notes touch. The last of them gets a third of the room that the one before gave up.
+/// A column that is joined to the next has no ideal width, so that their notes touch. The next free
+/// column gains a share of what the last joined one would have had.
 fn set_ideal_widths(plan: &Plan, bar: &PageBar, widths: &mut [ColumnWidth]) {
+    const SHARE_DIVISOR: u16 = 3;
+
     let mut handed_on = 0;
     for (column, width) in bar.columns.iter().zip(widths) {
         let end = if column == bar.columns.last() {
@@ -139,7 +142,7 @@ fn set_ideal_widths(plan: &Plan, bar: &PageBar, widths: &mut [ColumnWidth]) {
             width.ideal = own + handed_on;
             handed_on = 0;
         } else {
-            handed_on = own / 3;
+            handed_on = own / SHARE_DIVISOR;
         }
     }
 }

@@ -50,6 +50,17 @@ impl Plan {
         &self.cells[cells.start as usize..cells.end as usize]
     }
 
+    /// The cells of one staff in a column.
+    pub(crate) fn cells_on(&self, column: ColumnIndex, staff: StaffIndex) -> &[Cell] {
+        let cells = self.cells_of(column);
+        if self.staves.len() == 1 {
+            return cells;
+        }
+        let start = cells.partition_point(|cell| cell.staff < staff);
+        let end = cells.partition_point(|cell| cell.staff <= staff);
+        &cells[start..end]
+    }
+
     /// The cells of a range that is not empty.
     pub(crate) fn cells_in(&self, columns: ColumnRange) -> &[Cell] {
         let start = self.column(columns.start).cells.start;

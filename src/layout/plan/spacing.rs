@@ -7,14 +7,15 @@ use super::springs::{Spring, Stretch, springs_after};
 use super::widths::{Join, Widths};
 use std::ops::Range;
 
-/// Beyond this a staff would be mostly dashes, so it is left short instead.
+/// This is 2.75 times natural. Beyond it a staff would be mostly dashes, so it is left short instead.
 const MOST_STRETCH: Stretch = Stretch(44);
 /// How far the last system of a section is stretched, if it is too short to be filled.
+/// It is about 1.2 times natural.
 const RAGGED_STRETCH: Stretch = Stretch(19);
 /// The last system of a section is filled if it is at least this full.
 const FULL_ENOUGH_PERCENT: usize = 62;
 /// A system at the most stretch is still filled if it misses less than this.
-const NEARLY_FULL_PERCENT: usize = 20;
+const MOST_MISSING_PERCENT: usize = 20;
 
 /// Where the bars and columns of a system lie. Each `x` counts from the left edge of the page.
 #[derive(Debug, Clone)]
@@ -67,7 +68,7 @@ impl Spacing {
             .collect();
 
         let left_over = room.saturating_sub(total_length(&springs, stretch));
-        let is_nearly_full = left_over * 100 < room * NEARLY_FULL_PERCENT;
+        let is_nearly_full = left_over * 100 < room * MOST_MISSING_PERCENT;
         if !is_ragged && (stretch < MOST_STRETCH || is_nearly_full) {
             share_out(left_over, plan, widths, &pieces, &mut lengths);
         }
@@ -169,8 +170,8 @@ fn springs_of(widths: &Widths, pieces: &[BarPiece], system: ColumnRange) -> Vec<
         springs.push(Spring::leading_to(widths.of(piece.columns.start)));
         springs.extend(springs_after(widths.of_range(piece.columns)));
     }
-    let after_first_column = &mut springs[1];
-    after_first_column.least += widths.of(system.start).growth_when_restated();
+    let after_first_column = &mut springs[pieces[0].springs_after_columns().start];
+    after_first_column.least += widths.of(system.start).extra_at_system_start();
     springs
 }
 
@@ -204,15 +205,15 @@ fn widest_stretch(springs: &[Spring], room: usize, limit: Stretch) -> Stretch {
     Stretch(fitting)
 }
 
-/// The springs of a bar that can each take one more character without making its rhythm uneven.
+/// Where in a bar spare characters can go without making its rhythm uneven.
 #[derive(Debug, Clone, Copy)]
-enum Takers {
-    AfterEveryBeat,
+enum SparePlace {
+    AfterEveryPulse,
     AfterBarLine,
     BeforeBarLine,
 }
 
-/// Hands out what rounding leaves over. It goes after every beat, in as many whole bars as there
+/// Hands out what rounding leaves over. It goes after every pulse, in as many whole bars as there
 /// is enough for. The rest goes beside the bar lines.
 fn share_out(
     mut left_over: usize,
@@ -221,20 +222,21 @@ fn share_out(
     pieces: &[BarPiece],
     lengths: &mut [u16],
 ) {
-    const TURNS: [Takers; 3] = [
-        Takers::AfterEveryBeat,
-        Takers::AfterBarLine,
-        Takers::BeforeBarLine,
+    const ORDER: [SparePlace; 3] = [
+        SparePlace::AfterEveryPulse,
+        SparePlace::AfterBarLine,
+        SparePlace::BeforeBarLine,
     ];
 
     let mut springs = Vec::new();
-    for takers in TURNS.into_iter().cycle() {
+    // The loop ends, because each bar can always take one character after its bar line.
+    for place in ORDER.into_iter().cycle() {
         for piece in pieces {
             if left_over == 0 {
                 return;
             }
             springs.clear();
-            takers.find(plan, widths, piece, &mut springs);
+            place.collect_springs(plan, widths, piece, &mut springs);
             if springs.len() > left_over {
                 continue;
             }
@@ -246,16 +248,22 @@ fn share_out(
     }
 }
 
-impl Takers {
-    /// Adds the indexes of these springs of a bar to `found`.
-    fn find(self, plan: &Plan, widths: &Widths, piece: &BarPiece, found: &mut Vec<usize>) {
+impl SparePlace {
+    /// Adds the indexes of a bar's springs at this place to `found`.
+    fn collect_springs(
+        self,
+        plan: &Plan,
+        widths: &Widths,
+        piece: &BarPiece,
+        found: &mut Vec<usize>,
+    ) {
         let last_column = piece.columns.last();
         let is_free = |column| widths.of(column).join == Join::Free;
         match self {
-            Self::AfterEveryBeat => {
+            Self::AfterEveryPulse => {
                 for (column, spring) in piece.columns.iter().zip(piece.springs_after_columns()) {
-                    let ends_beat = plan.column(column).ends_pulse || column == last_column;
-                    if ends_beat && is_free(column) {
+                    let ends_pulse = plan.column(column).ends_pulse || column == last_column;
+                    if ends_pulse && is_free(column) {
                         found.push(spring);
                     }
                 }

@@ -28,7 +28,7 @@ impl Spring {
     pub(super) fn leading_to(column: ColumnWidth) -> Self {
         const A_DASH_AND_A_QUARTER: u16 = 20;
 
-        let lead = column.needs.lead.max(column.needs_restated.lead);
+        let lead = column.needs.lead.max(column.needs_at_system_start.lead);
         Self {
             least: lead + 1,
             ideal: A_DASH_AND_A_QUARTER,

@@ -26,7 +26,7 @@ impl Widths {
 pub(crate) struct ColumnWidth {
     pub(crate) needs: Clearance,
     /// What it needs at the start of a system, where a tied note repeats its fret.
-    pub(super) needs_restated: Clearance,
+    pub(super) needs_at_system_start: Clearance,
     /// The distance to the next column that its length asks for, in sixteenths of a character.
     pub(super) ideal: u16,
     pub(crate) join: Join,
@@ -34,8 +34,10 @@ pub(crate) struct ColumnWidth {
 
 impl ColumnWidth {
     /// What its body gains at the start of a system.
-    pub(super) fn growth_when_restated(self) -> u16 {
-        self.needs_restated.body.saturating_sub(self.needs.body)
+    pub(super) fn extra_at_system_start(self) -> u16 {
+        self.needs_at_system_start
+            .body
+            .saturating_sub(self.needs.body)
     }
 }
 

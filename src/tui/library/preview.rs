@@ -2,7 +2,7 @@
 
 use super::areas::PreviewSide;
 use crate::decode::printable;
-use crate::layout::{Role, Sheet, numbered_title, set_up};
+use crate::layout::{Role, Sheet, describe_setup, numbered_title};
 use crate::song::Song;
 use crate::tui::drawing::Canvas;
 use crate::tui::open_song::OpenSong;
@@ -79,7 +79,7 @@ fn write_tracks(song: &Song, height: usize, sheet: &mut Sheet) {
     let is_roomy = sheet.height() + song.tracks().len() * ROWS_FOR_A_TRACK <= height;
 
     for track in song.track_indexes().take(height) {
-        let setup = set_up(song.track(track));
+        let setup = describe_setup(song.track(track));
         sheet.push(&numbered_title(song, track), Role::Title);
         if is_roomy {
             sheet.end_row();

@@ -68,7 +68,7 @@ impl Selection {
 
 fn excerpt(shown: ShownMusic, measures: MeasureRange) -> String {
     let page = Page {
-        music: LayoutRequest {
+        request: LayoutRequest {
             tracks: shown.tracks.to_vec(),
             measures: measures.iter().collect(),
             repeats: Repeats::AsSigns,

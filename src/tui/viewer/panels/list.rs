@@ -1,7 +1,7 @@
 //! The lists of tracks and of markers, from which the user chooses where to go.
 
 use super::steering::{Taken, move_row, top_around};
-use crate::layout::{Role, numbered_title, set_up, text_width};
+use crate::layout::{Role, describe_setup, numbered_title, text_width};
 use crate::song::{MeasureIndex, TrackIndex};
 use crate::tui::drawing::{Canvas, cell_count, shortened};
 use crate::tui::input::Motion;
@@ -42,7 +42,7 @@ impl ChoiceList {
                 destination: Destination::Track(index),
                 name: numbered_title(song, index) + scene.playback.badge_of(index),
                 detail: if track.has_notes() {
-                    set_up(track)
+                    describe_setup(track)
                 } else {
                     "(empty)".to_string()
                 },

@@ -1,8 +1,8 @@
 //! The layout of the tracks that show, and those of its systems that have been drawn.
 
 use crate::layout::{
-    Glyphs, Layout, LayoutRequest, Lyrics, Repeats, Role, Sheet, SystemGeometry, draw_system,
-    staff_key,
+    Glyphs, Layout, LayoutRequest, Lyrics, Repeats, Role, Sheet, SystemGeometry, describe_staff,
+    draw_system,
 };
 use crate::song::{Position, Song, TrackIndex};
 use std::collections::BTreeMap;
@@ -130,7 +130,7 @@ impl Systems {
         sheet.paragraph(&credits.join(" - "), Role::Title);
 
         if let &[track] = self.tracks() {
-            let key = staff_key(self.song.track(track), &self.request.measures);
+            let key = describe_staff(self.song.track(track), &self.request.measures);
             sheet.paragraph(&key, Role::Plain);
         }
         sheet.end_row();
