@@ -40,9 +40,11 @@ impl Error {
     /// What kind of error it is.
     pub fn kind(&self) -> ErrorKind {
         match self.cause {
-            Cause::Empty | Cause::Foreign(_) | Cause::WebPage | Cause::Unknown | Cause::NoScore => {
-                ErrorKind::NotGuitarPro
-            }
+            Cause::Empty
+            | Cause::Foreign(_)
+            | Cause::WebPage
+            | Cause::Unrecognised
+            | Cause::NoScore => ErrorKind::NotGuitarPro,
             Cause::UnknownVersion(_) => ErrorKind::UnknownVersion,
             Cause::Locked => ErrorKind::Locked,
             Cause::OverLimit(_) => ErrorKind::OverLimit,
@@ -84,7 +86,7 @@ pub(super) enum Cause {
     #[error("this is a web page, not a Guitar Pro file: download the song again")]
     WebPage,
     #[error("this is not a Guitar Pro file")]
-    Unknown,
+    Unrecognised,
     #[error("this version of Guitar Pro's format is unknown: {0}")]
     UnknownVersion(String),
     #[error("this is a zip that holds no Guitar Pro score: unpack it, and open the songs inside")]
@@ -93,7 +95,7 @@ pub(super) enum Cause {
     Locked,
     #[error(transparent)]
     OverLimit(#[from] OverLimit),
-    /// The container or the XML of Guitar Pro 6 to 8 is not sound.
+    /// The container or the XML of Guitar Pro 6 to 8 is damaged.
     #[error("the file is damaged or cut short: {0}")]
     Broken(String),
     #[error(transparent)]
@@ -106,11 +108,11 @@ impl Cause {
     }
 }
 
-/// What stops the reading of Guitar Pro 1 to 5. It is one byte, because every read may return it.
+/// Damage in a file of Guitar Pro 1 to 5. Every read may return it, so it is kept to one byte.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub(super) enum Fault {
     #[error("the file is cut short")]
-    Ended,
+    CutShort,
     #[error("the file is damaged: an impossible length of text")]
     TextLength,
     #[error("the file is damaged: an impossible number of lines")]

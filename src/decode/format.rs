@@ -1,11 +1,11 @@
-//! Tells what a file is from its first bytes. Its name is never asked, as many are misnamed.
+//! Tells what a file is from its first bytes. Its name is ignored, as many are misnamed.
 
 use super::error::{Cause, Fault};
 use super::limits::{self, InputLimit};
 use super::text::printable;
 
 /// So many bytes are enough to tell what a file is.
-pub(super) const TELLING_BYTES: usize = 1024;
+pub(super) const IDENTIFYING_BYTES: usize = 1024;
 
 /// The size of the text that opens a file of Guitar Pro 1 to 5, with its length byte.
 pub(super) const VERSION_BYTES: usize = 31;
@@ -54,7 +54,7 @@ pub(super) enum Container {
     Zip,
 }
 
-/// The first row that the version text begins with counts.
+/// How the version text of each format begins. The first row that matches wins.
 #[rustfmt::skip]
 const VERSION_TEXTS: [(&str, Format); 15] = [
     ("FICHIER GUITARE PRO v1.04", Format::Gp1To2(Version::V1_04)),
@@ -85,7 +85,7 @@ const FOREIGN_STARTS: [(&[u8], &str); 7] = [
     (b"ID3", "an MP3 recording"),
 ];
 
-/// Tags that give away other files with the same extensions. The first row that is found counts.
+/// Tags that identify other files with the same extensions. The first row that matches wins.
 const FOREIGN_TAGS: [(&str, Cause); 7] = [
     ("<psproject", Cause::Foreign("a PlayStation 4 project")),
     ("<gpx", Cause::Foreign("a GPS track")),
@@ -159,18 +159,18 @@ fn why_unknown(bytes: &[u8]) -> Cause {
     let version = version_text(bytes);
     if version.starts_with(b"FICHIER") {
         if bytes.len() < VERSION_BYTES {
-            return Cause::Fault(Fault::Ended);
+            return Cause::Fault(Fault::CutShort);
         }
         return Cause::UnknownVersion(printable(&String::from_utf8_lossy(version)));
     }
 
-    let start = String::from_utf8_lossy(first_bytes(bytes, TELLING_BYTES)).to_lowercase();
+    let start = String::from_utf8_lossy(first_bytes(bytes, IDENTIFYING_BYTES)).to_lowercase();
     for (tag, cause) in FOREIGN_TAGS {
         if start.contains(tag) {
             return cause;
         }
     }
-    Cause::Unknown
+    Cause::Unrecognised
 }
 
 fn first_bytes(bytes: &[u8], most: usize) -> &[u8] {

@@ -3,7 +3,7 @@
 use super::binary::Reader;
 use super::decoded::Decoded;
 use super::error::{Error, ErrorKind};
-use super::format::{Format, TELLING_BYTES};
+use super::format::{Format, IDENTIFYING_BYTES};
 use super::options::DecodeOptions;
 use super::pipeline::decode_with;
 use super::{gp1_2, gp3_5, gp6_8, text};
@@ -91,10 +91,12 @@ struct FileStart {
 }
 
 impl FileStart {
-    /// What is no song is refused here, however long it goes on.
+    /// Refuses anything that is not a song, before the rest of it is read.
     fn read(stream: impl Read) -> Result<Self, OpenError> {
-        let mut bytes = Vec::with_capacity(TELLING_BYTES);
-        stream.take(TELLING_BYTES as u64).read_to_end(&mut bytes)?;
+        let mut bytes = Vec::with_capacity(IDENTIFYING_BYTES);
+        stream
+            .take(IDENTIFYING_BYTES as u64)
+            .read_to_end(&mut bytes)?;
         let format = Format::of(&bytes).map_err(Error::from)?;
         Ok(Self { bytes, format })
     }
@@ -104,7 +106,7 @@ impl FileStart {
         rest: impl Read,
         options: &DecodeOptions,
     ) -> Result<Decoded, OpenError> {
-        // Together with the start this is past the limit, so a longer stream is refused.
+        // With the bytes already read this passes the limit, so decoding refuses a longer stream.
         let most = self.format.size_limit().most;
         rest.take(most as u64).read_to_end(&mut self.bytes)?;
         Ok(decode_with(&self.bytes, options)?)

@@ -70,7 +70,7 @@ pub(super) fn note_value(halvings: i8) -> NoteValue {
 pub(super) const MIDI_MAX: u8 = 127;
 
 /// Returns `None` for a number that is not from 0 to 127.
-pub(super) fn midi_range(number: impl TryInto<u8>) -> Option<u8> {
+pub(super) fn within_midi_range(number: impl TryInto<u8>) -> Option<u8> {
     number.try_into().ok().filter(|&number| number <= MIDI_MAX)
 }
 

@@ -2,8 +2,8 @@
 
 use super::beat::Beat;
 use super::index::{MeasureIndex, VoiceIndex};
-use super::measure::Simile;
 use super::note::Note;
+use super::simile::Simile;
 use super::storage::{BarRecord, Storage};
 use super::time::Ticks;
 use std::fmt;

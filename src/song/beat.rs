@@ -179,8 +179,8 @@ impl<'a> Beat<'a> {
         self.record.details.is_some()
     }
 
-    /// It counts neither the details nor the techniques of the notes.
-    pub(crate) fn technique_count(self) -> usize {
+    /// How many techniques it has, leaving out its [details](Self::has_details) and its notes.
+    pub(crate) fn simple_technique_count(self) -> usize {
         self.record.techniques.count()
     }
 
@@ -207,12 +207,12 @@ impl<'a> Beat<'a> {
             .find(|&voice| bar.beats_of(voice).contains(&index))?;
 
         let rest_of_voice = index + 1..bar.beats_of(voice).end;
-        if let Some(beat) = self.first_real_beat(self.measure(), rest_of_voice) {
+        if let Some(beat) = self.first_non_placeholder(self.measure(), rest_of_voice) {
             return Some(beat);
         }
         let next_measure = self.measure().next();
         let next_bar = self.storage.bars.get(next_measure.index())?;
-        self.first_real_beat(next_measure, next_bar.beats_of(voice))
+        self.first_non_placeholder(next_measure, next_bar.beats_of(voice))
     }
 
     /// The grace beat that is written right before it on its track, if there is one.
@@ -226,7 +226,7 @@ impl<'a> Beat<'a> {
         Some(Self::new(self.storage, MeasureIndex::new(measure), index))
     }
 
-    fn first_real_beat(self, measure: MeasureIndex, indexes: Range<usize>) -> Option<Self> {
+    fn first_non_placeholder(self, measure: MeasureIndex, indexes: Range<usize>) -> Option<Self> {
         indexes
             .map(|index| Self::new(self.storage, measure, index))
             .find(|beat| !beat.is_placeholder())

@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+/// No key has more sharps than this, or more flats.
+const MOST_ACCIDENTALS: i32 = 7;
+
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Mode {
     #[default]
@@ -16,10 +19,10 @@ pub(crate) struct Key {
 }
 
 impl Key {
-    /// Flats count as negative sharps. No key has more than seven of either.
+    /// Flats count as negative sharps.
     pub(crate) fn new(sharps: i32, mode: Mode) -> Self {
         Self {
-            sharps: sharps.clamp(-7, 7) as i8,
+            sharps: sharps.clamp(-MOST_ACCIDENTALS, MOST_ACCIDENTALS) as i8,
             mode,
         }
     }
@@ -44,7 +47,7 @@ impl fmt::Display for Key {
             "Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#", "G#", "D#", "A#",
         ];
 
-        let row = (self.sharps + 7) as usize;
+        let row = (i32::from(self.sharps) + MOST_ACCIDENTALS) as usize;
         match self.mode {
             Mode::Major => write!(f, "{} major", MAJOR[row]),
             Mode::Minor => write!(f, "{} minor", MINOR[row]),

@@ -24,12 +24,12 @@ pub(crate) struct Verse {
     pub(crate) singer: Option<TrackIndex>,
     pub(crate) first_measure: MeasureIndex,
     pub(crate) text: String,
-    /// How much of the text stands under notes.
+    /// How many bytes at the start of the text were placed under notes as syllables.
     pub(crate) sung_bytes: usize,
 }
 
 impl Verse {
-    /// The text that found no note. For a verse with no singer, that is all of it.
+    /// The text that was left over when the notes ran out. Without a singer, that is all of it.
     pub(crate) fn unsung(&self) -> &str {
         self.text[self.sung_bytes..].trim()
     }

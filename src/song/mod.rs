@@ -4,7 +4,11 @@
 //! borrowed views: [`Track::bars`], [`Bar::voices`], [`Voice::beats`] and [`Beat::notes`].
 //! It is made with a [`SongBuilder`], and never changes afterwards.
 //!
-//! Only `storage` knows how beats and notes lie in memory.
+//! `storage` says how beats and notes lie in memory. Only the views and the `builder` touch it.
+//!
+//! A measure is what all tracks share, and a bar is one track's music in a measure. A beat is a
+//! note, a chord or a rest; what a foot taps is called a pulse. Details are the rare parts of a
+//! beat or a note, which are allocated apart from it.
 
 mod bar;
 mod beat;
@@ -32,12 +36,15 @@ mod pitch;
 mod program;
 mod rhythm;
 mod setup;
+mod simile;
 mod storage;
+mod swing;
 mod tempo;
 mod time;
 mod too_long;
 mod track;
 mod tuning;
+mod unrolled_size;
 
 pub use bar::{Bar, Voice};
 pub use beat::Beat;
@@ -72,7 +79,6 @@ pub(crate) use harmonic::Touch;
 pub(crate) use index::MeasureRange;
 pub(crate) use key::{Key, Mode};
 pub(crate) use lyrics::{LyricLine, Syllable, Verse};
-pub(crate) use measure::{Feel, Simile, Swing};
 pub(crate) use mix::{Knob, KnobTurn, Level, Mix, MixChange};
 pub(crate) use model::Marker;
 pub(crate) use note_techniques::{NoteDetails, NoteTechniques};
@@ -81,6 +87,8 @@ pub(crate) use passes::Passes;
 pub(crate) use pitch::Spelling;
 pub(crate) use program::Program;
 pub(crate) use setup::{PartialCapo, TrackSetup};
+pub(crate) use simile::Simile;
+pub(crate) use swing::{Feel, Swing};
 pub(crate) use tempo::{Glide, Tempo, TempoChange};
 pub(crate) use too_long::TooLong;
 pub(crate) use tuning::Tuning;

@@ -1,20 +1,14 @@
 //! The song as a whole.
 
-use super::bar::Bar;
 use super::chord::Chord;
 use super::credits::Credits;
-use super::index::{MeasureIndex, MeasureRange, Position, TrackIndex, in_measure};
+use super::index::{MeasureIndex, MeasureRange, Position, TrackIndex, items_in_measure};
 use super::lyrics::Verse;
 use super::measure::Measure;
 use super::order;
 use super::tempo::{Tempo, TempoChange};
 use super::too_long::TooLong;
 use super::track::Track;
-
-const UNROLLED_LIMIT: TooLong = TooLong {
-    most: 2_000_000,
-    of: "beats, notes and letters",
-};
 
 /// A whole song.
 #[derive(Debug, Default)]
@@ -141,7 +135,7 @@ impl Song {
     }
 
     pub(crate) fn tempo_changes_in(&self, measure: MeasureIndex) -> &[TempoChange] {
-        in_measure(&self.tempo_changes, measure, |change| change.position)
+        items_in_measure(&self.tempo_changes, measure, |change| change.position)
     }
 
     /// The first tempo change that is written after a position.
@@ -176,56 +170,14 @@ impl Song {
         if excerpt == self.all_measures() {
             return Ok(order);
         }
+        // A visit is a run of the play order that stays inside the excerpt.
         for visit in order.split(|&measure| !excerpt.contains(measure)) {
-            if visit.first() == Some(&excerpt.start) && visit.contains(&excerpt.last()) {
+            let enters_at_start = visit.first() == Some(&excerpt.start);
+            if enters_at_start && visit.contains(&excerpt.last()) {
                 return Ok(visit.to_vec());
             }
         }
+        // The song never plays the excerpt through, so it is played as written.
         Ok(excerpt.iter().collect())
     }
-
-    /// Fails if some tracks would be too large to write out in a play order.
-    pub(crate) fn check_unrolled_size(
-        &self,
-        tracks: &[TrackIndex],
-        order: &[MeasureIndex],
-    ) -> Result<(), TooLong> {
-        let mut sizes = Vec::new();
-        for measure in self.all_measures().iter() {
-            let shared = self.shared_size(measure);
-            let bars = tracks.iter().map(|&track| self.track(track).bar(measure));
-            sizes.push(bars.map(|bar| shared + bar_size(bar)).sum::<usize>());
-        }
-        let mut total: usize = 0;
-        for measure in order {
-            total = total.saturating_add(sizes[measure.index()]);
-        }
-        UNROLLED_LIMIT.check(total)
-    }
-
-    /// The letters and signs of a measure that may be printed with any track.
-    fn shared_size(&self, measure: MeasureIndex) -> usize {
-        let mut size = 1 + self.measure(measure).marker.len();
-        for change in self.tempo_changes_in(measure) {
-            size += 1 + change.label.len();
-        }
-        for track in &self.tracks {
-            for syllable in track.syllables_in(measure) {
-                size += syllable.text.len();
-            }
-        }
-        size
-    }
-}
-
-/// The beats, notes, techniques and letters of a bar.
-fn bar_size(bar: Bar) -> usize {
-    let mut size = 0;
-    for beat in bar.beats() {
-        size += 1 + beat.technique_count() + beat.text().len() + beat.chord_name().len();
-        for note in beat.notes() {
-            size += 1 + note.technique_count();
-        }
-    }
-    size
 }

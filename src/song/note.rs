@@ -163,7 +163,7 @@ impl<'a> Note<'a> {
     }
 
     pub(crate) fn technique_count(self) -> usize {
-        self.record.techniques.count() + self.details().map_or(0, NoteDetails::count)
+        self.record.techniques.count() + self.details().map_or(0, NoteDetails::technique_count)
     }
 
     /// The pitch of its string at fret 0, or its own if it has no string.

@@ -182,7 +182,8 @@ pub(crate) struct NoteDetails {
 }
 
 impl NoteDetails {
-    pub(crate) fn count(&self) -> usize {
+    /// A new field must be counted here, because `--json` lists no effects for a count of 0.
+    pub(crate) fn technique_count(&self) -> usize {
         let present = [
             !self.bend.is_empty(),
             self.harmonic.is_some(),

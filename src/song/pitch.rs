@@ -10,6 +10,7 @@ impl Pitch {
     /// How many pitches there are.
     pub(crate) const COUNT: usize = 128;
 
+    pub(crate) const SEMITONES_PER_OCTAVE: u8 = 12;
     const HIGHEST: u8 = 127;
 
     /// The pitch of a MIDI key. A key past 127 is taken as 127.
@@ -38,7 +39,7 @@ impl Pitch {
 
     /// From 0 for any C to 11 for any B.
     pub(crate) fn class(self) -> u8 {
-        self.0 % 12
+        self.0 % Self::SEMITONES_PER_OCTAVE
     }
 
     pub(crate) fn raised(self, semitones: u8) -> Self {
@@ -89,7 +90,7 @@ impl Spelling {
 
     /// The name with the octave: middle C is `C4`.
     pub(crate) fn full_name(self, pitch: Pitch) -> String {
-        let octave = (pitch.midi_key() / 12).saturating_sub(1);
+        let octave = (pitch.midi_key() / Pitch::SEMITONES_PER_OCTAVE).saturating_sub(1);
         format!("{}{octave}", self.name(pitch))
     }
 }

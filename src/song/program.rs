@@ -9,9 +9,15 @@ impl Program {
     /// On drums, a program chooses a kit. This is the only one in General MIDI.
     pub(crate) const STANDARD_KIT: Self = Self(0);
 
+    const LAST: Self = Self(127);
+
     /// Programs count from 0. A number past 127 is taken as 127.
     pub(crate) fn new(number: u8) -> Self {
-        Self(number.min(127))
+        Self(number).min(Self::LAST)
+    }
+
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        (0..=Self::LAST.0).map(Self)
     }
 
     pub(crate) fn number(self) -> u8 {

@@ -52,8 +52,9 @@ impl NoteValue {
 
     /// How long it lasts, with no dot or tuplet.
     pub fn length(self) -> Ticks {
-        let longest = Ticks::WHOLE * 4;
-        longest.halved(self as u8)
+        // The first variant is a long, and each next one is half of the one before.
+        let long = Ticks::WHOLE * 4;
+        long.halved(self as u8)
     }
 
     /// How many make a whole note: 4 for a quarter, and 0.5 for a double whole.
@@ -148,7 +149,7 @@ impl Rhythm {
 
     /// How long it would last outside a tuplet.
     pub(crate) fn dotted_length(self) -> Ticks {
-        // Each dot halves what is missing to twice the plain length.
+        // One dot gives 2 - 1/2 times the plain length, two give 2 - 1/4, and so on.
         let plain = self.value.length();
         plain * 2 - plain.halved(self.dots.min(Self::MOST_DOTS))
     }

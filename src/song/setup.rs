@@ -24,7 +24,7 @@ pub(crate) struct TrackSetup {
     pub(crate) name: String,
     pub(crate) kind: TrackKind,
     pub(crate) tuning: Tuning,
-    /// It is at the open fret if there is no capo.
+    /// It is `Fret::OPEN` if there is no capo.
     pub(crate) capo: Fret,
     pub(crate) partial_capo: Option<PartialCapo>,
     /// The highest fret of the neck, if the author gave it.
@@ -48,7 +48,7 @@ impl TrackSetup {
         self.kind = TrackKind::Drums;
         self.tuning = Tuning::default();
         self.capo = Fret::OPEN;
-        self.mix.program = Program::default();
+        self.mix.program = Program::STANDARD_KIT;
     }
 
     /// The pitch of a string at a fret, with both capos on.

@@ -9,10 +9,10 @@ use super::chord::Chord;
 use super::dynamic::Dynamic;
 use super::fretboard::{Fret, Placement, StringNumber};
 use super::index::VoiceIndex;
-use super::measure::Simile;
 use super::note_techniques::{NoteDetails, NoteTechniques};
 use super::pitch::Pitch;
 use super::rhythm::{BeatKind, Rhythm};
+use super::simile::Simile;
 use super::time::Ticks;
 use std::ops::Range;
 

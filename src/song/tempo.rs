@@ -8,9 +8,12 @@ use std::fmt;
 pub(crate) struct Tempo(f32);
 
 impl Tempo {
-    /// Returns `None` for a speed at which no music is played.
+    const SLOWEST: f32 = 1.0;
+    const FASTEST: f32 = 10_000.0;
+
+    /// Returns `None` for a tempo that is impossibly slow or fast.
     pub(crate) fn new(per_minute: f32) -> Option<Self> {
-        let is_playable = (1.0..=10_000.0).contains(&per_minute);
+        let is_playable = (Self::SLOWEST..=Self::FASTEST).contains(&per_minute);
         is_playable.then_some(Self(per_minute))
     }
 
@@ -46,7 +49,7 @@ pub(crate) struct TempoChange {
 }
 
 impl TempoChange {
-    /// Whether it only says that `tempo` goes on.
+    /// Whether it changes nothing, given that `tempo` holds before it.
     pub(crate) fn restates(&self, tempo: Tempo) -> bool {
         self.tempo == tempo && self.label.is_empty() && self.glide != Glide::ToNext
     }

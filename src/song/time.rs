@@ -18,7 +18,7 @@ impl Ticks {
     /// The length of a quarter note.
     pub const QUARTER: Self = Self(Self::WHOLE.0 / 4);
 
-    /// More than a measure can be off by, when it holds a tuplet too odd to be exact.
+    /// A very odd tuplet is rounded to whole ticks. The error in a measure stays below this.
     pub(crate) const ROUNDING_ERROR: Self = Self(1000);
 
     /// How many quarter notes this is.

@@ -3,7 +3,7 @@
 use super::bar::Bar;
 use super::beat::{Beat, BeatId};
 use super::chord::Chord;
-use super::index::{MeasureIndex, in_measure};
+use super::index::{MeasureIndex, items_in_measure};
 use super::lyrics::Syllable;
 use super::mix::Mix;
 use super::setup::{TrackKind, TrackSetup};
@@ -119,7 +119,7 @@ impl Track {
     }
 
     pub(crate) fn syllables_in(&self, measure: MeasureIndex) -> &[Syllable] {
-        in_measure(&self.syllables, measure, |syllable| syllable.position)
+        items_in_measure(&self.syllables, measure, |syllable| syllable.position)
     }
 
     /// The mix that holds at the start of a measure, when the page is read from the top.

@@ -13,7 +13,7 @@ const STANDARD_TUNINGS: [&[u8]; 6] = [
     &[48, 43, 38, 33, 28, 23],
 ];
 
-/// Tunings that have a name of their own.
+/// Tunings that have a name of their own. Like those above, each is MIDI keys, string 1 first.
 const NAMED_TUNINGS: [(&[u8], &str); 11] = [
     (&[62, 57, 55, 50, 45, 38], "DADGAD"),
     (&[62, 59, 55, 50, 45, 38], "double drop D"),
@@ -99,11 +99,11 @@ impl Tuning {
         }
         STANDARD_TUNINGS
             .iter()
-            .find_map(|standard| self.name_after(standard))
+            .find_map(|standard| self.name_relative_to(standard))
     }
 
     /// Its name if it is `standard` tuned down evenly, perhaps with the lowest string dropped.
-    fn name_after(&self, standard: &[u8]) -> Option<String> {
+    fn name_relative_to(&self, standard: &[u8]) -> Option<String> {
         const WHOLE_TONE: u8 = 2;
 
         if standard.len() != self.string_count() {
@@ -113,16 +113,20 @@ impl Tuning {
         for (usual, actual) in standard.iter().zip(&self.midi_keys) {
             lowered_by.push(usual.checked_sub(*actual)?);
         }
-        let (&lowest_by, upper_strings) = lowered_by.split_last()?;
-        let others_by = *upper_strings.first()?;
-        if others_by > MOST_LOWERED || upper_strings.iter().any(|&by| by != others_by) {
+        let (&lowest_lowered_by, upper_strings) = lowered_by.split_last()?;
+        let others_lowered_by = *upper_strings.first()?;
+        let is_even = upper_strings
+            .iter()
+            .all(|&semitones| semitones == others_lowered_by);
+        if !is_even || others_lowered_by > MOST_LOWERED {
             return None;
         }
 
         let lowest_string = self.strings().next_back()?;
         let lowest_name = self.spelling().name(self.pitch_of(lowest_string));
-        match lowest_by.checked_sub(others_by)? {
-            0 if others_by == 0 => Some("standard".to_string()),
+        let dropped_by = lowest_lowered_by.checked_sub(others_lowered_by)?;
+        match dropped_by {
+            0 if others_lowered_by == 0 => Some("standard".to_string()),
             0 => Some(format!("{lowest_name} standard")),
             WHOLE_TONE => Some(format!("drop {lowest_name}")),
             _ => None,

@@ -31,7 +31,7 @@ pub(in crate::decode) fn read_chord_frets(
     let mut strings = Vec::with_capacity(string_count);
     for _ in 0..string_count {
         strings.push(ChordString {
-            fret: reader.small()?.map(Fret::new),
+            fret: reader.small_i32()?.map(Fret::new),
             finger: None,
         });
     }

@@ -1,6 +1,7 @@
 //! The endings of repeats, as Guitar Pro 1 to 4 store them.
 //!
-//! An ending is stored as its last pass. It serves all passes after those of the ending before it.
+//! An ending stores only the last pass that plays it. It starts after the passes of the ending
+//! before it, so the numbers 2 and 3 stand for the endings "1-2." and "3.".
 
 use crate::song::{Measure, Passes};
 

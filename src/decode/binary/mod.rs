@@ -11,5 +11,5 @@ pub(super) use beat_wide::BeatWideTechniques;
 pub(super) use chord_frets::{read_chord_frets, read_short_chord};
 pub(super) use ending_numbers::EndingNumbers;
 pub(super) use reader::{Flags, ReadResult, Reader};
-pub(super) use tab_lines::typed_note;
+pub(super) use tab_lines::note_on_line;
 pub(super) use tempo::{read_tempo, tempo_change};

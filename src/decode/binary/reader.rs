@@ -1,4 +1,4 @@
-//! The one place where bytes are checked against the end of the file.
+//! A cursor over a binary file, which checks every read against the end of the file.
 //!
 //! Numbers are little-endian. A text comes back with one character for each byte, because its code
 //! page is only known once all is read.
@@ -45,7 +45,7 @@ impl<'a> Reader<'a> {
     /// Makes an error that names the place where reading stopped.
     pub(in crate::decode) fn locate(&self, cause: Cause) -> Error {
         let offset = match cause {
-            Cause::Fault(Fault::Ended) => self.file_size,
+            Cause::Fault(Fault::CutShort) => self.file_size,
             _ => self.file_size - self.bytes_left(),
         };
         let location = FileLocation {
@@ -65,7 +65,7 @@ impl<'a> Reader<'a> {
     }
 
     pub(in crate::decode) fn array<const N: usize>(&mut self) -> ReadResult<[u8; N]> {
-        let (taken, rest) = self.rest.split_first_chunk().ok_or(Fault::Ended)?;
+        let (taken, rest) = self.rest.split_first_chunk().ok_or(Fault::CutShort)?;
         self.rest = rest;
         Ok(*taken)
     }
@@ -95,18 +95,18 @@ impl<'a> Reader<'a> {
     }
 
     /// An `i32` that holds a fret, a key or the like. It is `None` if it is not from 0 to 127.
-    pub(in crate::decode) fn small(&mut self) -> ReadResult<Option<u8>> {
-        self.i32().map(units::midi_range)
+    pub(in crate::decode) fn small_i32(&mut self) -> ReadResult<Option<u8>> {
+        self.i32().map(units::within_midi_range)
     }
 
-    /// The same, with 0 in place of `None`.
-    pub(in crate::decode) fn small_or_zero(&mut self) -> ReadResult<u8> {
-        Ok(self.small()?.unwrap_or(0))
+    /// Like [`small_i32`](Self::small_i32), with 0 in place of `None`.
+    pub(in crate::decode) fn small_i32_or_zero(&mut self) -> ReadResult<u8> {
+        Ok(self.small_i32()?.unwrap_or(0))
     }
 
-    /// An `i32` that counts what follows. If it is past `most`, the reader has lost its place.
+    /// An `i32` that counts what follows. A count past `most` means damage, and gives `fault`.
     ///
-    /// The count comes from the file, so never use it as a capacity.
+    /// The count comes from the file, so never use it as a capacity unless something bounds it.
     pub(in crate::decode) fn count(&mut self, most: usize, fault: Fault) -> ReadResult<usize> {
         match usize::try_from(self.i32()?) {
             Ok(count) if count <= most => Ok(count),
@@ -116,6 +116,7 @@ impl<'a> Reader<'a> {
 
     /// The number of measures in the song.
     pub(in crate::decode) fn measure_count(&mut self) -> Result<usize, Cause> {
+        // Past this, the error says that the file is damaged, and not that it is over the limit.
         const MOST_BELIEVABLE: usize = 1 << 20;
 
         let count = self.count(MOST_BELIEVABLE, Fault::MeasureCount)?;
@@ -175,7 +176,7 @@ impl<'a> Reader<'a> {
     }
 
     fn bytes(&mut self, count: usize) -> ReadResult<&'a [u8]> {
-        let (taken, rest) = self.rest.split_at_checked(count).ok_or(Fault::Ended)?;
+        let (taken, rest) = self.rest.split_at_checked(count).ok_or(Fault::CutShort)?;
         self.rest = rest;
         Ok(taken)
     }

@@ -3,7 +3,7 @@
 use crate::song::{Fret, NewNote, Pitch, Placement, StringNumber, TrackKind};
 
 /// The number is a fret, or on drums a MIDI key.
-pub(in crate::decode) fn typed_note(kind: TrackKind, line: StringNumber, number: u8) -> NewNote {
+pub(in crate::decode) fn note_on_line(kind: TrackKind, line: StringNumber, number: u8) -> NewNote {
     NewNote::new(match kind {
         TrackKind::Strings => Placement::Fretted {
             string: line,

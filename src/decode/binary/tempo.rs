@@ -3,13 +3,13 @@
 use super::reader::{ReadResult, Reader};
 use crate::song::{Glide, Position, Tempo, TempoChange};
 
-/// Reads the opening tempo. One at which no music is played becomes the default.
+/// Reads the opening tempo. An impossible one becomes the default.
 pub(in crate::decode) fn read_tempo(reader: &mut Reader) -> ReadResult<Tempo> {
     let per_minute = reader.i32()?;
     Ok(Tempo::new(per_minute as f32).unwrap_or_default())
 }
 
-/// Returns `None` for a tempo at which no music is played.
+/// Returns `None` for a tempo that is impossibly slow or fast.
 pub(in crate::decode) fn tempo_change(
     position: Position,
     per_minute: i32,

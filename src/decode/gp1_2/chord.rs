@@ -7,7 +7,7 @@ use std::ops::Range;
 
 const STORED_STRINGS: usize = 6;
 
-/// The roots from C to B. Any other is for a name that the author typed.
+/// The roots from C to B. Any other root means that the author typed the name.
 const SPELLED_ROOTS: Range<i32> = 0..12;
 
 pub(super) fn read_chord(

@@ -1,7 +1,7 @@
 //! The notes of a beat, with their grace notes and their one effect each.
 
 use super::track::StoredTuning;
-use crate::decode::binary::{Flags, ReadResult, Reader, typed_note};
+use crate::decode::binary::{Flags, ReadResult, Reader, note_on_line};
 use crate::decode::format::Version;
 use crate::decode::resolve::unsettled_slide;
 use crate::decode::units;
@@ -72,7 +72,7 @@ fn read_note(
     };
 
     let is_dead = fret == DEAD_FRET || fret > units::MIDI_MAX;
-    let mut note = typed_note(kind, line, if is_dead { 0 } else { fret });
+    let mut note = note_on_line(kind, line, if is_dead { 0 } else { fret });
     note.dynamic = dynamic;
     if is_dead {
         note.techniques.add(NoteTechnique::Dead);

@@ -12,7 +12,7 @@ const DRUM_TRACK: usize = TRACK_COUNT - 1;
 
 const MOST_STRINGS: usize = 8;
 
-/// The drum track has one too, which only tells how many lines its tab has.
+/// A track's kind and tuning. The tuning of the drum track only tells how many lines its tab has.
 pub(super) struct StoredTuning {
     pub(super) kind: TrackKind,
     tuning: Tuning,
@@ -40,7 +40,7 @@ pub(super) fn read_tunings(reader: &mut Reader, version: Version) -> ReadResult<
     for index in 0..track_count {
         let mut pitches = Vec::new();
         for _ in 0..reader.count(MOST_STRINGS, Fault::StringCount)? {
-            pitches.push(Pitch::new(reader.small_or_zero()?));
+            pitches.push(Pitch::new(reader.small_i32_or_zero()?));
         }
         tunings.push(StoredTuning {
             kind: match index {
@@ -62,16 +62,16 @@ pub(super) fn read_setup(
         tuning: stored.tuning.clone(),
         ..TrackSetup::default()
     };
-    setup.mix.program = Program::new(reader.small_or_zero()?);
+    setup.mix.program = Program::new(reader.small_i32_or_zero()?);
     if version >= Version::V1_03 {
-        setup.last_fret = units::optional_fret(reader.small_or_zero()?);
+        setup.last_fret = units::optional_fret(reader.small_i32_or_zero()?);
         setup.name = reader.padded_text()?;
         reader.skip(1)?; // solo
         for knob in [Knob::Volume, Knob::Pan, Knob::Chorus, Knob::Reverb] {
             let level = units::clamp_to_midi_range(reader.i32()?);
             setup.mix.set_level(knob, Level::new(level));
         }
-        setup.capo = Fret::new(reader.small_or_zero()?);
+        setup.capo = Fret::new(reader.small_i32_or_zero()?);
     }
     if stored.kind == TrackKind::Drums {
         setup.make_drums();

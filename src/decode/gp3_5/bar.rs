@@ -36,8 +36,8 @@ pub(super) fn read_all(
 fn reserve_room(song: &mut SongBuilder, music_bytes: usize) {
     const USUAL_BYTES_PER_BEAT: usize = 6;
 
-    // A lone track has all the music, and not twice that.
-    let track_bytes = 2 * music_bytes / song.tracks.len().max(2);
+    let double_share = 2 * music_bytes / song.tracks.len().max(1);
+    let track_bytes = double_share.min(music_bytes);
     let beat_count = track_bytes / USUAL_BYTES_PER_BEAT;
     for track in &mut song.tracks {
         track.reserve_bars(song.measures.len().min(beat_count));

@@ -25,7 +25,7 @@ enum BeatStatus {
     Rest,
 }
 
-/// What a beat's chord, text, effects and mix change come to.
+/// A beat's chord, text, effects and mix change.
 #[derive(Default)]
 struct BeatExtras {
     /// It has no rhythm yet.
@@ -108,7 +108,7 @@ impl<'a> BeatReader<'a> {
         track.end_beat(beat);
     }
 
-    // Most beats have none, and are read faster with this out of their way.
+    // Most beats have no extras. Keeping this code out of line makes reading them faster.
     #[cold]
     fn read_extras(
         &mut self,
@@ -154,7 +154,7 @@ fn read_rhythm(reader: &mut Reader, flags: Flags) -> ReadResult<Rhythm> {
         rhythm.dots = 1;
     }
     if flags.has(TUPLET) {
-        rhythm.tuplet = reader.small()?.and_then(Tuplet::usual);
+        rhythm.tuplet = reader.small_i32()?.and_then(Tuplet::usual);
     }
     Ok(rhythm)
 }

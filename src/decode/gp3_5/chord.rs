@@ -10,15 +10,17 @@ use crate::song::{Barre, Chord, ChordString, Fret, StringNumber, Tuning};
 const FULL_LAYOUT: u8 = 0x01;
 const NAME_BYTES: usize = 22;
 
+// A layout has room for one of these numbers of strings.
+const GUITAR_STRINGS: usize = 6;
+const MOST_STRINGS: usize = 7;
+
 /// Reads the chord of a beat. Returns `None` if it has neither a name nor a shape.
 pub(super) fn read_on_beat(
     reader: &mut Reader,
     version: Version,
     tuning: &Tuning,
 ) -> ReadResult<Option<Chord>> {
-    const SHORT_LAYOUT_STRINGS: usize = 6;
-
-    let mut chord = read_chord(reader, version, SHORT_LAYOUT_STRINGS)?;
+    let mut chord = read_chord(reader, version, GUITAR_STRINGS)?;
     fit_to_strings(&mut chord, tuning.string_count());
     if chord.name.is_empty() && !chord.has_shape() {
         return Ok(None);
@@ -32,13 +34,11 @@ pub(super) fn read_list(
     version: Version,
     list: &mut Vec<Chord>,
 ) -> ReadResult<()> {
-    const MOST_STRINGS: usize = 7;
-
     let short_layout_strings = match version {
-        Version::V3 => 6,
+        Version::V3 => GUITAR_STRINGS,
         _ => MOST_STRINGS,
     };
-    for _ in 0..reader.small_or_zero()? {
+    for _ in 0..reader.small_i32_or_zero()? {
         let mut chord = read_chord(reader, version, short_layout_strings)?;
         fit_to_strings(&mut chord, MOST_STRINGS);
 
@@ -82,15 +82,14 @@ fn read_chord(
 }
 
 fn read_full_gp3(reader: &mut Reader) -> ReadResult<Chord> {
-    const STRINGS: usize = 6;
     const MOST_BARRES: usize = 2;
 
     reader.skip(25)?; // sharps, root, type, extension, bass, alteration, add
     let name = reader.fixed_text(NAME_BYTES)?;
     reader.skip(12)?; // fifth, ninth, eleventh
-    let base_fret = Fret::new(reader.small_or_zero()?);
-    let strings = read_chord_frets(reader, STRINGS)?;
-    let barres = read_barres::<MOST_BARRES>(reader, |reader| reader.small_or_zero())?;
+    let base_fret = Fret::new(reader.small_i32_or_zero()?);
+    let strings = read_chord_frets(reader, GUITAR_STRINGS)?;
+    let barres = read_barres::<MOST_BARRES>(reader, |reader| reader.small_i32_or_zero())?;
     reader.skip(8)?; // omissions
     Ok(Chord {
         name,
@@ -101,17 +100,16 @@ fn read_full_gp3(reader: &mut Reader) -> ReadResult<Chord> {
 }
 
 fn read_full(reader: &mut Reader) -> ReadResult<Chord> {
-    const STRINGS: usize = 7;
     const MOST_BARRES: usize = 5;
 
     reader.skip(16)?; // sharps, root, type, extension, bass, alteration, add
     let name = reader.fixed_text(NAME_BYTES)?;
     reader.skip(3)?; // fifth, ninth, eleventh
-    let base_fret = Fret::new(reader.small_or_zero()?);
-    let mut strings = read_chord_frets(reader, STRINGS)?;
+    let base_fret = Fret::new(reader.small_i32_or_zero()?);
+    let mut strings = read_chord_frets(reader, MOST_STRINGS)?;
     let barres = read_barres::<MOST_BARRES>(reader, |reader| reader.u8())?;
     reader.skip(8)?; // omissions
-    let fingers: [u8; STRINGS] = reader.array()?;
+    let fingers: [u8; MOST_STRINGS] = reader.array()?;
     let shows_fingers = reader.u8()? != 0;
 
     // Fingers that the author left hidden are only the program's guesses.
@@ -154,9 +152,9 @@ fn read_barres<const ROOM: usize>(
     Ok(barres)
 }
 
-/// The ends are string numbers, in either order. Returns `None` for what no finger can do.
+/// The ends are string numbers, in either order. Returns `None` if it is no real barre.
 fn barre(fret: u8, one_end: u8, other_end: u8) -> Option<Barre> {
-    let fret = units::midi_range(fret).and_then(units::optional_fret)?;
+    let fret = units::within_midi_range(fret).and_then(units::optional_fret)?;
     let first = StringNumber::from_number(one_end.min(other_end))?;
     let last = StringNumber::from_number(one_end.max(other_end))?;
     if first == last {

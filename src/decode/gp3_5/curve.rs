@@ -10,7 +10,7 @@ const MOST_POINTS: usize = 1024;
 /// Points lie at sixtieths of the note's length.
 const END_OF_NOTE: i32 = 60;
 
-/// Only the points tell the truth. The type and the height name the preset that it began as.
+/// The type and the height are skipped: they name a preset, whose points may have been edited.
 pub(super) fn read_curve(reader: &mut Reader) -> ReadResult<Vec<BendPoint>> {
     reader.skip(5)?; // type, height
     let mut points = Vec::new();

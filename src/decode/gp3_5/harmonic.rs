@@ -4,6 +4,15 @@ use crate::decode::binary::{ReadResult, Reader};
 use crate::decode::format::Version;
 use crate::song::{Fret, Harmonic, NewNote, Pitch, Placement, Touch, TrackBuilder};
 
+// The codes of harmonics. Any other is an artificial harmonic that is touched an octave up.
+const NATURAL: u8 = 1;
+const GP5_ARTIFICIAL: u8 = 2;
+const TAPPED: u8 = 3;
+const PINCH: u8 = 4;
+const SEMI: u8 = 5;
+const ARTIFICIAL_5_FRETS_UP: u8 = 15;
+const ARTIFICIAL_7_FRETS_UP: u8 = 17;
+
 // Where the string is touched, and so how far above the fretted note the harmonic sounds.
 const TWO_OCTAVES_UP: Touch = Touch::above(Fret::new(5));
 const OCTAVE_AND_FIFTH_UP: Touch = Touch::above(Fret::new(7));
@@ -17,17 +26,19 @@ pub(super) fn read_harmonic(
 ) -> ReadResult<()> {
     let code = reader.u8()?;
     let harmonic = match code {
-        1 => Harmonic::Natural,
-        3 => Harmonic::Tapped,
-        4 => Harmonic::Pinch,
-        5 => Harmonic::Semi,
+        NATURAL => Harmonic::Natural,
+        TAPPED => Harmonic::Tapped,
+        PINCH => Harmonic::Pinch,
+        SEMI => Harmonic::Semi,
         _ => Harmonic::Artificial,
     };
     let touch = match code {
-        2 if version.is_gp5() => Some(read_sounding_note(reader, track.pitch_of(note.placement))?),
-        3 if version.is_gp5() => read_tapped_fret(reader, note.placement)?,
-        15 => Some(TWO_OCTAVES_UP),
-        17 => Some(OCTAVE_AND_FIFTH_UP),
+        GP5_ARTIFICIAL if version.is_gp5() => {
+            Some(read_sounding_note(reader, track.pitch_of(note.placement))?)
+        }
+        TAPPED if version.is_gp5() => read_tapped_fret(reader, note.placement)?,
+        ARTIFICIAL_5_FRETS_UP => Some(TWO_OCTAVES_UP),
+        ARTIFICIAL_7_FRETS_UP => Some(OCTAVE_AND_FIFTH_UP),
         _ => None,
     };
 
@@ -42,19 +53,20 @@ fn read_sounding_note(reader: &mut Reader, fretted: Pitch) -> ReadResult<Touch> 
     const UNISON: i32 = 0;
     const MAJOR_THIRD: i32 = 4;
     const FIFTH: i32 = 7;
-    const OCTAVE: i32 = 12;
 
     let semitones_above_c = i32::from(reader.u8()?);
     let accidental = i32::from(reader.i8()?);
     let octaves_up = reader.u8()?;
 
     let interval = semitones_above_c + accidental - i32::from(fretted.class());
-    Ok(match interval.rem_euclid(OCTAVE) {
-        UNISON if octaves_up >= 2 => TWO_OCTAVES_UP,
-        MAJOR_THIRD => TWO_OCTAVES_AND_THIRD_UP,
-        FIFTH => OCTAVE_AND_FIFTH_UP,
-        _ => Touch::OCTAVE,
-    })
+    Ok(
+        match interval.rem_euclid(Pitch::SEMITONES_PER_OCTAVE.into()) {
+            UNISON if octaves_up >= 2 => TWO_OCTAVES_UP,
+            MAJOR_THIRD => TWO_OCTAVES_AND_THIRD_UP,
+            FIFTH => OCTAVE_AND_FIFTH_UP,
+            _ => Touch::OCTAVE,
+        },
+    )
 }
 
 /// The tapped fret is counted from the nut. It says nothing unless it lies above the note's fret.

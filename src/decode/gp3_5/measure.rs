@@ -20,7 +20,7 @@ pub(super) struct PlacedDirection {
     measure: MeasureIndex,
 }
 
-/// The table has a measure number for each direction. An unused one has that of no measure.
+/// The table has a measure number for each direction. That of an unused one is outside the song.
 pub(super) fn read_directions(reader: &mut Reader) -> ReadResult<Vec<PlacedDirection>> {
     let mut placed = Vec::new();
     for (_name, direction) in DIRECTIONS {

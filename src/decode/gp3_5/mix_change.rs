@@ -59,7 +59,7 @@ pub(super) fn read(
 }
 
 fn read_new_value(reader: &mut Reader) -> ReadResult<Option<u8>> {
-    reader.i8().map(units::midi_range)
+    reader.i8().map(units::within_midi_range)
 }
 
 /// Returns a turn for each knob that changes.

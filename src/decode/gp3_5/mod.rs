@@ -68,6 +68,7 @@ pub(super) fn read_song(
 }
 
 fn read_track_count(reader: &mut Reader) -> Result<usize, Cause> {
+    // Past this, the error says that the file is damaged, and not that it is over the limit.
     const MOST_BELIEVABLE: usize = 1 << 12;
 
     let count = reader.count(MOST_BELIEVABLE, Fault::TrackCount)?;

@@ -1,7 +1,7 @@
 //! The notes of a beat.
 
 use super::note_effects;
-use crate::decode::binary::{BeatWideTechniques, Flags, ReadResult, Reader, typed_note};
+use crate::decode::binary::{BeatWideTechniques, Flags, ReadResult, Reader, note_on_line};
 use crate::decode::format::Version;
 use crate::decode::units;
 use crate::song::{
@@ -71,7 +71,8 @@ pub(super) fn read_all(
 }
 
 /// Reads the effects of a note, and adds its grace note to `graces`.
-// Most notes have none. They stay in registers only if this is a call that takes a note by value.
+// Most notes have no effects. If this were inlined or borrowed the note, the compiler would keep
+// every note in memory and not in registers, which is slower.
 #[inline(never)]
 fn with_effects(
     mut note: NewNote,
@@ -110,7 +111,7 @@ fn read_plain_note(
     }
     let fret = if flags.has(PLAYED) { reader.i8()? } else { 0 };
 
-    let mut note = typed_note(kind, line, units::clamp_to_midi_range(fret.into()));
+    let mut note = note_on_line(kind, line, units::clamp_to_midi_range(fret.into()));
     note.dynamic = dynamic;
     if note_type == NoteType::Tie {
         note.is_tied = true;

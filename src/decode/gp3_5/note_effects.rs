@@ -2,7 +2,7 @@
 
 use super::curve::read_curve;
 use super::harmonic::read_harmonic;
-use crate::decode::binary::{Flags, ReadResult, Reader, typed_note};
+use crate::decode::binary::{Flags, ReadResult, Reader, note_on_line};
 use crate::decode::format::Version;
 use crate::decode::resolve::unsettled_slide;
 use crate::decode::slides::{self, add_stored_slides};
@@ -28,7 +28,7 @@ const HARMONIC: u8 = 0x10;
 const TRILL: u8 = 0x20;
 const VIBRATO: u8 = 0x40;
 
-/// A grace note, and the beat that it asks for.
+/// A grace note, and the grace beat that is to hold it.
 pub(super) struct StoredGrace {
     pub(super) note: NewNote,
     pub(super) beat: NewBeat,
@@ -108,7 +108,7 @@ fn read_grace(
     const ON_BEAT: u8 = 0x02;
 
     let fret = reader.i8()?;
-    let mut note = typed_note(kind, line, units::clamp_to_midi_range(fret.into()));
+    let mut note = note_on_line(kind, line, units::clamp_to_midi_range(fret.into()));
     note.dynamic = units::dynamic(reader.u8()?);
     read_grace_transition(reader, &mut note.techniques)?;
     let value = match reader.u8()? {

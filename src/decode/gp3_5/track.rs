@@ -35,7 +35,7 @@ impl ChannelTable {
 pub(super) fn read_channels(reader: &mut Reader) -> ReadResult<ChannelTable> {
     let mut mixes = vec![Mix::default(); usize::from(PORTS * CHANNELS_PER_PORT)];
     for mix in &mut mixes {
-        mix.program = Program::new(reader.small_or_zero()?);
+        mix.program = Program::new(reader.small_i32_or_zero()?);
         for knob in Knob::ALL {
             mix.set_level(knob, units::level_of_step(reader.u8()?));
         }
@@ -67,11 +67,11 @@ fn read_header(
     let flags = reader.flags()?;
     let name = reader.fixed_text(NAME_BYTES)?;
     let tuning = read_tuning(reader)?;
-    let port = reader.small_or_zero()?.clamp(1, PORTS);
-    let channel = reader.small_or_zero()?.clamp(1, CHANNELS_PER_PORT);
+    let port = reader.small_i32_or_zero()?.clamp(1, PORTS);
+    let channel = reader.small_i32_or_zero()?.clamp(1, CHANNELS_PER_PORT);
     reader.skip(4)?; // channel for effects
-    let last_fret = units::optional_fret(reader.small_or_zero()?);
-    let capo = Fret::new(reader.small_or_zero()?);
+    let last_fret = units::optional_fret(reader.small_i32_or_zero()?);
+    let capo = Fret::new(reader.small_i32_or_zero()?);
     reader.skip(4)?; // colour
     if version.is_gp5() {
         reader.skip(45)?; // display, sampled instrument
@@ -98,13 +98,13 @@ fn read_header(
 }
 
 fn read_tuning(reader: &mut Reader) -> ReadResult<Tuning> {
-    let string_count = match reader.small()? {
+    let string_count = match reader.small_i32()? {
         Some(count @ 1..=MOST_STRINGS) => count,
         _ => MOST_STRINGS,
     };
     let mut pitches = Vec::new();
     for _ in 0..MOST_STRINGS {
-        pitches.push(Pitch::new(reader.small_or_zero()?));
+        pitches.push(Pitch::new(reader.small_i32_or_zero()?));
     }
     pitches.truncate(string_count.into());
     Ok(Tuning::new(pitches))

@@ -51,7 +51,7 @@ impl StoredBeat {
         Self {
             beat,
             chord_id: node.at("Chord").integer(),
-            note_ids: node.at("Notes").list().flatten().collect(),
+            note_ids: node.at("Notes").integers().flatten().collect(),
             dynamic: read_dynamic(node.at("Dynamic")),
             tremolo: look_up(&TREMOLOS, node.at("Tremolo").text()),
             syllables: read_syllables(node.at("Lyrics")),
@@ -75,7 +75,7 @@ fn read_techniques(beat: Node, techniques: &mut BeatTechniques) {
         }
     }
     let legato = beat.at("Legato");
-    if legato.is_true("origin") || legato.is_true("destination") {
+    if legato.has_true_attribute("origin") || legato.has_true_attribute("destination") {
         techniques.add(BeatTechnique::Legato);
     }
     for property in beat.properties() {
@@ -101,7 +101,7 @@ fn read_details(beat: Node) -> BeatDetails {
     }
 }
 
-/// Guitar Pro 7 and 8 have an element for it. Guitar Pro 6 has properties, which may lie idle.
+/// Guitar Pro 7 and 8 use an element. Guitar Pro 6 uses properties, which count only if enabled.
 fn read_whammy(beat: Node) -> Vec<BendPoint> {
     let element = beat.at("Whammy");
     if element.exists() {
@@ -143,6 +143,6 @@ fn read_dynamic(node: Node) -> Dynamic {
 
 /// A `+` stands for a space within a syllable.
 fn read_syllables(lyrics: Node) -> Vec<String> {
-    let lines = lyrics.all("Line").take(LyricLine::ALL.len());
+    let lines = lyrics.children_named("Line").take(LyricLine::ALL.len());
     lines.map(|line| line.text().replace('+', " ")).collect()
 }

@@ -26,7 +26,7 @@ pub(super) fn read_chord(item: Node, track_strings: usize) -> Chord {
     let string_count = string_count.unwrap_or(track_strings);
 
     let mut strings = vec![ChordString::default(); string_count.min(limits::STRINGS.most)];
-    for node in diagram.all("Fret") {
+    for node in diagram.children_named("Fret") {
         if let Some(string) = string_of(node, &mut strings) {
             string.fret = read_fret(node, offset);
         }

@@ -6,6 +6,11 @@ use super::xml::{Node, parse_number};
 use crate::decode::units;
 use crate::song::BendPoint;
 
+// Where a point lies if the file leaves its offset out, in percent of the note.
+const START: f64 = 0.0;
+const HALFWAY: f64 = 50.0;
+const END: f64 = 100.0;
+
 /// Reads a curve whose fields are properties, named like `BendOriginValue`.
 pub(super) fn curve_of_properties(owner: Node, prefix: &str) -> Vec<BendPoint> {
     read_curve(|field| {
@@ -30,19 +35,27 @@ fn read_curve(field: impl Fn(&str) -> Option<f64>) -> Vec<BendPoint> {
     let destination = height("DestinationValue").unwrap_or(0);
 
     let mut points = Vec::new();
-    add_point(&mut points, field("OriginOffset").unwrap_or(0.0), origin);
+    add_point(&mut points, field("OriginOffset").unwrap_or(START), origin);
     if let Some(middle) = height("MiddleValue")
         && !is_filler(middle, origin, destination)
     {
-        add_point(&mut points, field("MiddleOffset1").unwrap_or(50.0), middle);
-        add_point(&mut points, field("MiddleOffset2").unwrap_or(50.0), middle);
+        add_point(
+            &mut points,
+            field("MiddleOffset1").unwrap_or(HALFWAY),
+            middle,
+        );
+        add_point(
+            &mut points,
+            field("MiddleOffset2").unwrap_or(HALFWAY),
+            middle,
+        );
     }
-    let end = field("DestinationOffset").unwrap_or(100.0);
+    let end = field("DestinationOffset").unwrap_or(END);
     add_point(&mut points, end, destination);
     points
 }
 
-/// Guitar Pro 7 and 8 always write a middle, even on the straight way from one end to the other.
+/// Guitar Pro 7 and 8 always write a middle. One between the two ends adds nothing to the curve.
 fn is_filler(middle: i32, origin: i32, destination: i32) -> bool {
     origin.min(destination) < middle && middle < origin.max(destination)
 }

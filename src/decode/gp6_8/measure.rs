@@ -34,9 +34,9 @@ fn read(master_bar: Node, time: TimeSignature) -> Measure {
         key: read_key(master_bar.at("Key")),
         swing: look_up(&SWINGS, master_bar.at("TripletFeel").text()),
         marker: read_marker(master_bar.at("Section")),
-        opens_repeat: master_bar.at("Repeat").is_true("start"),
+        opens_repeat: master_bar.at("Repeat").has_true_attribute("start"),
         repeat_plays: read_repeat_plays(master_bar.at("Repeat")),
-        ending: Passes::of(master_bar.at("AlternateEndings").list().flatten()),
+        ending: Passes::of(master_bar.at("AlternateEndings").integers().flatten()),
         directions: directions
             .filter_map(|direction| look_up(&DIRECTIONS, direction.text()))
             .collect(),
@@ -75,7 +75,7 @@ fn read_marker(section: Node) -> String {
 fn read_repeat_plays(repeat: Node) -> Option<u16> {
     const USUAL_PLAYS: u16 = 2;
 
-    if !repeat.is_true("end") {
+    if !repeat.has_true_attribute("end") {
         return None;
     }
     match repeat.integer_attribute("count") {

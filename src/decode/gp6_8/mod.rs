@@ -1,12 +1,18 @@
 //! Guitar Pro 6, 7 and 8.
 //!
 //! A container holds one XML document, the score, whose music is flat tables joined by ids.
+//!
+//! 1. `container` unpacks the score, and `xml` parses it.
+//! 2. `score` reads the measures and the `staves`.
+//! 3. `tables` reads each bar, voice, beat and note once, and `music` copies them onto the staves.
+//! 4. `tempo` and `mix_automation` place their changes, once the lengths of the measures are known.
 
 mod beat;
 mod chord;
 mod container;
 mod curve;
 mod measure;
+mod mix_automation;
 mod mixer;
 mod music;
 mod note;
@@ -36,7 +42,7 @@ pub(super) const CONVENTIONS: Conventions = Conventions {
     unused_tracks: UnusedTracks::Shown,
 };
 
-/// So much of the start of a score holds its credits.
+/// The credits are looked for in this many bytes at the start of a score.
 const CREDITS_BYTES: usize = 48 << 10;
 
 pub(super) fn read_song(
@@ -78,13 +84,13 @@ fn parse_score<'a>(xml: &'a str, until: ParseUntil) -> Result<XmlDocument<'a>, C
     const BYTE_ORDER_MARK: char = '\u{feff}';
 
     let xml = xml.trim_start_matches(BYTE_ORDER_MARK).trim_start();
-    // The score of a locked file is ciphertext in a sound container.
+    // A locked file has an intact container, but its score is encrypted.
     if !xml.starts_with("<?xml") && !xml.starts_with("<GPIF") {
         return Err(Cause::Locked);
     }
     let document = XmlDocument::parse(xml, until)?;
     if document.root().name() != "GPIF" {
-        return Err(Cause::Unknown);
+        return Err(Cause::Unrecognised);
     }
     Ok(document)
 }

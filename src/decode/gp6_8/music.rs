@@ -21,15 +21,15 @@ pub(super) fn fill(
         tables: &tables,
         item_count: 0,
     };
-    copier.count(master_bars.len() * staves.len())?;
+    copier.count_items(master_bars.len() * staves.len())?;
 
     let mut recent_bars = vec![RecentBars::default(); staves.len()];
     for &master_bar in master_bars {
         let fermatas = read_fermatas(master_bar);
-        let mut bar_ids = master_bar.at("Bars").list();
+        let mut bar_ids = master_bar.at("Bars").integers();
         for (staff, recent) in staves.iter_mut().zip(&mut recent_bars) {
             let stored = tables.bar(bar_ids.next().flatten());
-            copier.add_bar(recent.play(stored), &fermatas, staff)?;
+            copier.add_bar(recent.advance(stored), &fermatas, staff)?;
         }
     }
     Ok(())
@@ -44,7 +44,7 @@ struct RecentBars {
 
 impl RecentBars {
     /// Moves on by a bar. Returns it, with the voices that it repeats if it has a simile mark.
-    fn play(&mut self, mut bar: StoredBar) -> StoredBar {
+    fn advance(&mut self, mut bar: StoredBar) -> StoredBar {
         match bar.simile {
             Some(Simile::OneBack) => bar.voice_ids = self.one_back.voice_ids,
             Some(Simile::TwoBack) => bar.voice_ids = self.two_back.voice_ids,
@@ -58,12 +58,12 @@ impl RecentBars {
 
 struct MusicCopier<'a> {
     tables: &'a ScoreTables,
-    /// What the references have come to so far. It has a limit, as a small file can multiply.
+    /// How much has been copied. It has a limit, as a small file can refer to one entry many times.
     item_count: usize,
 }
 
 impl MusicCopier<'_> {
-    fn count(&mut self, items: usize) -> Result<(), OverLimit> {
+    fn count_items(&mut self, items: usize) -> Result<(), OverLimit> {
         self.item_count += items;
         limits::EXPANDED_ITEMS.check(self.item_count)
     }
@@ -78,7 +78,7 @@ impl MusicCopier<'_> {
         for voice_id in bar.voice_ids {
             let beat_ids = tables.voice(voice_id);
             limits::BEATS.check(beat_ids.len())?;
-            self.count(beat_ids.len())?;
+            self.count_items(beat_ids.len())?;
 
             for stored in beat_ids.iter().filter_map(|&id| tables.beat(id)) {
                 let mut beat = self.copy_beat(stored, staff)?;
@@ -102,12 +102,12 @@ impl MusicCopier<'_> {
 
     fn copy_beat(&mut self, stored: &StoredBeat, staff: &ScoreStaff) -> Result<NewBeat, OverLimit> {
         let mut beat = stored.beat.clone();
-        self.count(beat.technique_count() + beat.text().len())?;
+        self.count_items(beat.technique_count() + beat.text().len())?;
         for syllable in &stored.syllables {
-            self.count(syllable.len())?;
+            self.count_items(syllable.len())?;
         }
         if let Some(&chord) = stored.chord_id.and_then(|id| staff.chords.get(&id)) {
-            self.count(staff.track.chord(chord).name.len())?;
+            self.count_items(staff.track.chord(chord).name.len())?;
             beat.details_mut().chord = Some(chord);
         }
         Ok(beat)
@@ -119,25 +119,33 @@ impl MusicCopier<'_> {
         beat: &StoredBeat,
         staff: &ScoreStaff,
     ) -> Result<Vec<NewNote>, OverLimit> {
-        self.count(beat.note_ids.len())?;
+        self.count_items(beat.note_ids.len())?;
         let mut notes = Vec::new();
         for &id in &beat.note_ids {
-            let Some(mut note) = self.tables.note(id).and_then(|stored| stored.on(staff)) else {
+            let Some(mut note) = self
+                .tables
+                .note(id)
+                .and_then(|stored| stored.played_on(staff))
+            else {
                 continue;
             };
             note.dynamic = beat.dynamic;
             if beat.tremolo.is_some() {
                 note.details_mut().tremolo = beat.tremolo;
             }
-            self.count(note.technique_count())?;
+            self.count_items(note.technique_and_tie_count())?;
             notes.push(note);
         }
 
-        // A note may be there twice. The first is drawn, so it is the one with more to say.
+        // Only the first of two equal notes is drawn, so the one with more techniques goes first.
         notes.sort_by_key(|note| {
             let pitch = staff.track.pitch_of(note.placement);
             let line = note.placement.line();
-            (line, Reverse(pitch), Reverse(note.technique_count()))
+            (
+                line,
+                Reverse(pitch),
+                Reverse(note.technique_and_tie_count()),
+            )
         });
         Ok(notes)
     }

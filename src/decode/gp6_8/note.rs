@@ -1,4 +1,4 @@
-//! An entry of the table of notes, and what it comes to on a staff.
+//! An entry of the table of notes, and how a staff plays it.
 
 use super::note_techniques::StoredTechniques;
 use super::percussion::StoredHit;
@@ -23,7 +23,7 @@ pub(super) struct StoredNote {
     hit: StoredHit,
     is_tied: bool,
     trill: Option<StoredTrill>,
-    played: StoredTechniques,
+    how_played: StoredTechniques,
 }
 
 #[derive(Clone, Copy)]
@@ -33,9 +33,9 @@ struct StoredTrill {
     speed: NoteValue,
 }
 
-/// A string and a fret. The fret is negative for a note that lies below the open string.
+/// The fret is negative for a note that lies below the open string.
 #[derive(Clone, Copy)]
-struct Stopping {
+struct StringAndFret {
     string: StringNumber,
     fret: i32,
 }
@@ -43,9 +43,9 @@ struct Stopping {
 impl StoredNote {
     pub(super) fn read(node: Node) -> Self {
         let mut note = Self {
-            is_tied: node.at("Tie").is_true("destination"),
+            is_tied: node.at("Tie").has_true_attribute("destination"),
             trill: read_trill(node),
-            played: StoredTechniques::read(node),
+            how_played: StoredTechniques::read(node),
             ..Self::default()
         };
         note.hit.articulation = node.at("InstrumentArticulation").integer();
@@ -66,10 +66,10 @@ impl StoredNote {
         note
     }
 
-    /// The note as a staff plays it. Returns `None` if it says too little to make a sound there.
-    pub(super) fn on(&self, staff: &ScoreStaff) -> Option<NewNote> {
+    /// The note as a staff plays it. Returns `None` if it has no pitch there.
+    pub(super) fn played_on(&self, staff: &ScoreStaff) -> Option<NewNote> {
         let setup = staff.track.setup();
-        let mut techniques = self.played.techniques;
+        let mut techniques = self.how_played.techniques;
         if staff.lets_all_ring {
             techniques.add(NoteTechnique::LetRing);
         }
@@ -77,7 +77,7 @@ impl StoredNote {
             TrackKind::Drums => Placement::of_pitch(staff.drums.key_of(self.hit, self.pitch)?),
             TrackKind::Pitched => Placement::of_pitch(self.pitch?),
             TrackKind::Strings => {
-                let Stopping { string, fret } = self.stopping_on(setup)?;
+                let StringAndFret { string, fret } = self.string_and_fret_on(setup)?;
                 if fret < 0 {
                     techniques.add(NoteTechnique::Dead);
                 }
@@ -86,7 +86,7 @@ impl StoredNote {
             }
         };
 
-        let mut details = self.played.details.clone();
+        let mut details = self.how_played.details.clone();
         if let Some(trill) = self.trill {
             details.trill = Some(trill.on_note(placement, staff.track.pitch_of(placement)));
         }
@@ -97,25 +97,26 @@ impl StoredNote {
         Some(note)
     }
 
-    fn stopping_on(&self, setup: &TrackSetup) -> Option<Stopping> {
+    fn string_and_fret_on(&self, setup: &TrackSetup) -> Option<StringAndFret> {
         if let Some(above_bottom) = self.above_bottom
             && let Some(string) = setup.tuning.strings().nth_back(above_bottom)
             && let Some(fret) = self.fret
         {
-            return Some(Stopping { string, fret });
+            return Some(StringAndFret { string, fret });
         }
-        lowest_stopping(self.pitch?, setup)
+        lowest_fret_for(self.pitch?, setup)
     }
 }
 
-/// Where a pitch has its lowest fret. One below every string goes on the string that is nearest.
-fn lowest_stopping(pitch: Pitch, setup: &TrackSetup) -> Option<Stopping> {
-    let stoppings = setup.tuning.strings().map(|string| {
+/// The string with the lowest fret for a pitch. A pitch below all strings goes on the nearest.
+fn lowest_fret_for(pitch: Pitch, setup: &TrackSetup) -> Option<StringAndFret> {
+    let candidates = setup.tuning.strings().map(|string| {
         let above_open = pitch.semitones_above(setup.tuning.pitch_of(string));
         let fret = above_open - i32::from(setup.capo.number());
-        Stopping { string, fret }
+        StringAndFret { string, fret }
     });
-    stoppings.min_by_key(|stopping| (stopping.fret.is_negative(), stopping.fret.abs()))
+    // Any playable fret sorts before a negative one.
+    candidates.min_by_key(|candidate| (candidate.fret.is_negative(), candidate.fret.abs()))
 }
 
 impl StoredTrill {
@@ -131,18 +132,16 @@ impl StoredTrill {
 }
 
 fn read_midi_key(value: Node) -> Option<Pitch> {
-    let key = units::midi_range(value.integer::<u8>()?)?;
+    let key = units::within_midi_range(value.integer::<u8>()?)?;
     Some(Pitch::new(key))
 }
 
 /// This is how Guitar Pro 6 stores the pitch on an instrument without strings.
 fn read_octave_and_step(note: Node) -> Option<Pitch> {
-    const SEMITONES_PER_OCTAVE: u8 = 12;
-
     let octave: u8 = note.property("Octave").first_child().integer()?;
     let step = note.property("Tone").at("Step").integer().unwrap_or(0);
-    let c = Pitch::new(octave.saturating_mul(SEMITONES_PER_OCTAVE));
-    Some(c.raised(step))
+    let c_of_octave = Pitch::new(octave.saturating_mul(Pitch::SEMITONES_PER_OCTAVE));
+    Some(c_of_octave.raised(step))
 }
 
 /// The speed is rounded to a note value from an eighth to a 64th.

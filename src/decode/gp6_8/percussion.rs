@@ -69,6 +69,7 @@ pub(super) struct StoredHit {
 
 /// The keys of a track's percussion.
 pub(super) struct DrumMap {
+    /// The key that each articulation of Guitar Pro 7 and 8 puts out.
     articulations: Vec<Option<u8>>,
     elements: ElementKeys,
 }
@@ -97,8 +98,9 @@ impl DrumMap {
     }
 
     fn by_articulation(&self, hit: StoredHit) -> Option<u8> {
-        let output = self.articulations.get(hit.articulation?).copied()??;
-        // An output beyond MIDI's drums only repeats the kit's own number.
+        let index = hit.articulation?;
+        let output = self.articulations.get(index).copied().flatten()?;
+        // An output beyond MIDI's drums is one of the kit's own numbers, and needs translating.
         if output <= LAST_MIDI_DRUM {
             Some(output)
         } else {

@@ -2,7 +2,7 @@
 
 use super::staves::{self, ScoreStaff};
 use super::xml::Node;
-use super::{measure, mixer, music, tempo};
+use super::{measure, mix_automation, music, tempo};
 use crate::decode::error::Cause;
 use crate::decode::limits;
 use crate::song::{Credits, Measure, MeasureIndex, SongBuilder, Ticks};
@@ -11,7 +11,7 @@ pub(super) fn read(root: Node, song: &mut SongBuilder) -> Result<(), Cause> {
     song.credits = read_credits(root.at("Score"));
     song.notice = root.at("Score/Notices").text().to_string();
 
-    let master_bars: Vec<Node> = root.at("MasterBars").all("MasterBar").collect();
+    let master_bars: Vec<Node> = root.at("MasterBars").children_named("MasterBar").collect();
     limits::MEASURES.check(master_bars.len())?;
     song.measures = measure::read_all(&master_bars);
 
@@ -25,7 +25,7 @@ pub(super) fn read(root: Node, song: &mut SongBuilder) -> Result<(), Cause> {
     let lengths = measure_lengths(&song.measures, &staves);
     tempo::read_all(root.at("MasterTrack/Automations"), &lengths, song);
     for mut staff in staves {
-        mixer::place_changes(&staff.automations, &lengths, &mut staff.track);
+        mix_automation::place_changes(&staff.automations, &lengths, &mut staff.track);
         song.tracks.push(staff.track);
     }
     Ok(())

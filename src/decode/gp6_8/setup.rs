@@ -38,7 +38,7 @@ pub(super) fn read_setup(track: Node, staff: Node) -> Result<TrackSetup, Cause> 
     })
 }
 
-/// Only Guitar Pro 7 and 8 have one.
+/// It is empty in Guitar Pro 6, which stores no type.
 fn instrument_type(track: Node<'_>) -> &str {
     track.at("InstrumentSet/Type").text()
 }
@@ -46,7 +46,7 @@ fn instrument_type(track: Node<'_>) -> &str {
 /// The file lists the strings from the bottom line of the tab up.
 fn read_tuning(tuning: Node) -> Result<Tuning, Cause> {
     let mut pitches = Vec::new();
-    for midi_key in tuning.at("Pitches").list() {
+    for midi_key in tuning.at("Pitches").integers() {
         pitches.push(Pitch::new(midi_key.unwrap_or(0)));
     }
     limits::STRINGS.check(pitches.len())?;
@@ -70,7 +70,10 @@ fn read_kind(track: Node, tuning: &Tuning) -> TrackKind {
 }
 
 fn read_capo_fret(capo: Node) -> Fret {
-    let number = capo.at("Fret").integer::<u8>().and_then(units::midi_range);
+    let number = capo
+        .at("Fret")
+        .integer::<u8>()
+        .and_then(units::within_midi_range);
     Fret::new(number.unwrap_or(0))
 }
 

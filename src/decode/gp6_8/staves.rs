@@ -1,7 +1,8 @@
 //! The score's tracks and their staves. Each staff becomes a track of the song.
 
 use super::chord::read_chord;
-use super::mixer::{self, MixAutomation};
+use super::mix_automation::{self, MixAutomation};
+use super::mixer;
 use super::percussion::DrumMap;
 use super::setup::read_setup;
 use super::xml::Node;
@@ -41,7 +42,7 @@ pub(super) fn read_all(root: Node, verses: &mut Vec<Verse>) -> Result<Vec<ScoreS
 
 /// The tracks that the master track lists, or all of them if it lists none.
 fn tracks_in_order(root: Node) -> Result<Vec<Node>, Cause> {
-    let tracks: Vec<Node> = root.at("Tracks").all("Track").collect();
+    let tracks: Vec<Node> = root.at("Tracks").children_named("Track").collect();
     limits::TRACKS.check(tracks.len())?;
 
     let mut unlisted = HashMap::new();
@@ -49,7 +50,7 @@ fn tracks_in_order(root: Node) -> Result<Vec<Node>, Cause> {
         unlisted.insert(track.integer_attribute::<u32>("id"), track);
     }
     let mut listed = Vec::new();
-    for id in root.at("MasterTrack/Tracks").list() {
+    for id in root.at("MasterTrack/Tracks").integers() {
         listed.extend(unlisted.remove(&id));
     }
     Ok(if listed.is_empty() { tracks } else { listed })
@@ -57,7 +58,7 @@ fn tracks_in_order(root: Node) -> Result<Vec<Node>, Cause> {
 
 /// Guitar Pro 6 has no element for a staff, so the track stands in for each.
 fn staves_of(track: Node) -> Vec<Node> {
-    let staves: Vec<Node> = track.at("Staves").all("Staff").collect();
+    let staves: Vec<Node> = track.at("Staves").children_named("Staff").collect();
     if !staves.is_empty() {
         return staves;
     }
@@ -72,7 +73,11 @@ fn staves_of(track: Node) -> Vec<Node> {
 
 fn read_verses(track: Node, singer: TrackIndex) -> Vec<Verse> {
     let mut verses = Vec::new();
-    for (node, line) in track.at("Lyrics").all("Line").zip(LyricLine::ALL) {
+    for (node, line) in track
+        .at("Lyrics")
+        .children_named("Line")
+        .zip(LyricLine::ALL)
+    {
         verses.push(Verse {
             line,
             singer: Some(singer),
@@ -97,7 +102,7 @@ fn read_track(track: Node, staff_nodes: &[Node]) -> Result<Vec<ScoreStaff>, Caus
         let mut automations = Vec::new();
         if index == 0 {
             setup.name = name.clone();
-            automations = mixer::read_automations(track);
+            automations = mix_automation::read_automations(track);
         } else {
             setup.name = format!("{name} (staff {})", index + 1);
         }

@@ -75,12 +75,12 @@ fn read_bar(node: Node) -> StoredBar {
         simile: look_up(&SIMILES, node.at("SimileMark").text()),
         ..StoredBar::default()
     };
-    for (slot, id) in bar.voice_ids.iter_mut().zip(node.at("Voices").list()) {
+    for (slot, id) in bar.voice_ids.iter_mut().zip(node.at("Voices").integers()) {
         *slot = id;
     }
     bar
 }
 
 fn read_voice(node: Node) -> Vec<u32> {
-    node.at("Beats").list().flatten().collect()
+    node.at("Beats").integers().flatten().collect()
 }

@@ -37,11 +37,11 @@ fn read_tempo(value: Node) -> Option<Tempo> {
     let mut words = value.text().split_ascii_whitespace();
     let beats_per_minute = parse_number(words.next()?)?;
     let quarters_per_beat = match words.next().and_then(parse_integer::<u8>) {
-        Some(1) => 0.5,
-        Some(3) => 1.5,
-        Some(4) => 2.0,
-        Some(5) => 3.0,
-        _ => 1.0,
+        Some(1) => 0.5, // eighth
+        Some(3) => 1.5, // dotted quarter
+        Some(4) => 2.0, // half
+        Some(5) => 3.0, // dotted half
+        _ => 1.0,       // quarter
     };
     Tempo::new((beats_per_minute * quarters_per_beat) as f32)
 }

@@ -38,8 +38,8 @@ pub(in crate::decode) enum SlideMeaning {
 /// What becomes of a track with nothing on it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(in crate::decode) enum UnusedTracks {
-    /// The author made it.
+    /// The author added the track, so it stays.
     Shown,
-    /// Every file stores a fixed set of tracks, used or not.
+    /// The track is dropped, as every file stores a fixed set of tracks, used or not.
     Hidden,
 }

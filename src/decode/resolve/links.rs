@@ -1,7 +1,9 @@
-//! Settles the slurs and slides that lead from a note to the next on its string.
+//! Settles links: the slurs and slides that lead from a note to the next on its string.
+//!
+//! Files often leave out which way a link goes. Settling works that out from the next note.
 
 use super::conventions::SlideMeaning;
-use super::ties::NotePair;
+use super::note_pair::NotePair;
 use crate::song::{
     NoteEditor, NoteId, NoteTechnique, NoteTechniques, Slide, SlideKind, Slope, Slur,
 };
@@ -72,7 +74,7 @@ impl PitchStep {
     }
 }
 
-/// The hand only moves when the tie is over.
+/// Moves a slur or a slide to the tied note, because it is only played once the tie is over.
 fn move_to_end_of_tie(notes: &mut NoteEditor, pair: NotePair) {
     let from = notes.techniques_mut(pair.earlier);
     let slur = from.slur.take();

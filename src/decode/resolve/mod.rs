@@ -7,6 +7,7 @@ mod conventions;
 mod endings;
 mod links;
 mod lyrics;
+mod note_pair;
 mod ties;
 mod unused_tracks;
 mod voice_walk;

@@ -1,16 +1,8 @@
 //! Joins a tied note to the note that it prolongs.
 
 use super::conventions::TieFret;
-use crate::song::{NoteEditor, NoteId, NoteTechnique};
-
-/// Two notes of one voice on the same string.
-#[derive(Clone, Copy)]
-pub(super) struct NotePair {
-    pub(super) earlier: NoteId,
-    pub(super) later: NoteId,
-    /// Whether no beat lies between them, grace beats aside.
-    pub(super) is_adjacent: bool,
-}
+use super::note_pair::NotePair;
+use crate::song::{NoteEditor, NoteTechnique};
 
 /// The later note of the pair is a tied one.
 pub(super) fn tie(notes: &mut NoteEditor, pair: NotePair, tie_fret: TieFret) {

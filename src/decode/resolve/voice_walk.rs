@@ -2,12 +2,13 @@
 
 use super::conventions::{Conventions, UnfrettedTie};
 use super::links;
-use super::ties::{self, NotePair};
+use super::note_pair::NotePair;
+use super::ties;
 use crate::song::{
     BeatOutline, Note, NoteEditor, NoteId, Pitch, TrackBuilder, TrackKind, VoiceIndex,
 };
 
-/// Notes are remembered by their string or by their pitch. There are more pitches than strings.
+/// Notes are remembered in a slot for their string or their pitch. Pitches need the most slots.
 const SLOT_COUNT: usize = Pitch::COUNT;
 
 pub(super) fn resolve_notes(track: &mut TrackBuilder, conventions: Conventions) {
@@ -75,7 +76,9 @@ impl VoiceWalk<'_> {
             let pair = self.pair(origin, id);
             ties::tie(&mut self.notes, pair, self.conventions.tie_fret);
         }
-        if let Some(open) = self.open_links[link_slot].take_if(|open| !beat.contains(open.id)) {
+        // A link never leads to another note of its own chord.
+        let is_from_earlier_beat = |open: &mut PassedNote| !beat.contains(open.id);
+        if let Some(open) = self.open_links[link_slot].take_if(is_from_earlier_beat) {
             let pair = self.pair(open, id);
             links::link(&mut self.notes, pair, self.conventions.slide);
         }

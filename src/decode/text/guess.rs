@@ -51,7 +51,7 @@ const CONVINCING_SHARE: f32 = 0.9;
 /// Hangul lies within the range of everyday Chinese, so it takes this many characters to tell.
 const FEWEST_HANGUL: usize = 6;
 
-/// None of the lines is plain ASCII.
+/// The caller leaves out the lines that are plain ASCII.
 pub(super) fn guess_code_page(lines: &[Vec<u8>]) -> CodePage {
     if lines.is_empty() {
         return CodePage(WESTERN);
@@ -60,42 +60,46 @@ pub(super) fn guess_code_page(lines: &[Vec<u8>]) -> CodePage {
         return CodePage::UTF_8;
     }
     let detected = detect(lines);
-    CodePage(correction(detected, lines).unwrap_or(detected))
+    CodePage(correct(detected, lines))
 }
 
-/// A better guess than the detector's, if that is implausible.
-fn correction(detected: &'static Encoding, lines: &[Vec<u8>]) -> Option<&'static Encoding> {
+/// Returns the detected page, or a better one if that is implausible.
+fn correct(detected: &'static Encoding, lines: &[Vec<u8>]) -> &'static Encoding {
     if detected == SHIFT_JIS {
-        return None;
+        return detected;
     }
+
     if DOUBLE_BYTE_PAGES.contains(&detected) {
         let is_doubtful = PairCounts::of(lines, detected).everyday_share() < CONVINCING_SHARE;
-        return if is_doubtful {
-            best_double_byte_page(lines)
-        } else {
-            None
-        };
+        if is_doubtful {
+            return best_double_byte_page(lines).unwrap_or(detected);
+        }
+        return detected;
     }
 
     let words = WordCounts::of(lines);
     let is_mostly_foreign = words.foreign > words.accented;
+
     if LATIN_PAGES.contains(&detected) {
-        // No word of a Latin alphabet is all accents.
-        return if is_mostly_foreign {
-            best_double_byte_page(lines)
-        } else {
-            None
-        };
+        // Words in a Latin alphabet seldom have a run of accented letters.
+        if is_mostly_foreign {
+            return best_double_byte_page(lines).unwrap_or(detected);
+        }
+        return detected;
     }
+
     if OTHER_ALPHABET_PAGES.contains(&detected) {
-        // Nor does another alphabet stand only inside Latin words.
+        // Letters that only occur inside Latin words are accented Latin letters.
         let is_all_latin = words.foreign == 0 && words.accented > 0;
-        return is_all_latin.then_some(WESTERN);
+        if is_all_latin {
+            return WESTERN;
+        }
+        return detected;
     }
 
     // Windows did not use the page that was detected.
     let fallback = if is_mostly_foreign { CYRILLIC } else { WESTERN };
-    Some(best_double_byte_page(lines).unwrap_or(fallback))
+    best_double_byte_page(lines).unwrap_or(fallback)
 }
 
 /// A field of fixed size may cut a line inside its last character, but one line must be whole.
@@ -199,6 +203,7 @@ fn is_everyday(pair: [u8; 2], page: &Encoding) -> bool {
     } else if page == GBK {
         matches!(pair, [0xB0..=0xD7, 0xA1..=0xFE])
     } else {
+        // The only other double-byte page is Big5.
         matches!(pair, [0xA1..=0xC6, 0x40..=0x7E | 0xA1..=0xFE])
     };
     is_punctuation || is_common_character

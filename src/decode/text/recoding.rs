@@ -25,6 +25,7 @@ pub(in crate::decode) fn recode(song: &mut SongBuilder, chosen: Option<CodePage>
 
 fn guess_for(song: &mut SongBuilder) -> CodePage {
     let mut sample = TextSample::default();
+    // This changes no text. It only needs to visit them all.
     song.edit_texts(|text, _| sample.add(text));
     guess_code_page(&sample.lines)
 }

@@ -41,7 +41,7 @@ fn is_silent(song: &Song, staves: &[Staff], measure: MeasureIndex) -> bool {
 }
 
 fn is_bare_rest(beat: Beat) -> bool {
-    !beat.has_notes() && !beat.has_details() && beat.technique_count() == 0
+    !beat.has_notes() && !beat.has_details() && beat.simple_technique_count() == 0
 }
 
 /// Whether a measure comes right after a run, and nothing happens at the bar line between them.

@@ -40,7 +40,7 @@ pub(crate) enum PlayerReport {
     /// The trainer has raised the speed.
     Speed(Speed),
     /// Why nothing is heard, as in `silent: no sound server`. Time goes on.
-    Trouble(String),
+    Silent(String),
     /// Why the chosen font is not heard, or why playing ends early.
     Notice(String),
     /// It is always the last report.

@@ -22,7 +22,7 @@ pub(super) enum PlayError {
     Font(#[from] FontError),
 }
 
-/// Returns when the song is over, or when nobody can send commands any more.
+/// Returns when the song is over, or when the `Player` is dropped.
 pub(super) fn play(
     request: PlayRequest,
     fonts: &FontCache,

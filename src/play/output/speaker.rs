@@ -59,7 +59,7 @@ impl<'a> Speaker<'a> {
     }
 
     fn fall_silent(&mut self, error: &DeviceError) {
-        (self.report)(PlayerReport::Trouble(format!("silent: {error}")));
+        (self.report)(PlayerReport::Silent(format!("silent: {error}")));
         self.device = None;
     }
 

@@ -41,7 +41,7 @@ pub(super) fn click_between(clock: &Clock, first: MidiTick, last: MidiTick) -> O
 
 /// One measure of clicks. Its times are in seconds at the written tempo.
 pub(super) struct CountIn {
-    pulse: f64,
+    pulse_seconds: f64,
     pulse_count: u8,
     clicks_done: u8,
     elapsed: f64,
@@ -53,7 +53,7 @@ impl CountIn {
         let signature = clock.measure_at(tick)?.time_signature;
         let pulse_ticks = f64::from(midi_ticks(signature.pulse()));
         Some(Self {
-            pulse: pulse_ticks / clock.tempo_map().ticks_per_second_at(tick),
+            pulse_seconds: pulse_ticks / clock.tempo_map().ticks_per_second_at(tick),
             pulse_count: signature.pulse_count(),
             clicks_done: 0,
             elapsed: 0.0,
@@ -62,7 +62,7 @@ impl CountIn {
 
     /// Moves on by some seconds, and returns the click that is due at their start.
     pub(super) fn advance(&mut self, seconds: f64) -> Option<Click> {
-        let next_click = f64::from(self.clicks_done) * self.pulse;
+        let next_click = f64::from(self.clicks_done) * self.pulse_seconds;
         let is_due = self.clicks_done < self.pulse_count && self.elapsed >= next_click;
         self.elapsed += seconds;
         if !is_due {
@@ -76,6 +76,6 @@ impl CountIn {
     }
 
     pub(super) fn is_over(&self) -> bool {
-        self.elapsed >= f64::from(self.pulse_count) * self.pulse
+        self.elapsed >= f64::from(self.pulse_count) * self.pulse_seconds
     }
 }

@@ -9,7 +9,7 @@ use crate::play::timeline::{Channel, ChannelMessage, MidiEvent, Timeline, Veloci
 pub(crate) struct Mixer<'a> {
     timeline: &'a Timeline,
     ports: Vec<Synthesizer>,
-    /// It has its own, so that neither a seek nor the song's mix affects it.
+    /// The metronome has its own synthesizer, so neither a seek nor the song's mix affects it.
     metronome: Synthesizer,
     rate: SampleRate,
 }
@@ -67,14 +67,14 @@ impl<'a> Mixer<'a> {
         }
         self.metronome.render_onto(&mut block);
         for sample in block.as_flattened_mut() {
-            *sample = limit(*sample);
+            *sample = amplify_and_soft_clip(*sample);
         }
         block
     }
 }
 
 /// Raises the level, and rounds off what would then clip.
-fn limit(sample: f32) -> f32 {
+fn amplify_and_soft_clip(sample: f32) -> f32 {
     const GAIN: f32 = 1.8;
     /// Above this level, samples are squeezed into the headroom.
     const KNEE: f32 = 0.6;

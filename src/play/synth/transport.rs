@@ -6,7 +6,7 @@ use super::practice::{Practice, Speed};
 use super::samples::SampleBlock;
 use crate::play::timeline::{MidiEvent, MidiTick, Timeline};
 
-/// When tracks are muted, so many of their coming note ends are sent early.
+/// Muting a track stops its notes by sending its coming note-offs early, but at most this many.
 const EARLY_NOTE_ENDS: usize = 256;
 
 /// What happens at the end of the timeline.
@@ -27,7 +27,7 @@ pub(crate) struct Transport<'a> {
     next_event: usize,
     /// The metronome has dealt with all ticks before this one.
     clicked_until: MidiTick,
-    /// The song waits for as long as this is here.
+    /// The song does not start until the count-in is over, and this becomes `None`.
     count_in: Option<CountIn>,
 }
 
@@ -72,7 +72,7 @@ impl<'a> Transport<'a> {
         self.clicked_until = tick;
         self.next_event = events.partition_point(|event| event.tick < tick);
 
-        // Replaying all but the notes restores the instruments and the mix of the place.
+        // Replaying all but the notes restores the instruments and the mix that hold at `tick`.
         self.mixer.reset();
         for event in &events[..self.next_event] {
             if !event.message.is_note_on() && !event.message.is_note_off() {

@@ -85,7 +85,7 @@ fn turns_for_all_tracks(change: MixChange) -> Option<MixChange> {
     shared.unless_empty()
 }
 
-/// After a jump, the mix is that which the page gives for the place.
+/// A repeat or a jump restores the mix that its target has in the written order.
 fn heard_changes(
     opening: Mix,
     written: &[WrittenMix],

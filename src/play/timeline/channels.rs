@@ -7,7 +7,7 @@ use super::message::{Cents, ChannelMessage, TimedMessage};
 use super::ticks::MidiTick;
 use super::tones::Tone;
 
-/// With more different bends than this at once, some drag others along.
+/// If more different bends than this sound at once, some share a channel and so bend wrongly.
 const MOST_SLOTS: usize = 8;
 
 /// A message for one of a track's channels.
@@ -24,7 +24,7 @@ pub(super) struct RoutedNotes {
 }
 
 /// Nothing sounds past `end`.
-pub(super) fn share_out(mut tones: Vec<Tone>, end: MidiTick) -> RoutedNotes {
+pub(super) fn route_tones(mut tones: Vec<Tone>, end: MidiTick) -> RoutedNotes {
     for tone in &mut tones {
         tone.stop_by(end);
     }

@@ -1,5 +1,8 @@
 //! All that a song does, as MIDI events in the order of time.
 //!
+//! A measure that is repeated is written once and heard several times. Each time is a hearing.
+//! A tone is a note as it sounds, with the ties that prolong it.
+//!
 //! The `clock` says when each measure is heard. Each track then goes through these steps:
 //!
 //! 1. `tones` turns its written notes into tones.
@@ -98,7 +101,7 @@ impl Timeline {
         ports: &mut PortAllocator,
     ) -> Result<(), TooLong> {
         let performance = tones::perform(track, &self.clock, self.events.len())?;
-        let notes = channels::share_out(performance.tones, self.clock.end());
+        let notes = channels::route_tones(performance.tones, self.clock.end());
         let allocation = ports.allocate(track.kind(), notes.channel_count);
 
         let mut controls = Vec::new();

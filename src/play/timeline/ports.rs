@@ -25,7 +25,7 @@ impl PortAllocator {
         }
     }
 
-    /// Kits take turns on the open ports, rather than open one that simple players would ignore.
+    /// Kits are spread over the open ports. None opens a port, as simple players would ignore it.
     fn allocate_drums(&mut self, count: usize) -> Allocation {
         let port = self.drum_kits % self.free.len().max(1);
         self.drum_kits += 1;

@@ -132,7 +132,7 @@ impl HeardTempo {
     }
 }
 
-/// After a jump, the tempo is that which the page gives for the place.
+/// A repeat or a jump restores the tempo that its target has in the written order.
 fn heard_changes(song: &Song, measures: &[PlayedMeasure]) -> Result<Vec<HeardTempo>, TooLong> {
     let mut changes = vec![HeardTempo::at_once(0, song.opening_tempo())];
     for played in measures {

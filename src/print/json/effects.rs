@@ -6,6 +6,7 @@ use crate::song::{
 };
 
 pub(super) fn effects_of_note(note: Note) -> Vec<&'static str> {
+    // Most notes have no effects, and need not go through the table.
     if note.technique_count() == 0 {
         return Vec::new();
     }

@@ -1,6 +1,7 @@
 //! The song as JSON. `docs/json.md` describes the keys and the names, which are a promise.
 //!
-//! So each of them is written out here, and none is taken from a name in Rust.
+//! So each key is written out here, and none is taken from a name in Rust. The names of dynamics,
+//! directions, swings and instruments come from `song`, and are a part of the same promise.
 
 mod beat;
 mod chord;

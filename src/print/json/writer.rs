@@ -53,7 +53,7 @@ impl<W: Write> JsonWriter<W> {
         })
     }
 
-    /// Writes a key, which one value must follow. It must need no escapes.
+    /// Writes a key, which one value must follow. The key is not escaped.
     pub(super) fn key(&mut self, key: &'static str) -> io::Result<&mut Self> {
         self.open(b"\"")?;
         self.out.write_all(key.as_bytes())?;
@@ -132,6 +132,7 @@ impl<W: Write> JsonWriter<W> {
         self.key(key)?.objects(items, write_fields)
     }
 
+    /// Starts an object, a list or a key, after a comma if one is due.
     fn open(&mut self, delimiter: &[u8]) -> io::Result<()> {
         if self.needs_comma {
             self.out.write_all(b",")?;
@@ -151,7 +152,8 @@ pub(super) struct Decimal(pub(super) f64);
 
 impl Serialize for Decimal {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let rounded = (self.0 * 10_000.0).round() / 10_000.0;
+        const FOUR_PLACES: f64 = 10_000.0;
+        let rounded = (self.0 * FOUR_PLACES).round() / FOUR_PLACES;
         if rounded.fract() == 0.0 {
             serializer.serialize_i64(rounded as i64)
         } else {

@@ -41,7 +41,7 @@ impl NewBeat {
         self.details.as_deref().map_or("", |details| &details.text)
     }
 
-    /// It counts a strum, a barre and the whammy bar too.
+    /// How many techniques it has, including those in its details.
     pub(crate) fn technique_count(&self) -> usize {
         let details = self.details.as_deref();
         self.techniques.count() + details.map_or(0, BeatDetails::technique_count)
@@ -77,9 +77,12 @@ impl NewNote {
         self.details = boxed_unless_default(details);
     }
 
-    /// A tie counts as a technique here.
-    pub(crate) fn technique_count(&self) -> usize {
-        let details = self.details.as_deref().map_or(0, NoteDetails::count);
+    /// How many techniques it has, plus one if it is tied.
+    pub(crate) fn technique_and_tie_count(&self) -> usize {
+        let details = self
+            .details
+            .as_deref()
+            .map_or(0, NoteDetails::technique_count);
         usize::from(self.is_tied) + self.techniques.count() + details
     }
 }

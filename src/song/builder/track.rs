@@ -1,4 +1,6 @@
 //! Builds one track, in the order of the page: beat by beat, voice by voice, bar by bar.
+//!
+//! The beat, the voice and the bar that are being filled are called open, until they are ended.
 
 use super::drafts::{NewBeat, NewNote};
 use super::note_editor::NoteEditor;
@@ -7,11 +9,11 @@ use crate::song::chord::{Chord, ChordId};
 use crate::song::fretboard::Placement;
 use crate::song::index::{MeasureIndex, Position, VoiceIndex};
 use crate::song::lyrics::Syllable;
-use crate::song::measure::Simile;
 use crate::song::mix::MixChange;
 use crate::song::note::Note;
 use crate::song::pitch::Pitch;
 use crate::song::setup::TrackSetup;
+use crate::song::simile::Simile;
 use crate::song::storage::{BarRecord, BeatRecord, NoteRecord};
 use crate::song::time::Ticks;
 use crate::song::track::Track;
@@ -82,7 +84,7 @@ impl TrackBuilder {
     }
 
     /// Adds a note to the open beat. The notes of a beat come from the top line down.
-    // Inlined and taken apart, the note stays in registers, which makes decoding much faster.
+    // Inlining and destructuring keep the note in registers, which makes decoding much faster.
     #[inline(always)]
     pub(crate) fn add_note(&mut self, note: NewNote) {
         let NewNote {

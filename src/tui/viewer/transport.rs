@@ -129,7 +129,7 @@ impl Playback {
                 }
             }
             PlayerReport::Speed(speed) => self.practice.speed = speed,
-            PlayerReport::Trouble(why) => self.why_silent = Some(why),
+            PlayerReport::Silent(why) => self.why_silent = Some(why),
             PlayerReport::Notice(message) => return Some(message),
             PlayerReport::Ended => self.is_playing = false,
         }

@@ -6,6 +6,12 @@
 use crate::decode::error::Cause;
 use crate::decode::limits;
 
+/// A copy starts with this many bits, which give the width of its distance and of its length.
+const WIDTH_BITS: usize = 4;
+/// Literal bytes start with this many bits, which count them.
+const LITERAL_COUNT_BITS: usize = 2;
+const BITS_PER_BYTE: usize = 8;
+
 /// Why no further token can be expanded.
 enum Halt {
     EndOfInput,
@@ -28,7 +34,7 @@ pub(super) fn expand(compressed: &[u8], most: usize) -> Result<Vec<u8>, Cause> {
     while output.len() < declared_length.min(most) {
         match expand_token(&mut bits, &mut output) {
             Ok(()) => {}
-            // Whole files often end inside their last token.
+            // Even undamaged files often end inside their last token.
             Err(Halt::EndOfInput) => break,
             Err(Halt::Corrupt) => return Err(Cause::broken("its compressed data is corrupt")),
         }
@@ -39,14 +45,14 @@ pub(super) fn expand(compressed: &[u8], most: usize) -> Result<Vec<u8>, Cause> {
 fn expand_token(bits: &mut BitReader, output: &mut Vec<u8>) -> Result<(), Halt> {
     let is_copy = bits.bit()? == 1;
     if is_copy {
-        let width = bits.highest_first(4)?;
+        let width = bits.highest_first(WIDTH_BITS)?;
         let distance = bits.lowest_first(width)?;
         let length = bits.lowest_first(width)?;
         copy_earlier(output, distance, length)
     } else {
-        let byte_count = bits.lowest_first(2)?;
+        let byte_count = bits.lowest_first(LITERAL_COUNT_BITS)?;
         for _ in 0..byte_count {
-            output.push(bits.highest_first(8)? as u8);
+            output.push(bits.highest_first(BITS_PER_BYTE)? as u8);
         }
         Ok(())
     }
@@ -78,8 +84,9 @@ struct BitReader<'a> {
 
 impl BitReader<'_> {
     fn bit(&mut self) -> Result<usize, Halt> {
-        let byte = self.bytes.get(self.bits_read / 8).ok_or(Halt::EndOfInput)?;
-        let shift = 7 - self.bits_read % 8;
+        let index = self.bits_read / BITS_PER_BYTE;
+        let byte = self.bytes.get(index).ok_or(Halt::EndOfInput)?;
+        let shift = BITS_PER_BYTE - 1 - self.bits_read % BITS_PER_BYTE;
         self.bits_read += 1;
         Ok(usize::from((byte >> shift) & 1))
     }

@@ -49,8 +49,7 @@ impl<'a> Node<'a> {
         self.children().next().unwrap_or_default()
     }
 
-    /// Its children that have a name.
-    pub(in crate::decode::gp6_8) fn all(self, name: &str) -> impl Iterator<Item = Self> {
+    pub(in crate::decode::gp6_8) fn children_named(self, name: &str) -> impl Iterator<Item = Self> {
         self.children().filter(move |child| child.name() == name)
     }
 
@@ -58,7 +57,7 @@ impl<'a> Node<'a> {
     pub(in crate::decode::gp6_8) fn at(self, path: &str) -> Self {
         let mut node = self;
         for name in path.split('/') {
-            node = node.all(name).next().unwrap_or_default();
+            node = node.children_named(name).next().unwrap_or_default();
         }
         node
     }
@@ -77,7 +76,9 @@ impl<'a> Node<'a> {
     }
 
     /// Its text as a list of integers. One that does not fit the type is `None`.
-    pub(in crate::decode::gp6_8) fn list<T: TryFrom<i64>>(self) -> impl Iterator<Item = Option<T>> {
+    pub(in crate::decode::gp6_8) fn integers<T: TryFrom<i64>>(
+        self,
+    ) -> impl Iterator<Item = Option<T>> {
         self.text().split_ascii_whitespace().map(parse_integer)
     }
 
@@ -106,7 +107,7 @@ impl<'a> Node<'a> {
     }
 
     /// Whether an attribute says `true`.
-    pub(in crate::decode::gp6_8) fn is_true(self, attribute: &str) -> bool {
+    pub(in crate::decode::gp6_8) fn has_true_attribute(self, attribute: &str) -> bool {
         self.attribute(attribute) == "true"
     }
 

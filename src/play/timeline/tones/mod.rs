@@ -31,7 +31,7 @@ pub(super) fn perform(
             let beats = track.bar(played.measure).voice(voice);
             for scheduled in beat_times::schedule(beats, played) {
                 performer.play_beat(scheduled);
-                EVENT_LIMIT.check(earlier_events + performer.cost())?;
+                EVENT_LIMIT.check(earlier_events + performer.event_estimate())?;
             }
         }
     }

@@ -14,7 +14,7 @@ use std::ops::Range;
 
 /// After a silence this long, a note has nothing to do with the one before: a tie is struck anew.
 const LONGEST_GAP: MidiTick = 4 * QUARTER;
-/// One starts it and one ends it.
+/// A note-on and a note-off.
 const EVENTS_PER_TONE: usize = 2;
 
 /// What all the voices of a track play.
@@ -22,13 +22,13 @@ const EVENTS_PER_TONE: usize = 2;
 pub(crate) struct Performance {
     pub(crate) tones: Vec<Tone>,
     pub(crate) fades: Vec<TimedMessage>,
-    /// About how many events it will come to. Each beat counts too, so that rests are not free.
-    cost: usize,
+    /// About how many events it will make. Each beat adds one, so the limit also bounds the rests.
+    event_estimate: usize,
 }
 
 /// What sounds one note at a time: a string, or on an instrument without strings a key.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Resonator {
+enum StringOrKey {
     String(StringNumber),
     Key(Pitch),
 }
@@ -44,7 +44,7 @@ struct PlayedNote<'a> {
 pub(super) struct Performer<'a> {
     kind: TrackKind,
     performance: &'a mut Performance,
-    last_played: BTreeMap<Resonator, PlayedNote<'a>>,
+    last_played: BTreeMap<StringOrKey, PlayedNote<'a>>,
     ringing: Ringing,
 }
 
@@ -58,17 +58,17 @@ impl<'a> Performer<'a> {
         }
     }
 
-    /// The cost of the whole track so far, in events.
-    pub(super) fn cost(&self) -> usize {
-        self.performance.cost
+    /// About how many events the whole track has made so far.
+    pub(super) fn event_estimate(&self) -> usize {
+        self.performance.event_estimate
     }
 
     pub(super) fn play_beat(&mut self, scheduled: ScheduledBeat<'a>) {
         let ScheduledBeat { beat, span } = scheduled;
-        self.performance.cost += 1;
+        self.performance.event_estimate += 1;
         if let Some(fade) = beat.fade() {
             let messages = fade::messages(fade, span);
-            self.performance.cost += messages.len();
+            self.performance.event_estimate += messages.len();
             self.performance.fades.extend(messages);
         }
 
@@ -103,19 +103,19 @@ impl<'a> Performer<'a> {
             tone: last_tone,
             written_end: written.end,
         };
-        self.last_played.insert(self.resonator_of(note), played);
+        self.last_played.insert(self.string_or_key_of(note), played);
     }
 
-    fn resonator_of(&self, note: Note) -> Resonator {
+    fn string_or_key_of(&self, note: Note) -> StringOrKey {
         match self.kind {
-            TrackKind::Strings => Resonator::String(note.line()),
-            TrackKind::Drums | TrackKind::Pitched => Resonator::Key(note.pitch()),
+            TrackKind::Strings => StringOrKey::String(note.line()),
+            TrackKind::Drums | TrackKind::Pitched => StringOrKey::Key(note.pitch()),
         }
     }
 
     /// The last note on the same string or key, unless that was long ago.
     fn note_before(&self, note: Note, now: MidiTick) -> Option<PlayedNote<'a>> {
-        let last = self.last_played.get(&self.resonator_of(note)).copied();
+        let last = self.last_played.get(&self.string_or_key_of(note)).copied();
         last.filter(|last| now < last.written_end + LONGEST_GAP)
     }
 
@@ -133,7 +133,7 @@ impl<'a> Performer<'a> {
         }
         let velocity = articulation::velocity(note, previous.map(|previous| previous.note));
         let strokes = articulation::strokes(note, self.kind, span, velocity);
-        self.performance.cost += EVENTS_PER_TONE * strokes.len();
+        self.performance.event_estimate += EVENTS_PER_TONE * strokes.len();
 
         let first = self.performance.tones.len();
         self.performance.tones.extend(strokes);
@@ -143,7 +143,7 @@ impl<'a> Performer<'a> {
     fn bend(&mut self, tones: Range<usize>, curve: &PitchCurve) {
         for tone in &mut self.performance.tones[tones] {
             curve.apply_to(tone);
-            self.performance.cost += curve.step_count(tone);
+            self.performance.event_estimate += curve.step_count(tone);
         }
     }
 }

@@ -55,9 +55,9 @@ impl<'a> PitchCurve<'a> {
         let base = self.base_cents(tone);
         let shared = self.span.overlap(tone.span);
         for tick in shared.steps(STEP) {
-            // The last step arrives, so that a bend is in tune when a tie takes it over.
-            let arrives = tick + STEP >= self.span.end && tick > shared.start;
-            let cents = if arrives {
+            // The last step takes the final pitch, so that a tie goes on in tune.
+            let is_last_step = tick + STEP >= self.span.end && tick > shared.start;
+            let cents = if is_last_step {
                 self.cents_at(base, nonzero_length(self.span))
             } else {
                 let elapsed = (tick - self.span.start) as f32;
@@ -102,7 +102,9 @@ fn nonzero_length(span: TickSpan) -> f32 {
 /// A wide vibrato on any note of a beat shakes them all.
 fn vibrato_depth(beat: Beat, note: Note) -> f32 {
     let is_wide = beat.has(BeatTechnique::WideVibrato)
-        || beat.notes().any(|any| any.has(NoteTechnique::WideVibrato));
+        || beat
+            .notes()
+            .any(|other| other.has(NoteTechnique::WideVibrato));
     if is_wide {
         WIDE_VIBRATO_DEPTH
     } else if note.has(NoteTechnique::Vibrato) {

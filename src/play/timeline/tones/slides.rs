@@ -4,26 +4,26 @@ use crate::play::timeline::message::CENTS_PER_SEMITONE;
 use crate::play::timeline::ticks::QUARTER;
 use crate::song::{Beat, Note, NoteTechnique};
 
-/// How far a slide goes that starts or ends at no fret in particular, in cents.
-const LOOSE_SLIDE: f32 = 400.0;
+/// How far a slide in or out goes, as the file names no fret for it.
+const IN_OR_OUT_CENTS: f32 = 400.0;
 /// In ticks.
 const LONGEST_SLIDE: f32 = QUARTER as f32 / 2.0;
 
 /// The techniques that slide into a note, and the cents from the note at which each starts.
 const SLIDES_IN: [(NoteTechnique, f32); 2] = [
-    (NoteTechnique::SlideInFromAbove, LOOSE_SLIDE),
-    (NoteTechnique::SlideInFromBelow, -LOOSE_SLIDE),
+    (NoteTechnique::SlideInFromAbove, IN_OR_OUT_CENTS),
+    (NoteTechnique::SlideInFromBelow, -IN_OR_OUT_CENTS),
 ];
 
 /// The techniques that slide out of a note, and the cents from the note at which each ends.
 const SLIDES_OUT: [(NoteTechnique, f32); 2] = [
-    (NoteTechnique::SlideOutUp, LOOSE_SLIDE),
-    (NoteTechnique::SlideOutDown, -LOOSE_SLIDE),
+    (NoteTechnique::SlideOutUp, IN_OR_OUT_CENTS),
+    (NoteTechnique::SlideOutDown, -IN_OR_OUT_CENTS),
 ];
 
 pub(super) fn has_slides(note: Note) -> bool {
-    let mut loose = SLIDES_IN.iter().chain(&SLIDES_OUT);
-    leads_to_next(note) || loose.any(|&(technique, _)| note.has(technique))
+    let mut in_or_out = SLIDES_IN.iter().chain(&SLIDES_OUT);
+    leads_to_next(note) || in_or_out.any(|&(technique, _)| note.has(technique))
 }
 
 /// The slides of one note. Pitches are in cents from the note, and times are in ticks.
@@ -45,10 +45,10 @@ impl Slides {
         };
         let end_pitch = match cents_to_next(beat, note) {
             Some(cents) => cents,
-            None => loose_cents(note, SLIDES_OUT),
+            None => cents_of_slides(note, SLIDES_OUT),
         };
         Self {
-            start_pitch: loose_cents(note, SLIDES_IN),
+            start_pitch: cents_of_slides(note, SLIDES_IN),
             end_pitch,
             note_length,
             slide_length: room.min(LONGEST_SLIDE),
@@ -81,7 +81,7 @@ fn cents_to_next(beat: Beat, note: Note) -> Option<f32> {
     Some(CENTS_PER_SEMITONE * semitones as f32)
 }
 
-fn loose_cents(note: Note, slides: [(NoteTechnique, f32); 2]) -> f32 {
+fn cents_of_slides(note: Note, slides: [(NoteTechnique, f32); 2]) -> f32 {
     let mut sum = 0.0;
     for (technique, cents) in slides {
         if note.has(technique) {

@@ -147,7 +147,7 @@ struct SineWave {
 
 impl SineWave {
     fn new(layer: Layer) -> Self {
-        // The low sounds are skins, which are sharp for as long as the blow stretches them.
+        // The low sounds are drumheads. A hit stretches the skin, so the pitch starts sharp.
         const HIGHEST_SKIN_HERTZ: f32 = 300.0;
         const SKIN_SHARPNESS: f32 = 1.2;
         const STRETCH_SECONDS: f32 = 0.12;

@@ -5,7 +5,7 @@
 
 use super::instrument::{Bank, Instrument, Zone};
 use crate::play::synth::samples::SampleRate;
-use crate::song::Program;
+use crate::song::{Pitch, Program};
 use std::f32::consts::{PI, TAU};
 use std::ops::RangeInclusive;
 
@@ -126,7 +126,7 @@ impl Timbre {
             Spectrum::Hollow if harmonic.is_multiple_of(2) => 0.5,
             Spectrum::Hollow => 1.0,
         };
-        // Cycles are seconds times hertz, so the pitch itself drops out.
+        // Dulling is per second and per kHz. Seconds times hertz is cycles, whatever the pitch.
         let nepers = self.dulling * (number - 1.0) * cycle as f32 / HERTZ_PER_KHZ;
         weight / number.powf(self.roll_off) * (-nepers).exp()
     }
@@ -142,13 +142,11 @@ pub(super) fn instruments() -> Vec<Instrument> {
 }
 
 fn instrument(family: Family) -> Instrument {
-    const LAST_PROGRAM: u8 = 127;
-
-    let programs = (0..=LAST_PROGRAM).map(Program::new);
+    let programs = Program::all().filter(|&program| Family::of(program) == family);
     let timbre = family.timbre();
     Instrument {
         bank: Bank::Melodic,
-        programs: programs.filter(|&any| Family::of(any) == family).collect(),
+        programs: programs.collect(),
         zones: (0..OCTAVES).map(|octave| zone(&timbre, octave)).collect(),
     }
 }
@@ -170,18 +168,23 @@ fn zone(timbre: &Timbre, octave: u8) -> Zone {
 }
 
 fn root_key(octave: u8) -> u8 {
-    LOWEST_A + 12 * octave
+    LOWEST_A + Pitch::SEMITONES_PER_OCTAVE * octave
 }
 
 /// Each key plays the nearest recording.
 fn keys_of(octave: u8) -> RangeInclusive<u8> {
     const HIGHEST_KEY: u8 = 127;
+    const HALF_OCTAVE: u8 = Pitch::SEMITONES_PER_OCTAVE / 2;
 
     let root = root_key(octave);
     let is_lowest = octave == 0;
     let is_highest = octave == OCTAVES - 1;
-    let first = if is_lowest { 0 } else { root - 6 };
-    let last = if is_highest { HIGHEST_KEY } else { root + 5 };
+    let first = if is_lowest { 0 } else { root - HALF_OCTAVE };
+    let last = if is_highest {
+        HIGHEST_KEY
+    } else {
+        root + HALF_OCTAVE - 1
+    };
     first..=last
 }
 

@@ -147,11 +147,17 @@ impl Sf2Writer {
         const TO_SILENCE: u16 = 1000;
         /// A zone that sustains decays by nothing, so any time will do.
         const ANY_SECONDS: f32 = 1.0;
+        const PLAYS_ONCE: u16 = 0;
+        const LOOPS: u16 = 1;
 
         let keys = u16::from_le_bytes([*zone.keys.start(), *zone.keys.end()]);
         let decay = zone.decay.unwrap_or(ANY_SECONDS);
         let attenuation = if zone.decay.is_some() { TO_SILENCE } else { 0 };
-        let loop_mode = if zone.loop_length > 0 { 1 } else { 0 };
+        let loop_mode = if zone.loop_length > 0 {
+            LOOPS
+        } else {
+            PLAYS_ONCE
+        };
         let class = match zone.choke_group {
             None => 0,
             Some(ChokeGroup::HiHat) => 1,
