@@ -1,12 +1,11 @@
 //! The command line.
 
 use super::choice::{MeasureChoice, TrackChoice};
+use super::stdout::{stdout_wants_colour, terminal_width};
 use crate::decode::{CodePage, DecodeOptions};
 use crate::layout::{Glyphs, MAX_WIDTH, MIN_WIDTH};
 use crate::print::Colouring;
 use clap::{ArgGroup, Parser, ValueEnum, ValueHint};
-use std::env;
-use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
@@ -134,23 +133,6 @@ impl Args {
 
         let width = self.width.or_else(terminal_width).unwrap_or(PIPE_WIDTH);
         width.max(MIN_WIDTH)
-    }
-}
-
-fn stdout_wants_colour() -> bool {
-    let is_refused = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    let is_dumb = env::var_os("TERM").is_some_and(|name| name == "dumb");
-    io::stdout().is_terminal() && !is_refused && !is_dumb
-}
-
-/// Returns `None` if stdout is no terminal, or one that does not know its size.
-fn terminal_width() -> Option<usize> {
-    if !io::stdout().is_terminal() {
-        return None;
-    }
-    match crossterm::terminal::size() {
-        Ok((0, _)) | Err(_) => None,
-        Ok((columns, _rows)) => Some(columns.into()),
     }
 }
 

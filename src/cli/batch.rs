@@ -16,10 +16,11 @@ pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
     let mut out = BufWriter::new(io::stdout().lock());
     let mut worst = Status::Fine;
     for &source in sources {
-        match process(args, source, &mut out) {
+        match print_or_export(args, source, &mut out) {
             Ok(status) => worst = worst.max(status),
             Err(failure) => {
                 worst = worst.max(report_failure(&source.name(), &failure));
+                // If stdout is broken, it is broken for the other songs too.
                 if let Failure::Output(_) = failure {
                     break;
                 }
@@ -40,7 +41,7 @@ fn wrong_number_of_songs(args: &Args, count: usize) -> Option<&'static str> {
     }
 }
 
-fn process(args: &Args, source: Source, out: &mut impl Write) -> Result<Status, Failure> {
+fn print_or_export(args: &Args, source: Source, out: &mut impl Write) -> Result<Status, Failure> {
     let decoded = source.open(&args.decode_options())?;
     if args.files.len() > 1 && !args.json {
         write_file_title(args, &source.name(), out)?;

@@ -40,6 +40,7 @@ impl FromStr for MeasureChoice {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
+        // A single number N stands for the range N-N.
         let (before_dash, after_dash) = text.split_once('-').unwrap_or((text, text));
         let Some(first_number) = parse_number(before_dash) else {
             return Ok(Self::Marker(printable(text)));
@@ -58,7 +59,7 @@ impl FromStr for MeasureChoice {
     }
 }
 
-/// A number too large to hold is still a number, and no song has it.
+/// A number that overflows becomes `usize::MAX`, so that it is not taken for a name.
 fn parse_number(text: &str) -> Option<usize> {
     let digits = text.trim();
     if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {

@@ -69,6 +69,7 @@ fn write_to<E: From<io::Error>>(
         return Ok(out.flush()?);
     }
 
+    // A device or a pipe is no song, and gets no draft that a signal could leave behind.
     let is_device_or_pipe = path.metadata().is_ok_and(|found| !found.is_file());
     if !is_device_or_pipe {
         if decode::is_song(path) {

@@ -1,4 +1,8 @@
 //! The command: reads the arguments, does what they ask for each song, and reports.
+//!
+//! `args` go either to `view`, which starts the viewer, or to `batch`, which writes `text` or an
+//! `export` for each `source`. A `choice` of tracks or measures is looked up by `select`. Every
+//! `failure` ends in `report`.
 
 mod args;
 mod batch;
@@ -10,6 +14,7 @@ mod progress;
 mod report;
 mod select;
 mod source;
+mod stdout;
 mod text;
 mod view;
 
@@ -17,7 +22,7 @@ use crate::decode::printable;
 use args::Args;
 use clap::Parser;
 use clap::error::ErrorKind;
-use report::{Status, conclude_output, refuse_usage};
+use report::{Status, refuse_usage, status_of_output};
 use source::Source;
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
@@ -26,17 +31,17 @@ use std::process::ExitCode;
 pub fn run() -> ExitCode {
     let status = match Args::try_parse() {
         Ok(args) => dispatch(&args),
-        Err(error) => answer_for_parser(&error),
+        Err(error) => report_parser_outcome(&error),
     };
     status.exit_code()
 }
 
 fn dispatch(args: &Args) -> Status {
     if let Some(shell) = args.completions {
-        return conclude_output(manual::print_completions(shell));
+        return status_of_output(manual::print_completions(shell));
     }
     if args.man {
-        return conclude_output(manual::print_manual_page());
+        return status_of_output(manual::print_manual_page());
     }
 
     let sources = Source::all_named_by(args);
@@ -47,10 +52,10 @@ fn dispatch(args: &Args) -> Status {
     }
 }
 
-/// The parser also hands over the help and the version as errors.
-fn answer_for_parser(error: &clap::Error) -> Status {
+/// Clap returns the help and the version as errors too.
+fn report_parser_outcome(error: &clap::Error) -> Status {
     if let ErrorKind::DisplayHelp | ErrorKind::DisplayVersion = error.kind() {
-        return conclude_output(write!(io::stdout(), "{error}"));
+        return status_of_output(write!(io::stdout(), "{error}"));
     }
     // The message quotes the arguments, which may hold anything.
     let lines: Vec<String> = error.to_string().lines().map(printable).collect();

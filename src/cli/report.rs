@@ -43,7 +43,7 @@ pub(super) fn report_failure(subject: &str, failure: &Failure) -> Status {
 }
 
 /// The status after writing something that is not a song, such as the help.
-pub(super) fn conclude_output(outcome: io::Result<()>) -> Status {
+pub(super) fn status_of_output(outcome: io::Result<()>) -> Status {
     match outcome {
         Ok(()) => Status::Fine,
         Err(error) => report_failure("stdout", &Failure::Output(error)),

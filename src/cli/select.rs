@@ -112,7 +112,7 @@ fn section_named(song: &Song, asked: &str) -> Result<MeasureRange, SelectError> 
     })
 }
 
-/// The names that are `asked` or, failing that, contain it. Case does not matter.
+/// The indexes of the names that equal `asked`, or else of those that contain it. Case is ignored.
 fn indexes_matching<'a>(asked: &str, names: impl Iterator<Item = &'a str>) -> Vec<usize> {
     let asked = asked.to_lowercase();
     let mut exact = Vec::new();

@@ -7,14 +7,15 @@ use super::select;
 use super::source::Source;
 use crate::decode::OpenError;
 use crate::print::Colouring;
-use crate::tui::{self, OpenSong, Start, Theme, ViewOptions};
+use crate::song::Song;
+use crate::tui::{self, AskedPlace, OpenSong, Start, Theme, ViewOptions};
 use std::path::{Path, PathBuf};
 
 pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
     match *sources {
         [] => browse(args, vec![PathBuf::from(".")]),
         [Source::File(folder)] if folder.is_dir() => browse(args, vec![folder.to_path_buf()]),
-        [source] => match view(args, source) {
+        [source] => match view_song(args, source) {
             Ok(status) => status,
             Err(failure) => report_failure(&source.name(), &failure),
         },
@@ -38,32 +39,28 @@ fn browse(args: &Args, paths: Vec<PathBuf>) -> Status {
     }
 }
 
-fn view(args: &Args, source: Source) -> Result<Status, Failure> {
+fn view_song(args: &Args, source: Source) -> Result<Status, Failure> {
     let decoded = source.open(&args.decode_options())?;
-
-    // What is not asked for is left to the viewer, which remembers where the song was left.
-    let mut tracks = Vec::new();
-    if !args.track.is_empty() {
-        tracks = select::tracks(&decoded.song, &args.track)?;
-    }
-    let mut measure = None;
-    if let Some(choice) = &args.measures {
-        measure = Some(select::measures(&decoded.song, Some(choice))?.start);
-    }
+    let asked = asked_place(args, &decoded.song)?;
 
     // A warning that is given now is still there when the viewer gives the screen back.
     let status = warn_of_damage(&source.name(), &decoded);
 
     let opened = OpenSong::new(decoded, path_of(source))?;
-    tui::run(
-        Start::Song {
-            opened,
-            tracks,
-            measure,
-        },
-        view_options(args),
-    )?;
+    tui::run(Start::Song { opened, asked }, view_options(args))?;
     Ok(status)
+}
+
+fn asked_place(args: &Args, song: &Song) -> Result<AskedPlace, Failure> {
+    let mut asked = AskedPlace::default();
+    if !args.track.is_empty() {
+        asked.tracks = select::tracks(song, &args.track)?;
+    }
+    if let Some(choice) = &args.measures {
+        let measures = select::measures(song, Some(choice))?;
+        asked.measure = Some(measures.start);
+    }
+    Ok(asked)
 }
 
 fn path_of(source: Source<'_>) -> Option<&Path> {
@@ -75,13 +72,13 @@ fn path_of(source: Source<'_>) -> Option<&Path> {
 
 fn view_options(args: &Args) -> ViewOptions {
     ViewOptions {
-        unicode: args.unicode,
-        stacked: args.score,
+        force_unicode: args.unicode,
+        force_stacked: args.score,
         theme: match args.colouring() {
             Colouring::Coloured => Theme::Coloured,
             Colouring::Plain => Theme::Monochrome,
         },
-        most_width: args.width,
+        max_width: args.width,
         decoding: args.decode_options(),
         soundfont: args.soundfont.clone(),
     }

@@ -32,14 +32,14 @@ pub(crate) struct Bookmark {
 }
 
 impl Memory {
-    pub(crate) fn bookmark_in(&self, song: &Path) -> Option<Bookmark> {
-        let path = stored_path(song);
+    pub(crate) fn bookmark_in(&self, song_file: &Path) -> Option<Bookmark> {
+        let path = stored_path(song_file);
         let song = self.songs.iter().find(|song| song.path == path)?;
         Some(song.bookmark)
     }
 
-    pub(crate) fn set_bookmark(&mut self, song: &Path, bookmark: Bookmark) {
-        let path = stored_path(song);
+    pub(crate) fn set_bookmark(&mut self, song_file: &Path, bookmark: Bookmark) {
+        let path = stored_path(song_file);
         self.songs.retain(|song| song.path != path);
         self.songs.insert(0, RememberedSong { path, bookmark });
         self.songs.truncate(MOST_SONGS);

@@ -10,7 +10,7 @@ use std::io::{self, BufReader, Read};
 use std::path::PathBuf;
 
 const VERSION: u32 = 1;
-const MOST_BYTES: u64 = 1 << 20;
+const MOST_BYTES: u64 = 1024 * 1024;
 
 #[derive(Debug)]
 pub(crate) struct MemoryFile {
@@ -31,6 +31,8 @@ impl MemoryFile {
     }
 
     /// Changes the file as it is now, since another viewer may have written it in the meantime.
+    ///
+    /// A file that is read-only, or that a later release has written, is left alone.
     pub(crate) fn update(&self, change: impl FnOnce(&mut Memory)) -> io::Result<()> {
         let json = self.read_json();
         if is_of_later_version(&json) || !self.may_be_replaced() {
@@ -45,7 +47,7 @@ impl MemoryFile {
             fs::create_dir_all(folder)?;
         }
         let bytes = serde_json::to_vec_pretty(&memory)?;
-        // It tells which songs the user has opened.
+        // The file is private, since it tells which songs the user has opened.
         write_whole(&self.path, Readers::OwnerOnly, |out| out.write_all(&bytes))
     }
 

@@ -37,7 +37,7 @@ impl App {
             return Vec::new();
         }
         if let Some(mouse) = event.as_mouse_event() {
-            return self.point(mouse);
+            return self.use_mouse(mouse);
         }
         match event.as_key_event() {
             Some(key) if key == LINE_FEED => self.press(KeyCode::Enter.into()),
@@ -77,14 +77,14 @@ impl App {
         }
     }
 
-    fn point(&mut self, mouse: MouseEvent) -> Vec<Request> {
+    fn use_mouse(&mut self, mouse: MouseEvent) -> Vec<Request> {
         let Some(gesture) = Gesture::of(mouse) else {
             return Vec::new();
         };
         if let Some(viewer) = &mut self.viewer {
-            viewer.point(gesture)
+            viewer.use_mouse(gesture)
         } else if let Some(library) = &mut self.library {
-            Vec::from_iter(library.point(gesture))
+            Vec::from_iter(library.use_mouse(gesture))
         } else {
             Vec::new()
         }

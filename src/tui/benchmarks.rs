@@ -23,7 +23,7 @@ use std::{env, fs, thread};
 
 const WINDOW: Size = Size::new(200, 60);
 const LIBRARY_SONGS: usize = 10_000;
-const SONGS_A_FOLDER: usize = 20;
+const SONGS_PER_FOLDER: usize = 20;
 
 /// Tests run side by side, but a benchmark needs the machine to itself.
 fn wait_for_turn() -> MutexGuard<'static, ()> {
@@ -123,13 +123,13 @@ fn from_a_key_to_its_frame() {
 /// The files are hard links, so a large song does not fill the disk.
 fn fill_library(folder: &Path) {
     let file = song_file();
-    for artist in 0..LIBRARY_SONGS / SONGS_A_FOLDER {
+    for artist in 0..LIBRARY_SONGS / SONGS_PER_FOLDER {
         let subfolder = folder.join(artist.to_string());
         fs::create_dir(&subfolder).unwrap();
 
         let first = subfolder.join("0.gp4");
         fs::write(&first, &file).unwrap();
-        for song in 1..SONGS_A_FOLDER {
+        for song in 1..SONGS_PER_FOLDER {
             fs::hard_link(&first, subfolder.join(format!("{song}.gp4"))).unwrap();
         }
     }
@@ -151,7 +151,7 @@ fn times_of_frames(folder: &Path) -> Vec<Duration> {
     let mut buffer = Buffer::empty(WINDOW.into());
     let mut times = Vec::new();
     for progress in batches {
-        app.library.as_mut().unwrap().add(progress);
+        app.library.as_mut().unwrap().take_progress(progress);
         draw(&app, &mut buffer);
         times.push(start.elapsed());
     }

@@ -8,8 +8,8 @@
 mod app;
 #[cfg(test)]
 mod benchmarks;
+mod case_folding;
 mod drawing;
-mod folding;
 mod input;
 mod library;
 mod open_song;
@@ -23,3 +23,4 @@ mod viewer;
 pub(crate) use open_song::{NothingToView, OpenSong};
 pub(crate) use runtime::{Start, ViewOptions, run};
 pub(crate) use theme::Theme;
+pub(crate) use viewer::AskedPlace;

@@ -42,9 +42,9 @@ impl OpenSong {
         self.origin.damage.as_deref()
     }
 
-    /// Fails with the damage of a newer version of the file that seems to be half written.
+    /// Accepts a newer version of the file, unless it seems half written. The error is its damage.
     ///
-    /// A song that is damaged already gives way to one that has as many measures.
+    /// A damaged version is accepted only if this one is damaged too, and no measures are lost.
     pub(super) fn check_replacement(&self, newer: Self) -> Result<Self, String> {
         let Some(damage) = newer.damage() else {
             return Ok(newer);

@@ -28,6 +28,13 @@ const FIRST_VERSE: &str = "Nets are in, the tide is low,\n\
 const SECOND_VERSE: &str = "Last boat home and last call rung,\n\
     one more song is left un- sung.";
 
+/// The demo as a Guitar Pro 4 file that is cut short in the middle of its music.
+pub(crate) fn cut_file() -> Vec<u8> {
+    const KEPT_BYTES: usize = 5000;
+
+    song().gp4()[..KEPT_BYTES].to_vec()
+}
+
 pub(crate) fn song() -> Song {
     const SINGER: i32 = 3;
     const VERSE_MEASURE: i32 = 5;

@@ -1,4 +1,4 @@
-//! A song as a test describes it. Nothing is checked, so it can hold what no sound file would.
+//! A song as a test describes it. Nothing is checked, so it can hold what no valid file would.
 
 use super::values::{
     Barre, Direction, Fingering, Grace, Harmonic, Key, NoteValue, Slide, Stroke, TimeSignature,

@@ -88,8 +88,8 @@ fn newer_effects() -> Song {
 
 fn structure() -> Song {
     let music = "w:4.0;text=Softly | 4.1 | 4.3;tempo=90;volume=8 | | | h.:4.5;program=35";
-    let form = "[Verse] open key=1 direction=2 | ending=1/2/3 close=4 | ending=4 | |
-              | 3/4 double direction=9";
+    let form = "[Verse] open key=1 direction=Segno | ending=1/2/3 close=4 | ending=4 | |
+              | 3/4 double direction=DalSegno";
     let mut song = bass(music).form(form);
     song.swing = true;
     song

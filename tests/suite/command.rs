@@ -129,8 +129,7 @@ fn bad_usage_has_a_status_of_its_own() {
 
 #[test]
 fn a_damaged_song_is_shown_with_a_warning() {
-    let file = demo::song().gp4();
-    let outcome = run_on(&file[..5000], &[]);
+    let outcome = run_on(&demo::cut_file(), &[]);
 
     let warning = "gp4view: stdin: the file is cut short in measure ";
     assert_eq!(outcome.status, DAMAGED);

@@ -15,12 +15,13 @@ fn early_beat(file: &[u8]) -> Value {
 /// Cuts a file of the demo ever later, and checks what is read of it each time.
 fn assert_cuts_keep_whole_measures(file: &[u8]) {
     const STEP: usize = 211;
+    /// A file that lacks only so many bytes at its end may still be whole.
+    const OPTIONAL_TAIL: usize = 8;
 
     let expected_beat = early_beat(file);
     let mut measures_before = 0;
 
-    // A file that lacks only its last few bytes may still be whole.
-    for cut in (1..file.len() - 8).step_by(STEP) {
+    for cut in (1..file.len() - OPTIONAL_TAIL).step_by(STEP) {
         let Ok(decoded) = gp4view::decode(&file[..cut]) else {
             assert_eq!(measures_before, 0, "refused when cut at byte {cut}");
             continue;

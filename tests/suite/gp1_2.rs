@@ -1,7 +1,7 @@
 //! The decoder of Guitar Pro 1 and 2.
 
 use crate::songs::{Song, Track};
-use crate::support::{beats, each, first_notes, items, json};
+use crate::support::{beats, first_notes, items, json, values_under};
 use serde_json::json;
 
 const VERSIONS: [u32; 5] = [100, 102, 103, 104, 221];
@@ -67,8 +67,8 @@ fn unused_tracks_are_hidden_and_the_eighth_is_drums() {
     let song = json(&file);
 
     let tracks = items(&song["tracks"]);
-    assert_eq!(each(tracks, "name"), json!(["Lead", "Drums"]));
-    assert_eq!(each(tracks, "kind"), json!(["strings", "drums"]));
+    assert_eq!(values_under(tracks, "name"), json!(["Lead", "Drums"]));
+    assert_eq!(values_under(tracks, "kind"), json!(["strings", "drums"]));
 
     let drum_beat = &tracks[1]["measures"][0]["voices"][0][0];
     assert_eq!(drum_beat["notes"][0]["pitch"], 38);

@@ -2,7 +2,7 @@
 
 use crate::songs::values::NoteValue;
 use crate::songs::{Chord, Song, Track, Version};
-use crate::support::{beats, each, first_notes, json};
+use crate::support::{beats, first_notes, json, values_under};
 use serde_json::json;
 
 /// A song with something in each of the headers that all versions have.
@@ -130,7 +130,10 @@ fn a_tie_takes_the_latest_fret_of_its_string_however_far_back() {
     let song = Song::guitar("q:3.7 2.5 r 2.8,grace=1/0 | 3.= 1.x 1.= 4.=");
     let notes = first_notes(&song.gp4());
 
-    assert_eq!(each(&notes, "fret"), json!([7, 5, null, 1, 8, 7, 0, 0, 0]));
+    assert_eq!(
+        values_under(&notes, "fret"),
+        json!([7, 5, null, 1, 8, 7, 0, 0, 0])
+    );
 
     let tie_from_dead_note = &notes[7];
     assert_eq!(tie_from_dead_note["dead"], true);
@@ -149,13 +152,16 @@ fn the_next_fret_tells_hammer_from_pull_and_up_from_down() {
         ["shift_slide", "falling"],
         ["slur"]
     ]);
-    assert_eq!(each(&notes, "effects"), expected);
+    assert_eq!(values_under(&notes, "effects"), expected);
 }
 
 #[test]
 fn a_slur_from_a_tied_note_leaves_from_the_end_of_the_tie() {
     let notes = first_notes(&Song::guitar("q:3.5,h 3.= 3.7").gp4());
-    assert_eq!(each(&notes, "effects"), json!([null, ["hammer_on"], null]));
+    assert_eq!(
+        values_under(&notes, "effects"),
+        json!([null, ["hammer_on"], null])
+    );
 }
 
 #[test]
@@ -164,7 +170,7 @@ fn a_gp3_slide_with_nowhere_to_go_slides_out() {
     let notes = first_notes(&song.write(Version::V300));
 
     let expected = json!([["slide"], ["slide_out_down"], null]);
-    assert_eq!(each(&notes, "effects"), expected);
+    assert_eq!(values_under(&notes, "effects"), expected);
 }
 
 #[test]
@@ -178,7 +184,7 @@ fn short_chords_are_read() {
         {"name": "C", "base_fret": 1, "frets": [0, 1, 0, 2, 3, null]},
         {"name": "N.C."},
     ]);
-    assert_eq!(each(&beats(&song.gp4()), "chord"), expected);
+    assert_eq!(values_under(&beats(&song.gp4()), "chord"), expected);
 }
 
 #[test]
@@ -212,7 +218,11 @@ fn gp5_has_a_second_voice_whose_ties_stay_within_it() {
 
 #[test]
 fn gp5_has_directions() {
-    let song = json(&Song::guitar("w:1.0").form("direction=2 direction=4").gp5());
+    let song = json(
+        &Song::guitar("w:1.0")
+            .form("direction=Segno direction=Fine")
+            .gp5(),
+    );
     assert_eq!(song["measures"][0]["directions"], json!(["Segno", "Fine"]));
 }
 
@@ -235,7 +245,7 @@ fn a_clipboard_file_is_a_song() {
         as_clipboard(&song.gp5(), "CLIPBOARD GP 5.2", 7),
     ];
     for file in clipboards {
-        assert_eq!(each(&first_notes(&file), "fret"), json!([7]));
+        assert_eq!(values_under(&first_notes(&file), "fret"), json!([7]));
     }
 }
 
@@ -258,8 +268,11 @@ fn an_odd_note_or_rhythm_does_not_reject_a_song() {
     third_beat.tuplet = Some(0);
 
     let notes = first_notes(&song.gp4());
-    assert_eq!(each(&notes, "dead"), json!([true, null, null, null]));
-    assert_eq!(each(&notes, "fret"), json!([0, 1, 2, 3]));
+    assert_eq!(
+        values_under(&notes, "dead"),
+        json!([true, null, null, null])
+    );
+    assert_eq!(values_under(&notes, "fret"), json!([0, 1, 2, 3]));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use crate::songs::Song;
 use crate::songs::gp6_8::{SCORE, bcfs, gp, gpx, zip};
-use crate::support::{beats, each, items, json, page, refusal};
+use crate::support::{beats, items, json, page, refusal, values_under};
 use insta::assert_snapshot;
 use serde_json::{Value, json};
 
@@ -58,8 +58,8 @@ fn each_staff_becomes_a_track() {
 
     let names = json!(["Eight", "Piano", "Piano (staff 2)", "Kit"]);
     let kinds = json!(["strings", "pitched", "pitched", "drums"]);
-    assert_eq!(each(tracks, "name"), names);
-    assert_eq!(each(tracks, "kind"), kinds);
+    assert_eq!(values_under(tracks, "name"), names);
+    assert_eq!(values_under(tracks, "kind"), kinds);
 }
 
 #[test]

@@ -222,7 +222,8 @@ fn a_score_puts_what_sounds_together_in_one_column() {
 /// A file with a notice, and with lyrics that no track sings.
 fn file_with_afterword() -> Vec<u8> {
     let tracks = [Track::guitar("Guitar", "w:1.0"), Track::bass("Bass", "")];
-    let mut song = Song::of(tracks).sung(0, &[(1, "Free words,\r\nbound to+no track")]);
+    let no_singer = 0;
+    let mut song = Song::of(tracks).sung(no_singer, &[(1, "Free words,\r\nbound to+no track")]);
     song.notice = vec!["Tune down.".into()];
     song.gp4()
 }

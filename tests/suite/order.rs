@@ -4,33 +4,11 @@ use crate::songs::Song;
 use crate::support::{SUCCESS, json, run_on};
 use serde_json::json;
 
-/// Each direction by its name here and by its number in the shorthand.
-const DIRECTIONS: [(&str, u8); 7] = [
-    ("Coda", 0),
-    ("Segno", 2),
-    ("Fine", 4),
-    ("D.C.alFine", 8),
-    ("D.S.", 9),
-    ("D.S.alCoda", 10),
-    ("ToCoda", 17),
-];
-
 /// A repeat within a repeat, which plays its second measure 62,500 times.
 const NESTED_REPEATS: &str = "open | open close=250 | close=250";
 
-fn in_shorthand(word: &str) -> String {
-    for (name, number) in DIRECTIONS {
-        if word == name {
-            return format!("direction={number}");
-        }
-    }
-    word.into()
-}
-
-/// A file of this form, in which directions are given by name.
 fn file_with(form: &str) -> Vec<u8> {
-    let words: Vec<String> = form.split(' ').map(in_shorthand).collect();
-    Song::guitar("w:1.0").form(&words.join(" ")).gp5()
+    Song::guitar("w:1.0").form(form).gp5()
 }
 
 #[track_caller]
@@ -90,24 +68,31 @@ fn a_repeat_that_never_closes_is_played_once() {
 
 #[test]
 fn da_capo_al_fine_stops_at_the_fine() {
-    assert_order("| Fine | D.C.alFine |", &[1, 2, 3, 1, 2]);
+    assert_order(
+        "| direction=Fine | direction=DaCapoAlFine |",
+        &[1, 2, 3, 1, 2],
+    );
 }
 
 #[test]
 fn dal_segno_al_coda_skips_the_repeats_already_played() {
-    let form = "| Segno open | close ToCoda | D.S.alCoda | Coda open close";
+    let form = "| direction=Segno open | close direction=ToCoda
+              | direction=DalSegnoAlCoda | direction=Coda open close";
     assert_order(form, &[1, 2, 3, 2, 3, 4, 2, 3, 5, 5]);
 }
 
 #[test]
 fn after_a_jump_back_only_the_last_ending_is_played() {
-    let form = "Segno open | ending=1 close | ending=2 | D.S. | open close";
+    let form = "direction=Segno open | ending=1 close | ending=2 | direction=DalSegno | open close";
     assert_order(form, &[1, 2, 1, 3, 4, 1, 3, 4, 5, 5]);
 }
 
 #[test]
 fn a_jump_without_a_target_and_a_sign_without_a_jump_do_nothing() {
-    assert_order("ToCoda | D.S. | Fine |", &[1, 2, 3, 4]);
+    assert_order(
+        "direction=ToCoda | direction=DalSegno | direction=Fine |",
+        &[1, 2, 3, 4],
+    );
 }
 
 #[test]

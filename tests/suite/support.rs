@@ -89,7 +89,7 @@ pub(crate) fn items(array: &Value) -> &[Value] {
 }
 
 /// What each object of a JSON array has under a key.
-pub(crate) fn each(objects: &[Value], key: &str) -> Value {
+pub(crate) fn values_under(objects: &[Value], key: &str) -> Value {
     objects.iter().map(|object| object[key].clone()).collect()
 }
 

@@ -10,7 +10,7 @@ use std::ops::Range;
 
 /// How much of a drawing is scrolled out at the top and at the left.
 #[derive(Debug, Default, Clone, Copy)]
-pub(crate) struct Hidden {
+pub(crate) struct ScrollOffset {
     pub(crate) rows: usize,
     pub(crate) columns: usize,
 }
@@ -19,7 +19,7 @@ pub(crate) struct Hidden {
 pub(crate) struct Canvas<'a> {
     buffer: &'a mut Buffer,
     area: Rect,
-    hidden: Hidden,
+    scroll: ScrollOffset,
     theme: Theme,
 }
 
@@ -28,23 +28,23 @@ impl<'a> Canvas<'a> {
         Self {
             area: buffer.area,
             buffer,
-            hidden: Hidden::default(),
+            scroll: ScrollOffset::default(),
             theme,
         }
     }
 
     /// A canvas for one area of the screen.
     pub(crate) fn within(&mut self, area: Rect) -> Canvas<'_> {
-        self.scrolled(area, Hidden::default())
+        self.scrolled(area, ScrollOffset::default())
     }
 
     /// A canvas for a drawing that may be larger than its area.
-    pub(crate) fn scrolled(&mut self, area: Rect, hidden: Hidden) -> Canvas<'_> {
+    pub(crate) fn scrolled(&mut self, area: Rect, scroll: ScrollOffset) -> Canvas<'_> {
         Canvas {
             // The window may have shrunk since the area was worked out.
             area: area.intersection(self.buffer.area),
             buffer: self.buffer,
-            hidden,
+            scroll,
             theme: self.theme,
         }
     }
@@ -71,10 +71,10 @@ impl<'a> Canvas<'a> {
         let Some(row) = self.screen_row(y) else {
             return;
         };
-        let Some(column) = self.screen_column(x.max(self.hidden.columns)) else {
+        let Some(column) = self.screen_column(x.max(self.scroll.columns)) else {
             return;
         };
-        let text = without_first(self.hidden.columns.saturating_sub(x), text);
+        let text = without_first(self.scroll.columns.saturating_sub(x), text);
         let style = self.style(element);
 
         // Most of a frame is ASCII, which needs no search for graphemes.
@@ -126,11 +126,11 @@ impl<'a> Canvas<'a> {
     }
 
     fn shown_rows(&self) -> Range<usize> {
-        self.hidden.rows..self.hidden.rows + usize::from(self.area.height)
+        self.scroll.rows..self.scroll.rows + usize::from(self.area.height)
     }
 
     fn screen_row(&self, y: usize) -> Option<u16> {
-        let offset = u16::try_from(y.checked_sub(self.hidden.rows)?).ok()?;
+        let offset = u16::try_from(y.checked_sub(self.scroll.rows)?).ok()?;
         if offset >= self.area.height {
             return None;
         }
@@ -138,7 +138,7 @@ impl<'a> Canvas<'a> {
     }
 
     fn screen_column(&self, x: usize) -> Option<u16> {
-        let offset = u16::try_from(x.checked_sub(self.hidden.columns)?).ok()?;
+        let offset = u16::try_from(x.checked_sub(self.scroll.columns)?).ok()?;
         if offset >= self.area.width {
             return None;
         }

@@ -3,5 +3,5 @@
 mod canvas;
 mod widgets;
 
-pub(super) use canvas::{Canvas, Hidden};
-pub(super) use widgets::{cell_count, draw_input, draw_scrollbar, draw_status_line, shortened};
+pub(super) use canvas::{Canvas, ScrollOffset};
+pub(super) use widgets::{draw_input, draw_scrollbar, draw_status_line, saturating_u16, shortened};

@@ -1,6 +1,6 @@
 //! Small pieces of the screen that several components have.
 
-use super::canvas::{Canvas, Hidden};
+use super::canvas::{Canvas, ScrollOffset};
 use crate::layout::text_width;
 use crate::tui::input::TextLine;
 use crate::tui::theme::ScreenElement;
@@ -8,8 +8,8 @@ use ratatui::widgets::{Scrollbar, ScrollbarOrientation, ScrollbarState};
 use std::ops::Range;
 use unicode_width::UnicodeWidthChar;
 
-/// A count of rows or columns, as ratatui takes it. No screen has more than it can hold.
-pub(crate) fn cell_count(count: usize) -> u16 {
+/// Ratatui counts rows and columns in `u16`. A larger count would not fit any screen anyway.
+pub(crate) fn saturating_u16(count: usize) -> u16 {
     u16::try_from(count).unwrap_or(u16::MAX)
 }
 
@@ -79,12 +79,12 @@ pub(crate) fn draw_status_line(canvas: &mut Canvas, text: &str, hint: &str) {
 pub(crate) fn draw_input(canvas: &mut Canvas, label: &str, line: &TextLine) {
     let label = format!(" {label}");
     let caret = text_width(&label) + line.caret();
-    let hidden = Hidden {
+    let scroll = ScrollOffset {
         rows: 0,
         columns: (caret + 1).saturating_sub(canvas.width()),
     };
 
-    let mut canvas = canvas.scrolled(canvas.area(), hidden);
+    let mut canvas = canvas.scrolled(canvas.area(), scroll);
     canvas.put(0, 0, &(label + line.text()), ScreenElement::Input);
     match line.letter_at_caret() {
         Some(letter) => canvas.put(caret, 0, &letter.to_string(), ScreenElement::Caret),

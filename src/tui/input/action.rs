@@ -10,13 +10,13 @@ pub(crate) enum Action {
     Staff(StaffAction),
     Fretboard(FretboardAction),
     Selection(SelectionAction),
-    Transport(TransportAction),
+    Playback(PlaybackAction),
     /// Opens a panel, or closes it if it is open.
     Panel(PanelKind),
     Prompt(PromptKind),
     /// Goes to another match of the last search.
     Match(StepDirection),
-    /// Takes what is marked in the open panel.
+    /// Takes what is marked in the open panel, or the line of the open prompt.
     Choose,
     /// Takes back one thing, such as a panel, a selection or a loop.
     Close,
@@ -56,7 +56,7 @@ pub(crate) enum SelectionAction {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum TransportAction {
+pub(crate) enum PlaybackAction {
     PlayOrPause,
     Loop,
     Slower,

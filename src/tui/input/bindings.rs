@@ -1,11 +1,11 @@
 //! The one table of keys. The help and `docs/keys.md` are made from it.
 
 use super::action::Action::{
-    Choose, Close, Fretboard, Leave, Match, Move, Panel, Prompt, Selection, Staff, Transport,
+    Choose, Close, Fretboard, Leave, Match, Move, Panel, Playback, Prompt, Selection, Staff,
 };
 use super::action::{
-    Action, Exit, FretboardAction, LibraryAction, Motion, PanelKind, PromptKind, SelectionAction,
-    StaffAction, TransportAction,
+    Action, Exit, FretboardAction, LibraryAction, Motion, PanelKind, PlaybackAction, PromptKind,
+    SelectionAction, StaffAction,
 };
 use super::key_group::{KeyGroup, bind};
 use super::keystroke::Keystroke::{self, Char, Ctrl, Digit, Named, Shift};
@@ -16,7 +16,7 @@ use crossterm::event::KeyCode::{
 };
 use crossterm::event::KeyEvent;
 
-/// One row stands for nine keys. [`viewer_action_for`] puts in the track of the one pressed.
+/// One row stands for nine keys. [`viewer_action_for`] replaces this track with the digit's.
 const TO_TRACK_OF_DIGIT: Action = Move(Motion::ToTrack(TrackIndex::new(0)));
 
 pub(crate) const VIEWER_KEYS: [KeyGroup<Action>; 4] = [GENERAL, MOVE, VIEW, PLAY];
@@ -81,16 +81,16 @@ const VIEW: KeyGroup<Action> = KeyGroup {
 const PLAY: KeyGroup<Action> = KeyGroup {
     title: "Play",
     bindings: &[
-        bind(&[Char(' ')],            Transport(TransportAction::PlayOrPause),  "play, pause"),
-        bind(&[Char('-')],            Transport(TransportAction::Slower),       "slower"),
-        bind(&[Char('+'), Char('=')], Transport(TransportAction::Faster),       "faster"),
-        bind(&[Char('0')],            Transport(TransportAction::WrittenSpeed), "written speed"),
-        bind(&[Char('r')],            Transport(TransportAction::Loop),         "loop the selection"),
-        bind(&[Char('T')],            Transport(TransportAction::Trainer),      "faster on each pass"),
-        bind(&[Char('M')],            Transport(TransportAction::Mute),         "mute this track"),
-        bind(&[Char('S')],            Transport(TransportAction::Solo),         "solo this track"),
-        bind(&[Char('b')],            Transport(TransportAction::Metronome),    "metronome"),
-        bind(&[Char('C')],            Transport(TransportAction::CountIn),      "count-in"),
+        bind(&[Char(' ')],            Playback(PlaybackAction::PlayOrPause),  "play, pause"),
+        bind(&[Char('-')],            Playback(PlaybackAction::Slower),       "slower"),
+        bind(&[Char('+'), Char('=')], Playback(PlaybackAction::Faster),       "faster"),
+        bind(&[Char('0')],            Playback(PlaybackAction::WrittenSpeed), "written speed"),
+        bind(&[Char('r')],            Playback(PlaybackAction::Loop),         "loop the selection"),
+        bind(&[Char('T')],            Playback(PlaybackAction::Trainer),      "faster on each pass"),
+        bind(&[Char('M')],            Playback(PlaybackAction::Mute),         "mute this track"),
+        bind(&[Char('S')],            Playback(PlaybackAction::Solo),         "solo this track"),
+        bind(&[Char('b')],            Playback(PlaybackAction::Metronome),    "metronome"),
+        bind(&[Char('C')],            Playback(PlaybackAction::CountIn),      "count-in"),
     ],
 };
 

@@ -9,8 +9,8 @@ mod step_direction;
 mod text_line;
 
 pub(super) use action::{
-    Action, Exit, FretboardAction, LibraryAction, Motion, PanelKind, PromptKind, SelectionAction,
-    StaffAction, TransportAction,
+    Action, Exit, FretboardAction, LibraryAction, Motion, PanelKind, PlaybackAction, PromptKind,
+    SelectionAction, StaffAction,
 };
 pub(super) use bindings::{
     LIBRARY_KEYS, VIEWER_KEYS, exit_for, library_action_for, viewer_action_for,

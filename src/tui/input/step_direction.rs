@@ -17,7 +17,7 @@ impl StepDirection {
     }
 
     /// The next index this way, which goes round at the ends. `count` is at least 1.
-    pub(crate) fn next_in_circle(self, from: usize, count: usize) -> usize {
+    pub(crate) fn next_wrapping(self, from: usize, count: usize) -> usize {
         let other_end = self.reversed().end(count);
         self.next(from, count).unwrap_or(other_end)
     }
@@ -39,7 +39,7 @@ impl StepDirection {
         }
     }
 
-    pub(crate) fn reversed(self) -> Self {
+    fn reversed(self) -> Self {
         match self {
             Self::Back => Self::Forward,
             Self::Forward => Self::Back,

@@ -17,7 +17,7 @@ use crossterm::event::KeyEvent;
 use ratatui::layout::{Position as ScreenPoint, Size};
 use std::path::Path;
 
-const ROWS_A_WHEEL_STEP: usize = 3;
+const ROWS_PER_WHEEL_STEP: usize = 3;
 
 pub(crate) struct Library {
     catalogue: Catalogue,
@@ -46,7 +46,7 @@ impl Library {
         self.scroll_to(self.list.selected());
     }
 
-    pub(crate) fn add(&mut self, progress: ScanProgress) -> Option<Request> {
+    pub(crate) fn take_progress(&mut self, progress: ScanProgress) -> Option<Request> {
         match progress {
             ScanProgress::Found(entries) => self.add_entries(entries),
             ScanProgress::Done => {
@@ -56,7 +56,7 @@ impl Library {
         }
     }
 
-    /// A song that is no longer selected is dropped.
+    /// Does nothing if the user has moved on to another song while this one was read.
     pub(crate) fn show_preview(&mut self, path: &Path, song: Result<OpenSong, String>) {
         if let Some(id) = self.selected_id()
             && let Some(preview) = &mut self.preview
@@ -80,7 +80,7 @@ impl Library {
         self.apply_filter()
     }
 
-    pub(crate) fn act(&mut self, action: LibraryAction) -> Option<Request> {
+    fn act(&mut self, action: LibraryAction) -> Option<Request> {
         match action {
             LibraryAction::Song(direction) => self.advance(direction, 1),
             LibraryAction::Page(direction) => {
@@ -103,9 +103,9 @@ impl Library {
         }
     }
 
-    pub(crate) fn point(&mut self, gesture: Gesture) -> Option<Request> {
+    pub(crate) fn use_mouse(&mut self, gesture: Gesture) -> Option<Request> {
         match gesture {
-            Gesture::Wheel(direction) => self.advance(direction, ROWS_A_WHEEL_STEP),
+            Gesture::Wheel(direction) => self.advance(direction, ROWS_PER_WHEEL_STEP),
             Gesture::Click(point) => self.click(point),
             Gesture::Drag(_) => None,
         }
@@ -178,10 +178,8 @@ impl Library {
         };
 
         let path = &self.catalogue.entry(id).path;
-        if self
-            .preview
-            .as_ref()
-            .is_some_and(|shown| shown.path == *path)
+        if let Some(shown) = &self.preview
+            && shown.path == *path
         {
             return None;
         }

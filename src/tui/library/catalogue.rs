@@ -1,12 +1,12 @@
 //! All songs that were found, and which of them pass the filter, in the order of the list.
 
 use super::entry::SongEntry;
-use crate::tui::folding::folded;
+use crate::tui::case_folding::case_folded;
 use nucleo_matcher::pattern::{AtomKind, CaseMatching, Normalization, Pattern};
 use nucleo_matcher::{Matcher, Utf32Str};
 use std::cmp::Ordering;
 
-/// Names an entry for good, wherever the filter and later finds put it in the list.
+/// Identifies an entry. Unlike its row, it stays the same when the list is filtered or grows.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct EntryId(usize);
 
@@ -60,7 +60,7 @@ impl Catalogue {
     /// The letters of each word of the filter need only come in order.
     pub(super) fn set_filter(&mut self, text: &str) {
         self.filter = Pattern::new(
-            &folded(text),
+            &case_folded(text),
             CaseMatching::Ignore,
             Normalization::Never,
             AtomKind::Fuzzy,
@@ -72,8 +72,8 @@ impl Catalogue {
     fn list_matches_from(&mut self, first: EntryId) {
         let mut letters = Vec::new();
         for (index, entry) in self.entries.iter().enumerate().skip(first.0) {
-            let words = Utf32Str::new(&entry.words, &mut letters);
-            if let Some(score) = self.filter.score(words, &mut self.matcher) {
+            let search_text = Utf32Str::new(&entry.search_text, &mut letters);
+            if let Some(score) = self.filter.score(search_text, &mut self.matcher) {
                 let id = EntryId(index);
                 self.listings.push(Listing { id, score });
             }
@@ -91,6 +91,6 @@ fn compare(one: &Listing, other: &Listing, entries: &[SongEntry]) -> Ordering {
     by_score
         .then(song.is_unreadable.cmp(&other_song.is_unreadable))
         .then(song.artist.is_empty().cmp(&other_song.artist.is_empty()))
-        .then_with(|| song.words.cmp(&other_song.words))
+        .then_with(|| song.search_text.cmp(&other_song.search_text))
         .then(one.id.cmp(&other.id))
 }

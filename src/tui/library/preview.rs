@@ -12,7 +12,7 @@ use ratatui::widgets::{Block as ScreenBlock, Borders, Padding};
 use std::path::{Path, PathBuf};
 
 /// A track takes a row for its name, and usually no more than two for its instrument.
-const ROWS_FOR_A_TRACK: usize = 3;
+const ROWS_PER_TRACK: usize = 3;
 const SETUP_INDENT: usize = 3;
 
 pub(super) struct Preview {
@@ -76,7 +76,7 @@ fn write_facts(opened: &OpenSong, sheet: &mut Sheet) {
 
 /// Where rows are few, each track gets only one.
 fn write_tracks(song: &Song, height: usize, sheet: &mut Sheet) {
-    let is_roomy = sheet.height() + song.tracks().len() * ROWS_FOR_A_TRACK <= height;
+    let is_roomy = sheet.height() + song.tracks().len() * ROWS_PER_TRACK <= height;
 
     for track in song.track_indexes().take(height) {
         let setup = describe_setup(song.track(track));

@@ -3,12 +3,14 @@
 use super::catalogue::Catalogue;
 use super::entry::SongEntry;
 use crate::layout::Role;
-use crate::tui::drawing::{Canvas, cell_count, draw_scrollbar, shortened};
+use crate::tui::drawing::{Canvas, draw_scrollbar, saturating_u16, shortened};
 use crate::tui::theme::ScreenElement;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::text::Span;
 use ratatui::widgets::{Block as ScreenBlock, Padding, Row, Table, TableState};
 
+/// The share of the width that the column of artists takes, up to its widest.
+const ARTIST_PERCENT: usize = 40;
 const WIDEST_ARTIST: usize = 30;
 const COLUMN_GAP: usize = 2;
 /// A space stands before each row, and the scrollbar after it.
@@ -37,13 +39,11 @@ impl SongList {
 
         let top_of_last_page = count.saturating_sub(height);
         let least_top = (self.selected + 1).saturating_sub(height);
-        self.top = self
-            .top
-            .min(top_of_last_page)
-            .clamp(least_top, self.selected);
+        self.top = self.top.min(top_of_last_page);
+        self.top = self.top.clamp(least_top, self.selected);
     }
 
-    /// The selected song has moved to another row. The list scrolls along, so it stands still.
+    /// The selected song has moved to another row. Scrolls along, so it keeps its place on screen.
     pub(super) fn follow(&mut self, row: usize) {
         self.top = (self.top + row).saturating_sub(self.selected);
         self.selected = row;
@@ -58,9 +58,9 @@ impl SongList {
         for id in shown.clone().map_while(|row| catalogue.id_in_row(row)) {
             rows.push(table_row(catalogue.entry(id), widths, canvas));
         }
-        let table = Table::new(rows, [Length(cell_count(widths.artist)), Fill(1)])
+        let table = Table::new(rows, [Length(saturating_u16(widths.artist)), Fill(1)])
             .block(ScreenBlock::new().padding(Padding::right(1)))
-            .column_spacing(cell_count(COLUMN_GAP))
+            .column_spacing(saturating_u16(COLUMN_GAP))
             .highlight_symbol(" ")
             .row_highlight_style(canvas.style(ScreenElement::Current));
         let mut state = TableState::new().with_selected(self.selected - self.top);
@@ -79,7 +79,7 @@ struct ColumnWidths {
 impl ColumnWidths {
     fn within(width: usize) -> Self {
         let room = width.saturating_sub(MARGINS + COLUMN_GAP);
-        let artist = WIDEST_ARTIST.min(room * 2 / 5);
+        let artist = WIDEST_ARTIST.min(room * ARTIST_PERCENT / 100);
         Self {
             artist,
             title: room - artist,

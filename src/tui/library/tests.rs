@@ -27,7 +27,7 @@ fn browsing(folder: &TempDir) -> App {
     let paths = [folder.path().to_path_buf(), folder.path().join("deep")];
     let library = Mutex::new(Library::new(WINDOW));
     scan(&paths, &DecodeOptions::default(), |progress| {
-        library.lock().unwrap().add(progress);
+        library.lock().unwrap().take_progress(progress);
     });
 
     let mut app = App::new(WINDOW, Theme::Coloured);

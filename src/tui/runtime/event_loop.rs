@@ -2,25 +2,24 @@
 
 use super::inbox::{Inbox, Incoming};
 use super::options::{Start, ViewOptions};
+use super::player_control::PlayerControl;
 use super::readers;
 use super::remembering::{recall, remember};
-use super::sound::PlayerControl;
 use super::terminal::Screen;
 use super::watch::FileWatch;
-use crate::song::{MeasureIndex, TrackIndex};
 use crate::store::{Memory, ViewSettings};
 use crate::tui::app::App;
 use crate::tui::input::Exit;
 use crate::tui::library::Library;
 use crate::tui::open_song::OpenSong;
 use crate::tui::request::Request;
-use crate::tui::viewer::{OpenedFrom, Opening, Redraw, Viewer};
+use crate::tui::viewer::{AskedPlace, OpenedFrom, Opening, Redraw, Viewer};
 use std::io;
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, Sender};
 
-/// What has piled up is taken before the next frame, up to this much, so a held key never lags.
-const MOST_MESSAGES_A_FRAME: usize = 256;
+/// Up to this many waiting messages are handled before the next frame, so a held key never lags.
+const MOST_MESSAGES_PER_FRAME: usize = 256;
 
 /// Takes over the terminal until the user quits.
 pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
@@ -32,13 +31,7 @@ pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
     let memory = recall();
     let mut event_loop = EventLoop::new(options, memory.settings, inbox.clone())?;
     match start {
-        Start::Song {
-            opened,
-            tracks,
-            measure,
-        } => {
-            event_loop.show_song(opened, tracks, measure, &memory);
-        }
+        Start::Song { opened, asked } => event_loop.show_song(opened, asked, &memory),
         Start::Library(paths) => event_loop.show_library(paths),
     }
     readers::read_terminal(inbox);
@@ -66,8 +59,8 @@ impl EventLoop {
             app: App::new(screen.size()?, options.theme),
             screen,
             settings: ViewSettings {
-                unicode: options.unicode || remembered.unicode,
-                stacked: options.stacked || remembered.stacked,
+                unicode: options.force_unicode || remembered.unicode,
+                stacked: options.force_stacked || remembered.stacked,
                 ..remembered
             },
             player: PlayerControl::new(options.soundfont.clone(), inbox.clone()),
@@ -87,8 +80,9 @@ impl EventLoop {
                 self.needs_drawing = false;
             }
 
+            // `iter` waits for a message, and `try_iter` does not.
             let first = messages.iter().take(1);
-            let piled_up = messages.try_iter().take(MOST_MESSAGES_A_FRAME);
+            let piled_up = messages.try_iter().take(MOST_MESSAGES_PER_FRAME);
             for incoming in first.chain(piled_up) {
                 for request in self.tell_app(incoming) {
                     self.carry_out(request)?;
@@ -110,7 +104,7 @@ impl EventLoop {
             Incoming::Leave(exit) => requests.push(Request::Leave(exit)),
             Incoming::Scanned(progress) => {
                 if let Some(library) = &mut self.app.library {
-                    requests.extend(library.add(progress));
+                    requests.extend(library.take_progress(progress));
                     self.needs_drawing |= self.app.viewer.is_none();
                 }
             }
@@ -132,7 +126,7 @@ impl EventLoop {
                 if let Some(viewer) = &mut self.app.viewer
                     && self.player.is_current(player)
                 {
-                    self.needs_drawing |= viewer.hear(report) == Redraw::Needed;
+                    self.needs_drawing |= viewer.take_report(report) == Redraw::Needed;
                 }
             }
         }
@@ -177,7 +171,7 @@ impl EventLoop {
     /// If the song cannot be read, its preview says why.
     fn open_from_library(&mut self, path: PathBuf) {
         match OpenSong::read(&path, &self.options.decoding) {
-            Ok(opened) => self.show_song(opened, Vec::new(), None, &recall()),
+            Ok(opened) => self.show_song(opened, AskedPlace::default(), &recall()),
             Err(why) => self.inbox.send(Incoming::Previewed {
                 path,
                 song: Err(why),
@@ -185,14 +179,7 @@ impl EventLoop {
         }
     }
 
-    /// The tracks and the measure that are asked for win over those that are remembered.
-    fn show_song(
-        &mut self,
-        opened: OpenSong,
-        tracks: Vec<TrackIndex>,
-        measure: Option<MeasureIndex>,
-        memory: &Memory,
-    ) {
+    fn show_song(&mut self, opened: OpenSong, asked: AskedPlace, memory: &Memory) {
         let mut bookmark = None;
         if let Some(path) = &opened.path {
             bookmark = memory.bookmark_in(path);
@@ -202,11 +189,10 @@ impl EventLoop {
         }
 
         let opening = Opening {
-            tracks,
-            measure,
+            asked,
             bookmark,
             settings: self.settings,
-            most_width: self.options.most_width,
+            max_width: self.options.max_width,
             from: match self.app.library {
                 Some(_) => OpenedFrom::Library,
                 None => OpenedFrom::CommandLine,

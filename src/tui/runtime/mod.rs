@@ -6,11 +6,11 @@
 mod event_loop;
 mod inbox;
 mod options;
+mod player_control;
 mod readers;
 mod remembering;
 #[cfg(unix)]
 mod signals;
-mod sound;
 mod terminal;
 mod watch;
 

@@ -13,7 +13,7 @@ pub(super) fn recall() -> Memory {
 
 /// Remembers where a song was left, and the settings that were changed since it was opened.
 ///
-/// So a setting that only a flag has switched on is not remembered.
+/// A setting that a flag switched on has not changed since then, so it holds for this run only.
 pub(super) fn remember(viewer: &Viewer, settings_at_opening: ViewSettings) {
     let settings = viewer.settings();
     if viewer.path().is_none() && settings == settings_at_opening {
@@ -29,6 +29,6 @@ pub(super) fn remember(viewer: &Viewer, settings_at_opening: ViewSettings) {
             memory.set_bookmark(path, viewer.bookmark());
         }
     });
-    // The viewer does without a file that cannot be written.
+    // Failing to save the place is not worth an error on quitting.
     outcome.ok();
 }

@@ -39,7 +39,7 @@ type Terminal = ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
 /// The terminal is ours for as long as this lives.
 pub(super) struct Screen {
-    /// It is never dropped. If the terminal has hung up, ratatui's `drop` panics in saying so.
+    /// Never dropped: after a hang-up, ratatui's `drop` prints an error, and the printing panics.
     terminal: ManuallyDrop<Terminal>,
 }
 
@@ -94,7 +94,9 @@ fn blank_terminal() -> io::Result<Terminal> {
     Terminal::new(CrosstermBackend::new(out))
 }
 
-/// A panic's message would be lost with the alternate screen. Other threads may panic on their own.
+/// Leaves the alternate screen before a panic's message is printed, or the message would be lost.
+///
+/// A panic on another thread does not end the viewer, so it leaves the screen alone.
 fn give_back_on_panic() {
     let usual_hook = panic::take_hook();
     let screen_thread = thread::current().id();

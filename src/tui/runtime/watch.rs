@@ -1,6 +1,6 @@
 //! Notices when a song's file changes.
 //!
-//! Looking twice a second costs nothing measurable, and works on every file system.
+//! It polls, which costs nothing measurable and works on every file system.
 
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};

@@ -99,7 +99,7 @@ impl Cursor {
     }
 
     pub(super) fn step_track(&mut self, direction: StepDirection, song: &Song) {
-        let index = direction.next_in_circle(self.track.index(), song.tracks().len());
+        let index = direction.next_wrapping(self.track.index(), song.tracks().len());
         self.track = TrackIndex::new(index);
     }
 

@@ -3,11 +3,11 @@
 use super::cursor::Cursor;
 use super::reply::Reply;
 use crate::song::{MeasureIndex, Song};
-use crate::tui::folding::folded;
+use crate::tui::case_folding::case_folded;
 
 pub(super) fn go_to(typed: &str, song: &Song, cursor: &mut Cursor, reply: &mut Reply) {
     let typed = typed.trim();
-    if folded(typed).is_empty() {
+    if case_folded(typed).is_empty() {
         return;
     }
     let found = match typed.parse() {
@@ -31,9 +31,9 @@ fn measure_numbered(number: usize, song: &Song) -> Result<MeasureIndex, String> 
 }
 
 fn measure_marked(name: &str, song: &Song) -> Result<MeasureIndex, String> {
-    let wanted = folded(name);
+    let wanted = case_folded(name);
     for marker in song.markers() {
-        if folded(marker.name).contains(&wanted) {
+        if case_folded(marker.name).contains(&wanted) {
             return Ok(marker.measure);
         }
     }

@@ -89,13 +89,8 @@ fn all_tabs(scene: &Scene, name_length: usize) -> Vec<TrackTab> {
         } else {
             name_length
         };
-        let name: String = scene
-            .song()
-            .track(track)
-            .title()
-            .chars()
-            .take(letters)
-            .collect();
+        let full_name = scene.song().track(track).title();
+        let name: String = full_name.chars().take(letters).collect();
 
         let title = format!("{} {name}", track.number());
         let text = format!(" {}{} ", title.trim_end(), scene.playback.badge_of(track));

@@ -1,9 +1,9 @@
 //! Finds a phrase in a song's markers, chord names, text and lyrics.
 //!
-//! The phrase is always one that has been [`folded`].
+//! The phrase is always one that has been [`case_folded`].
 
 use crate::song::{LyricLine, Position, Song, Syllable, Track, TrackIndex};
-use crate::tui::folding::folded;
+use crate::tui::case_folding::case_folded;
 use std::ops::RangeInclusive;
 
 /// Kana and Chinese characters, which put no space between words.
@@ -20,7 +20,7 @@ pub(super) struct SearchMatch {
 pub(super) fn matches_of(phrase: &str, song: &Song, current: TrackIndex) -> Vec<SearchMatch> {
     let mut matches = Vec::new();
     for marker in song.markers() {
-        if folded(marker.name).contains(phrase) {
+        if case_folded(marker.name).contains(phrase) {
             matches.push(SearchMatch {
                 position: Position::start_of(marker.measure),
                 track: current,
@@ -35,7 +35,7 @@ pub(super) fn matches_of(phrase: &str, song: &Song, current: TrackIndex) -> Vec<
         // The singer's words stand under every track that has none of its own.
         let lends_lyrics = song.singer() == Some(track) && !song.track(current).has_lyrics();
         let shown_on = if lends_lyrics { current } else { track };
-        for position in sung(phrase, song.track(track)) {
+        for position in sung_at(phrase, song.track(track)) {
             matches.push(SearchMatch {
                 position,
                 track: shown_on,
@@ -43,6 +43,7 @@ pub(super) fn matches_of(phrase: &str, song: &Song, current: TrackIndex) -> Vec<
         }
     }
 
+    // At each position the current track sorts first, and `dedup` keeps the first.
     matches.sort_by_key(|found| (found.position, found.track != current));
     matches.dedup_by_key(|found| found.position);
     matches
@@ -51,13 +52,15 @@ pub(super) fn matches_of(phrase: &str, song: &Song, current: TrackIndex) -> Vec<
 /// Whether it is in lyrics that stand under no note, to which the cursor cannot go.
 pub(super) fn is_in_unsung_lyrics(phrase: &str, song: &Song) -> bool {
     let mut verses = song.verses().iter();
-    verses.any(|verse| folded(verse.unsung()).contains(phrase))
+    verses.any(|verse| case_folded(verse.unsung()).contains(phrase))
 }
 
 fn written_over_beats(phrase: &str, track: &Track) -> Vec<Position> {
     let mut positions = Vec::new();
     for beat in track.beats().filter(|beat| beat.has_details()) {
-        if folded(beat.text()).contains(phrase) || folded(beat.chord_name()).contains(phrase) {
+        if case_folded(beat.text()).contains(phrase)
+            || case_folded(beat.chord_name()).contains(phrase)
+        {
             positions.push(beat.position());
         }
     }
@@ -65,7 +68,7 @@ fn written_over_beats(phrase: &str, track: &Track) -> Vec<Position> {
 }
 
 /// Where the phrase starts in a track's lyrics.
-fn sung(phrase: &str, track: &Track) -> Vec<Position> {
+fn sung_at(phrase: &str, track: &Track) -> Vec<Position> {
     let mut positions = Vec::new();
     for line in LyricLine::ALL {
         let mut words = SungWords::default();
@@ -81,7 +84,7 @@ fn sung(phrase: &str, track: &Track) -> Vec<Position> {
     positions
 }
 
-/// The syllables of one line of lyrics, folded and joined into words.
+/// The syllables of one line of lyrics, case-folded and joined into words.
 #[derive(Default)]
 struct SungWords {
     text: String,
@@ -100,7 +103,7 @@ impl SungWords {
             offset: self.text.len(),
             position: syllable.position,
         });
-        self.text += &folded(syllable.text.trim_matches(['-', '_']));
+        self.text += &case_folded(syllable.text.trim_matches(['-', '_']));
 
         let word_goes_on = syllable.text.ends_with('-');
         let needs_no_space = self

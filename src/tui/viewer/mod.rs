@@ -9,7 +9,7 @@
 //! ```
 //!
 //! Each component has its state, its actions and its drawing in one place. So do those without an
-//! area of their own: `selection`, `search` and `transport`. The [`Viewer`] in `state` holds them
+//! area of their own: `selection`, `search` and `playback`. The [`Viewer`] in `state` holds them
 //! and the `cursor`, and hands each action to its component. A component answers in a `reply`, and
 //! sees the rest of the viewer through a `scene`.
 
@@ -23,6 +23,7 @@ mod markers;
 mod matches;
 mod opening;
 mod panels;
+mod playback;
 mod prompt;
 mod reply;
 mod scene;
@@ -33,8 +34,8 @@ mod state;
 mod status_line;
 #[cfg(test)]
 mod tests;
-mod transport;
 
+pub(crate) use opening::AskedPlace;
 pub(super) use opening::{OpenedFrom, Opening};
 pub(super) use scene::Redraw;
 pub(super) use state::Viewer;

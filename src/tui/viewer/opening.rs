@@ -12,17 +12,22 @@ pub(crate) enum OpenedFrom {
     Library,
 }
 
+/// Where the command line asks to start. What it leaves out comes from the bookmark.
+#[derive(Debug, Default)]
+pub(crate) struct AskedPlace {
+    /// The cursor starts on the first.
+    pub(crate) tracks: Vec<TrackIndex>,
+    pub(crate) measure: Option<MeasureIndex>,
+}
+
 #[derive(Debug, Default)]
 pub(crate) struct Opening {
-    /// The tracks that were asked for. The cursor starts on the first.
-    pub(crate) tracks: Vec<TrackIndex>,
-    /// The measure that was asked for.
-    pub(crate) measure: Option<MeasureIndex>,
-    /// Where the song was left. What was asked for wins over it.
+    pub(crate) asked: AskedPlace,
+    /// Where the song was left.
     pub(crate) bookmark: Option<Bookmark>,
     pub(crate) settings: ViewSettings,
     /// The staves are no wider than this, however wide the window is.
-    pub(crate) most_width: Option<usize>,
+    pub(crate) max_width: Option<usize>,
     pub(crate) from: OpenedFrom,
 }
 
@@ -32,10 +37,10 @@ impl Opening {
             Some(bookmark) => Cursor::at_bookmark(bookmark),
             None => Cursor::at_start_of(song),
         };
-        if let Some(&track) = self.tracks.first() {
+        if let Some(&track) = self.asked.tracks.first() {
             cursor.track = track;
         }
-        if let Some(measure) = self.measure {
+        if let Some(measure) = self.asked.measure {
             cursor.go_to(measure);
         }
         cursor.keep_within(song);

@@ -3,7 +3,7 @@
 use super::areas::ViewerAreas;
 use super::cursor::Cursor;
 use super::opening::OpenedFrom;
-use super::transport::{Playback, Readout};
+use super::playback::{Playback, Readout};
 use crate::layout::Glyphs;
 use crate::song::{MeasureRange, Position, Song, Track};
 use crate::tui::open_song::OpenSong;
@@ -31,8 +31,8 @@ impl<'a> Scene<'a> {
         self.song().track(self.cursor.track)
     }
 
-    pub(super) fn moving_parts(&self) -> MovingParts {
-        MovingParts {
+    pub(super) fn playback_display(&self) -> PlaybackDisplay {
+        PlaybackDisplay {
             beat: self.beat,
             readout: self.playback.readout(),
             message: self.message.map(String::from),
@@ -42,7 +42,7 @@ impl<'a> Scene<'a> {
 
 /// All that a report of the player can change on screen. Most reports change none of it.
 #[derive(PartialEq)]
-pub(super) struct MovingParts {
+pub(super) struct PlaybackDisplay {
     beat: Position,
     readout: Readout,
     message: Option<String>,

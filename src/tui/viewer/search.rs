@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::matches::{SearchMatch, is_in_unsung_lyrics, matches_of};
 use super::reply::Reply;
 use crate::song::Song;
-use crate::tui::folding::folded;
+use crate::tui::case_folding::case_folded;
 use crate::tui::input::StepDirection;
 
 #[derive(Debug, Default)]
@@ -15,7 +15,7 @@ pub(super) struct Search {
 
 /// Which match a search goes to, seen from the cursor.
 #[derive(Clone, Copy)]
-enum Wanted {
+enum WhichMatch {
     HereOrNext,
     Next,
     Previous,
@@ -33,26 +33,26 @@ impl Search {
         if !typed.trim().is_empty() {
             self.query = typed.to_string();
         }
-        self.find(Wanted::HereOrNext, song, cursor, reply);
+        self.find(WhichMatch::HereOrNext, song, cursor, reply);
     }
 
-    pub(super) fn go_on(
+    pub(super) fn step(
         &self,
         direction: StepDirection,
         song: &Song,
         cursor: &mut Cursor,
         reply: &mut Reply,
     ) {
-        let wanted = match direction {
-            StepDirection::Back => Wanted::Previous,
-            StepDirection::Forward => Wanted::Next,
+        let which = match direction {
+            StepDirection::Back => WhichMatch::Previous,
+            StepDirection::Forward => WhichMatch::Next,
         };
-        self.find(wanted, song, cursor, reply);
+        self.find(which, song, cursor, reply);
     }
 
-    fn find(&self, wanted: Wanted, song: &Song, cursor: &mut Cursor, reply: &mut Reply) {
+    fn find(&self, which: WhichMatch, song: &Song, cursor: &mut Cursor, reply: &mut Reply) {
         let query = &self.query;
-        let phrase = folded(query.trim());
+        let phrase = case_folded(query.trim());
         if phrase.is_empty() {
             reply.say("/ starts a search");
             return;
@@ -64,7 +64,7 @@ impl Search {
             return;
         }
 
-        let index = wanted.index_among(&matches, *cursor);
+        let index = which.index_among(&matches, *cursor);
         cursor.position = matches[index].position;
         cursor.track = matches[index].track;
         reply.say(format!(
@@ -75,7 +75,7 @@ impl Search {
     }
 }
 
-impl Wanted {
+impl WhichMatch {
     /// There is at least one match.
     fn index_among(self, matches: &[SearchMatch], cursor: Cursor) -> usize {
         let count = matches.len();
@@ -84,7 +84,7 @@ impl Wanted {
         match self {
             Self::HereOrNext => before % count,
             Self::Next => up_to_here % count,
-            Self::Previous => StepDirection::Back.next_in_circle(before, count),
+            Self::Previous => StepDirection::Back.next_wrapping(before, count),
         }
     }
 }

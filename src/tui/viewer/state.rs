@@ -7,20 +7,20 @@ use super::go_to::go_to;
 use super::header::Header;
 use super::opening::{OpenedFrom, Opening};
 use super::panels::{Panel, Taken};
+use super::playback::Playback;
 use super::prompt::{Prompt, Typing};
 use super::reply::Reply;
 use super::scene::{Redraw, Scene};
 use super::search::Search;
 use super::selection::Selection;
 use super::staff::{PageTurning, StaffView};
-use super::transport::Playback;
 use super::{beat_line, status_line};
 use crate::layout::Glyphs;
 use crate::play::PlayerReport;
 use crate::store::{Bookmark, ViewSettings};
 use crate::tui::drawing::Canvas;
 use crate::tui::input::{
-    Action, Gesture, Motion, PanelKind, PromptKind, TransportAction, viewer_action_for,
+    Action, Gesture, Motion, PanelKind, PlaybackAction, PromptKind, viewer_action_for,
 };
 use crate::tui::open_song::OpenSong;
 use crate::tui::request::Request;
@@ -97,42 +97,42 @@ impl Viewer {
     }
 
     pub(crate) fn act(&mut self, action: Action) -> Vec<Request> {
-        self.change(|viewer, reply| viewer.hand_on(action, reply))
+        self.apply(|viewer, reply| viewer.hand_on(action, reply))
     }
 
-    pub(crate) fn point(&mut self, gesture: Gesture) -> Vec<Request> {
+    pub(crate) fn use_mouse(&mut self, gesture: Gesture) -> Vec<Request> {
         match gesture {
             Gesture::Wheel(direction) if self.has_panel() => {
                 self.act(Action::Move(Motion::System(direction)))
             }
             Gesture::Wheel(direction) => {
-                self.change(|viewer, _| viewer.staff.scroll(direction, &mut viewer.cursor))
+                self.apply(|viewer, _| viewer.staff.scroll(direction, &mut viewer.cursor))
             }
-            Gesture::Click(point) => self.change(|viewer, _| viewer.click(point)),
+            Gesture::Click(point) => self.apply(|viewer, _| viewer.click(point)),
             Gesture::Drag(point) if self.areas.scrollbar.contains(point) && !self.has_panel() => {
-                self.point(Gesture::Click(point))
+                self.use_mouse(Gesture::Click(point))
             }
             Gesture::Drag(_) => Vec::new(),
         }
     }
 
-    pub(crate) fn hear(&mut self, report: PlayerReport) -> Redraw {
-        let before = self.scene().moving_parts();
-        if let Some(message) = self.playback.hear(report, &mut self.cursor) {
+    pub(crate) fn take_report(&mut self, report: PlayerReport) -> Redraw {
+        let before = self.scene().playback_display();
+        if let Some(message) = self.playback.take_report(report, &mut self.cursor) {
             self.message = Some(message);
         }
         self.rest_on_beat_if_stopped();
 
-        if self.scene().moving_parts() == before {
+        if self.scene().playback_display() == before {
             return Redraw::NotNeeded;
         }
-        self.settle(self.areas.window);
+        self.refresh_layout(self.areas.window);
         Redraw::Needed
     }
 
     /// A file that is half written leaves the last good song on screen.
     pub(crate) fn reload(&mut self, song: Result<OpenSong, String>) -> Vec<Request> {
-        self.change(|viewer, reply| {
+        self.apply(|viewer, reply| {
             match song.and_then(|newer| viewer.opened.check_replacement(newer)) {
                 Ok(newer) => viewer.replace_song(newer, reply),
                 Err(why) => reply.say(format!("not reloaded: {why}")),
@@ -141,7 +141,7 @@ impl Viewer {
     }
 
     pub(crate) fn resize(&mut self, window: Size) {
-        self.settle(window);
+        self.refresh_layout(window);
     }
 
     pub(crate) fn draw(&self, canvas: &mut Canvas) {
@@ -179,22 +179,24 @@ impl Viewer {
         }
     }
 
-    /// Whatever the user does, the sound and the screen then follow the cursor.
-    fn change(&mut self, change: impl FnOnce(&mut Self, &mut Reply)) -> Vec<Request> {
+    /// Runs a change of the state. Then the sound and the screen follow the cursor.
+    fn apply(&mut self, change: impl FnOnce(&mut Self, &mut Reply)) -> Vec<Request> {
         let position_before = self.cursor.position;
         let mut reply = Reply::default();
         change(self, &mut reply);
 
-        if self.cursor.position != position_before && !reply.has_sound_request() {
+        // A change that has asked for sound has put the player in the right place itself.
+        let has_moved = self.cursor.position != position_before;
+        if has_moved && !reply.has_sound_request() {
             self.playback.follow(&mut self.cursor, &mut reply);
         }
         self.message = reply.message;
-        self.settle(self.areas.window);
+        self.refresh_layout(self.areas.window);
         reply.requests
     }
 
     /// Brings the areas, the staff and the open panel in line with the window and the cursor.
-    fn settle(&mut self, window: Size) {
+    fn refresh_layout(&mut self, window: Size) {
         let track = self.opened.song.track(self.cursor.track);
         self.areas = ViewerAreas::new(window, self.fretboard.rows_for(track));
 
@@ -225,7 +227,7 @@ impl Viewer {
                 self.selection
                     .act(action, self.cursor, self.staff.shown_music(), reply);
             }
-            Action::Transport(action) => self.steer_sound(action, reply),
+            Action::Playback(action) => self.control_playback(action, reply),
             Action::Panel(kind) => self.toggle_panel(kind, reply),
             Action::Prompt(kind) => {
                 self.prompt = Some(Prompt::new(kind));
@@ -233,7 +235,7 @@ impl Viewer {
             }
             Action::Match(direction) => {
                 self.search
-                    .go_on(direction, &self.opened.song, &mut self.cursor, reply)
+                    .step(direction, &self.opened.song, &mut self.cursor, reply)
             }
             Action::Choose => self.choose(reply),
             Action::Close => self.close(reply),
@@ -250,7 +252,7 @@ impl Viewer {
         self.staff.move_cursor(motion, &mut self.cursor, reply);
     }
 
-    fn steer_sound(&mut self, action: TransportAction, reply: &mut Reply) {
+    fn control_playback(&mut self, action: PlaybackAction, reply: &mut Reply) {
         let was_playing = self.playback.is_playing();
         self.playback
             .act(action, &mut self.cursor, &mut self.selection, reply);
@@ -267,12 +269,14 @@ impl Viewer {
     }
 
     fn toggle_panel(&mut self, kind: PanelKind, reply: &mut Reply) {
-        let was_open = self.panel.take().is_some_and(|panel| panel.kind() == kind);
-        if !was_open {
-            match Panel::open(kind, &self.scene()) {
-                Ok(panel) => self.panel = Some(panel),
-                Err(why) => reply.say(why),
-            }
+        let was_open = self.panel.as_ref().map(Panel::kind) == Some(kind);
+        self.panel = None;
+        if was_open {
+            return;
+        }
+        match Panel::open(kind, &self.scene()) {
+            Ok(panel) => self.panel = Some(panel),
+            Err(why) => reply.say(why),
         }
     }
 
@@ -291,6 +295,7 @@ impl Viewer {
         }
     }
 
+    /// Takes back the first of these things that is there.
     fn close(&mut self, reply: &mut Reply) {
         if self.has_panel() {
             self.panel = None;

@@ -35,8 +35,12 @@ fn key(text: &str) -> Key {
 }
 
 fn direction(text: &str) -> Direction {
-    let index: usize = number(text);
-    Direction::ALL[index]
+    for direction in Direction::ALL {
+        if format!("{direction:?}") == text {
+            return direction;
+        }
+    }
+    panic!("there is no direction {text:?}");
 }
 
 fn marker(text: &str) -> String {

@@ -101,16 +101,7 @@
 //! | `ending=1/2` | an ending for these passes; before Guitar Pro 5 only the last is stored |
 //! | `key=-2` `key=1m` | a key by its sharps, or flats if negative; `m` is minor |
 //! | `double` | a double bar line |
-//! | `direction=2` | a sign or a jump, by its number below |
-//!
-//! The signs are 0 Coda, 1 Double Coda, 2 Segno, 3 Double Segno and 4 Fine. The jumps forward are
-//! 17 To Coda and 18 To Double Coda. The jumps back are these:
-//!
-//! | | to the end | al Coda | al Double Coda | al Fine |
-//! |---|---|---|---|---|
-//! | D.C. | 5 | 6 | 7 | 8 |
-//! | D.S. | 9 | 10 | 11 | 12 |
-//! | D.S.S. | 13 | 14 | 15 | 16 |
+//! | `direction=DalSegnoAlCoda` | a sign or a jump, named as in `values::Direction` |
 
 mod beat;
 mod chord;

@@ -1,6 +1,7 @@
 //! Keys, the mouse, the window, the clipboard and signals.
 
 use super::home::Home;
+use super::keys::{COPY, HELP, NEXT_MEASURE, PREVIOUS_MEASURE, SELECT, TO_BASS_TRACK};
 use super::pty::{CTRL_Z, ENTER, LINE_FEED, RIGHT, SHIFT_RIGHT, TAB, Terminal};
 use crate::songs::demo;
 use crate::support::{SUCCESS, run};
@@ -18,12 +19,13 @@ fn keys_mouse_and_resizing_work_with_the_song_on_stdin() {
     terminal.press(SHIFT_RIGHT);
     terminal.expect("eighth note, pick down");
 
-    terminal.click(30, 1);
+    let column_of_bass_tab = 30;
+    terminal.click(column_of_bass_tab, 1);
     terminal.expect("Track 4/5");
 
-    terminal.press("?");
+    terminal.press(HELP);
     terminal.expect("next system");
-    terminal.press("?");
+    terminal.press(HELP);
 
     terminal.resize(140, 50);
     terminal.expect_in_last_row("Measure 11/19");
@@ -40,8 +42,8 @@ fn a_selection_is_copied_as_the_excerpt_that_would_be_printed() {
     let home = Home::empty();
     let mut terminal = Terminal::run(&home, "gp4view --demo");
     terminal.expect("Measure 1/19");
-    terminal.press(&["4:12", ENTER].concat());
-    terminal.press("vhy");
+    terminal.press(&[TO_BASS_TRACK, ":12", ENTER].concat());
+    terminal.press(&[SELECT, PREVIOUS_MEASURE, COPY].concat());
 
     terminal.expect_output(&copy_sequence);
     terminal.quit();
@@ -57,7 +59,7 @@ fn suspending_and_signals_give_the_terminal_back() {
     terminal.expect_plain_screen();
     terminal.resume();
     terminal.expect("5h7");
-    terminal.press("l");
+    terminal.press(NEXT_MEASURE);
     terminal.expect("Measure 2/19");
 
     terminal.signal("TERM");

@@ -1,12 +1,10 @@
 //! Files that change or are damaged, and the library.
 
 use super::home::Home;
+use super::keys::{NEXT_MEASURE, QUIT};
 use super::pty::{CTRL_C, ENTER, ESC, Terminal};
 use crate::songs::{collection, demo};
 use crate::support::{DAMAGED, SUCCESS};
-
-/// The demo's file is cut short here, in the middle of its music.
-const CUT_AT: usize = 5000;
 
 #[test]
 fn a_changed_file_is_reloaded_unless_it_is_half_written() {
@@ -14,14 +12,14 @@ fn a_changed_file_is_reloaded_unless_it_is_half_written() {
     let home = Home::with(&song);
     let mut terminal = Terminal::run(&home, "gp4view song.gp4");
     terminal.expect("1 Lead");
-    terminal.press("ll");
+    terminal.press(&NEXT_MEASURE.repeat(2));
     terminal.expect("Measure 3/19");
 
     song.tracks[0].name = "Changed".into();
     home.write_song(&song.gp4());
     terminal.expect("1 Changed");
 
-    home.write_song(&song.gp4()[..CUT_AT]);
+    home.write_song(&demo::cut_file());
     terminal.expect("not reloaded");
     terminal.expect("Measure 3/19");
 
@@ -32,11 +30,11 @@ fn a_changed_file_is_reloaded_unless_it_is_half_written() {
 #[test]
 fn a_damaged_file_is_shown_and_ends_with_its_own_status() {
     let home = Home::empty();
-    home.write_song(&demo::song().gp4()[..CUT_AT]);
+    home.write_song(&demo::cut_file());
     let mut terminal = Terminal::run(&home, "gp4view song.gp4");
 
     terminal.expect("damaged file");
-    terminal.press("q");
+    terminal.press(QUIT);
     terminal.expect_exit(DAMAGED);
 }
 

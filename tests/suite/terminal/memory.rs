@@ -1,6 +1,7 @@
 //! What is remembered from one run to the next.
 
 use super::home::Home;
+use super::keys::{FRETBOARD, NEXT_MEASURE, TO_BASS_TRACK, TO_END};
 use super::pty::Terminal;
 use crate::songs::demo;
 use serde_json::json;
@@ -24,14 +25,14 @@ fn assert_shows(home: &Home, line: &str, texts: &[&str]) {
 }
 
 #[test]
-fn the_place_and_the_view_are_remembered_but_flags_win_and_are_not() {
+fn the_place_and_the_view_are_remembered_and_a_view_flag_holds_for_one_run() {
     let home = Home::with(&demo::song());
     let corrupt = r#"{"version": 1, "songs": [{"#;
     fs::write(home.state_file(), corrupt).unwrap();
 
     let mut terminal = Terminal::run(&home, "gp4view song.gp4");
     terminal.expect("Measure 1/19");
-    terminal.press("4Gf");
+    terminal.press(&[TO_BASS_TRACK, TO_END, FRETBOARD].concat());
     terminal.quit();
 
     assert_shows(
@@ -85,6 +86,6 @@ fn a_state_file_that_cannot_be_written_stops_nothing() {
 
     let mut terminal = Terminal::run(&home, "gp4view song.gp4");
     terminal.expect("Measure 1/19");
-    terminal.press("l");
+    terminal.press(NEXT_MEASURE);
     terminal.quit();
 }

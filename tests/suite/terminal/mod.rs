@@ -2,6 +2,7 @@
 
 // What these tests share.
 mod home;
+mod keys;
 mod pty;
 
 // The tests.

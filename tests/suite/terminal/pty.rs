@@ -1,6 +1,7 @@
 //! Runs the program in a pseudo-terminal, types to it, and waits for what it shows.
 
 use super::home::Home;
+use super::keys::QUIT;
 use crate::support::{BINARY, SUCCESS};
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use std::io::{Read, Write};
@@ -162,7 +163,7 @@ impl Terminal {
 
     #[track_caller]
     pub(super) fn quit(mut self) {
-        self.press("q");
+        self.press(QUIT);
         self.expect_exit(SUCCESS);
     }
 

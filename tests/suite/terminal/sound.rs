@@ -1,6 +1,7 @@
 //! Playing: with no sound server, with a faulty one, and with a real one.
 
 use super::home::Home;
+use super::keys::PLAY_OR_PAUSE;
 use super::pty::Terminal;
 use crate::songs::{GUITAR, Song, Track};
 use crate::support_sound::{cents, frequency, hertz, mono};
@@ -8,18 +9,15 @@ use std::fs::{self, File};
 use std::path::Path;
 use std::process::{Child, Command};
 
-const PLAY_OR_PAUSE: &str = " ";
-
 const SAMPLE_RATE: usize = 44_100;
-const SAMPLES_A_TENTH: usize = SAMPLE_RATE / 10;
+const SAMPLES_PER_TENTH: usize = SAMPLE_RATE / 10;
 
 #[cfg(target_os = "linux")]
 #[test]
 fn without_sound_the_cursor_still_follows_and_the_status_line_says_why() {
+    use super::keys::TO_START;
     use crate::songs::demo;
     use std::os::unix::net::UnixListener;
-
-    const TO_START: &str = "g";
 
     let home = Home::with(&Song {
         tempo: 400,
@@ -79,7 +77,7 @@ fn a_real_server_gets_the_right_pitch() {
     recorder.wait().unwrap();
 
     let sound = mono(&fs::read(recording).unwrap());
-    let tenths = sound.chunks_exact(SAMPLES_A_TENTH);
+    let tenths = sound.chunks_exact(SAMPLES_PER_TENTH);
     let heard: Vec<&[f32]> = tenths.filter(|tenth| is_loud(tenth)).collect();
     let count = heard.len();
     assert!(

@@ -59,6 +59,10 @@ impl Neck {
         }
     }
 
+    pub(super) fn hand(&self) -> Hand {
+        self.hand
+    }
+
     pub(super) fn frets(&self) -> Range<usize> {
         self.frets.clone()
     }
@@ -66,24 +70,24 @@ impl Neck {
     /// Where a string runs, over all the frets.
     pub(super) fn string_span(&self) -> Range<usize> {
         let length = self.string_length();
-        let x = self.for_hand(HEAD_WIDTH, length);
+        let x = self.mirrored_if_left_handed(HEAD_WIDTH, length);
         x..x + length
     }
 
     pub(super) fn x_of_string_name(&self, name: &str) -> usize {
-        self.for_hand(1, name.len())
+        self.mirrored_if_left_handed(1, name.len())
     }
 
-    /// The wire at which a string is stopped in a fret that shows, or in the one before those.
+    /// The wire at the end of a fret that shows, or of the fret just before those.
     pub(super) fn x_of_wire(&self, fret: usize) -> usize {
         let frets_up_to_it = fret + 1 - self.frets.start;
-        self.for_hand(HEAD_WIDTH - 1 + frets_up_to_it * self.fret_width, 1)
+        self.mirrored_if_left_handed(HEAD_WIDTH - 1 + frets_up_to_it * self.fret_width, 1)
     }
 
     /// Where a text starts that is centred in a fret. Returns `None` if the fret does not show.
     pub(super) fn x_in_fret(&self, fret: usize, text_width: usize) -> Option<usize> {
         if fret == 0 {
-            return Some(self.for_hand(NAME_WIDTH, text_width));
+            return Some(self.mirrored_if_left_handed(NAME_WIDTH, text_width));
         }
         if !self.frets.contains(&fret) {
             return None;
@@ -91,7 +95,7 @@ impl Neck {
         let start = HEAD_WIDTH + (fret - self.frets.start) * self.fret_width;
         let between_wires = self.fret_width - 1;
         let margin = between_wires.saturating_sub(text_width).div_ceil(2);
-        Some(self.for_hand(start + margin, text_width))
+        Some(self.mirrored_if_left_handed(start + margin, text_width))
     }
 
     fn string_length(&self) -> usize {
@@ -99,7 +103,7 @@ impl Neck {
     }
 
     /// Where something starts that would start at `x` for a right hand.
-    fn for_hand(&self, x: usize, width: usize) -> usize {
+    fn mirrored_if_left_handed(&self, x: usize, width: usize) -> usize {
         match self.hand {
             Hand::Right => x,
             Hand::Left => (HEAD_WIDTH + self.string_length()).saturating_sub(x + width),

@@ -4,7 +4,7 @@ use super::neck::{Hand, HighestFrets, Neck};
 use crate::layout::{Glyphs, Role, string_names};
 use crate::song::{Beat, Fret, Note, Spelling, StringNumber, Track, TrackKind};
 use crate::store::ViewSettings;
-use crate::tui::drawing::{Canvas, cell_count};
+use crate::tui::drawing::{Canvas, saturating_u16};
 use crate::tui::input::FretboardAction;
 use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::areas::{ViewerAreas, fretboard_fits};
@@ -47,7 +47,7 @@ impl Fretboard {
         if !self.is_wanted || track.kind() != TrackKind::Strings {
             return 0;
         }
-        cell_count(track.tuning().len() + ROWS_AROUND_STRINGS)
+        saturating_u16(track.tuning().len() + ROWS_AROUND_STRINGS)
     }
 
     pub(crate) fn hide(&mut self) {
@@ -103,32 +103,12 @@ impl Fretboard {
         for (index, name) in string_names(&track.setup().tuning).iter().enumerate() {
             let y = row_of(StringNumber::from_index(index));
             canvas.put(neck.x_of_string_name(name), y, name, Role::Plain);
-            self.draw_string(canvas, &neck, y, scene.glyphs);
+            draw_string(canvas, &neck, y, scene.glyphs);
         }
         draw_capo(canvas, &neck, track, scene.glyphs);
         draw_fret_numbers(canvas, &neck);
         draw_dots(canvas, &neck, &of_measure, Role::Faint.into());
         draw_dots(canvas, &neck, &of_beat, ScreenElement::SoundingNote);
-    }
-
-    fn draw_string(&self, canvas: &mut Canvas, neck: &Neck, y: usize, glyphs: Glyphs) {
-        let span = neck.string_span();
-        let line = glyphs.pick("-", "─").repeat(span.len());
-        canvas.put(span.start, y, &line, Role::StaffLine);
-
-        let wire = glyphs.pick("|", "┼");
-        let nut = match self.hand {
-            Hand::Right => glyphs.pick("#", "╟"),
-            Hand::Left => glyphs.pick("#", "╢"),
-        };
-        let frets = neck.frets();
-        for fret in frets.start - 1..frets.end {
-            if fret == 0 {
-                canvas.put(neck.x_of_wire(fret), y, nut, Role::BarLine);
-            } else {
-                canvas.put(neck.x_of_wire(fret), y, wire, Role::StaffLine);
-            }
-        }
     }
 }
 
@@ -171,6 +151,26 @@ fn highest_fret(dots: &[NoteDot]) -> usize {
 
 fn row_of(string: StringNumber) -> usize {
     string.number().into()
+}
+
+fn draw_string(canvas: &mut Canvas, neck: &Neck, y: usize, glyphs: Glyphs) {
+    let span = neck.string_span();
+    let line = glyphs.pick("-", "─").repeat(span.len());
+    canvas.put(span.start, y, &line, Role::StaffLine);
+
+    let wire = glyphs.pick("|", "┼");
+    let nut = match neck.hand() {
+        Hand::Right => glyphs.pick("#", "╟"),
+        Hand::Left => glyphs.pick("#", "╢"),
+    };
+    let frets = neck.frets();
+    for fret in frets.start - 1..frets.end {
+        if fret == 0 {
+            canvas.put(neck.x_of_wire(fret), y, nut, Role::BarLine);
+        } else {
+            canvas.put(neck.x_of_wire(fret), y, wire, Role::StaffLine);
+        }
+    }
 }
 
 fn draw_capo(canvas: &mut Canvas, neck: &Neck, track: &Track, glyphs: Glyphs) {

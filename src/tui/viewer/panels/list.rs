@@ -1,9 +1,9 @@
 //! The lists of tracks and of markers, from which the user chooses where to go.
 
-use super::steering::{Taken, move_row, top_around};
+use super::row_motion::{Taken, move_row, top_around};
 use crate::layout::{Role, describe_setup, numbered_title, text_width};
 use crate::song::{MeasureIndex, TrackIndex};
-use crate::tui::drawing::{Canvas, cell_count, shortened};
+use crate::tui::drawing::{Canvas, saturating_u16, shortened};
 use crate::tui::input::Motion;
 use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::cursor::Cursor;
@@ -118,8 +118,8 @@ impl ChoiceList {
             let detail = shortened(&choice.detail, detail_width);
             rows.push(Row::new([name, detail]));
         }
-        let table = Table::new(rows, [Length(cell_count(name_width)), Fill(1)])
-            .column_spacing(cell_count(COLUMN_GAP))
+        let table = Table::new(rows, [Length(saturating_u16(name_width)), Fill(1)])
+            .column_spacing(saturating_u16(COLUMN_GAP))
             .style(canvas.style(Role::Plain))
             .row_highlight_style(canvas.style(ScreenElement::Current));
         let mut state = TableState::new().with_selected(self.marked - top);

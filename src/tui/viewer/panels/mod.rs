@@ -8,8 +8,8 @@ mod list;
 mod overview;
 mod overview_map;
 mod panel;
-mod steering;
+mod row_motion;
 mod text;
 
 pub(super) use panel::Panel;
-pub(super) use steering::Taken;
+pub(super) use row_motion::Taken;

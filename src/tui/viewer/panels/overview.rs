@@ -1,7 +1,7 @@
 //! The whole song on one screen: tracks against measures, darker where they are busier.
 
 use super::overview_map::{MARKER_ROWS, OverviewMap};
-use super::steering::Taken;
+use super::row_motion::Taken;
 use crate::layout::{Role, numbered_title, text_width};
 use crate::song::{Marker, MeasureIndex, MeasureRange, Song, Track, TrackIndex};
 use crate::tui::drawing::{Canvas, shortened};
@@ -12,7 +12,7 @@ use crate::tui::viewer::markers::{marker_from, section_of};
 use ratatui::layout::Size;
 use std::sync::Arc;
 
-const COLUMNS_A_PAGE: usize = 8;
+const COLUMNS_PER_PAGE: usize = 8;
 /// Measure numbers start at least so many columns apart.
 const NUMBER_SPACING: usize = 6;
 
@@ -20,11 +20,11 @@ const SILENCE: &str = "·";
 
 struct Shade {
     glyph: &'static str,
-    /// It is for more beats than this in a quarter note.
+    /// The shade is used where a quarter note holds more beats than this.
     above: f32,
 }
 
-/// The limits lie just over whole numbers, so that rounding never lifts even quarters or eighths.
+/// The limits lie just over whole numbers, so that a rounding error never darkens a steady rhythm.
 #[rustfmt::skip]
 const SHADES: [Shade; 4] = [
     Shade { glyph: "░", above: 0.0 },
@@ -55,11 +55,11 @@ impl Overview {
 
     pub(super) fn take_motion(&mut self, motion: Motion, size: Size) -> Taken {
         let track_count = self.song.tracks().len();
-        let column = self.map(size).measures_a_column();
+        let per_column = self.map(size).measures_per_column();
         match motion {
             Motion::Beat(direction) => self.advance(direction, 1),
-            Motion::Measure(direction) => self.advance(direction, column),
-            Motion::Page(direction) => self.advance(direction, column * COLUMNS_A_PAGE),
+            Motion::Measure(direction) => self.advance(direction, per_column),
+            Motion::Page(direction) => self.advance(direction, per_column * COLUMNS_PER_PAGE),
             Motion::End(direction) => self.advance(direction, self.song.measure_count()),
             Motion::Marker(direction) => {
                 if let Some(measure) = marker_from(self.measure, direction, &self.song) {
@@ -126,12 +126,8 @@ impl Overview {
     /// Numbered measures are a power of two apart, as phrases tend to be.
     fn draw_numbers(&self, canvas: &mut Canvas, map: &OverviewMap) {
         let least_apart = (NUMBER_SPACING * self.song.measure_count()).div_ceil(map.column_count);
-        for measure in self
-            .song
-            .all_measures()
-            .iter()
-            .step_by(least_apart.next_power_of_two())
-        {
+        let step = least_apart.next_power_of_two();
+        for measure in self.song.all_measures().iter().step_by(step) {
             let x = map.xs_of(measure).start;
             canvas.put(x, MARKER_ROWS, &measure.number().to_string(), Role::Faint);
         }
@@ -179,10 +175,10 @@ impl Overview {
         }
         canvas.put(0, y, &place, Role::Title);
 
-        let key = SHADES.map(|shade| shade.glyph).concat() + " calm to busy";
-        let at_right_edge = canvas.width().saturating_sub(text_width(&key));
+        let legend = SHADES.map(|shade| shade.glyph).concat() + " calm to busy";
+        let at_right_edge = canvas.width().saturating_sub(text_width(&legend));
         let x = at_right_edge.max(text_width(&place) + GAP);
-        canvas.put(x, y, &key, Role::Faint);
+        canvas.put(x, y, &legend, Role::Faint);
     }
 }
 

@@ -3,7 +3,7 @@
 //! A column stands for several measures in a long song. In a short one, a measure takes several
 //! columns.
 
-use super::steering::top_around;
+use super::row_motion::top_around;
 use crate::song::{MeasureIndex, MeasureRange, Song, TrackIndex};
 use ratatui::layout::Size;
 use std::ops::Range;
@@ -26,7 +26,7 @@ pub(super) struct OverviewMap {
     /// The indexes of the tracks that show.
     tracks: Range<usize>,
     /// It is 2 if there is room for a gap below each track, and otherwise 1.
-    rows_a_track: usize,
+    rows_per_track: usize,
 }
 
 impl OverviewMap {
@@ -52,7 +52,7 @@ impl OverviewMap {
             column_count,
             measure_count,
             tracks: first..track_count.min(first + rows),
-            rows_a_track: (rows / track_count).clamp(1, 2),
+            rows_per_track: (rows / track_count).clamp(1, 2),
         }
     }
 
@@ -61,7 +61,7 @@ impl OverviewMap {
     }
 
     /// It is rounded up, so a step of so many measures always reaches another column.
-    pub(super) fn measures_a_column(&self) -> usize {
+    pub(super) fn measures_per_column(&self) -> usize {
         self.measure_count.div_ceil(self.column_count)
     }
 
@@ -84,7 +84,7 @@ impl OverviewMap {
 
     /// The row of a track that shows.
     pub(super) fn y_of(&self, track: TrackIndex) -> usize {
-        HEAD_ROWS + (track.index() - self.tracks.start) * self.rows_a_track
+        HEAD_ROWS + (track.index() - self.tracks.start) * self.rows_per_track
     }
 
     pub(super) fn y_of_caption(&self) -> usize {
@@ -93,7 +93,7 @@ impl OverviewMap {
     }
 
     pub(super) fn track_nearest(&self, y: usize) -> TrackIndex {
-        let among_shown = y.saturating_sub(HEAD_ROWS) / self.rows_a_track;
+        let among_shown = y.saturating_sub(HEAD_ROWS) / self.rows_per_track;
         TrackIndex::new((self.tracks.start + among_shown).min(self.tracks.end - 1))
     }
 

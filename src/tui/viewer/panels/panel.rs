@@ -4,13 +4,13 @@ use super::chords::chord_diagrams;
 use super::help::help_sheet;
 use super::list::ChoiceList;
 use super::overview::Overview;
-use super::steering::Taken;
+use super::row_motion::Taken;
 use super::text::ScrolledText;
 use crate::layout::{Glyphs, MIN_WIDTH, Role, Sheet};
 use crate::play::playing_length;
 use crate::print::Info;
 use crate::song::{Position, TrackIndex};
-use crate::tui::drawing::{Canvas, cell_count, draw_scrollbar};
+use crate::tui::drawing::{Canvas, draw_scrollbar, saturating_u16};
 use crate::tui::input::{Motion, PanelKind};
 use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::cursor::Cursor;
@@ -34,7 +34,7 @@ enum PanelContent {
 pub(crate) struct Panel {
     kind: PanelKind,
     content: PanelContent,
-    // The content was made for these. A text is written anew when they change.
+    // What the content was made for. `refreshed` compares these with the scene.
     room: Rect,
     glyphs: Glyphs,
     track: TrackIndex,
@@ -131,8 +131,8 @@ impl Panel {
         let PanelContent::List(list) = &self.content else {
             return self.room;
         };
-        let wanted_width = cell_count(list.width().max(NARROWEST_LIST));
-        let wanted_height = cell_count(list.row_count());
+        let wanted_width = saturating_u16(list.width().max(NARROWEST_LIST));
+        let wanted_height = saturating_u16(list.row_count());
         let width = wanted_width
             .saturating_add(2 * MARGIN.horizontal)
             .min(self.room.width);

@@ -1,8 +1,8 @@
 //! A panel's text, which scrolls.
 
-use super::steering::{Taken, move_row};
+use super::row_motion::{Taken, move_row};
 use crate::layout::Sheet;
-use crate::tui::drawing::{Canvas, Hidden};
+use crate::tui::drawing::{Canvas, ScrollOffset};
 use crate::tui::input::Motion;
 
 pub(super) struct ScrolledText {
@@ -35,12 +35,12 @@ impl ScrolledText {
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas) {
-        let hidden = Hidden {
+        let scroll = ScrollOffset {
             rows: self.top,
             columns: 0,
         };
         canvas
-            .scrolled(canvas.area(), hidden)
+            .scrolled(canvas.area(), scroll)
             .put_sheet(0, &self.sheet);
     }
 

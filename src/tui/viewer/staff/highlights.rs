@@ -50,7 +50,9 @@ impl<'a> CurrentStaff<'a> {
         }
         if measures.contains(self.scene.cursor.measure()) {
             canvas.highlight(bar.x.clone(), self.lines.clone(), Highlight::CurrentMeasure);
-            canvas.highlight(self.number_of(bar), self.numbers.clone(), Highlight::Cursor);
+            if let Some(number) = self.number_of(bar) {
+                canvas.highlight(number, self.numbers.clone(), Highlight::Cursor);
+            }
         }
         if overlaps(self.scene.selection, measures) {
             canvas.highlight(bar.x.clone(), self.lines.clone(), Highlight::Selection);
@@ -71,15 +73,15 @@ impl<'a> CurrentStaff<'a> {
     }
 
     /// Where the number of a bar stands. A bar that goes on from the system before has none.
-    fn number_of(&self, bar: &BarSpan) -> Range<usize> {
+    fn number_of(&self, bar: &BarSpan) -> Option<Range<usize>> {
         if !self.layout.starts_bar(bar.columns.start) {
-            return 0..0;
+            return None;
         }
         let row = self.system.sheet.row(self.system.geometry.numbers_row);
         let letters = row.flat_map(|run| run.text.chars());
         let in_bar = letters.skip(bar.x.start).take(bar.x.len());
         let width = in_bar.take_while(|&letter| letter != ' ').count();
-        bar.x.start..bar.x.start + width
+        Some(bar.x.start..bar.x.start + width)
     }
 
     /// The cursor covers both digits of a high fret.

@@ -38,7 +38,8 @@ impl Stops<'_> {
         }
     }
 
-    /// The first stop in a system, or the system's start if its first measure has no more.
+    /// The first stop in a system. If the system starts within the last beat of a measure, it is
+    /// the system's start.
     pub(super) fn start_of_system(&self, system: usize) -> Position {
         let layout = self.systems.layout();
         let start = layout.start_of(layout.columns_of(system).start);
@@ -78,11 +79,11 @@ impl Stops<'_> {
         let mut stops = vec![start];
         if !is_folded {
             let beats = self.systems.song().track(self.track).bar(measure).beats();
-            stops.extend(
-                beats
-                    .filter(|beat| beat.is_timed())
-                    .map(|beat| beat.position()),
-            );
+            for beat in beats {
+                if beat.is_timed() {
+                    stops.push(beat.position());
+                }
+            }
             stops.sort();
             stops.dedup();
         }

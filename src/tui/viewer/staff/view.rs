@@ -21,7 +21,7 @@ use std::sync::Arc;
 
 pub(crate) struct StaffView {
     stack: TrackStack,
-    most_width: Option<usize>,
+    max_width: Option<usize>,
     systems: Systems,
     viewport: Viewport,
 }
@@ -31,7 +31,7 @@ impl StaffView {
     pub(crate) fn new(song: Arc<Song>, opening: Opening, cursor: Cursor, area: Rect) -> Self {
         let stack = TrackStack {
             is_on: opening.settings.stacked,
-            chosen: opening.tracks,
+            chosen: opening.asked.tracks,
         };
         let glyphs = if opening.settings.unicode {
             Glyphs::Unicode
@@ -39,12 +39,12 @@ impl StaffView {
             Glyphs::Ascii
         };
         let tracks = stack.tracks(&song, cursor.track);
-        let width = layout_width(area, opening.most_width);
+        let width = layout_width(area, opening.max_width);
         let systems = Systems::new(song, tracks, width, glyphs);
 
         let mut view = Self {
             stack,
-            most_width: opening.most_width,
+            max_width: opening.max_width,
             viewport: Viewport::from_system(systems.index_at(cursor.position)),
             systems,
         };
@@ -76,10 +76,9 @@ impl StaffView {
     /// Scrolls to the cursor. It lays out anew only if the tracks or the width have changed.
     pub(crate) fn follow(&mut self, cursor: Cursor, area: Rect, turning: PageTurning) {
         let song = self.systems.song();
-        let width = layout_width(area, self.most_width);
-        if width != self.systems.width()
-            || self.stack.tracks(song, cursor.track) != self.systems.tracks()
-        {
+        let width = layout_width(area, self.max_width);
+        let tracks = self.stack.tracks(song, cursor.track);
+        if width != self.systems.width() || tracks != self.systems.tracks() {
             self.lay_out(song.clone(), width, cursor);
         }
 
@@ -150,9 +149,9 @@ impl StaffView {
             let system = (self.systems.count() - 1) * row / last_row.max(1);
             cursor.position = self.stops(*cursor).start_of_system(system);
         } else if areas.staff.contains(point) {
-            let hidden = self.viewport.hidden();
-            let x = hidden.columns + usize::from(point.x - areas.staff.x);
-            let y = hidden.rows + usize::from(point.y - areas.staff.y);
+            let scroll = self.viewport.scroll();
+            let x = scroll.columns + usize::from(point.x - areas.staff.x);
+            let y = scroll.rows + usize::from(point.y - areas.staff.y);
             if let Some(hit) = hit_at(x, y, &self.systems) {
                 cursor.track = hit.track;
                 cursor.position = hit.position;
@@ -161,7 +160,7 @@ impl StaffView {
     }
 
     pub(crate) fn draw(&self, canvas: &mut Canvas, scene: &Scene) {
-        let mut music = canvas.scrolled(scene.areas.staff, self.viewport.hidden());
+        let mut music = canvas.scrolled(scene.areas.staff, self.viewport.scroll());
         for system in self.systems.placed() {
             music.put_sheet(system.top, system.sheet);
             if let Some(staff) = CurrentStaff::of(&system, self.systems.layout(), scene) {
@@ -169,7 +168,7 @@ impl StaffView {
             }
         }
 
-        let shown = self.viewport.top..self.viewport.top + self.systems_a_page();
+        let shown = self.viewport.top..self.viewport.top + self.systems_per_page();
         draw_scrollbar(
             &mut canvas.within(scene.areas.scrollbar),
             shown,
@@ -184,16 +183,14 @@ impl StaffView {
         }
     }
 
-    fn systems_a_page(&self) -> usize {
+    fn systems_per_page(&self) -> usize {
         self.viewport.whole_systems(&self.systems).max(1)
     }
 
     /// The cursor keeps as many systems above it as it had, so it stays near its place on screen.
     fn lay_out(&mut self, song: Arc<Song>, width: usize, cursor: Cursor) {
-        let above = self
-            .systems
-            .index_at(cursor.position)
-            .saturating_sub(self.viewport.top);
+        let current = self.systems.index_at(cursor.position);
+        let above = current.saturating_sub(self.viewport.top);
         let tracks = self.stack.tracks(&song, cursor.track);
         self.systems = Systems::new(song, tracks, width, self.glyphs());
         self.viewport.top = self.systems.index_at(cursor.position).saturating_sub(above);
@@ -206,7 +203,7 @@ impl StaffView {
     }
 
     fn turn_page(&mut self, direction: StepDirection, cursor: &mut Cursor) {
-        let distance = self.systems_a_page();
+        let distance = self.systems_per_page();
         self.viewport.top = direction.advance(self.viewport.top, distance, self.systems.count());
         self.advance_systems(direction, distance, cursor);
     }
@@ -220,13 +217,13 @@ impl StaffView {
         } else if let Some(top) = direction.next(self.viewport.top, self.systems.count()) {
             self.viewport.top = top;
             self.advance_systems(direction, 1, cursor);
-            cursor.track = tracks[direction.next_in_circle(current, tracks.len())];
+            cursor.track = tracks[direction.next_wrapping(current, tracks.len())];
         }
     }
 }
 
-fn layout_width(area: Rect, most_width: Option<usize>) -> usize {
+fn layout_width(area: Rect, max_width: Option<usize>) -> usize {
     let room = usize::from(area.width);
-    room.min(most_width.unwrap_or(room))
+    room.min(max_width.unwrap_or(room))
         .clamp(MIN_WIDTH, MAX_WIDTH)
 }

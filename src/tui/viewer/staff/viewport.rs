@@ -3,7 +3,7 @@
 use super::systems::Systems;
 use crate::layout::{ColumnIndex, MIN_WIDTH};
 use crate::song::TrackIndex;
-use crate::tui::drawing::Hidden;
+use crate::tui::drawing::ScrollOffset;
 use ratatui::layout::Size;
 
 /// Each system ends in an empty row, which need not show.
@@ -28,7 +28,7 @@ pub(crate) enum PageTurning {
 pub(super) struct Viewport {
     /// The first system on screen.
     pub(super) top: usize,
-    hidden: Hidden,
+    scroll: ScrollOffset,
     size: Size,
 }
 
@@ -40,9 +40,9 @@ impl Viewport {
         }
     }
 
-    /// What is cut off a system that is larger than the screen.
-    pub(super) fn hidden(&self) -> Hidden {
-        self.hidden
+    /// How far the screen is scrolled within a system that is larger than the screen.
+    pub(super) fn scroll(&self) -> ScrollOffset {
+        self.scroll
     }
 
     pub(super) fn resize(&mut self, size: Size) {
@@ -65,7 +65,7 @@ impl Viewport {
 
     /// How many systems are on screen down to their last row.
     pub(super) fn whole_systems(&self, systems: &Systems) -> usize {
-        let bottom = self.hidden.rows + self.rows();
+        let bottom = self.scroll.rows + self.rows();
         let placed = systems.placed().into_iter();
         placed
             .filter(|system| system.top + system.sheet.height() - GAP_ROWS <= bottom)
@@ -86,7 +86,8 @@ impl Viewport {
         }
         self.top = self.top.clamp(self.least_top_for(system, systems), system);
 
-        // The last page is a full one. Far from the end, that need not be worked out.
+        // Scroll back to keep the last page full. That draws the last systems, so skip it when
+        // they are too far away to show.
         let end_may_show = last - self.top < self.rows() / FEWEST_SYSTEM_ROWS;
         if end_may_show {
             self.top = self.top.min(self.least_top_for(last, systems));
@@ -116,12 +117,13 @@ impl Viewport {
         let system = systems.get(systems.layout().system_of(column));
         let staff = system.geometry.rows_of(track).unwrap_or(0..1);
 
+        // Each of these is a limit on how many rows are scrolled out at the top.
         let most_for_top = staff.start.saturating_sub(ROWS_ABOVE_STAFF);
         let least_for_bottom = (staff.end + ROWS_BELOW_STAFF).saturating_sub(self.rows());
         let excess = (system.sheet.height() - GAP_ROWS).saturating_sub(self.rows());
 
         // Where these limits disagree, the later one wins.
-        let mut rows = self.hidden.rows.min(most_for_top);
+        let mut rows = self.scroll.rows.min(most_for_top);
         rows = rows.max(least_for_bottom);
         rows = rows.min(staff.start);
         rows = rows.min(excess);
@@ -133,12 +135,12 @@ impl Viewport {
             let x = system.geometry.spacing.x_of(column);
             columns = (x + CURSOR_COLUMNS).saturating_sub(width).min(x);
         }
-        self.hidden = Hidden { rows, columns };
+        self.scroll = ScrollOffset { rows, columns };
     }
 
     /// Draws the systems from the top of the screen to its bottom, and forgets all others.
     fn fill_screen(&self, current: usize, systems: &mut Systems) {
-        let bottom = self.hidden.rows + self.rows();
+        let bottom = self.scroll.rows + self.rows();
         let mut used_rows = 0;
         let mut end = self.top;
         while end < systems.count() && (used_rows < bottom || end <= current) {

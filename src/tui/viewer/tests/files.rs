@@ -5,8 +5,8 @@ use super::support::{
     status_line, to_track, viewer,
 };
 use crate::test_songs::{Song, demo};
-use crate::tui::input::Action::{Close, Panel, Selection, Transport};
-use crate::tui::input::{PanelKind, SelectionAction, TransportAction};
+use crate::tui::input::Action::{Close, Panel, Playback, Selection};
+use crate::tui::input::{PanelKind, PlaybackAction, SelectionAction};
 use crate::tui::request::Request;
 use crate::tui::test_screen::{opened, viewing, viewing_with};
 use crate::tui::viewer::{OpenedFrom, Opening};
@@ -29,6 +29,16 @@ fn a_selection_is_copied_and_ends() {
 }
 
 #[test]
+fn without_a_selection_the_current_measure_is_copied() {
+    let app = &mut demo_after(&[NEXT_MEASURE]);
+
+    let requests = act(app, &[Selection(SelectionAction::Copy)]);
+
+    assert!(matches!(requests[..], [Request::Copy(_)]));
+    assert_eq!(beat_line(app), "copied measure 2");
+}
+
+#[test]
 fn reloading_keeps_the_place_and_a_half_written_file_the_song() {
     let app = &mut demo_after(&[to_track(4)]);
     go_to(app, "12");
@@ -36,7 +46,7 @@ fn reloading_keeps_the_place_and_a_half_written_file_the_song() {
     song.tracks[3].name = "Low end".into();
     let file = song.gp4();
 
-    viewer(app).reload(Ok(opened(&file[..4000])));
+    viewer(app).reload(Ok(opened(&demo::cut_file())));
     assert!(beat_line(app).starts_with("not reloaded: the file is cut short"));
     assert!(status_line(app).contains("Measure 12/19"));
 
@@ -49,7 +59,7 @@ fn reloading_keeps_the_place_and_a_half_written_file_the_song() {
 fn a_reloaded_song_may_have_lost_the_track_the_measure_and_the_loop() {
     let app = &mut demo_after(&[to_track(4)]);
     go_to(app, "12");
-    act(app, &[Transport(TransportAction::Loop)]);
+    act(app, &[Playback(PlaybackAction::Loop)]);
 
     let shorter = Song::guitar("w:1.0 | 1.2");
     viewer(app).reload(Ok(opened(&shorter.gp4())));
@@ -60,7 +70,7 @@ fn a_reloaded_song_may_have_lost_the_track_the_measure_and_the_loop() {
 
 #[test]
 fn damage_is_told_on_screen() {
-    let app = &mut viewing(&demo::song().gp4()[..5000], USUAL_WINDOW);
+    let app = &mut viewing(&demo::cut_file(), USUAL_WINDOW);
     assert!(beat_line(app).starts_with("the file is cut short in measure "));
 
     act(app, &[NEXT_MEASURE]);
@@ -77,7 +87,7 @@ fn escape_takes_back_one_thing_at_a_time() {
     act(
         app,
         &[
-            Transport(TransportAction::Loop),
+            Playback(PlaybackAction::Loop),
             Selection(SelectionAction::StartOrDrop),
         ],
     );

@@ -5,8 +5,8 @@ use super::support::{
 };
 use crate::test_songs::{Song, Track};
 use crate::tui::app::App;
-use crate::tui::input::Action::{Fretboard, Panel, Staff, Transport};
-use crate::tui::input::{FretboardAction, PanelKind, StaffAction, TransportAction};
+use crate::tui::input::Action::{Fretboard, Panel, Playback, Staff};
+use crate::tui::input::{FretboardAction, PanelKind, PlaybackAction, StaffAction};
 use crate::tui::test_screen::{frame, screen, viewing};
 use crate::tui::theme::Theme;
 use insta::assert_snapshot;
@@ -72,7 +72,7 @@ fn help() {
 #[test]
 fn tracks() {
     let app = demo_after(&[
-        Transport(TransportAction::Mute),
+        Playback(PlaybackAction::Mute),
         Panel(PanelKind::Tracks),
         DOWN,
     ]);

@@ -73,7 +73,10 @@ fn tracks_go_round_and_a_digit_picks_one() {
     assert_leads_to(app, &[PREVIOUS_TRACK], "track 5, measure 14, beat 1");
     assert_leads_to(app, &[NEXT_TRACK; 2], "track 2, measure 14, beat 1");
 
-    type_text(app, "49");
+    type_text(app, "4");
+    assert_eq!(place(app), "track 4, measure 14, beat 1");
+
+    type_text(app, "9");
     assert_eq!(place(app), "track 4, measure 14, beat 1");
     assert_eq!(beat_line(app), "there is no track 9: this song has 5");
 }

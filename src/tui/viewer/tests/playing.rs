@@ -8,11 +8,11 @@ use crate::play::{PlayRequest, PlayTime, PlayerReport, Playhead};
 use crate::song::{MeasureIndex, MeasureRange, Position, TrackIndex};
 use crate::test_songs::demo;
 use crate::tui::app::App;
-use crate::tui::input::Action::{self, Selection, Transport};
-use crate::tui::input::SelectionAction;
-use crate::tui::input::TransportAction::{
+use crate::tui::input::Action::{self, Playback, Selection};
+use crate::tui::input::PlaybackAction::{
     CountIn, Loop, Metronome, Mute, PlayOrPause, Slower, Solo, Trainer,
 };
+use crate::tui::input::SelectionAction;
 use crate::tui::request::{Request, SoundRequest};
 use crate::tui::test_screen::{screen, viewing};
 use crate::tui::viewer::Redraw;
@@ -61,7 +61,7 @@ fn heard(measure: MeasureIndex, seconds: u64) -> PlayerReport {
 
 #[test]
 fn the_trainer_starts_slowly() {
-    let app = demo_after(&[Transport(Trainer)]);
+    let app = demo_after(&[Playback(Trainer)]);
     assert!(beat_line(&app).ends_with("60%  trainer"));
 }
 
@@ -70,11 +70,11 @@ fn practice_keys_steer_the_sound() {
     let app = &mut demo_after(&[NEXT_MARKER; 2]);
     act(
         app,
-        &[Slower, Slower, Mute, Metronome, CountIn, Trainer].map(Transport),
+        &[Slower, Slower, Mute, Metronome, CountIn, Trainer].map(Playback),
     );
     let select = Selection(SelectionAction::StartOrDrop);
 
-    let request = play_request(app, &[select, NEXT_MEASURE, Transport(PlayOrPause)]);
+    let request = play_request(app, &[select, NEXT_MEASURE, Playback(PlayOrPause)]);
     assert_eq!(
         request.looped,
         Some(MeasureRange::inclusive(measure(10), measure(11)))
@@ -95,13 +95,13 @@ fn practice_keys_steer_the_sound() {
     // Leaving the loop ends it.
     assert_eq!(play_request(app, &[NEXT_MEASURE]).looped, None);
 
-    let SoundRequest::Adjust(practice) = sound_request(app, &[to_track(2), Transport(Solo)]) else {
+    let SoundRequest::Adjust(practice) = sound_request(app, &[to_track(2), Playback(Solo)]) else {
         panic!("the player is not told of the solo");
     };
     assert!(practice.hears(track(2)));
     assert!(!practice.hears(track(3)));
 
-    let pause = sound_request(app, &[Transport(PlayOrPause)]);
+    let pause = sound_request(app, &[Playback(PlayOrPause)]);
     assert!(matches!(pause, SoundRequest::Stop));
 }
 
@@ -110,28 +110,28 @@ fn the_cursor_follows_the_sound_and_the_page_turns_ahead() {
     const FIRST_WORD_OF_VERSE: &str = "Nets";
 
     let app = &mut viewing(&demo::song().gp4(), Size::new(80, 30));
-    act(app, &[Transport(PlayOrPause)]);
+    act(app, &[Playback(PlayOrPause)]);
     assert!(!screen(app).contains(FIRST_WORD_OF_VERSE));
 
     let report = heard(measure(3), 5);
-    assert_eq!(viewer(app).hear(report.clone()), Redraw::Needed);
+    assert_eq!(viewer(app).take_report(report.clone()), Redraw::Needed);
     assert!(screen(app).contains(FIRST_WORD_OF_VERSE));
     assert!(status_line(app).starts_with("Track 1/5  Measure 3/19  playing 0:05/1:05"));
-    assert_eq!(viewer(app).hear(report.clone()), Redraw::NotNeeded);
+    assert_eq!(viewer(app).take_report(report.clone()), Redraw::NotNeeded);
 
     // A report that was on its way before a move does not undo the move.
     act(app, &[TO_END]);
-    assert_eq!(viewer(app).hear(report), Redraw::NotNeeded);
+    assert_eq!(viewer(app).take_report(report), Redraw::NotNeeded);
     assert_eq!(place(app), "track 1, measure 19, beat 1");
 }
 
 #[test]
 fn playing_starts_over_after_the_end_and_a_loop_ends_when_it_is_left() {
-    let app = &mut demo_after(&[Transport(Loop), TO_END, Transport(PlayOrPause)]);
-    viewer(app).hear(heard(measure(19), 65));
-    viewer(app).hear(PlayerReport::Ended);
+    let app = &mut demo_after(&[Playback(Loop), TO_END, Playback(PlayOrPause)]);
+    viewer(app).take_report(heard(measure(19), 65));
+    viewer(app).take_report(PlayerReport::Ended);
 
-    let request = play_request(app, &[Transport(PlayOrPause)]);
+    let request = play_request(app, &[Playback(PlayOrPause)]);
     assert_eq!(request.from.position.measure, measure(1));
     assert_eq!(request.looped, None);
 }

@@ -13,7 +13,7 @@ use ratatui::buffer::Cell as ScreenCell;
 use ratatui::layout::{Position as ScreenPoint, Size};
 use ratatui::style::Modifier;
 
-const EVENTS_A_SONG: usize = 50;
+const EVENTS_PER_SONG: usize = 50;
 
 // A key that is listed twice is pressed twice as often.
 const LETTERS: &str = "jjkkllhhLLLHHgG[]12tmocifFaauvyrnN/: ?";
@@ -49,7 +49,7 @@ proptest! {
     fn any_keys_clicks_and_sizes_keep_the_cursor_valid_and_visible(seed: u64) {
         let mut dice = Dice(seed);
         let mut app = viewing(&random::song(seed, 12, 2).gp5(), USUAL_WINDOW);
-        for _ in 0..EVENTS_A_SONG {
+        for _ in 0..EVENTS_PER_SONG {
             do_anything(&mut app, &mut dice);
             assert_cursor_is_valid_and_visible(&app);
         }

@@ -6,7 +6,7 @@ use super::selection::{Selection, describe_measures};
 use crate::play::{PlayRequest, PlayTime, PlayerReport, Playhead, Practice, Speed};
 use crate::print::minutes_and_seconds;
 use crate::song::{MeasureRange, Song, TrackIndex};
-use crate::tui::input::TransportAction;
+use crate::tui::input::PlaybackAction;
 use crate::tui::request::SoundRequest;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -56,7 +56,7 @@ impl Playback {
 
     pub(super) fn act(
         &mut self,
-        action: TransportAction,
+        action: PlaybackAction,
         cursor: &mut Cursor,
         selection: &mut Selection,
         reply: &mut Reply,
@@ -64,17 +64,17 @@ impl Playback {
         let practice_before = self.practice.clone();
         let practice = &mut self.practice;
         match action {
-            TransportAction::PlayOrPause if self.is_playing => self.pause(reply),
-            TransportAction::PlayOrPause => self.play(cursor, selection, reply),
-            TransportAction::Loop => self.toggle_loop(cursor, selection, reply),
-            TransportAction::Slower => practice.speed = practice.speed.slower(),
-            TransportAction::Faster => practice.speed = practice.speed.faster(),
-            TransportAction::WrittenSpeed => practice.speed = Speed::NORMAL,
-            TransportAction::Trainer => self.toggle_trainer(reply),
-            TransportAction::Mute => toggle(cursor.track, &mut practice.muted),
-            TransportAction::Solo => toggle(cursor.track, &mut practice.soloed),
-            TransportAction::Metronome => practice.metronome = !practice.metronome,
-            TransportAction::CountIn => practice.count_in = !practice.count_in,
+            PlaybackAction::PlayOrPause if self.is_playing => self.pause(reply),
+            PlaybackAction::PlayOrPause => self.play(cursor, selection, reply),
+            PlaybackAction::Loop => self.toggle_loop(cursor, selection, reply),
+            PlaybackAction::Slower => practice.speed = practice.speed.slower(),
+            PlaybackAction::Faster => practice.speed = practice.speed.faster(),
+            PlaybackAction::WrittenSpeed => practice.speed = Speed::NORMAL,
+            PlaybackAction::Trainer => self.toggle_trainer(reply),
+            PlaybackAction::Mute => toggle(cursor.track, &mut practice.muted),
+            PlaybackAction::Solo => toggle(cursor.track, &mut practice.soloed),
+            PlaybackAction::Metronome => practice.metronome = !practice.metronome,
+            PlaybackAction::CountIn => practice.count_in = !practice.count_in,
         }
         if self.practice != practice_before {
             reply.request_sound(SoundRequest::Adjust(self.practice.clone()));
@@ -83,7 +83,7 @@ impl Playback {
 
     pub(super) fn end_loop(&mut self, cursor: &mut Cursor, reply: &mut Reply) {
         self.looped = None;
-        self.play_anew(cursor, reply);
+        self.restart_if_playing(cursor, reply);
     }
 
     /// The user has moved the cursor, and the sound goes with it. Leaving a loop ends it.
@@ -92,9 +92,8 @@ impl Playback {
             self.time = None;
             self.why_silent = None;
         }
-        if self
-            .looped
-            .is_some_and(|looped| !looped.contains(cursor.measure()))
+        if let Some(looped) = self.looped
+            && !looped.contains(cursor.measure())
         {
             self.end_loop(cursor, reply);
         } else if self.is_playing {
@@ -105,18 +104,21 @@ impl Playback {
 
     /// Goes on with a newer version of the song.
     pub(super) fn replace_song(&mut self, song: Arc<Song>, cursor: &mut Cursor, reply: &mut Reply) {
-        if self
-            .looped
-            .is_some_and(|looped| looped.end > song.all_measures().end)
+        if let Some(looped) = self.looped
+            && looped.end > song.all_measures().end
         {
             self.looped = None;
         }
         self.song = song;
-        self.play_anew(cursor, reply);
+        self.restart_if_playing(cursor, reply);
     }
 
     /// Takes in what the player reports. Returns a message for the user, if there is one.
-    pub(super) fn hear(&mut self, report: PlayerReport, cursor: &mut Cursor) -> Option<String> {
+    pub(super) fn take_report(
+        &mut self,
+        report: PlayerReport,
+        cursor: &mut Cursor,
+    ) -> Option<String> {
         match report {
             PlayerReport::Heard {
                 seeks,
@@ -163,11 +165,11 @@ impl Playback {
             cursor.set_playhead(Playhead::default());
         }
 
-        // The cursor is about to move, and would drag a selection along.
+        // A selection becomes the loop, or it would grow with the moving cursor.
         if selection.is_active() {
             self.start_loop(selection.take(*cursor), cursor, reply);
         } else {
-            self.play_anew(cursor, reply);
+            self.restart_if_playing(cursor, reply);
         }
     }
 
@@ -193,7 +195,7 @@ impl Playback {
             "looping {}: r ends the loop",
             describe_measures(measures)
         ));
-        self.play_anew(cursor, reply);
+        self.restart_if_playing(cursor, reply);
     }
 
     fn toggle_trainer(&mut self, reply: &mut Reply) {
@@ -204,8 +206,8 @@ impl Playback {
         }
     }
 
-    /// Asks for a new player that starts at the cursor. While paused, it does nothing.
-    fn play_anew(&mut self, cursor: &mut Cursor, reply: &mut Reply) {
+    /// Asks for a new player that starts at the cursor.
+    fn restart_if_playing(&mut self, cursor: &mut Cursor, reply: &mut Reply) {
         if !self.is_playing {
             return;
         }

@@ -1,0 +1,16 @@
+//! The viewer's keys, named for what they do.
+
+pub(super) const NEXT_MEASURE: &str = "l";
+pub(super) const PREVIOUS_MEASURE: &str = "h";
+#[cfg(target_os = "linux")]
+pub(super) const TO_START: &str = "g";
+pub(super) const TO_END: &str = "G";
+pub(super) const SELECT: &str = "v";
+pub(super) const COPY: &str = "y";
+pub(super) const FRETBOARD: &str = "f";
+pub(super) const HELP: &str = "?";
+pub(super) const PLAY_OR_PAUSE: &str = " ";
+pub(super) const QUIT: &str = "q";
+
+/// The bass is the fourth track of the demo.
+pub(super) const TO_BASS_TRACK: &str = "4";
