@@ -1,6 +1,9 @@
 //! A song, or a part of it, as a sequence of blocks: an opening, chapters, and a closing.
 
-use super::blocks::{Block, afterword, chord_shapes, song_heading, track_heading, unused_chords};
+use super::blocks::{
+    Block, Paragraph, afterword, chord_shapes, empty_track_heading, song_heading, track_heading,
+    unused_chords,
+};
 use super::notation::Legend;
 use super::pipeline::Layout;
 use super::request::{Extent, LayoutRequest, Stacking};
@@ -55,7 +58,7 @@ impl Page {
         let measures = &self.request.measures;
         let mut headings = Vec::new();
         for &track in tracks {
-            headings.push(Block::Text(track_heading(song, track, measures)));
+            headings.push(Block::Text(self.heading_of(song, track)));
             let chords = chord_shapes(song.track(track), measures);
             headings.push(Block::Diagrams { title: "", chords });
         }
@@ -83,16 +86,36 @@ impl Page {
         blocks
     }
 
+    fn heading_of(&self, song: &Song, track: TrackIndex) -> Vec<Paragraph> {
+        if song.track(track).has_content() || self.is_all_empty(song) {
+            track_heading(song, track, &self.request.measures)
+        } else {
+            empty_track_heading(song, track)
+        }
+    }
+
+    /// If all the page's tracks are empty, the first still gets a staff, for the markers and signs.
     fn lay_out(&self, song: &Song, tracks: &[TrackIndex]) -> Option<Layout> {
         let mut request = self.request.clone();
         request.tracks = tracks.to_vec();
-        request
-            .tracks
-            .retain(|&track| song.track(track).has_content());
+        if self.is_all_empty(song) {
+            request
+                .tracks
+                .retain(|&track| track == self.request.tracks[0]);
+        } else {
+            request
+                .tracks
+                .retain(|&track| song.track(track).has_content());
+        }
         if request.tracks.is_empty() {
             return None;
         }
         Some(Layout::new(song, &request))
+    }
+
+    fn is_all_empty(&self, song: &Song) -> bool {
+        let mut tracks = self.request.tracks.iter();
+        tracks.all(|&track| !song.track(track).has_content())
     }
 }
 

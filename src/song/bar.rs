@@ -58,8 +58,8 @@ impl<'a> Bar<'a> {
         self.record.simile
     }
 
-    pub(crate) fn has_notes(self) -> bool {
-        self.beats().any(Beat::has_notes)
+    pub(crate) fn is_played(self) -> bool {
+        self.beats().any(Beat::is_played)
     }
 
     /// Whether it holds not even a rest.
@@ -125,8 +125,8 @@ impl<'a> Voice<'a> {
         self.beats().len() == 0
     }
 
-    pub(crate) fn has_notes(self) -> bool {
-        self.beats().any(Beat::has_notes)
+    pub(crate) fn is_played(self) -> bool {
+        self.beats().any(Beat::is_played)
     }
 
     /// The time that its beats take together.

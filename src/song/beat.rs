@@ -87,7 +87,7 @@ impl<'a> Beat<'a> {
 
     /// Whether it takes time in which nothing is played.
     pub fn is_rest(self) -> bool {
-        self.is_timed() && !self.has_notes() && !self.has(BeatTechnique::DeadSlap)
+        self.is_timed() && !self.is_played()
     }
 
     /// Whether it has a technique. Its notes have [their own](Note::has).
@@ -168,6 +168,11 @@ impl<'a> Beat<'a> {
 
     pub(crate) fn is_placeholder(self) -> bool {
         self.kind() == BeatKind::Placeholder
+    }
+
+    /// Whether it makes any sound: it has notes, or is a dead slap.
+    pub(crate) fn is_played(self) -> bool {
+        self.has_notes() || self.has(BeatTechnique::DeadSlap)
     }
 
     pub(crate) fn has_notes(self) -> bool {

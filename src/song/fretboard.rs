@@ -11,6 +11,9 @@ impl Fret {
     /// The open string.
     pub const OPEN: Self = Self(0);
 
+    /// Where the short string of a banjo starts.
+    pub(crate) const SHORT_STRING_NUT: Self = Self(5);
+
     /// The fret with a number.
     pub const fn new(number: u8) -> Self {
         Self(number)

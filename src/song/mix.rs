@@ -1,6 +1,6 @@
 //! A track's sound in the mixer, and changes to it.
 
-use super::program::Program;
+use super::program::{Bank, Program};
 use std::cmp::Ordering;
 
 /// How far a knob is turned, from 0 to 127 as in MIDI.
@@ -84,6 +84,7 @@ fn percent(part: u8, whole: u8) -> u32 {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Mix {
     pub(crate) program: Program,
+    pub(crate) bank: Bank,
     levels: [Level; Knob::ALL.len()],
 }
 
@@ -100,6 +101,9 @@ impl Mix {
         if let Some(program) = change.program {
             self.program = program;
         }
+        if let Some(bank) = change.bank {
+            self.bank = bank;
+        }
         for turn in change.turns() {
             self.set_level(turn.knob, turn.level);
         }
@@ -112,6 +116,7 @@ impl Default for Mix {
 
         let mut mix = Self {
             program: Program::STEEL_GUITAR,
+            bank: Bank::default(),
             levels: Default::default(),
         };
         mix.set_level(Knob::Volume, USUAL_VOLUME);
@@ -147,6 +152,7 @@ impl KnobTurn {
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct MixChange {
     pub(crate) program: Option<Program>,
+    pub(crate) bank: Option<Bank>,
     turns: [Option<KnobTurn>; Knob::ALL.len()],
 }
 
@@ -168,6 +174,7 @@ impl MixChange {
     /// Makes it do what a later change does too.
     pub(crate) fn add(&mut self, later: Self) {
         self.program = later.program.or(self.program);
+        self.bank = later.bank.or(self.bank);
         for turn in later.turns() {
             self.add_turn(turn);
         }

@@ -124,6 +124,22 @@ impl<'a> Note<'a> {
         self.details()?.right_finger
     }
 
+    /// The fret that the finger is on, which is what the tab prints.
+    pub(crate) fn fingered_fret(self) -> Option<Fret> {
+        self.fret().map(|fret| self.on_neck(fret))
+    }
+
+    /// Where on the neck a fret of its string lies. It only differs on a banjo's short string.
+    pub(crate) fn on_neck(self, fret: Fret) -> Fret {
+        if !self.record.is_on_short_string || fret.is_open() {
+            return fret;
+        }
+        Fret::new(
+            fret.number()
+                .saturating_add(Fret::SHORT_STRING_NUT.number()),
+        )
+    }
+
     pub(crate) fn is_struck(self) -> bool {
         !self.is_tied()
     }

@@ -24,9 +24,32 @@ impl Program {
         self.0
     }
 
+    /// The drum kit that it chooses on the drum channel.
+    ///
+    /// Many files have a leftover number there, and that means the standard kit.
+    pub(crate) fn as_kit(self) -> Self {
+        /// Room, power, electronic, TR-808, jazz, brushes, orchestra and sound effects.
+        const OTHER_KITS: [u8; 8] = [8, 16, 24, 25, 32, 40, 48, 56];
+
+        if OTHER_KITS.contains(&self.0) {
+            self
+        } else {
+            Self::STANDARD_KIT
+        }
+    }
+
     pub(crate) fn name(self) -> &'static str {
         NAMES[usize::from(self.0)]
     }
+}
+
+/// A set of variations of the programs. Bank 0 is General MIDI itself.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Bank {
+    /// MIDI's most significant byte, up to 127.
+    pub(crate) coarse: u8,
+    /// MIDI's least significant byte, up to 127.
+    pub(crate) fine: u8,
 }
 
 #[rustfmt::skip]

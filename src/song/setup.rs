@@ -3,7 +3,6 @@
 use super::fretboard::{Fret, StringNumber};
 use super::mix::Mix;
 use super::pitch::Pitch;
-use super::program::Program;
 use super::tuning::Tuning;
 
 /// What kind of instrument a track is for.
@@ -43,23 +42,37 @@ pub(crate) struct PartialCapo {
 }
 
 impl TrackSetup {
-    /// Makes it a drum kit, which has no strings, no capo and no choice of program.
+    /// Makes it a drum kit, which has no strings and no capo.
     pub(crate) fn make_drums(&mut self) {
         self.kind = TrackKind::Drums;
         self.tuning = Tuning::default();
         self.capo = Fret::OPEN;
-        self.mix.program = Program::STANDARD_KIT;
+        self.mix.program = self.mix.program.as_kit();
     }
 
     /// The pitch of a string at a fret, with both capos on.
     pub(crate) fn pitch_at(&self, string: StringNumber, fret: Fret) -> Pitch {
-        let stopped_at = match &self.partial_capo {
-            Some(capo) if fret.is_open() && capo.strings.contains(&string) => capo.fret,
-            _ => fret,
-        };
         self.tuning
             .pitch_of(string)
             .raised(self.capo.number())
-            .raised(stopped_at.number())
+            .raised(self.stopped_at(string, fret).number())
+    }
+
+    /// Where a string is held down for a fret: an open string may be held by the partial capo.
+    pub(crate) fn stopped_at(&self, string: StringNumber, fret: Fret) -> Fret {
+        match &self.partial_capo {
+            Some(capo) if fret.is_open() && capo.strings.contains(&string) => capo.fret,
+            _ => fret,
+        }
+    }
+
+    /// The fifth string of a five-string banjo, which starts part of the way up the neck.
+    pub(crate) fn short_string(&self) -> Option<StringNumber> {
+        const BANJO_STRINGS: usize = 5;
+
+        if !self.is_banjo || self.tuning.string_count() != BANJO_STRINGS {
+            return None;
+        }
+        self.tuning.strings().next_back()
     }
 }

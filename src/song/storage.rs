@@ -86,6 +86,8 @@ pub(super) struct NoteRecord {
     pub(super) is_tied: bool,
     /// Whether the next beat prolongs it.
     pub(super) is_held: bool,
+    /// Whether it is on the short string of a banjo.
+    pub(super) is_on_short_string: bool,
     pub(super) techniques: NoteTechniques,
     pub(super) details: Option<Box<NoteDetails>>,
 }

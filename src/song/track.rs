@@ -6,6 +6,7 @@ use super::chord::Chord;
 use super::index::{MeasureIndex, items_in_measure};
 use super::lyrics::Syllable;
 use super::mix::Mix;
+use super::pedal::{Pedal, PedalChange};
 use super::setup::{TrackKind, TrackSetup};
 use super::storage::Storage;
 
@@ -16,6 +17,8 @@ pub struct Track {
     pub(super) storage: Storage,
     /// They are sorted by position.
     pub(super) syllables: Vec<Syllable>,
+    /// They are sorted by position.
+    pub(super) pedal_changes: Vec<PedalChange>,
 }
 
 impl Track {
@@ -41,9 +44,9 @@ impl Track {
         self.setup.capo.number()
     }
 
-    /// Whether anything is played at all.
+    /// Whether anything is played at all: a note, or a dead slap.
     pub fn has_notes(&self) -> bool {
-        !self.storage.notes.is_empty()
+        !self.storage.notes.is_empty() || self.beats().any(Beat::is_played)
     }
 
     /// Its bars as they are written: one for each measure of the song.
@@ -120,6 +123,19 @@ impl Track {
 
     pub(crate) fn syllables_in(&self, measure: MeasureIndex) -> &[Syllable] {
         items_in_measure(&self.syllables, measure, |syllable| syllable.position)
+    }
+
+    pub(crate) fn pedal_changes_in(&self, measure: MeasureIndex) -> &[PedalChange] {
+        items_in_measure(&self.pedal_changes, measure, |change| change.position)
+    }
+
+    /// Where the pedal is at the start of a measure, when the page is read from the top.
+    pub(crate) fn pedal_before(&self, measure: MeasureIndex) -> Pedal {
+        let changes = &self.pedal_changes;
+        let earlier = changes.partition_point(|change| change.position.measure < measure);
+        changes[..earlier]
+            .last()
+            .map_or(Pedal::Up, |last| last.pedal)
     }
 
     /// The mix that holds at the start of a measure, when the page is read from the top.

@@ -82,6 +82,8 @@ fn repeated<T: Clone>(items: &[T], count: usize) -> Vec<T> {
 impl Track {
     pub(crate) fn new(name: &str, tuning: &[u8], program: u8, music: &str) -> Self {
         Self {
+            bank: 0,
+            is_banjo: false,
             name: name.into(),
             tuning: tuning.into(),
             capo: 0,

@@ -72,6 +72,9 @@ pub(crate) struct Track {
     pub(crate) capo: u8,
     /// The General MIDI instrument, from 0.
     pub(crate) program: u8,
+    /// The MIDI bank, which Guitar Pro 5 can store.
+    pub(crate) bank: u8,
+    pub(crate) is_banjo: bool,
     /// From 0 to 16.
     pub(crate) volume: u8,
     /// From 0 at the left to 16 at the right.

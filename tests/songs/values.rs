@@ -176,6 +176,8 @@ impl Slide {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Harmonic {
+    /// The note is flagged as a harmonic, but of no kind.
+    None,
     Natural,
     Tapped,
     Pinch,

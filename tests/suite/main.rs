@@ -16,6 +16,7 @@ mod export;
 mod gp1_2;
 mod gp3_5;
 mod gp6_8;
+mod instruments;
 mod layout;
 mod midi;
 mod order;

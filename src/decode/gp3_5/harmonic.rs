@@ -5,6 +5,7 @@ use crate::decode::format::Version;
 use crate::song::{Fret, Harmonic, NewNote, Pitch, Placement, Touch, TrackBuilder};
 
 // The codes of harmonics. Any other is an artificial harmonic that is touched an octave up.
+const NONE: u8 = 0;
 const NATURAL: u8 = 1;
 const GP5_ARTIFICIAL: u8 = 2;
 const TAPPED: u8 = 3;
@@ -26,6 +27,7 @@ pub(super) fn read_harmonic(
 ) -> ReadResult<()> {
     let code = reader.u8()?;
     let harmonic = match code {
+        NONE => return Ok(()),
         NATURAL => Harmonic::Natural,
         TAPPED => Harmonic::Tapped,
         PINCH => Harmonic::Pinch,

@@ -73,8 +73,11 @@ fn read_header(
     let last_fret = units::optional_fret(reader.small_i32_or_zero()?);
     let capo = Fret::new(reader.small_i32_or_zero()?);
     reader.skip(4)?; // colour
+    let mut mix = channels.mix_of(port, channel);
     if version.is_gp5() {
-        reader.skip(45)?; // display, sampled instrument
+        reader.skip(3)?; // display, accentuation
+        mix.bank.coarse = units::within_midi_range(reader.u8()?).unwrap_or(0);
+        reader.skip(41)?; // humanising, clef, sampled instrument
     }
     if version == Version::V5_10 {
         reader.skip(4)?; // equaliser
@@ -88,7 +91,7 @@ fn read_header(
         last_fret,
         is_twelve_string: flags.has(TWELVE_STRING),
         is_banjo: flags.has(BANJO),
-        mix: channels.mix_of(port, channel),
+        mix,
         ..TrackSetup::default()
     };
     if flags.has(DRUMS) || channel == DRUM_CHANNEL {

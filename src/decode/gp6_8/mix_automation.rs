@@ -1,10 +1,10 @@
 //! Changes of instrument, volume and pan. The file times them freely, and we put them on beats.
 
-use super::mixer::read_program;
+use super::mixer::{read_bank, read_program};
 use super::xml::{Node, look_up};
 use crate::decode::units;
 use crate::song::{
-    BeatId, Knob, KnobTurn, MeasureIndex, MixChange, Position, Program, Ticks, Track, TrackBuilder,
+    BeatId, Knob, KnobTurn, MeasureIndex, MixChange, Position, Ticks, Track, TrackBuilder,
     VoiceIndex,
 };
 use std::collections::HashMap;
@@ -43,20 +43,22 @@ pub(super) fn read_automations(track: Node) -> Vec<MixAutomation> {
     automations
 }
 
-/// The program of each of a track's sounds, by the name that an automation has for it.
-fn read_sounds(track: Node) -> HashMap<String, Option<Program>> {
+/// The change to each of a track's sounds, by the name that an automation has for it.
+fn read_sounds(track: Node) -> HashMap<String, MixChange> {
     let mut sounds = HashMap::new();
     for sound in track.at("Sounds").children() {
         let parts = ["Path", "Name", "Role"].map(|part| sound.at(part).text());
-        sounds.insert(parts.join(";"), read_program(sound.at("MIDI/Program")));
+        let mut change = MixChange::default();
+        change.program = read_program(sound.at("MIDI/Program"));
+        if change.program.is_some() {
+            change.bank = Some(read_bank(sound.at("MIDI")));
+        }
+        sounds.insert(parts.join(";"), change);
     }
     sounds
 }
 
-fn read_automation(
-    automation: Node,
-    sounds: &HashMap<String, Option<Program>>,
-) -> Option<MixAutomation> {
+fn read_automation(automation: Node, sounds: &HashMap<String, MixChange>) -> Option<MixAutomation> {
     let measure = MeasureIndex::new(automation.at("Bar").integer()?);
     let position = automation.at("Position").number()?;
     let value = automation.at("Value");
@@ -64,7 +66,7 @@ fn read_automation(
     let mut change = MixChange::default();
     let time = match automation.at("Type").text() {
         "Sound" => {
-            change.program = *sounds.get(value.text())?;
+            change = *sounds.get(value.text())?;
             TimeInMeasure::Quarters(position)
         }
         other => {

@@ -2,7 +2,7 @@
 
 use super::xml::{Node, parse_number};
 use crate::decode::units;
-use crate::song::{Knob, Mix, Program};
+use crate::song::{Bank, Knob, Mix, Program};
 
 /// Each knob's index among the parameters of the channel strip.
 const KNOB_PARAMETERS: [(usize, Knob); 2] = [(11, Knob::Pan), (12, Knob::Volume)];
@@ -14,6 +14,7 @@ pub(super) fn read_opening_mix(track: Node) -> Mix {
     if let Some(program) = read_program(gp7_program.or(gp6_program)) {
         mix.program = program;
     }
+    mix.bank = read_bank(track.at("Sounds/Sound/MIDI"));
 
     let parameters = track.at("RSE/ChannelStrip/Parameters").text();
     for (index, knob) in KNOB_PARAMETERS {
@@ -28,4 +29,16 @@ pub(super) fn read_opening_mix(track: Node) -> Mix {
 pub(super) fn read_program(program: Node) -> Option<Program> {
     let number = units::within_midi_range(program.integer::<u8>()?)?;
     Some(Program::new(number))
+}
+
+pub(super) fn read_bank(midi: Node) -> Bank {
+    let byte = |name| {
+        midi.at(name)
+            .integer::<u8>()
+            .and_then(units::within_midi_range)
+    };
+    Bank {
+        coarse: byte("MSB").unwrap_or(0),
+        fine: byte("LSB").unwrap_or(0),
+    }
 }

@@ -5,18 +5,20 @@
 //! 1. `container` unpacks the score, and `xml` parses it.
 //! 2. `score` reads the measures and the `staves`.
 //! 3. `tables` reads each bar, voice, beat and note once, and `music` copies them onto the staves.
-//! 4. `tempo` and `mix_automation` place their changes, once the lengths of the measures are known.
+//! 4. `tempo`, `mix_automation` and `pedal` place their changes, once the lengths of the measures are known.
 
 mod beat;
 mod chord;
 mod container;
 mod curve;
+mod fingering;
 mod measure;
 mod mix_automation;
 mod mixer;
 mod music;
 mod note;
 mod note_techniques;
+mod pedal;
 mod percussion;
 mod rhythm;
 mod score;
@@ -60,7 +62,12 @@ pub(super) fn read_song(
 
     let xml = String::from_utf8_lossy(&xml);
     let document = parse_score(&xml, ParseUntil::End)?;
-    score::read(document.root(), song)
+    let parts = match container {
+        Container::Zip => container::PartConfiguration::of_zip(bytes),
+        // In Guitar Pro 6, any instrument that has a tuning shows tab.
+        Container::Gpx => container::PartConfiguration::default(),
+    };
+    score::read(document.root(), &parts, song)
 }
 
 /// Reads the credits from the start of the score alone. Returns `None` if they are not there.

@@ -12,13 +12,12 @@ use crate::song::{
 use std::cmp::Reverse;
 
 pub(super) fn fill(
-    root: Node,
+    tables: &ScoreTables,
     master_bars: &[Node],
     staves: &mut [ScoreStaff],
 ) -> Result<(), OverLimit> {
-    let tables = ScoreTables::read(root);
     let mut copier = MusicCopier {
-        tables: &tables,
+        tables,
         item_count: 0,
     };
     copier.count_items(master_bars.len() * staves.len())?;

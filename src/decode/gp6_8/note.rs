@@ -97,6 +97,21 @@ impl StoredNote {
         Some(note)
     }
 
+    /// Its stored string and fret, if a hand can play them and they give its pitch.
+    pub(super) fn playable_placement(&self, setup: &TrackSetup) -> Option<Placement> {
+        const HIGHEST_FRET: u8 = 36;
+
+        let string = setup.tuning.strings().nth_back(self.above_bottom?)?;
+        let fret = Fret::new(u8::try_from(self.fret?).ok()?);
+        let agrees = self
+            .pitch
+            .is_none_or(|pitch| pitch == setup.pitch_at(string, fret));
+        if !agrees || fret.number() > HIGHEST_FRET {
+            return None;
+        }
+        Some(Placement::Fretted { string, fret })
+    }
+
     fn string_and_fret_on(&self, setup: &TrackSetup) -> Option<StringAndFret> {
         if let Some(above_bottom) = self.above_bottom
             && let Some(string) = setup.tuning.strings().nth_back(above_bottom)

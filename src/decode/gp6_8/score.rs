@@ -1,13 +1,21 @@
 //! Reads the score from the top: credits, measures, staves, music, and what depends on the music.
 
-use super::staves::{self, ScoreStaff};
+use super::container::PartConfiguration;
+use super::fingering::FingeringCheck;
+use super::setup::{read_setup, read_setup_with_strings};
+use super::staves::{self, ScoreStaff, StaffNode};
+use super::tables::ScoreTables;
 use super::xml::Node;
 use super::{measure, mix_automation, music, tempo};
 use crate::decode::error::Cause;
 use crate::decode::limits;
-use crate::song::{Credits, Measure, MeasureIndex, SongBuilder, Ticks};
+use crate::song::{Credits, Measure, MeasureIndex, SongBuilder, Ticks, TrackKind, TrackSetup};
 
-pub(super) fn read(root: Node, song: &mut SongBuilder) -> Result<(), Cause> {
+pub(super) fn read(
+    root: Node,
+    parts: &PartConfiguration,
+    song: &mut SongBuilder,
+) -> Result<(), Cause> {
     song.credits = read_credits(root.at("Score"));
     song.notice = root.at("Score/Notices").text().to_string();
 
@@ -15,8 +23,12 @@ pub(super) fn read(root: Node, song: &mut SongBuilder) -> Result<(), Cause> {
     limits::MEASURES.check(master_bars.len())?;
     song.measures = measure::read_all(&master_bars);
 
-    let mut staves = staves::read_all(root, &mut song.verses)?;
-    music::fill(root, &master_bars, &mut staves)?;
+    let tables = ScoreTables::read(root);
+    let mut fingering = FingeringCheck::new(&tables, &master_bars);
+    let mut staves = staves::read_all(root, &mut song.verses, |staff| {
+        choose_setup(staff, parts, &mut fingering)
+    })?;
+    music::fill(&tables, &master_bars, &mut staves)?;
     if root.at("MasterTrack/Anacrusis").exists() {
         mark_pickup(&mut song.measures, &staves);
     }
@@ -26,9 +38,31 @@ pub(super) fn read(root: Node, song: &mut SongBuilder) -> Result<(), Cause> {
     tempo::read_all(root.at("MasterTrack/Automations"), &lengths, song);
     for mut staff in staves {
         mix_automation::place_changes(&staff.automations, &lengths, &mut staff.track);
+        for automation in staff.pedal_automations.iter() {
+            if let Some(change) = automation.placed(&lengths) {
+                staff.track.add_pedal_change(change);
+            }
+        }
         song.tracks.push(staff.track);
     }
     Ok(())
+}
+
+/// An instrument without frets keeps its strings if its author shows tab, and that can be played.
+fn choose_setup(
+    staff: StaffNode,
+    parts: &PartConfiguration,
+    fingering: &mut FingeringCheck,
+) -> Result<TrackSetup, Cause> {
+    let setup = read_setup(staff.track, staff.node)?;
+    if setup.kind != TrackKind::Pitched || !parts.shows_tab(staff.track_rank) {
+        return Ok(setup);
+    }
+    let with_strings = read_setup_with_strings(staff.track, staff.node)?;
+    if with_strings.tuning.string_count() > 0 && fingering.is_playable(staff.rank, &with_strings)? {
+        return Ok(with_strings);
+    }
+    Ok(setup)
 }
 
 pub(super) fn read_credits(score: Node) -> Credits {

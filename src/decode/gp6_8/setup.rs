@@ -10,17 +10,21 @@ const FRETTED_TYPES: [&str; 5] = ["Guitar", "Bass", "banjo", "ukulele", "mandoli
 
 /// It leaves the name and the mix at their defaults.
 pub(super) fn read_setup(track: Node, staff: Node) -> Result<TrackSetup, Cause> {
+    let with_strings = read_setup_with_strings(track, staff)?;
+    Ok(match read_kind(track, &with_strings.tuning) {
+        TrackKind::Strings => with_strings,
+        kind => TrackSetup {
+            kind,
+            ..TrackSetup::default()
+        },
+    })
+}
+
+/// The same, but it takes the tuning at its word, whatever the instrument is.
+pub(super) fn read_setup_with_strings(track: Node, staff: Node) -> Result<TrackSetup, Cause> {
     let property = |name| staff.property(name).or(track.property(name));
 
     let tuning = read_tuning(property("Tuning"))?;
-    let kind = read_kind(track, &tuning);
-    if kind != TrackKind::Strings {
-        return Ok(TrackSetup {
-            kind,
-            ..TrackSetup::default()
-        });
-    }
-
     let partial_capo = read_partial_capo(
         read_capo_fret(property("PartialCapoFret")),
         property("PartialCapoStringFlags"),
@@ -28,7 +32,7 @@ pub(super) fn read_setup(track: Node, staff: Node) -> Result<TrackSetup, Cause> 
     );
     let fret_count = property("FretCount").at("Number").integer();
     Ok(TrackSetup {
-        kind,
+        kind: TrackKind::Strings,
         tuning,
         capo: read_capo_fret(property("CapoFret")),
         partial_capo,

@@ -3,12 +3,12 @@
 use super::chord::read_chord;
 use super::mix_automation::{self, MixAutomation};
 use super::mixer;
+use super::pedal::{self, PedalAutomation};
 use super::percussion::DrumMap;
-use super::setup::read_setup;
 use super::xml::Node;
 use crate::decode::error::Cause;
 use crate::decode::limits;
-use crate::song::{ChordId, LyricLine, MeasureIndex, TrackBuilder, TrackIndex, Verse};
+use crate::song::{ChordId, LyricLine, MeasureIndex, TrackBuilder, TrackIndex, TrackSetup, Verse};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -24,18 +24,47 @@ pub(super) struct ScoreStaff {
     pub(super) lets_all_ring: bool,
     /// Only the first staff of a track has any.
     pub(super) automations: Vec<MixAutomation>,
+    /// The pedal holds the notes of all the staves of its track.
+    pub(super) pedal_automations: Rc<[PedalAutomation]>,
+}
+
+/// A staff in the XML.
+#[derive(Clone, Copy)]
+pub(super) struct StaffNode<'a> {
+    pub(super) node: Node<'a>,
+    pub(super) track: Node<'a>,
+    /// Its track's place among the tracks of the score, from 0.
+    pub(super) track_rank: usize,
+    /// Its place among all the staves of the score, from 0.
+    pub(super) rank: usize,
 }
 
 /// Returns the staves from the top of the score down, and adds the lyrics to `verses`.
-pub(super) fn read_all(root: Node, verses: &mut Vec<Verse>) -> Result<Vec<ScoreStaff>, Cause> {
+///
+/// `setup_of` chooses the instrument of each.
+pub(super) fn read_all(
+    root: Node,
+    verses: &mut Vec<Verse>,
+    mut setup_of: impl FnMut(StaffNode) -> Result<TrackSetup, Cause>,
+) -> Result<Vec<ScoreStaff>, Cause> {
     let mut staves = Vec::new();
-    for track in tracks_in_order(root)? {
-        let staff_nodes = staves_of(track);
-        limits::STAVES.check(staff_nodes.len())?;
-        limits::TRACKS.check(staves.len() + staff_nodes.len())?;
+    for (track_rank, track) in tracks_in_order(root)?.into_iter().enumerate() {
+        let nodes = staves_of(track);
+        limits::STAVES.check(nodes.len())?;
+        limits::TRACKS.check(staves.len() + nodes.len())?;
 
+        let mut setups = Vec::new();
+        for &node in &nodes {
+            let rank = staves.len() + setups.len();
+            setups.push(setup_of(StaffNode {
+                node,
+                track,
+                track_rank,
+                rank,
+            })?);
+        }
         verses.extend(read_verses(track, TrackIndex::new(staves.len())));
-        staves.extend(read_track(track, &staff_nodes)?);
+        staves.extend(read_track(track, &nodes, setups)?);
     }
     Ok(staves)
 }
@@ -89,15 +118,19 @@ fn read_verses(track: Node, singer: TrackIndex) -> Vec<Verse> {
     verses
 }
 
-fn read_track(track: Node, staff_nodes: &[Node]) -> Result<Vec<ScoreStaff>, Cause> {
+fn read_track(
+    track: Node,
+    staff_nodes: &[Node],
+    setups: Vec<TrackSetup>,
+) -> Result<Vec<ScoreStaff>, Cause> {
     let letters = track.at("Name").text().chars();
     let name: String = letters.take(MOST_NAME_LETTERS).collect();
     let mix = mixer::read_opening_mix(track);
+    let pedal_automations = Rc::from(pedal::read_automations(track));
     let drums = Rc::new(DrumMap::of(track));
 
     let mut staves = Vec::new();
-    for (index, &staff_node) in staff_nodes.iter().enumerate() {
-        let mut setup = read_setup(track, staff_node)?;
+    for (index, mut setup) in setups.into_iter().enumerate() {
         setup.mix = mix;
         let mut automations = Vec::new();
         if index == 0 {
@@ -108,13 +141,14 @@ fn read_track(track: Node, staff_nodes: &[Node]) -> Result<Vec<ScoreStaff>, Caus
         }
 
         let mut builder = TrackBuilder::new(setup);
-        let chords = read_chords(staff_node, &mut builder)?;
+        let chords = read_chords(staff_nodes[index], &mut builder)?;
         staves.push(ScoreStaff {
             track: builder,
             drums: Rc::clone(&drums),
             chords,
             lets_all_ring: track.at("LetRingThroughout").exists(),
             automations,
+            pedal_automations: Rc::clone(&pedal_automations),
         });
     }
     Ok(staves)

@@ -16,4 +16,4 @@ pub(crate) use track_heading::{describe_setup, describe_staff, numbered_title};
 pub(super) use afterword::afterword;
 pub(super) use chords::{frets_shown, unused_chords};
 pub(super) use credits::song_heading;
-pub(super) use track_heading::track_heading;
+pub(super) use track_heading::{empty_track_heading, track_heading};

@@ -14,14 +14,21 @@ pub(crate) fn track_heading(
     measures: &[MeasureIndex],
 ) -> Vec<Paragraph> {
     let track = song.track(index);
-    let title = format!("Track {}: {}", index.number(), track.title());
-    if !track.has_content() {
-        return vec![Paragraph::new(title + " (empty)", Role::Faint)];
-    }
     vec![
-        Paragraph::new(title, Role::Title),
+        Paragraph::new(title_of(song, index), Role::Title),
         Paragraph::indented(describe_staff(track, measures), Role::Plain),
     ]
+}
+
+/// All that is said of a track that is left out.
+pub(crate) fn empty_track_heading(song: &Song, index: TrackIndex) -> Vec<Paragraph> {
+    vec![Paragraph::new(title_of(song, index), Role::Faint)]
+}
+
+fn title_of(song: &Song, index: TrackIndex) -> String {
+    let track = song.track(index);
+    let remark = if track.has_content() { "" } else { " (empty)" };
+    format!("Track {}: {}{remark}", index.number(), track.title())
 }
 
 /// As in `2. Bass`.

@@ -89,7 +89,7 @@ impl NoteDrawing<'_> {
 
         let is_bare = placed.cell.kind == CellKind::BareFrets
             || is_bare_fret(self.context.beat(placed.cell), placed.note);
-        let end_x = match placed.note.fret() {
+        let end_x = match placed.note.fingered_fret() {
             Some(fret) if is_bare => self.draw_bare_fret(placed, fret),
             _ => self.draw_with_marks(placed),
         };

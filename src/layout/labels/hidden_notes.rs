@@ -17,8 +17,8 @@ pub(super) fn label_hidden_notes(beats: &[PlacedBeat], list: &mut LabelList) {
         }
         for note in struck_notes(together) {
             let shown = struck_notes(together).find(|other| other.line() == note.line());
-            if let Some(fret) = note.fret()
-                && shown.is_some_and(|shown| shown.fret() != Some(fret))
+            if let Some(fret) = note.fingered_fret()
+                && shown.is_some_and(|shown| shown.fingered_fret() != Some(fret))
             {
                 let text = format!("+{fret}@{}", note.line());
                 let label = together[0].label(Lane::Under, Role::LowerVoice, text);

@@ -8,9 +8,10 @@ use super::mix::MixLabels;
 use super::placed::PlacedBeat;
 use super::techniques::TechniqueLabels;
 use super::tuplets::label_tuplets;
+use crate::layout::notation::Sign;
 use crate::layout::plan::{PageBar, Plan, Staff};
 use crate::layout::role::Role;
-use crate::song::{Song, Track, TrackKind};
+use crate::song::{Pedal, Song, Track, TrackKind};
 
 pub(super) fn label_staff(song: &Song, plan: &Plan, staff: &Staff, list: &mut LabelList) {
     let Some(first_bar) = plan.bars.first() else {
@@ -39,6 +40,7 @@ pub(super) fn label_staff(song: &Song, plan: &Plan, staff: &Staff, list: &mut La
         }
         dynamics.label_bar(&beats, list);
         mix.label_bar(&beats, list);
+        label_pedal(plan, track, staff, bar, list);
         if let Some(singer) = staff.singer {
             label_lyrics(plan, song.track(singer), staff, bar, list);
         }
@@ -74,6 +76,24 @@ fn label_text_and_chord(placed: &PlacedBeat, list: &mut LabelList) {
         list.add(placed.label(Lane::Chord, Role::Chord, chord.short_form()));
     } else {
         list.add(placed.label(Lane::Chord, Role::Chord, &chord.name));
+    }
+}
+
+fn label_pedal(plan: &Plan, track: &Track, staff: &Staff, bar: &PageBar, list: &mut LabelList) {
+    let changes = track.pedal_changes_in(bar.measures.start);
+    for (index, change) in changes.iter().enumerate() {
+        // A new `Ped.` implies that the pedal was lifted just before.
+        let next = changes.get(index + 1);
+        if next.is_some_and(|next| next.position == change.position) {
+            continue;
+        }
+        let text = match change.pedal {
+            Pedal::Down => "Ped.",
+            Pedal::Up => "*",
+        };
+        let column = plan.column_sounding_at(bar, change.position.at);
+        let label = Label::new(column, Lane::Under, Role::Technique, text);
+        list.add_sign(Sign::Pedal, label.on_staff(staff.index));
     }
 }
 

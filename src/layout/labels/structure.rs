@@ -120,7 +120,7 @@ fn label_flags(song: &Song, plan: &Plan, bar: &PageBar, staff: &Staff, list: &mu
         if staff.index == StaffIndex::TOP {
             list.add(flag(Role::Structure, "pickup"));
         }
-    } else if !measure.free_time && written.has_notes() {
+    } else if !measure.free_time && written.is_played() {
         let length = written.written_length();
         if length > measure.length() + Ticks::ROUNDING_ERROR {
             list.add_sign(Sign::Overfull, flag(Role::Warning, "(+)"));

@@ -94,11 +94,11 @@ impl TechniqueLabels {
     }
 }
 
-/// A rest or a struck note ends the spans of its voice. Grace notes and ties do not.
+/// A rest or anything struck ends the spans of its voice. Grace notes and ties do not.
 fn can_end_spans(placed: &PlacedBeat) -> bool {
     let beat = placed.beat;
-    let is_struck = beat.is_timed() && beat.notes().any(Note::is_struck);
-    placed.cell.is_drawn() && (is_struck || beat.is_rest())
+    let is_all_tied = beat.has_notes() && beat.notes().all(Note::is_tied);
+    placed.cell.is_drawn() && beat.is_timed() && !is_all_tied
 }
 
 /// A mark's symbol, and its depth, speed, fret or fingers.

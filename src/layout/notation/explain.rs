@@ -54,14 +54,16 @@ fn frets_in_words(beat: Beat, spelling: Spelling) -> String {
     match notes[..] {
         [] => String::new(),
         [note] if note.is_dead() => format!("string {strings}"),
-        [note] if note.fret() == Some(Fret::OPEN) => format!("string {strings}, open ({names})"),
+        [note] if note.fingered_fret() == Some(Fret::OPEN) => {
+            format!("string {strings}, open ({names})")
+        }
         [_] => format!("string {strings}, fret {frets} ({names})"),
         _ => format!("strings {strings}, frets {frets} ({names})"),
     }
 }
 
 fn fret_or_cross(note: Note) -> String {
-    match note.fret() {
+    match note.fingered_fret() {
         Some(fret) if !note.is_dead() => fret.to_string(),
         _ => "x".to_string(),
     }

@@ -57,7 +57,7 @@ fn string_mark_in_words(mark: StringMark, note: Note) -> String {
     match (mark, note.trill()) {
         (StringMark::Bend, _) => bend_in_words(&turns_of(note.bend())),
         (StringMark::Trill, Some(trill)) if note.fret().is_some() => {
-            format!("{name} with fret {}", trill.fret)
+            format!("{name} with fret {}", note.on_neck(trill.fret))
         }
         _ => name.to_string(),
     }

@@ -137,7 +137,7 @@ impl NoteText {
             self.text.push_str(StringMark::Dead.description().symbol);
         } else {
             self.text
-                .push_str(&name_of(note.fret(), note.pitch(), style));
+                .push_str(&name_of(note.fingered_fret(), note.pitch(), style));
         }
         self.head = start..self.text.len();
         self.text.push_str(&closings);
@@ -179,7 +179,7 @@ fn short_tied_text(
         return None;
     }
 
-    let mut text = bend_moves(note.fret().unwrap_or(Fret::OPEN), &turns);
+    let mut text = bend_moves(note.fingered_fret().unwrap_or(Fret::OPEN), &turns);
     if text.is_empty() {
         text.push(TIE);
     }
@@ -211,13 +211,13 @@ fn suffix_of(mark: StringMark, note: Note, style: NoteStyle) -> CompactString {
 
 fn trill_partner(note: Note, style: NoteStyle) -> Option<CompactString> {
     let trill = note.trill()?;
-    let other_fret = note.fret().is_some().then_some(trill.fret);
+    let other_fret = note.fret().is_some().then_some(note.on_neck(trill.fret));
     Some(name_of(other_fret, note.trill_pitch()?, style))
 }
 
 /// As in `b9r7` or `pb9r7`. Without frets, it is the path of the bend.
 fn bend_text(note: Note) -> CompactString {
-    let Some(fret) = note.fret() else {
+    let Some(fret) = note.fingered_fret() else {
         return path_of(note.bend()).into();
     };
     let turns = turns_of(note.bend());

@@ -20,6 +20,7 @@ pub(crate) enum Sign {
     Dynamic,
     DynamicRange,
     Mix,
+    Pedal,
 }
 
 impl Sign {
@@ -40,6 +41,7 @@ impl Sign {
             Self::Dynamic => "mf",
             Self::DynamicRange => "p..f",
             Self::Mix => "<...>",
+            Self::Pedal => "Ped. *",
         }
     }
 
@@ -60,6 +62,7 @@ impl Sign {
             Self::Dynamic => "dynamic, from ppp to fff, until the next; f if none is given",
             Self::DynamicRange => "mixed dynamics: the notes go up and down within this range",
             Self::Mix => "change of instrument or mix",
+            Self::Pedal => "sustain pedal down, and up",
         }
     }
 }

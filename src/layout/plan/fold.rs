@@ -26,8 +26,9 @@ pub(crate) fn fold_silence(
 
 fn is_silent(song: &Song, staves: &[Staff], measure: MeasureIndex) -> bool {
     for staff in staves {
-        let mut beats = song.track(staff.track).bar(measure).beats();
-        if !beats.all(is_bare_rest) {
+        let track = song.track(staff.track);
+        let mut beats = track.bar(measure).beats();
+        if !beats.all(is_bare_rest) || !track.pedal_changes_in(measure).is_empty() {
             return false;
         }
         if let Some(singer) = staff.singer

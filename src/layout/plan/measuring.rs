@@ -47,7 +47,7 @@ fn measure_column(song: &Song, plan: &Plan, column: ColumnIndex, style: NoteStyl
         }
         for note in beat.notes() {
             if cell.kind == CellKind::BareFrets || is_bare_fret(beat, note) {
-                let digits = note.fret().map_or(0, digit_count);
+                let digits = note.fingered_fret().map_or(0, digit_count);
                 width.needs.grow_to(0, digits + GAP);
             } else if has_whole_tie_line(plan, track, column, *cell, note) {
                 fit_text(

@@ -111,7 +111,7 @@ fn gather_staff(
     let mut length = Ticks::ZERO;
     for (rank, voice) in bar.voices().enumerate() {
         // A voice of only rests is noise, unless it is the first of a bar in which nothing plays.
-        let is_drawn = voice.has_notes() || (rank == 0 && !bar.has_notes());
+        let is_drawn = voice.is_played() || (rank == 0 && !bar.is_played());
         if is_drawn {
             gather_voice(staff, voice, onsets, |beat| kind_of(beat, track.kind()));
             length = length.max(voice.length());
@@ -204,9 +204,11 @@ fn add_columns(plan: &mut Plan, onsets: &mut Vec<Onset>) -> ColumnRange {
 
 fn mark_pulses(columns: &mut [Column], bar_length: Ticks, measure: &Measure) {
     let pulse = measure.time.pulse();
+    // A pickup is the end of a measure, so its pulses count back from its bar line.
+    let missing = measure.time.length() - measure.length();
     let mut end = bar_length;
     for column in columns.iter_mut().rev() {
-        column.ends_pulse = end > column.at && end.is_multiple_of(pulse);
+        column.ends_pulse = end > column.at && (missing + end).is_multiple_of(pulse);
         end = column.at;
     }
 }

@@ -5,9 +5,7 @@ use super::limit::EVENT_LIMIT;
 use super::message::{BEND_RANGE, ChannelMessage, Controller, TimedMessage};
 use super::ramp::Ramp;
 use super::ticks::{MidiTick, QUARTER, TickSpan};
-use crate::song::{
-    Knob, Level, Mix, MixChange, Position, Program, Song, TooLong, Track, TrackKind,
-};
+use crate::song::{Knob, Level, Mix, MixChange, Position, Song, TooLong, Track, TrackKind};
 
 /// Selects registered parameter 0, which is the range of the pitch wheel, and sets it.
 const SET_BEND_RANGE: [(Controller, u8); 4] = [
@@ -139,9 +137,8 @@ fn to_messages(
 
     let mut before: Option<Mix> = None;
     for (index, now) in heard.iter().enumerate() {
-        if before.is_none_or(|before| before.program != now.result.program) {
-            let program = midi_program(kind, now.result.program);
-            messages.push(ChannelMessage::Program(program).at(now.tick));
+        for message in instrument_change(kind, before, now.result) {
+            messages.push(message.at(now.tick));
         }
         for knob in Knob::ALL {
             let from = before.map(|before| before.level(knob));
@@ -162,12 +159,27 @@ fn to_messages(
     Ok(messages)
 }
 
-/// On the drum channel a program chooses a kit, and only the first is in every synthesizer.
-fn midi_program(kind: TrackKind, written: Program) -> Program {
-    match kind {
-        TrackKind::Drums => Program::STANDARD_KIT,
-        TrackKind::Strings | TrackKind::Pitched => written,
+/// A new bank takes effect with the next program, so that follows it. Drums have no banks.
+fn instrument_change(kind: TrackKind, before: Option<Mix>, now: Mix) -> Vec<ChannelMessage> {
+    let mut messages = Vec::new();
+    let bank_before = before.map(|before| before.bank).unwrap_or_default();
+    if now.bank != bank_before && kind != TrackKind::Drums {
+        messages.push(ChannelMessage::Control(
+            Controller::BankCoarse,
+            Level::new(now.bank.coarse),
+        ));
+        messages.push(ChannelMessage::Control(
+            Controller::BankFine,
+            Level::new(now.bank.fine),
+        ));
     }
+    if !messages.is_empty() || before.is_none_or(|before| before.program != now.program) {
+        messages.push(ChannelMessage::Program(match kind {
+            TrackKind::Drums => now.program.as_kit(),
+            TrackKind::Strings | TrackKind::Pitched => now.program,
+        }));
+    }
+    messages
 }
 
 /// The time in which a knob turns. The knob's next turn, or the end of the song, cuts it short.

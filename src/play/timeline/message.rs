@@ -23,11 +23,14 @@ impl Velocity {
 /// The MIDI controllers that we use, with their numbers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Controller {
+    BankCoarse = 0,
     DataCoarse = 6,
     Volume = 7,
     Pan = 10,
     Expression = 11,
+    BankFine = 32,
     DataFine = 38,
+    SustainPedal = 64,
     Reverb = 91,
     Tremolo = 92,
     Chorus = 93,

@@ -8,7 +8,7 @@
 //! 1. `tones` turns its written notes into tones.
 //! 2. `channels` shares the tones out among as many channels as their bends need.
 //! 3. `ports` finds room for those channels.
-//! 4. `automation` sets the instrument and the knobs on each of them.
+//! 4. `automation` sets the instrument and the knobs on each of them, and `pedal` the pedal.
 
 mod automation;
 mod channels;
@@ -17,6 +17,7 @@ mod event;
 mod interpolate;
 mod limit;
 mod message;
+mod pedal;
 mod played_measure;
 mod playhead;
 mod ports;
@@ -107,6 +108,7 @@ impl Timeline {
         let mut controls = Vec::new();
         if notes.channel_count > 0 {
             controls = automation.messages(track, &self.clock)?;
+            controls.extend(pedal::messages(track, &self.clock)?);
             controls.extend(performance.fades);
             controls.retain(|control| control.tick <= self.clock.end());
         }

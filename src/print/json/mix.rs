@@ -1,7 +1,7 @@
 //! The keys of the mixer, and of a change to it.
 
 use super::writer::JsonWriter;
-use crate::song::{Knob, KnobTurn, Mix, MixChange, Program};
+use crate::song::{Bank, Knob, KnobTurn, Mix, MixChange, Program};
 use std::io::{self, Write};
 
 pub(super) fn write_levels(json: &mut JsonWriter<impl Write>, mix: Mix) -> io::Result<()> {
@@ -16,7 +16,16 @@ pub(super) fn write_mix_change(
     change: MixChange,
 ) -> io::Result<()> {
     json.optional_field("program", change.program.map(Program::number))?;
+    write_bank(json, change.bank.unwrap_or_default())?;
     json.optional_objects("turns", change.turns(), write_turn)
+}
+
+/// General MIDI's own bank is left out.
+pub(super) fn write_bank(json: &mut JsonWriter<impl Write>, bank: Bank) -> io::Result<()> {
+    if bank == Bank::default() {
+        return Ok(());
+    }
+    json.field("bank", [bank.coarse, bank.fine])
 }
 
 fn write_turn(json: &mut JsonWriter<impl Write>, turn: KnobTurn) -> io::Result<()> {

@@ -1,10 +1,11 @@
 //! The keys of a track and of its bars.
 
 use super::beat::{write_annotation, write_beat};
-use super::mix::write_levels;
+use super::mix::{write_bank, write_levels};
 use super::writer::{Decimal, JsonWriter};
 use crate::song::{
-    Bar, Beat, Fret, PartialCapo, Simile, Syllable, Track, TrackKind, Voice, VoiceIndex,
+    Bar, Beat, Fret, PartialCapo, Pedal, PedalChange, Simile, Syllable, Track, TrackKind, Voice,
+    VoiceIndex,
 };
 use std::io::{self, Write};
 
@@ -17,11 +18,11 @@ pub(super) fn write_track(json: &mut JsonWriter<impl Write>, track: &Track) -> i
     json.field("capo", track.capo())?;
     json.field("instrument", track.instrument())?;
     json.field("program", setup.mix.program.number())?;
+    write_bank(json, setup.mix.bank)?;
     json.key("mixer")?
         .object(|json| write_levels(json, setup.mix))?;
-    json.key("measures")?.objects(track.bars(), |json, bar| {
-        write_bar(json, bar, track.syllables_in(bar.measure()))
-    })?;
+    json.key("measures")?
+        .objects(track.bars(), |json, bar| write_bar(json, track, bar))?;
     json.optional_field("frets", setup.last_fret.map(Fret::number))?;
     json.optional_flag("twelve_string", setup.is_twelve_string)?;
     json.optional_flag("banjo", setup.is_banjo)?;
@@ -47,11 +48,7 @@ fn write_partial_capo(json: &mut JsonWriter<impl Write>, capo: &PartialCapo) -> 
     json.field("strings", strings)
 }
 
-fn write_bar(
-    json: &mut JsonWriter<impl Write>,
-    bar: Bar,
-    syllables: &[Syllable],
-) -> io::Result<()> {
+fn write_bar(json: &mut JsonWriter<impl Write>, track: &Track, bar: Bar) -> io::Result<()> {
     let placeholders = bar.beats().filter(|beat| beat.is_placeholder());
 
     json.key("voices")?
@@ -60,7 +57,16 @@ fn write_bar(
         })?;
     json.optional_field("simile", bar.simile().map(measures_back))?;
     json.optional_objects("annotations", placeholders, write_annotation)?;
-    json.optional_objects("syllables", syllables, write_syllable)
+    json.optional_objects(
+        "syllables",
+        track.syllables_in(bar.measure()),
+        write_syllable,
+    )?;
+    json.optional_objects(
+        "pedal",
+        track.pedal_changes_in(bar.measure()),
+        write_pedal_change,
+    )
 }
 
 /// The voices up to the last that has a beat, and always the first.
@@ -87,4 +93,9 @@ fn write_syllable(json: &mut JsonWriter<impl Write>, syllable: &Syllable) -> io:
     json.field("at", Decimal(syllable.position.at.quarters()))?;
     json.field("line", syllable.line.number())?;
     json.field("text", &syllable.text)
+}
+
+fn write_pedal_change(json: &mut JsonWriter<impl Write>, change: &PedalChange) -> io::Result<()> {
+    json.field("at", Decimal(change.position.at.quarters()))?;
+    json.field("down", change.pedal == Pedal::Down)
 }

@@ -11,6 +11,7 @@ use crate::song::index::{MeasureIndex, Position, VoiceIndex};
 use crate::song::lyrics::Syllable;
 use crate::song::mix::MixChange;
 use crate::song::note::Note;
+use crate::song::pedal::PedalChange;
 use crate::song::pitch::Pitch;
 use crate::song::setup::TrackSetup;
 use crate::song::simile::Simile;
@@ -101,6 +102,7 @@ impl TrackBuilder {
             dynamic,
             is_tied,
             is_held: false,
+            is_on_short_string: false,
             techniques,
             details: unless_default(details),
         };
@@ -194,6 +196,11 @@ impl TrackBuilder {
         self.track.syllables.push(syllable);
     }
 
+    /// Changes may come in any order.
+    pub(crate) fn add_pedal_change(&mut self, change: PedalChange) {
+        self.track.pedal_changes.push(change);
+    }
+
     /// Changes the mix with which the track starts.
     pub(crate) fn change_opening_mix(&mut self, change: MixChange) {
         self.track.setup.mix.apply(change);
@@ -244,6 +251,15 @@ impl TrackBuilder {
         let syllables = &mut self.track.syllables;
         syllables.retain(|syllable| !syllable.text.is_empty());
         syllables.sort_by_key(|syllable| syllable.position);
+        self.track
+            .pedal_changes
+            .sort_by_key(|change| change.position);
+
+        if let Some(short_string) = self.setup().short_string() {
+            for note in &mut self.track.storage.notes {
+                note.is_on_short_string = note.line == short_string;
+            }
+        }
         self.track
     }
 

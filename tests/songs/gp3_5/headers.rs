@@ -218,8 +218,9 @@ fn pass_mask(passes: &[u8]) -> u8 {
 
 fn write_track(out: &mut Output, version: Version, track: &Track, channel: usize) {
     const DRUMS: u8 = 0x01;
+    const BANJO: u8 = 0x04;
 
-    out.u8(flags(&[(DRUMS, track.is_drums())]));
+    out.u8(flags(&[(DRUMS, track.is_drums()), (BANJO, track.is_banjo)]));
     out.fixed_text(&track.name, 40);
     write_tuning(out, track);
 
@@ -233,7 +234,9 @@ fn write_track(out: &mut Output, version: Version, track: &Track, channel: usize
     out.bytes(&RED);
 
     if version.is_5() {
-        out.zeros(45); // display, sampled instrument
+        out.zeros(3); // display, accentuation
+        out.u8(track.bank);
+        out.zeros(41); // humanising, clef, sampled instrument
     }
     if version == Version::V510 {
         out.zeros(4); // equaliser

@@ -200,6 +200,7 @@ fn write_slide(out: &mut Output, version: Version, slide: Slide) {
 
 fn write_harmonic(out: &mut Output, version: Version, harmonic: Harmonic, fret: i8) {
     match harmonic {
+        Harmonic::None => out.u8(0),
         Harmonic::Natural => out.u8(1),
         Harmonic::Artificial { .. } if version.is_5() => {
             out.u8(2);

@@ -21,6 +21,20 @@ pub(crate) fn gp(xml: &str) -> Vec<u8> {
     zip("Content/score.gpif", xml.as_bytes())
 }
 
+/// The same for a score of one track, with the file that says that the track shows tab.
+pub(crate) fn gp_showing_tab(xml: &str) -> Vec<u8> {
+    const NOTATION_AND_TAB: u8 = 0x03;
+
+    let one = 1u32.to_be_bytes();
+    let views = [&one[..], &[0], &one, &[NOTATION_AND_TAB]].concat();
+    let mut writer = ZipWriter::new_append(Cursor::new(gp(xml))).unwrap();
+    writer
+        .start_file("Content/PartConfiguration", SimpleFileOptions::default())
+        .unwrap();
+    writer.write_all(&views).unwrap();
+    writer.finish().unwrap().into_inner()
+}
+
 /// A file of Guitar Pro 6 that is not compressed: a file system with one file in its root folder.
 pub(crate) fn bcfs(xml: &[u8]) -> Vec<u8> {
     const FOLDER: u32 = 1;

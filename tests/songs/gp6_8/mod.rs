@@ -5,7 +5,7 @@ mod elements;
 mod score;
 
 #[allow(unused_imports, reason = "each program uses only some of this")]
-pub(crate) use containers::{bcfs, gp, gpx, zip};
+pub(crate) use containers::{bcfs, gp, gp_showing_tab, gpx, zip};
 
 /// A score with much that the description of a song cannot say.
 pub(crate) const SCORE: &str = include_str!("score.gpif");

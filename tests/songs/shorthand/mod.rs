@@ -47,7 +47,7 @@
 //! | `dyn=4` | dynamic: 1 ppp, 2 pp, 3 p, 4 mp, 5 mf, 6 f, 7 ff, 8 fff |
 //! | `slide` | legato slide to the next note |
 //! | `slide=1` | 1 shift, 2 legato, 3 out down, 4 out up, -1 in from below, -2 in from above |
-//! | `harmonic=1` | 1 natural, 3 tapped, 4 pinch, 5 semi; 15, 17, 22 artificial, 5, 7, 12 frets up |
+//! | `harmonic=1` | 0 none, 1 natural, 3 tapped, 4 pinch, 5 semi; 15, 17, 22 artificial, 5, 7, 12 frets up |
 //! | `trill=7` | trill with fret 7 |
 //! | `tremolo=2` | tremolo picking: 1 eighths, 2 16ths, 3 32nds |
 //! | `grace=4/1` | grace note on fret 4 (-1 is dead), then 0 nothing, 1 slide, 2 bend, 3 hammer |

@@ -75,6 +75,7 @@ fn slide(text: &str) -> Slide {
 
 fn harmonic(text: &str) -> Harmonic {
     match number(text) {
+        0 => Harmonic::None,
         1 => Harmonic::Natural,
         3 => Harmonic::Tapped,
         4 => Harmonic::Pinch,

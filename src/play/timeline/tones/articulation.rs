@@ -5,7 +5,7 @@ use crate::play::timeline::message::Velocity;
 use crate::play::timeline::ticks::{MidiTick, QUARTER, TickSpan, midi_ticks};
 use crate::song::{Dynamic, Note, NoteTechnique, NoteValue, Pitch, SlideKind, TrackKind};
 
-const LONGEST_DEAD_NOTE: MidiTick = QUARTER / 16;
+pub(super) const LONGEST_DEAD_NOTE: MidiTick = QUARTER / 16;
 const LONGEST_PALM_MUTE: MidiTick = QUARTER / 2;
 
 /// What each technique adds to the velocity of a note.

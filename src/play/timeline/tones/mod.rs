@@ -2,6 +2,7 @@
 
 mod articulation;
 mod beat_times;
+mod dead_slap;
 mod fade;
 mod let_ring;
 mod performer;
@@ -26,7 +27,7 @@ pub(super) fn perform(
 ) -> Result<Performance, TooLong> {
     let mut performance = Performance::default();
     for voice in VoiceIndex::ALL {
-        let mut performer = Performer::new(track.kind(), &mut performance);
+        let mut performer = Performer::new(track.setup(), &mut performance);
         for played in clock.measures() {
             let beats = track.bar(played.measure).voice(voice);
             for scheduled in beat_times::schedule(beats, played) {

@@ -2,13 +2,14 @@
 
 use super::articulation;
 use super::beat_times::ScheduledBeat;
+use super::dead_slap;
 use super::fade;
 use super::let_ring::Ringing;
 use super::pitch_curve::PitchCurve;
 use super::tone::Tone;
 use crate::play::timeline::message::TimedMessage;
 use crate::play::timeline::ticks::{MidiTick, QUARTER, TickSpan};
-use crate::song::{Beat, Note, Pitch, StringNumber, TrackKind};
+use crate::song::{Beat, BeatTechnique, Note, Pitch, StringNumber, TrackKind, TrackSetup};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -42,16 +43,16 @@ struct PlayedNote<'a> {
 }
 
 pub(super) struct Performer<'a> {
-    kind: TrackKind,
+    setup: &'a TrackSetup,
     performance: &'a mut Performance,
     last_played: BTreeMap<StringOrKey, PlayedNote<'a>>,
     ringing: Ringing,
 }
 
 impl<'a> Performer<'a> {
-    pub(super) fn new(kind: TrackKind, performance: &'a mut Performance) -> Self {
+    pub(super) fn new(setup: &'a TrackSetup, performance: &'a mut Performance) -> Self {
         Self {
-            kind,
+            setup,
             performance,
             last_played: BTreeMap::new(),
             ringing: Ringing::default(),
@@ -70,6 +71,12 @@ impl<'a> Performer<'a> {
             let messages = fade::messages(fade, span);
             self.performance.event_estimate += messages.len();
             self.performance.fades.extend(messages);
+        }
+
+        if beat.has(BeatTechnique::DeadSlap) && !beat.has_notes() {
+            let tones = dead_slap::tones(self.setup, span);
+            self.performance.event_estimate += EVENTS_PER_TONE * tones.len();
+            self.performance.tones.extend(tones);
         }
 
         self.ringing.start_beat(beat);
@@ -91,7 +98,7 @@ impl<'a> Performer<'a> {
         };
         let last_tone = tones.end - 1;
 
-        if self.kind != TrackKind::Drums
+        if self.setup.kind != TrackKind::Drums
             && let Some(curve) = PitchCurve::new(beat, note, written)
         {
             self.bend(tones, &curve);
@@ -107,7 +114,7 @@ impl<'a> Performer<'a> {
     }
 
     fn string_or_key_of(&self, note: Note) -> StringOrKey {
-        match self.kind {
+        match self.setup.kind {
             TrackKind::Strings => StringOrKey::String(note.line()),
             TrackKind::Drums | TrackKind::Pitched => StringOrKey::Key(note.pitch()),
         }
@@ -132,7 +139,7 @@ impl<'a> Performer<'a> {
             self.ringing.damp(previous.tone);
         }
         let velocity = articulation::velocity(note, previous.map(|previous| previous.note));
-        let strokes = articulation::strokes(note, self.kind, span, velocity);
+        let strokes = articulation::strokes(note, self.setup.kind, span, velocity);
         self.performance.event_estimate += EVENTS_PER_TONE * strokes.len();
 
         let first = self.performance.tones.len();

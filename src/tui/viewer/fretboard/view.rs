@@ -2,7 +2,7 @@
 
 use super::neck::{Hand, HighestFrets, Neck};
 use crate::layout::{Glyphs, Role, string_names};
-use crate::song::{Beat, Fret, Note, Spelling, StringNumber, Track, TrackKind};
+use crate::song::{Beat, Fret, Note, Spelling, StringNumber, Track, TrackKind, TrackSetup};
 use crate::store::ViewSettings;
 use crate::tui::drawing::{Canvas, saturating_u16};
 use crate::tui::input::FretboardAction;
@@ -105,7 +105,7 @@ impl Fretboard {
             canvas.put(neck.x_of_string_name(name), y, name, Role::Plain);
             draw_string(canvas, &neck, y, scene.glyphs);
         }
-        draw_capo(canvas, &neck, track, scene.glyphs);
+        draw_capos(canvas, &neck, track.setup(), scene.glyphs);
         draw_fret_numbers(canvas, &neck);
         draw_dots(canvas, &neck, &of_measure, Role::Faint.into());
         draw_dots(canvas, &neck, &of_beat, ScreenElement::SoundingNote);
@@ -122,26 +122,32 @@ struct NoteDot {
 
 impl NoteDot {
     /// A dead note stands where the open string would.
-    fn of(note: Note, capo: Fret, spelling: Spelling) -> Option<Self> {
-        let mut dot = Self {
-            string: note.string()?,
-            fret: capo.number().into(),
-            name: "x",
-        };
+    fn of(note: Note, setup: &TrackSetup, spelling: Spelling) -> Option<Self> {
+        let string = note.string()?;
+        let mut fret = Fret::OPEN;
+        let mut name = "x";
         if !note.is_dead() {
-            dot.fret += usize::from(note.fret()?.number());
-            dot.name = spelling.name(note.pitch());
+            fret = note.fingered_fret()?;
+            name = spelling.name(note.pitch());
         }
-        Some(dot)
+        Some(Self {
+            string,
+            fret: from_nut(setup.stopped_at(string, fret), setup),
+            name,
+        })
     }
 }
 
+fn from_nut(above_capo: Fret, setup: &TrackSetup) -> usize {
+    usize::from(setup.capo.number()) + usize::from(above_capo.number())
+}
+
 fn dots_of<'a>(beats: impl Iterator<Item = Beat<'a>>, scene: &Scene) -> Vec<NoteDot> {
-    let capo = scene.track().setup().capo;
+    let setup = scene.track().setup();
     let spelling = Spelling::of_key(scene.song().measure(scene.beat.measure).key);
     let notes = beats.flat_map(Beat::notes);
     notes
-        .filter_map(|note| NoteDot::of(note, capo, spelling))
+        .filter_map(|note| NoteDot::of(note, setup, spelling))
         .collect()
 }
 
@@ -173,18 +179,31 @@ fn draw_string(canvas: &mut Canvas, neck: &Neck, y: usize, glyphs: Glyphs) {
     }
 }
 
-fn draw_capo(canvas: &mut Canvas, neck: &Neck, track: &Track, glyphs: Glyphs) {
+fn draw_capos(canvas: &mut Canvas, neck: &Neck, setup: &TrackSetup, glyphs: Glyphs) {
+    if let Some(partial) = &setup.partial_capo {
+        let fret = from_nut(partial.fret, setup);
+        draw_capo(canvas, neck, fret, &partial.strings, glyphs);
+    }
+    if !setup.capo.is_open() {
+        let strings: Vec<StringNumber> = setup.tuning.strings().collect();
+        draw_capo(canvas, neck, setup.capo.number().into(), &strings, glyphs);
+    }
+}
+
+fn draw_capo(
+    canvas: &mut Canvas,
+    neck: &Neck,
+    fret: usize,
+    strings: &[StringNumber],
+    glyphs: Glyphs,
+) {
     const LABEL: &str = "capo";
 
-    let fret = usize::from(track.capo());
-    if fret == 0 {
-        return;
-    }
     if let Some(x) = neck.x_in_fret(fret, LABEL.len()) {
         canvas.put(x.saturating_sub(1), 0, LABEL, ScreenElement::Capo);
     }
     if let Some(x) = neck.x_in_fret(fret, 1) {
-        for string in track.setup().tuning.strings() {
+        for &string in strings {
             canvas.put(
                 x,
                 row_of(string),

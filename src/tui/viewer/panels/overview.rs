@@ -185,7 +185,7 @@ impl Overview {
 fn activity_of(track: &Track, song: &Song) -> Vec<f32> {
     let mut activity = Vec::new();
     for bar in track.bars() {
-        let beats = bar.beats().filter(|beat| beat.has_notes()).count();
+        let beats = bar.beats().filter(|beat| beat.is_played()).count();
         let quarters = song.measure(bar.measure()).length().quarters();
         activity.push(beats as f32 / quarters as f32);
     }

@@ -3,7 +3,7 @@
 use super::support::{
     DOWN, NEXT_BEAT, NEXT_MARKER, NEXT_MEASURE, act, beat_line, demo_after, go_to, search, to_track,
 };
-use crate::test_songs::{Song, Track};
+use crate::test_songs::{Song, Track, gp6_8};
 use crate::tui::app::App;
 use crate::tui::input::Action::{Fretboard, Panel, Playback, Staff};
 use crate::tui::input::{FretboardAction, PanelKind, PlaybackAction, StaffAction};
@@ -28,6 +28,19 @@ fn unicode_fretboard() {
     act(app, &[NEXT_MARKER; 3]);
     act(app, &[NEXT_BEAT; 2]);
     assert_snapshot!(screen(app));
+}
+
+#[test]
+fn a_partial_capo_holds_only_its_strings() {
+    let capo = r#"<Property name="PartialCapoFret"><Fret>2</Fret></Property>
+        <Property name="PartialCapoStringFlags"><Bitset>011100</Bitset></Property>
+        <Property name="CapoFret">"#;
+    let xml = Song::guitar("w:1.0+3.0+4.4").gpif();
+    let file = gp6_8::gp(&xml.replace(r#"<Property name="CapoFret">"#, capo));
+
+    let mut app = viewing(&file, Size::new(80, 24));
+    act(&mut app, &[Fretboard(FretboardAction::ShowOrHide)]);
+    assert_snapshot!(screen(&app));
 }
 
 #[test]
