@@ -72,7 +72,7 @@ fn write_to<E: From<io::Error>>(
     // A device or a pipe is no song, and gets no draft that a signal could leave behind.
     let is_device_or_pipe = path.metadata().is_ok_and(|found| !found.is_file());
     if !is_device_or_pipe {
-        if decode::is_song(path) {
+        if decode::file_kind(path) != decode::FileKind::Other {
             let refusal = "it is a Guitar Pro song, and songs are never overwritten";
             return Err(io::Error::other(refusal).into());
         }

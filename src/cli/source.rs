@@ -1,7 +1,7 @@
-//! Where a song is read from.
+//! What the command line names: a song, a zip of songs or a folder.
 
 use super::args::Args;
-use crate::decode::{self, DecodeOptions, Decoded, OpenError, printable};
+use crate::decode::{InputFile, OpenError, printable};
 use std::io;
 use std::path::Path;
 
@@ -22,11 +22,11 @@ impl<'a> Source<'a> {
         args.files.iter().map(|path| Self::at(path)).collect()
     }
 
-    pub(super) fn open(self, options: &DecodeOptions) -> Result<Decoded, OpenError> {
+    pub(super) fn input(self) -> Result<InputFile, OpenError> {
         match self {
-            Self::Demo => decode::read(DEMO, options),
-            Self::Stdin => decode::read(io::stdin().lock(), options),
-            Self::File(path) => decode::open(path, options),
+            Self::Demo => InputFile::from_stream(&self.name(), DEMO),
+            Self::Stdin => InputFile::from_stream(&self.name(), io::stdin().lock()),
+            Self::File(path) => InputFile::at(path),
         }
     }
 

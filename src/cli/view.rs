@@ -5,48 +5,68 @@ use super::failure::Failure;
 use super::report::{Status, refuse_usage, report_failure, warn_of_damage};
 use super::select;
 use super::source::Source;
-use crate::decode::OpenError;
+use crate::decode::{InputFile, OpenError, SongFile, SongLocation};
 use crate::print::Colouring;
 use crate::song::Song;
 use crate::tui::{self, AskedPlace, OpenSong, Start, Theme, ViewOptions};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
     match *sources {
-        [] => browse(args, vec![PathBuf::from(".")]),
-        [Source::File(folder)] if folder.is_dir() => browse(args, vec![folder.to_path_buf()]),
-        [source] => match view_song(args, source) {
+        [] => browse_paths(args, &[PathBuf::from(".")]),
+        [Source::File(folder)] if folder.is_dir() => browse_paths(args, &args.files),
+        [source] => match view_file(args, source) {
             Ok(status) => status,
             Err(failure) => report_failure(&source.name(), &failure),
         },
         _ if sources.contains(&Source::Stdin) => refuse_usage("stdin can only be viewed alone"),
-        _ => browse(args, args.files.clone()),
+        _ => browse_paths(args, &args.files),
     }
 }
 
 /// There is at least one path.
-fn browse(args: &Args, paths: Vec<PathBuf>) -> Status {
-    if !args.track.is_empty() || args.measures.is_some() {
-        return refuse_usage("--track and --measures need one song, or --print");
-    }
+fn browse_paths(args: &Args, paths: &[PathBuf]) -> Status {
     if !paths.iter().any(|path| path.exists()) {
         let first = Source::File(&paths[0]);
         return report_failure(&first.name(), &OpenError::Missing.into());
     }
-    match tui::run(Start::Library(paths), view_options(args)) {
+    browse(args, paths.iter().cloned().map(InputFile::OnDisk).collect())
+}
+
+fn browse(args: &Args, inputs: Vec<InputFile>) -> Status {
+    if !args.track.is_empty() || args.measures.is_some() {
+        return refuse_usage("--track and --measures need one song, or --print");
+    }
+    match tui::run(Start::Library(inputs), view_options(args)) {
         Ok(()) => Status::Fine,
         Err(error) => report_failure("terminal", &error.into()),
     }
 }
 
-fn view_song(args: &Args, source: Source) -> Result<Status, Failure> {
-    let decoded = source.open(&args.decode_options())?;
+/// A zip of several songs is a library.
+fn view_file(args: &Args, source: Source) -> Result<Status, Failure> {
+    let input = source.input()?;
+    let mut file = SongFile::open(&input)?;
+    let songs = file.songs(&args.decode_options())?;
+    let [song] = songs.as_slice() else {
+        return Ok(browse(args, vec![input]));
+    };
+    match view_song(args, file, song) {
+        Ok(status) => Ok(status),
+        Err(failure) => Ok(report_failure(&song.to_string(), &failure)),
+    }
+}
+
+fn view_song(args: &Args, mut file: SongFile, song: &SongLocation) -> Result<Status, Failure> {
+    let decoded = file.decode(song, &args.decode_options())?;
+    // On Windows, a file that is held open may keep an editor from saving it.
+    drop(file);
     let asked = asked_place(args, &decoded.song)?;
 
     // A warning that is given now is still there when the viewer gives the screen back.
-    let status = warn_of_damage(&source.name(), &decoded);
+    let status = warn_of_damage(&song.to_string(), &decoded);
 
-    let opened = OpenSong::new(decoded, path_of(source))?;
+    let opened = OpenSong::new(decoded, Some(song.clone()))?;
     tui::run(Start::Song { opened, asked }, view_options(args))?;
     Ok(status)
 }
@@ -61,13 +81,6 @@ fn asked_place(args: &Args, song: &Song) -> Result<AskedPlace, Failure> {
         asked.measure = Some(measures.start);
     }
     Ok(asked)
-}
-
-fn path_of(source: Source<'_>) -> Option<&Path> {
-    match source {
-        Source::File(path) => Some(path),
-        Source::Demo | Source::Stdin => None,
-    }
 }
 
 fn view_options(args: &Args) -> ViewOptions {

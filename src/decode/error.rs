@@ -17,7 +17,7 @@ pub struct Error {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// The file is empty, or is something else, such as a web page or an archive.
+    /// The file is empty, or is something else, such as a web page or a zip of several songs.
     NotGuitarPro,
     /// The file is from a version of Guitar Pro whose format is unknown.
     UnknownVersion,
@@ -39,17 +39,7 @@ impl Error {
 
     /// What kind of error it is.
     pub fn kind(&self) -> ErrorKind {
-        match self.cause {
-            Cause::Empty
-            | Cause::Foreign(_)
-            | Cause::WebPage
-            | Cause::Unrecognised
-            | Cause::NoScore => ErrorKind::NotGuitarPro,
-            Cause::UnknownVersion(_) => ErrorKind::UnknownVersion,
-            Cause::Locked => ErrorKind::Locked,
-            Cause::OverLimit(_) => ErrorKind::OverLimit,
-            Cause::Broken(_) | Cause::Fault(_) => ErrorKind::Damaged,
-        }
+        self.cause.kind()
     }
 }
 
@@ -89,8 +79,18 @@ pub(super) enum Cause {
     Unrecognised,
     #[error("this version of Guitar Pro's format is unknown: {0}")]
     UnknownVersion(String),
-    #[error("this is a zip that holds no Guitar Pro score: unpack it, and open the songs inside")]
-    NoScore,
+    #[error("this is a zip that holds no Guitar Pro score or song")]
+    NoSongInZip,
+    #[error("this is a zip of {0} songs: unpack it, and open one of them")]
+    SeveralSongs(usize),
+    #[error("this is a zip inside a zip: unpack the outer one, and open this")]
+    NestedZip,
+    #[error("this song is no longer in its zip")]
+    GoneFromZip,
+    #[error("this song is locked with its zip's password: unpack the zip first")]
+    EncryptedInZip,
+    #[error("this song is packed by a method that is not supported: unpack the zip first")]
+    UnknownCompression,
     #[error("this file is locked with a password: save an unlocked copy in Guitar Pro")]
     Locked,
     #[error(transparent)]
@@ -103,6 +103,24 @@ pub(super) enum Cause {
 }
 
 impl Cause {
+    pub(super) fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Empty
+            | Self::Foreign(_)
+            | Self::WebPage
+            | Self::Unrecognised
+            | Self::NoSongInZip
+            | Self::SeveralSongs(_)
+            | Self::NestedZip
+            | Self::GoneFromZip
+            | Self::UnknownCompression => ErrorKind::NotGuitarPro,
+            Self::UnknownVersion(_) => ErrorKind::UnknownVersion,
+            Self::Locked | Self::EncryptedInZip => ErrorKind::Locked,
+            Self::OverLimit(_) => ErrorKind::OverLimit,
+            Self::Broken(_) | Self::Fault(_) => ErrorKind::Damaged,
+        }
+    }
+
     pub(super) fn broken(what: &str) -> Self {
         Self::Broken(what.to_string())
     }

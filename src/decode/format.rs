@@ -75,7 +75,8 @@ const VERSION_TEXTS: [(&str, Format); 15] = [
 ];
 
 /// How other files begin that are often taken for songs.
-const FOREIGN_STARTS: [(&[u8], &str); 7] = [
+const FOREIGN_STARTS: [(&[u8], &str); 8] = [
+    (b"\0\x05\x16\x07", "a macOS metadata file (._)"),
     (b"ptab", "a Power Tab file"),
     (b"MThd", "a MIDI file"),
     (b"Rar!", "a RAR archive"),
@@ -104,7 +105,7 @@ impl Format {
             [b'B', b'C', b'F', _, ..] => Err(Cause::Locked),
             [b'P', b'K', 3, 4, ..] => Ok(Self::Gp6To8(Container::Zip)),
             // This is a zip with no entries.
-            [b'P', b'K', 5, 6, ..] => Err(Cause::NoScore),
+            [b'P', b'K', 5, 6, ..] => Err(Cause::NoSongInZip),
             _ => Self::by_version_text(bytes),
         }
     }

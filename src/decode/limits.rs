@@ -6,6 +6,9 @@ const MIB: usize = 1 << 20;
 pub(super) const ZIP_BYTES: InputLimit = limit(256 * MIB, "bytes");
 pub(super) const FILE_BYTES: InputLimit = limit(16 * MIB, "bytes");
 pub(super) const EXPANDED_BYTES: InputLimit = limit(64 * MIB, "bytes when expanded");
+pub(super) const ZIP_MEMBERS: InputLimit = limit(65_535, "files in a zip");
+/// All songs of a zip count, and so do the scores that are packed inside them.
+pub(super) const ZIP_EXPANDED_BYTES: InputLimit = limit(256 * MIB, "bytes of songs when unpacked");
 /// An entry of Guitar Pro 6's file system can list 987 sectors. No way to store more is known.
 pub(super) const GPX_SCORE_BYTES: InputLimit = limit(987 * 4096, "bytes of score");
 pub(super) const XML_DEPTH: InputLimit = limit(64, "levels of XML");

@@ -7,6 +7,7 @@
 //! 4. [`resolve`] derives what files leave unsaid, by the family's conventions.
 //!
 //! [`pipeline`] runs these steps, and [`source`] fetches the bytes from a file or a stream.
+//! Either may be a [`song_zip`].
 
 mod binary;
 mod decoded;
@@ -17,10 +18,12 @@ mod gp1_2;
 mod gp3_5;
 mod gp6_8;
 mod limits;
+mod names;
 mod options;
 mod pipeline;
 mod resolve;
 mod slides;
+mod song_zip;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -33,5 +36,6 @@ pub use options::DecodeOptions;
 pub use pipeline::{decode, decode_with};
 pub use text::{CodePage, UnknownCodePage};
 
-pub(crate) use source::{OpenError, is_song, open, read, read_credits};
+pub(crate) use names::NameHint;
+pub(crate) use source::{FileKind, InputFile, OpenError, SongFile, SongLocation, file_kind, open};
 pub(crate) use text::printable;

@@ -10,7 +10,7 @@ pub struct DecodeOptions {
 }
 
 impl DecodeOptions {
-    /// Reads the text of Guitar Pro 1 to 5 in this code page. Later generations are always UTF-8.
+    /// Reads the text of Guitar Pro 1 to 5 in this code page. Later generations name their own.
     #[must_use]
     pub fn with_code_page(mut self, code_page: CodePage) -> Self {
         self.code_page = Some(code_page);

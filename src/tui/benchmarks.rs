@@ -10,7 +10,7 @@ use super::app::App;
 use super::library::{Library, scan};
 use super::test_screen::{screen, type_text, viewing};
 use super::theme::Theme;
-use crate::decode::DecodeOptions;
+use crate::decode::{DecodeOptions, InputFile};
 use crate::test_songs::demo;
 use crossterm::event::{Event, KeyCode};
 use ratatui::buffer::Buffer;
@@ -139,7 +139,7 @@ fn fill_library(folder: &Path) {
 fn times_of_frames(folder: &Path) -> Vec<Duration> {
     let start = Instant::now();
     let (sender, batches) = mpsc::channel();
-    let paths = [folder.to_path_buf()];
+    let paths = [InputFile::OnDisk(folder.to_path_buf())];
     thread::spawn(move || {
         scan(&paths, &DecodeOptions::default(), |progress| {
             sender.send(progress).unwrap()

@@ -1,8 +1,7 @@
 //! A song that can be viewed, and the file that it came from.
 
-use crate::decode::{self, DecodeOptions, Decoded};
+use crate::decode::{self, DecodeOptions, Decoded, SongLocation};
 use crate::song::{Origin, Song};
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// A song that has at least one track and one measure.
@@ -11,8 +10,8 @@ pub(crate) struct OpenSong {
     /// The player's thread shares it.
     pub(super) song: Arc<Song>,
     pub(super) origin: Origin,
-    /// The demo and a song from stdin have none.
-    pub(super) path: Option<PathBuf>,
+    /// Only a song that a test has made has none.
+    pub(super) location: Option<SongLocation>,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -20,21 +19,24 @@ pub(crate) struct OpenSong {
 pub(crate) struct NothingToView;
 
 impl OpenSong {
-    pub(crate) fn new(decoded: Decoded, path: Option<&Path>) -> Result<Self, NothingToView> {
+    pub(crate) fn new(
+        decoded: Decoded,
+        location: Option<SongLocation>,
+    ) -> Result<Self, NothingToView> {
         if decoded.song.tracks().is_empty() || decoded.song.measures().is_empty() {
             return Err(NothingToView);
         }
         Ok(Self {
             origin: decoded.origin(),
             song: Arc::new(decoded.song),
-            path: path.map(Path::to_path_buf),
+            location,
         })
     }
 
     /// The error is a sentence for the screen.
-    pub(super) fn read(path: &Path, options: &DecodeOptions) -> Result<Self, String> {
-        let decoded = decode::open(path, options).map_err(|error| error.to_string())?;
-        Self::new(decoded, Some(path)).map_err(|error| error.to_string())
+    pub(super) fn read(location: &SongLocation, options: &DecodeOptions) -> Result<Self, String> {
+        let decoded = decode::open(location, options).map_err(|error| error.to_string())?;
+        Self::new(decoded, Some(location.clone())).map_err(|error| error.to_string())
     }
 
     /// Where and why reading stopped, if it did before the end.

@@ -1,16 +1,16 @@
 //! What the state asks of the world outside it. The runtime carries it out.
 
 use super::input::Exit;
+use crate::decode::SongLocation;
 use crate::play::{PlayRequest, Playhead, Practice};
-use std::path::PathBuf;
 
 #[derive(Debug)]
 pub(super) enum Request {
     Leave(Exit),
-    Open(PathBuf),
+    Open(SongLocation),
     BackToLibrary,
     /// Read a song for the library's preview.
-    Preview(PathBuf),
+    Preview(SongLocation),
     /// Put a text on the clipboard.
     Copy(String),
     Sound(SoundRequest),

@@ -7,6 +7,9 @@ use crate::decode::error::{Cause, Error, Fault, FileLocation, FilePart};
 use crate::decode::{limits, units};
 use encoding_rs::mem::decode_latin1;
 
+/// Past this many measures or beats, a file is called damaged, and not over the limit.
+const MOST_BELIEVABLE_COUNT: usize = 1 << 20;
+
 pub(in crate::decode) type ReadResult<T> = Result<T, Fault>;
 
 /// A byte whose bits each say yes or no.
@@ -116,17 +119,16 @@ impl<'a> Reader<'a> {
 
     /// The number of measures in the song.
     pub(in crate::decode) fn measure_count(&mut self) -> Result<usize, Cause> {
-        // Past this, the error says that the file is damaged, and not that it is over the limit.
-        const MOST_BELIEVABLE: usize = 1 << 20;
-
-        let count = self.count(MOST_BELIEVABLE, Fault::MeasureCount)?;
+        let count = self.count(MOST_BELIEVABLE_COUNT, Fault::MeasureCount)?;
         limits::MEASURES.check(count)?;
         Ok(count)
     }
 
     /// The number of beats in a voice.
-    pub(in crate::decode) fn beat_count(&mut self) -> ReadResult<usize> {
-        self.count(limits::BEATS.most, Fault::BeatCount)
+    pub(in crate::decode) fn beat_count(&mut self) -> Result<usize, Cause> {
+        let count = self.count(MOST_BELIEVABLE_COUNT, Fault::BeatCount)?;
+        limits::BEATS.check(count)?;
+        Ok(count)
     }
 
     /// A length byte, then a field of a fixed size. What follows the text is leftover memory.

@@ -1,6 +1,7 @@
 //! The header of a measure.
 
-use crate::decode::binary::{EndingNumbers, ReadResult, Reader};
+use crate::decode::binary::{EndingNumbers, Reader};
+use crate::decode::error::Cause;
 use crate::song::{Measure, TimeSignature};
 
 const OPENS_REPEAT: u8 = 0x01;
@@ -17,7 +18,7 @@ pub(super) fn read_header(
     reader: &mut Reader,
     track_count: usize,
     endings: &mut EndingNumbers,
-) -> ReadResult<MeasureHeader> {
+) -> Result<MeasureHeader, Cause> {
     let mut measure = Measure::default();
     let [numerator, denominator] = reader.array()?;
     measure.time = TimeSignature::new(numerator, denominator).unwrap_or_default();

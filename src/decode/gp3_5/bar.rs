@@ -1,8 +1,8 @@
 //! The music: for each measure, a bar of each track.
 
 use super::beat::BeatReader;
-use crate::decode::binary::{ReadResult, Reader};
-use crate::decode::error::FilePart;
+use crate::decode::binary::Reader;
+use crate::decode::error::{Cause, FilePart};
 use crate::decode::format::Version;
 use crate::song::{MeasureIndex, SongBuilder, TrackIndex};
 
@@ -10,7 +10,7 @@ pub(super) fn read_all(
     reader: &mut Reader,
     version: Version,
     song: &mut SongBuilder,
-) -> ReadResult<()> {
+) -> Result<(), Cause> {
     reserve_room(song, reader.bytes_left());
 
     let mut beats = BeatReader::new(version, &mut song.tempo_changes);

@@ -3,6 +3,7 @@
 use super::note::{self, GraceNotes};
 use super::{beat_effects, chord, mix_change};
 use crate::decode::binary::{BeatWideTechniques, Flags, ReadResult, Reader};
+use crate::decode::error::Cause;
 use crate::decode::format::Version;
 use crate::decode::units;
 use crate::song::{BeatKind, NewBeat, Rhythm, TempoChange, TrackBuilder, Tuplet};
@@ -55,7 +56,7 @@ impl<'a> BeatReader<'a> {
         &mut self,
         reader: &mut Reader,
         track: &mut TrackBuilder,
-    ) -> ReadResult<()> {
+    ) -> Result<(), Cause> {
         for _ in 0..reader.beat_count()? {
             self.read_beat(reader, track)?;
         }

@@ -32,10 +32,12 @@ use super::error::Cause;
 use super::format::Container;
 use super::limits;
 use super::resolve::{Conventions, SlideMeaning, TieFret, UnfrettedTie, UnusedTracks};
+use super::text::{CodePage, XmlText};
 use crate::song::{Credits, SongBuilder};
-use std::fs::File;
-use std::io::{self, BufReader, Read, Seek};
+use std::io::{self, Read, Seek};
 use xml::{ParseUntil, XmlDocument};
+
+pub(super) use container::{expanded_size_of_gpx, holds_score, open_zip, size_of_score};
 
 pub(super) const CONVENTIONS: Conventions = Conventions {
     tie_fret: TieFret::Stored,
@@ -47,11 +49,15 @@ pub(super) const CONVENTIONS: Conventions = Conventions {
 /// The credits are looked for in this many bytes at the start of a score.
 const CREDITS_BYTES: usize = 48 << 10;
 
+/// A score starts with one of these, after any white space.
+const XML_STARTS: [&str; 4] = ["<?xml", "<GPIF", "<!--", "<!DOCTYPE"];
+
+/// Returns the encoding that the score was in.
 pub(super) fn read_song(
     bytes: &[u8],
     container: Container,
     song: &mut SongBuilder,
-) -> Result<(), Cause> {
+) -> Result<CodePage, Cause> {
     // One byte more than the limit is enough to tell that a score passes it.
     let most = limits::EXPANDED_BYTES.most + 1;
     let xml = match container {
@@ -60,21 +66,22 @@ pub(super) fn read_song(
     };
     limits::EXPANDED_BYTES.check(xml.len())?;
 
-    let xml = String::from_utf8_lossy(&xml);
-    let document = parse_score(&xml, ParseUntil::End)?;
+    let xml = XmlText::decode(&xml);
+    let document = parse_score(&xml.text, ParseUntil::End)?;
     let parts = match container {
         Container::Zip => container::PartConfiguration::of_zip(bytes),
         // In Guitar Pro 6, any instrument that has a tuning shows tab.
         Container::Gpx => container::PartConfiguration::default(),
     };
-    score::read(document.root(), &parts, song)
+    score::read(document.root(), &parts, song)?;
+    Ok(xml.code_page)
 }
 
 /// Reads the credits from the start of the score alone. Returns `None` if they are not there.
-pub(super) fn peek_credits(mut file: &File, container: Container) -> Option<Credits> {
+pub(super) fn peek_credits(mut file: impl Read + Seek, container: Container) -> Option<Credits> {
     file.rewind().ok()?;
     let xml = match container {
-        Container::Zip => container::score_of_zip(BufReader::new(file), CREDITS_BYTES).ok()?,
+        Container::Zip => container::score_of_zip(file, CREDITS_BYTES).ok()?,
         Container::Gpx => {
             let mut start = Vec::new();
             let mut limited = file.take(CREDITS_BYTES as u64);
@@ -82,8 +89,11 @@ pub(super) fn peek_credits(mut file: &File, container: Container) -> Option<Cred
             container::score_of_gpx(&start, CREDITS_BYTES).ok()?
         }
     };
-    let xml = String::from_utf8_lossy(&xml);
-    let document = parse_score(&xml, ParseUntil::EndOfChild("Score")).ok()?;
+    let xml = XmlText::decode(&xml);
+    if xml.is_guessed {
+        return None;
+    }
+    let document = parse_score(&xml.text, ParseUntil::EndOfChild("Score")).ok()?;
     Some(score::read_credits(document.root().at("Score")))
 }
 
@@ -91,8 +101,11 @@ fn parse_score<'a>(xml: &'a str, until: ParseUntil) -> Result<XmlDocument<'a>, C
     const BYTE_ORDER_MARK: char = '\u{feff}';
 
     let xml = xml.trim_start_matches(BYTE_ORDER_MARK).trim_start();
+    if xml.is_empty() {
+        return Err(Cause::broken("its score is empty"));
+    }
     // A locked file has an intact container, but its score is encrypted.
-    if !xml.starts_with("<?xml") && !xml.starts_with("<GPIF") {
+    if !XML_STARTS.iter().any(|start| xml.starts_with(start)) {
         return Err(Cause::Locked);
     }
     let document = XmlDocument::parse(xml, until)?;

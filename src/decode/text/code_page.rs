@@ -20,7 +20,7 @@ const ALIASES: [(&str, &str); 5] = [
 pub struct CodePage(pub(super) &'static Encoding);
 
 impl CodePage {
-    /// Unicode, in which Guitar Pro 6 to 8 store all text.
+    /// Unicode, in which Guitar Pro 6 to 8 write all text.
     pub const UTF_8: Self = Self(encoding_rs::UTF_8);
 
     /// Its standard name, as in `windows-1251`.
@@ -29,7 +29,7 @@ impl CodePage {
     }
 
     /// Bytes that mean nothing in this code page become the replacement character.
-    pub(super) fn decode(self, bytes: &[u8]) -> String {
+    pub(in crate::decode) fn decode(self, bytes: &[u8]) -> String {
         let (text, _had_errors) = self.0.decode_without_bom_handling(bytes);
         text.into_owned()
     }

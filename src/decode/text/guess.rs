@@ -7,7 +7,7 @@
 use super::code_page::CodePage;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
-    BIG5, EUC_KR, Encoding, GBK, ISO_8859_2, ISO_8859_6, ISO_8859_7, ISO_8859_8, SHIFT_JIS,
+    BIG5, EUC_KR, Encoding, GBK, IBM866, ISO_8859_2, ISO_8859_6, ISO_8859_7, ISO_8859_8, SHIFT_JIS,
     WINDOWS_874, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253, WINDOWS_1254,
     WINDOWS_1255, WINDOWS_1256, WINDOWS_1257, WINDOWS_1258,
 };
@@ -61,6 +61,28 @@ pub(super) fn guess_code_page(lines: &[Vec<u8>]) -> CodePage {
     }
     let detected = detect(lines);
     CodePage(correct(detected, lines))
+}
+
+/// Guesses for the names in a zip, which Windows writes in the code pages of DOS.
+///
+/// Returns `None` for cp437, the Western one.
+pub(in crate::decode) fn guess_for_file_names(names: &[Vec<u8>]) -> Option<CodePage> {
+    const LAST_ACCENTED_LETTER_OF_CP437: u8 = 0xA5;
+
+    if names.is_empty() {
+        return None;
+    }
+    let detected = detect(names);
+    let mut bytes = names.iter().flatten();
+    let fits_cp437 = bytes.all(|&byte| byte <= LAST_ACCENTED_LETTER_OF_CP437);
+    let is_latin = WordCounts::of(names).foreign == 0 && detected != SHIFT_JIS;
+    if fits_cp437 && is_latin {
+        return None;
+    }
+    if detected == IBM866 {
+        return Some(CodePage(IBM866));
+    }
+    Some(CodePage(correct(detected, names)))
 }
 
 /// Returns the detected page, or a better one if that is implausible.

@@ -4,9 +4,12 @@ mod cleaning;
 mod code_page;
 mod guess;
 mod recoding;
+mod xml_encoding;
 
 pub(crate) use cleaning::printable;
 pub use code_page::{CodePage, UnknownCodePage};
 
 pub(super) use cleaning::clean;
+pub(super) use guess::guess_for_file_names;
 pub(super) use recoding::recode;
+pub(super) use xml_encoding::XmlText;

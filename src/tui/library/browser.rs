@@ -6,6 +6,7 @@ use super::entry::SongEntry;
 use super::preview::{Preview, draw_divider};
 use super::scan::ScanProgress;
 use super::song_list::SongList;
+use crate::decode::SongLocation;
 use crate::layout::Role;
 use crate::tui::drawing::{Canvas, draw_input, draw_status_line};
 use crate::tui::input::{
@@ -15,7 +16,6 @@ use crate::tui::open_song::OpenSong;
 use crate::tui::request::Request;
 use crossterm::event::KeyEvent;
 use ratatui::layout::{Position as ScreenPoint, Size};
-use std::path::Path;
 
 const ROWS_PER_WHEEL_STEP: usize = 3;
 
@@ -57,10 +57,10 @@ impl Library {
     }
 
     /// Does nothing if the user has moved on to another song while this one was read.
-    pub(crate) fn show_preview(&mut self, path: &Path, song: Result<OpenSong, String>) {
+    pub(crate) fn show_preview(&mut self, location: &SongLocation, song: Result<OpenSong, String>) {
         if let Some(id) = self.selected_id()
             && let Some(preview) = &mut self.preview
-            && preview.path == path
+            && preview.location == *location
         {
             self.catalogue.entry_mut(id).is_unreadable = song.is_err();
             preview.song = Some(song);
@@ -91,7 +91,7 @@ impl Library {
             }
             LibraryAction::Open => {
                 let entry = self.catalogue.entry(self.selected_id()?);
-                Some(Request::Open(entry.path.clone()))
+                Some(Request::Open(entry.location.clone()))
             }
             LibraryAction::ClearOrQuit if self.filter.is_empty() => {
                 Some(Request::Leave(Exit::Quit))
@@ -177,14 +177,14 @@ impl Library {
             return None;
         };
 
-        let path = &self.catalogue.entry(id).path;
+        let location = &self.catalogue.entry(id).location;
         if let Some(shown) = &self.preview
-            && shown.path == *path
+            && shown.location == *location
         {
             return None;
         }
-        self.preview = Some(Preview::of(path));
-        Some(Request::Preview(path.clone()))
+        self.preview = Some(Preview::of(location));
+        Some(Request::Preview(location.clone()))
     }
 
     fn scroll_to(&mut self, row: usize) {

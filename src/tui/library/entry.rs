@@ -1,12 +1,11 @@
-//! One file of the library.
+//! One song of the library.
 
-use crate::decode::printable;
+use crate::decode::SongLocation;
 use crate::song::Credits;
 use crate::tui::case_folding::case_folded;
-use std::path::PathBuf;
 
 pub(crate) struct SongEntry {
-    pub(super) path: PathBuf,
+    pub(super) location: SongLocation,
     pub(super) artist: String,
     /// A song without a title goes by the name of its file.
     pub(super) title: String,
@@ -17,13 +16,13 @@ pub(crate) struct SongEntry {
 
 impl SongEntry {
     /// A file that cannot be read has no credits.
-    pub(super) fn new(path: PathBuf, credits: Option<Credits>) -> Self {
+    pub(super) fn new(location: SongLocation, credits: Option<Credits>) -> Self {
         let is_unreadable = credits.is_none();
         let Credits { artist, title, .. } = credits.unwrap_or_default();
-        let file_name = printable(&path.file_name().unwrap_or_default().to_string_lossy());
+        let file_name = location.file_name();
         let search_text = case_folded(&format!("{artist}  {title}  {file_name}"));
         Self {
-            path,
+            location,
             artist,
             title: if title.is_empty() { file_name } else { title },
             is_unreadable,

@@ -1,7 +1,7 @@
 //! What the library tells of the selected song: its path, its size and its tracks.
 
 use super::areas::PreviewSide;
-use crate::decode::printable;
+use crate::decode::SongLocation;
 use crate::layout::{Role, Sheet, describe_setup, numbered_title};
 use crate::song::Song;
 use crate::tui::drawing::Canvas;
@@ -9,31 +9,33 @@ use crate::tui::open_song::OpenSong;
 use crate::tui::theme::ScreenElement;
 use ratatui::layout::Rect;
 use ratatui::widgets::{Block as ScreenBlock, Borders, Padding};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 /// A track takes a row for its name, and usually no more than two for its instrument.
 const ROWS_PER_TRACK: usize = 3;
 const SETUP_INDENT: usize = 3;
 
 pub(super) struct Preview {
-    pub(super) path: PathBuf,
+    pub(super) location: SongLocation,
     /// It is `None` until another thread has read the song.
     pub(super) song: Option<Result<OpenSong, String>>,
 }
 
 impl Preview {
-    pub(super) fn of(path: &Path) -> Self {
+    pub(super) fn of(location: &SongLocation) -> Self {
         Self {
-            path: path.to_path_buf(),
+            location: location.clone(),
             song: None,
         }
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas) {
-        let path = self.path.strip_prefix(".").unwrap_or(&self.path);
+        let location = self.location.to_string();
+        let path = Path::new(&location);
+        let path = path.strip_prefix(".").unwrap_or(path);
 
         let mut sheet = Sheet::new(canvas.width());
-        sheet.paragraph(&printable(&path.to_string_lossy()), Role::Faint);
+        sheet.paragraph(&path.to_string_lossy(), Role::Faint);
         match &self.song {
             None => {}
             Some(Err(why)) => sheet.paragraph(why, Role::Warning),
@@ -62,9 +64,9 @@ pub(super) fn draw_divider(canvas: &mut Canvas, side: PreviewSide) -> Rect {
 
 fn write_facts(opened: &OpenSong, sheet: &mut Sheet) {
     let facts = format!(
-        "{} tracks, {} measures, tempo {}, {}",
-        opened.song.tracks().len(),
-        opened.song.measure_count(),
+        "{}, {}, tempo {}, {}",
+        counted(opened.song.tracks().len(), "track"),
+        counted(opened.song.measure_count(), "measure"),
         opened.song.opening_tempo(),
         opened.origin.format
     );
@@ -72,6 +74,12 @@ fn write_facts(opened: &OpenSong, sheet: &mut Sheet) {
     if let Some(damage) = opened.damage() {
         sheet.paragraph(damage, Role::Warning);
     }
+}
+
+/// As in `1 track` or `5 tracks`.
+fn counted(count: usize, noun: &str) -> String {
+    let ending = if count == 1 { "" } else { "s" };
+    format!("{count} {noun}{ending}")
 }
 
 /// Where rows are few, each track gets only one.

@@ -1,7 +1,7 @@
 //! Tests of the library as a whole, on real folders.
 
 use super::{Library, scan};
-use crate::decode::{DecodeOptions, open, read_credits};
+use crate::decode::{DecodeOptions, InputFile, SongFile, SongLocation};
 use crate::test_songs::collection::{self, SONG_FILES};
 use crate::tui::app::App;
 use crate::tui::input::Exit;
@@ -26,9 +26,13 @@ fn folder_of_songs() -> TempDir {
 fn browsing(folder: &TempDir) -> App {
     let paths = [folder.path().to_path_buf(), folder.path().join("deep")];
     let library = Mutex::new(Library::new(WINDOW));
-    scan(&paths, &DecodeOptions::default(), |progress| {
-        library.lock().unwrap().take_progress(progress);
-    });
+    scan(
+        &paths.map(InputFile::OnDisk),
+        &DecodeOptions::default(),
+        |progress| {
+            library.lock().unwrap().take_progress(progress);
+        },
+    );
 
     let mut app = App::new(WINDOW, Theme::Coloured);
     app.library = Some(library.into_inner().unwrap());
@@ -37,10 +41,10 @@ fn browsing(folder: &TempDir) -> App {
 
 #[track_caller]
 fn assert_opens(requests: &[Request], file_name: &str) {
-    let [Request::Open(path)] = requests else {
+    let [Request::Open(location)] = requests else {
         panic!("nothing is opened: {requests:?}");
     };
-    assert_eq!(path.file_name().unwrap(), file_name);
+    assert_eq!(location.file_name(), file_name);
 }
 
 #[test]
@@ -50,11 +54,11 @@ fn songs_of_all_subfolders_are_listed_once_by_artist_with_a_preview() {
     let folder = folder_of_songs();
     let app = &mut browsing(&folder);
     press(app, KeyCode::Down);
-    let Some(Request::Preview(path)) = press(app, KeyCode::Down).pop() else {
+    let Some(Request::Preview(location)) = press(app, KeyCode::Down).pop() else {
         panic!("no preview is asked for");
     };
-    let song = OpenSong::read(&path, &DecodeOptions::default());
-    app.library.as_mut().unwrap().show_preview(&path, song);
+    let song = OpenSong::read(&location, &DecodeOptions::default());
+    app.library.as_mut().unwrap().show_preview(&location, song);
 
     // The preview starts with the path, which differs from run to run.
     let rows = rows(app);
@@ -99,9 +103,11 @@ fn the_title_in_the_list_is_the_one_that_the_viewer_shows() {
     let folder = folder_of_songs();
     let options = DecodeOptions::default();
     for name in SONG_FILES {
-        let path = folder.path().join(name);
-        let credits = read_credits(&path, &options).unwrap();
-        let song = open(&path, &options).unwrap().song;
+        let input = InputFile::OnDisk(folder.path().join(name));
+        let mut file = SongFile::open(&input).unwrap();
+        let location = SongLocation::whole(input);
+        let credits = file.credits(&location, &options).unwrap();
+        let song = file.decode(&location, &options).unwrap().song;
 
         assert_eq!(credits.title, song.title());
         assert_eq!(credits.artist, song.artist());

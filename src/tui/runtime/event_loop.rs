@@ -7,6 +7,7 @@ use super::readers;
 use super::remembering::{recall, remember};
 use super::terminal::Screen;
 use super::watch::FileWatch;
+use crate::decode::{InputFile, SongLocation};
 use crate::store::{Memory, ViewSettings};
 use crate::tui::app::App;
 use crate::tui::input::Exit;
@@ -15,7 +16,6 @@ use crate::tui::open_song::OpenSong;
 use crate::tui::request::Request;
 use crate::tui::viewer::{AskedPlace, OpenedFrom, Opening, Redraw, Viewer};
 use std::io;
-use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, Sender};
 
 /// Up to this many waiting messages are handled before the next frame, so a held key never lags.
@@ -32,7 +32,7 @@ pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
     let mut event_loop = EventLoop::new(options, memory.settings, inbox.clone())?;
     match start {
         Start::Song { opened, asked } => event_loop.show_song(opened, asked, &memory),
-        Start::Library(paths) => event_loop.show_library(paths),
+        Start::Library(inputs) => event_loop.show_library(inputs),
     }
     readers::read_terminal(inbox);
     event_loop.run(&messages)
@@ -45,7 +45,7 @@ struct EventLoop {
     /// The settings with which the song on screen was opened, or the next one will be.
     settings: ViewSettings,
     inbox: Inbox,
-    previews: Option<Sender<PathBuf>>,
+    previews: Option<Sender<SongLocation>>,
     watch: Option<FileWatch>,
     player: PlayerControl,
     needs_drawing: bool,
@@ -108,15 +108,15 @@ impl EventLoop {
                     self.needs_drawing |= self.app.viewer.is_none();
                 }
             }
-            Incoming::Previewed { path, song } => {
+            Incoming::Previewed { location, song } => {
                 if let Some(library) = &mut self.app.library {
-                    library.show_preview(&path, song);
+                    library.show_preview(&location, song);
                     self.needs_drawing = true;
                 }
             }
-            Incoming::FileChanged { path, song } => {
+            Incoming::FileChanged { location, song } => {
                 if let Some(viewer) = &mut self.app.viewer
-                    && viewer.path() == Some(&path)
+                    && viewer.location() == Some(&location)
                 {
                     requests = viewer.reload(song);
                     self.needs_drawing = true;
@@ -140,11 +140,11 @@ impl EventLoop {
                 self.has_quit = true;
             }
             Request::Leave(Exit::Suspend) => self.suspend()?,
-            Request::Open(path) => self.open_from_library(path),
+            Request::Open(location) => self.open_from_library(location),
             Request::BackToLibrary => self.close_song(),
-            Request::Preview(path) => {
+            Request::Preview(location) => {
                 if let Some(previews) = &self.previews {
-                    previews.send(path).ok();
+                    previews.send(location).ok();
                 }
             }
             Request::Copy(text) => self.screen.copy(&text)?,
@@ -161,19 +161,19 @@ impl EventLoop {
         Ok(())
     }
 
-    fn show_library(&mut self, paths: Vec<PathBuf>) {
+    fn show_library(&mut self, inputs: Vec<InputFile>) {
         let decoding = &self.options.decoding;
         self.app.library = Some(Library::new(self.app.size));
         self.previews = Some(readers::read_previews(decoding.clone(), self.inbox.clone()));
-        readers::scan_library(paths, decoding.clone(), self.inbox.clone());
+        readers::scan_library(inputs, decoding.clone(), self.inbox.clone());
     }
 
     /// If the song cannot be read, its preview says why.
-    fn open_from_library(&mut self, path: PathBuf) {
-        match OpenSong::read(&path, &self.options.decoding) {
+    fn open_from_library(&mut self, location: SongLocation) {
+        match OpenSong::read(&location, &self.options.decoding) {
             Ok(opened) => self.show_song(opened, AskedPlace::default(), &recall()),
             Err(why) => self.inbox.send(Incoming::Previewed {
-                path,
+                location,
                 song: Err(why),
             }),
         }
@@ -181,11 +181,12 @@ impl EventLoop {
 
     fn show_song(&mut self, opened: OpenSong, asked: AskedPlace, memory: &Memory) {
         let mut bookmark = None;
-        if let Some(path) = &opened.path {
-            bookmark = memory.bookmark_in(path);
+        if let Some(location) = &opened.location {
+            if let Some(name) = location.lasting_name() {
+                bookmark = memory.bookmark_in(&name);
+            }
             let decoding = self.options.decoding.clone();
-            let watch = readers::read_changes(path.clone(), decoding, self.inbox.clone());
-            self.watch = Some(watch);
+            self.watch = readers::read_changes(location.clone(), decoding, self.inbox.clone());
         }
 
         let opening = Opening {

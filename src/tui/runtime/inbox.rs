@@ -1,11 +1,11 @@
 //! What other threads tell the event loop.
 
+use crate::decode::SongLocation;
 use crate::play::PlayerReport;
 use crate::tui::input::Exit;
 use crate::tui::library::ScanProgress;
 use crate::tui::open_song::OpenSong;
 use crossterm::event::Event as TerminalEvent;
-use std::path::PathBuf;
 use std::sync::mpsc::Sender;
 
 pub(super) enum Incoming {
@@ -14,11 +14,11 @@ pub(super) enum Incoming {
     Leave(Exit),
     Scanned(ScanProgress),
     Previewed {
-        path: PathBuf,
+        location: SongLocation,
         song: Result<OpenSong, String>,
     },
     FileChanged {
-        path: PathBuf,
+        location: SongLocation,
         song: Result<OpenSong, String>,
     },
     Played {

@@ -1,7 +1,6 @@
 //! What the command line asks of the viewer.
 
-use crate::decode::DecodeOptions;
-
+use crate::decode::{DecodeOptions, InputFile};
 use crate::tui::open_song::OpenSong;
 use crate::tui::theme::Theme;
 use crate::tui::viewer::AskedPlace;
@@ -13,8 +12,8 @@ pub(crate) enum Start {
         opened: OpenSong,
         asked: AskedPlace,
     },
-    /// The songs among some files and folders.
-    Library(Vec<PathBuf>),
+    /// The songs among some files, zips and folders.
+    Library(Vec<InputFile>),
 }
 
 pub(crate) struct ViewOptions {

@@ -2,11 +2,10 @@
 
 use super::inbox::{Inbox, Incoming};
 use super::watch::FileWatch;
-use crate::decode::DecodeOptions;
+use crate::decode::{DecodeOptions, InputFile, SongLocation};
 use crate::tui::input::Exit;
 use crate::tui::library::scan;
 use crate::tui::open_song::OpenSong;
-use std::path::PathBuf;
 use std::sync::mpsc::{self, Sender};
 use std::thread;
 
@@ -19,34 +18,40 @@ pub(super) fn read_terminal(inbox: Inbox) {
     });
 }
 
-pub(super) fn scan_library(paths: Vec<PathBuf>, decoding: DecodeOptions, inbox: Inbox) {
+pub(super) fn scan_library(inputs: Vec<InputFile>, decoding: DecodeOptions, inbox: Inbox) {
     thread::spawn(move || {
-        scan(&paths, &decoding, |progress| {
+        scan(&inputs, &decoding, |progress| {
             inbox.send(Incoming::Scanned(progress));
         });
     });
 }
 
-/// Reads the songs whose paths are sent to the channel that it returns.
-pub(super) fn read_previews(decoding: DecodeOptions, inbox: Inbox) -> Sender<PathBuf> {
-    let (sender, wanted) = mpsc::channel::<PathBuf>();
+/// Reads the songs whose locations are sent to the channel that it returns.
+pub(super) fn read_previews(decoding: DecodeOptions, inbox: Inbox) -> Sender<SongLocation> {
+    let (sender, wanted) = mpsc::channel::<SongLocation>();
     thread::spawn(move || {
         while let Ok(oldest) = wanted.recv() {
             // The user has already moved past all but the latest.
-            let path = wanted.try_iter().last().unwrap_or(oldest);
-            let song = OpenSong::read(&path, &decoding);
-            inbox.send(Incoming::Previewed { path, song });
+            let location = wanted.try_iter().last().unwrap_or(oldest);
+            let song = OpenSong::read(&location, &decoding);
+            inbox.send(Incoming::Previewed { location, song });
         }
     });
     sender
 }
 
-/// Reads a song again whenever its file changes.
-pub(super) fn read_changes(path: PathBuf, decoding: DecodeOptions, inbox: Inbox) -> FileWatch {
-    FileWatch::start(path, move |path| {
+/// Reads a song again whenever its file changes. A song from a stream has no file to watch.
+pub(super) fn read_changes(
+    location: SongLocation,
+    decoding: DecodeOptions,
+    inbox: Inbox,
+) -> Option<FileWatch> {
+    let path = location.path()?.to_path_buf();
+    let watch = FileWatch::start(path, move |_| {
         inbox.send(Incoming::FileChanged {
-            path: path.to_path_buf(),
-            song: OpenSong::read(path, &decoding),
+            location: location.clone(),
+            song: OpenSong::read(&location, &decoding),
         });
-    })
+    });
+    Some(watch)
 }

@@ -1,5 +1,6 @@
 //! Carries the place in a song and the view settings from one run to the next.
 
+use crate::decode::SongLocation;
 use crate::store::{Memory, MemoryFile, ViewSettings};
 use crate::tui::viewer::Viewer;
 
@@ -16,7 +17,8 @@ pub(super) fn recall() -> Memory {
 /// A setting that a flag switched on has not changed since then, so it holds for this run only.
 pub(super) fn remember(viewer: &Viewer, settings_at_opening: ViewSettings) {
     let settings = viewer.settings();
-    if viewer.path().is_none() && settings == settings_at_opening {
+    let name = viewer.location().and_then(SongLocation::lasting_name);
+    if name.is_none() && settings == settings_at_opening {
         return;
     }
     let Some(file) = MemoryFile::of_user() else {
@@ -25,8 +27,8 @@ pub(super) fn remember(viewer: &Viewer, settings_at_opening: ViewSettings) {
 
     let outcome = file.update(|memory| {
         memory.settings.take_changes(settings_at_opening, settings);
-        if let Some(path) = viewer.path() {
-            memory.set_bookmark(path, viewer.bookmark());
+        if let Some(name) = &name {
+            memory.set_bookmark(name, viewer.bookmark());
         }
     });
     // Failing to save the place is not worth an error on quitting.

@@ -15,6 +15,7 @@ use super::search::Search;
 use super::selection::Selection;
 use super::staff::{PageTurning, StaffView};
 use super::{beat_line, status_line};
+use crate::decode::SongLocation;
 use crate::layout::Glyphs;
 use crate::play::PlayerReport;
 use crate::store::{Bookmark, ViewSettings};
@@ -26,7 +27,6 @@ use crate::tui::open_song::OpenSong;
 use crate::tui::request::Request;
 use crossterm::event::KeyEvent;
 use ratatui::layout::{Position as ScreenPoint, Size};
-use std::path::Path;
 
 pub(crate) struct Viewer {
     opened: OpenSong,
@@ -66,8 +66,8 @@ impl Viewer {
         }
     }
 
-    pub(crate) fn path(&self) -> Option<&Path> {
-        self.opened.path.as_deref()
+    pub(crate) fn location(&self) -> Option<&SongLocation> {
+        self.opened.location.as_ref()
     }
 
     pub(crate) fn bookmark(&self) -> Bookmark {

@@ -37,6 +37,15 @@ pub(in crate::decode::gp6_8) fn score_of_gpx(bytes: &[u8], most: usize) -> Resul
     Ok(score.bytes)
 }
 
+/// What a file that starts so may expand to. It is 0 for one that is not going to be expanded.
+pub(in crate::decode) fn expanded_size_of_gpx(start: &[u8]) -> usize {
+    let compressed = start.strip_prefix(b"BCFZ").unwrap_or_default();
+    match numbers(compressed).next() {
+        Some(size) if size <= limits::EXPANDED_BYTES.most => size,
+        _ => 0,
+    }
+}
+
 /// As much of an entry's content as is there.
 struct EntryContent {
     bytes: Vec<u8>,
@@ -68,6 +77,8 @@ impl FileSystem<'_> {
     fn content_of(&self, entry: &[u8]) -> Option<EntryContent> {
         let declared_size = numbers(entry.get(SIZE_OFFSET..)?).next()?;
         let listed = numbers(entry.get(SECTOR_LIST_OFFSET..)?).take_while(|&number| number != 0);
+        // An entry that repeats a sector must not grow larger than the whole file system.
+        let listed = listed.take(self.sectors.len().div_ceil(SECTOR_BYTES));
         let sectors: Vec<&[u8]> = listed.map_while(|number| self.sector(number)).collect();
 
         let mut bytes = sectors.concat();
