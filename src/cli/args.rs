@@ -18,7 +18,7 @@ Examples:
 #[derive(Debug, Parser)]
 #[command(name = "gp4view", version, about, after_help = EXAMPLES, group(ArgGroup::new("mode")))]
 pub(super) struct Args {
-    /// Songs, a folder to browse, or - for stdin [default: this folder]
+    /// Songs, zips, a folder to browse, or - for stdin [default: this folder]
     #[arg(value_name = "FILE", value_hint = ValueHint::AnyPath)]
     pub(super) files: Vec<PathBuf>,
     /// Use the built-in sample song

@@ -21,6 +21,7 @@ fn main() -> io::Result<()> {
         gp6_8::SCORE.into(),
         gp6_8::gp(gp6_8::SCORE),
         gp6_8::gpx(gp6_8::SCORE),
+        gp6_8::zip("song.gp", &gp6_8::gp(gp6_8::SCORE)),
     ];
     for seed in 0..RANDOM_SONGS {
         let song = random::song(seed, 5, 2);

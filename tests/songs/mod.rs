@@ -23,6 +23,7 @@ mod output;
 pub(crate) mod random;
 mod shorthand;
 pub(crate) mod values;
+pub(crate) mod zips;
 
 #[allow(unused_imports, reason = "each program uses only some of this")]
 pub(crate) use self::{

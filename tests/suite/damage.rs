@@ -73,6 +73,23 @@ fn an_impossible_count_names_its_measure_and_track() {
 }
 
 #[test]
+fn a_measure_past_the_limit_of_beats_names_that_limit() {
+    let most = "e:1.0 ".repeat(4096);
+    let song = Song::guitar(&format!("{most} | {most} e:1.0"));
+
+    let mut files = Version::ALL.map(|version| song.write(version)).to_vec();
+    files.push(song.early(221));
+    for file in files {
+        let damage = gp4view::decode(&file).unwrap().damage.unwrap();
+        let expected =
+            "the file has more than 4096 beats in a voice of a measure, which is the limit";
+        assert!(damage.to_string().starts_with(expected), "{damage}");
+        assert!(damage.to_string().contains("measure 2"), "{damage}");
+        assert_eq!(damage.kind(), gp4view::ErrorKind::OverLimit);
+    }
+}
+
+#[test]
 fn what_follows_the_last_beat_does_not_matter() {
     let file = Song::guitar("w:1.0").gp4();
     let up_to_last_beat = &file[..file.len() - CHORD_COUNT_SIZE];

@@ -136,14 +136,6 @@ fn a_locked_file_says_so() {
     }
 }
 
-#[test]
-fn a_zip_without_a_score_says_so() {
-    let message = refusal(&zip("song.gp4", b""));
-
-    let expected = "this is a zip that holds no Guitar Pro score";
-    assert!(message.starts_with(expected), "{message}");
-}
-
 fn first_half(file: &[u8]) -> Vec<u8> {
     file[..file.len() / 2].to_vec()
 }

@@ -21,6 +21,8 @@ mod layout;
 mod midi;
 mod order;
 mod properties;
+mod score_encodings;
 #[cfg(unix)]
 mod terminal;
 mod text;
+mod zips;

@@ -5,9 +5,11 @@ use crate::decode::format::{Format, IDENTIFYING_BYTES};
 use crate::decode::names::NameHint;
 use crate::decode::{gp6_8, limits};
 use std::io::{Read, Seek};
-use zip::ZipArchive;
 use zip::read::ZipFile;
-use zip::result::ZipError;
+use zip::{CompressionMethod, ZipArchive};
+
+const KNOWN_METHODS: [CompressionMethod; 2] =
+    [CompressionMethod::Stored, CompressionMethod::Deflated];
 
 pub(in crate::decode) struct SongZip<R> {
     pub(super) archive: ZipArchive<R>,
@@ -37,7 +39,7 @@ impl<R: Read + Seek> SongZip<R> {
     /// How large a member is when unpacked. It fails if that is too large for its format.
     pub(super) fn size_of(&self, stored_name: &[u8], format: Format) -> Result<usize, Cause> {
         let entry = self.archive.by_index_data(self.index_of(stored_name)?);
-        let size = entry.map_err(why_unreadable)?.size();
+        let size = entry.map_err(|_| does_not_unpack())?.size();
         let size = usize::try_from(size).unwrap_or(usize::MAX);
         format.size_limit().check(size)?;
         limits::EXPANDED_BYTES.check(size)?;
@@ -64,11 +66,17 @@ impl<R: Read + Seek> SongZip<R> {
 
     fn member(&mut self, stored_name: &[u8]) -> Result<ZipFile<'_, R>, Cause> {
         let index = self.index_of(stored_name)?;
-        let entry = self.archive.by_index_data(index).map_err(why_unreadable)?;
+        let entry = self
+            .archive
+            .by_index_data(index)
+            .map_err(|_| does_not_unpack())?;
         if entry.encrypted() {
             return Err(Cause::EncryptedInZip);
         }
-        self.archive.by_index(index).map_err(why_unreadable)
+        if !KNOWN_METHODS.contains(&entry.compression()) {
+            return Err(Cause::UnknownCompression);
+        }
+        self.archive.by_index(index).map_err(|_| does_not_unpack())
     }
 }
 
@@ -77,13 +85,6 @@ fn read_up_to(member: impl Read, most: usize) -> Result<Vec<u8>, Cause> {
     match member.take(most as u64).read_to_end(&mut bytes) {
         Ok(_) => Ok(bytes),
         Err(_) => Err(does_not_unpack()),
-    }
-}
-
-fn why_unreadable(error: ZipError) -> Cause {
-    match error {
-        ZipError::CompressionMethodNotSupported(_) => Cause::UnknownCompression,
-        _ => does_not_unpack(),
     }
 }
 

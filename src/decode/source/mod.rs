@@ -9,6 +9,8 @@ mod kind;
 mod location;
 mod open_error;
 mod song_file;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use input::InputFile;
 pub(crate) use kind::{FileKind, file_kind};

@@ -1,5 +1,6 @@
 //! The containers of a score: the zip of Guitar Pro 7 and 8, and the file system of Guitar Pro 6.
 
+use super::super::zips::zip_of;
 use std::io::{Cursor, Write};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
@@ -8,12 +9,7 @@ const SECTOR_SIZE: usize = 4096;
 
 /// A zip of one file.
 pub(crate) fn zip(name: &str, content: &[u8]) -> Vec<u8> {
-    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
-    writer
-        .start_file(name, SimpleFileOptions::default())
-        .unwrap();
-    writer.write_all(content).unwrap();
-    writer.finish().unwrap().into_inner()
+    zip_of(&[(name, content)])
 }
 
 /// A file of Guitar Pro 7 or 8.

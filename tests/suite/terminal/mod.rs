@@ -10,3 +10,4 @@ mod controls;
 mod files;
 mod memory;
 mod sound;
+mod zips;
