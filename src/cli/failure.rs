@@ -19,6 +19,8 @@ pub(super) enum Failure {
     NothingToView(#[from] NothingToView),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
+    #[error("cannot use the terminal: {0}")]
+    Terminal(io::Error),
     /// The message names this file in place of the song.
     #[error("{problem}")]
     InFile { path: PathBuf, problem: String },

@@ -24,8 +24,9 @@ use clap::Parser;
 use clap::error::ErrorKind;
 use report::{Status, refuse_usage, status_of_output};
 use source::Source;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::process::ExitCode;
+use stdout::{stdout_is_screen, switch_console_to_colour};
 
 /// Runs the `gp4view` command with the arguments of this process.
 pub fn run() -> ExitCode {
@@ -44,8 +45,9 @@ fn dispatch(args: &Args) -> Status {
         return status_of_output(manual::print_manual_page());
     }
 
+    switch_console_to_colour();
     let sources = Source::all_named_by(args);
-    if io::stdout().is_terminal() && !args.asks_for_output() {
+    if stdout_is_screen() && !args.asks_for_output() {
         view::run(args, &sources)
     } else {
         batch::run(args, &sources)

@@ -39,7 +39,7 @@ fn browse(args: &Args, inputs: Vec<InputFile>) -> Status {
     }
     match tui::run(Start::Library(inputs), view_options(args)) {
         Ok(()) => Status::Fine,
-        Err(error) => report_failure("terminal", &error.into()),
+        Err(error) => report_failure("library", &Failure::Terminal(error)),
     }
 }
 
@@ -67,7 +67,7 @@ fn view_song(args: &Args, mut file: SongFile, song: &SongLocation) -> Result<Sta
     let status = warn_of_damage(&song.to_string(), &decoded);
 
     let opened = OpenSong::new(decoded, Some(song.clone()))?;
-    tui::run(Start::Song { opened, asked }, view_options(args))?;
+    tui::run(Start::Song { opened, asked }, view_options(args)).map_err(Failure::Terminal)?;
     Ok(status)
 }
 

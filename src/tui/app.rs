@@ -1,17 +1,15 @@
 //! The whole state: a library, a song, or a song that was opened from a library.
 
 use super::drawing::Canvas;
-use super::input::{Gesture, exit_for};
+use super::input::{Gesture, exit_for, pressed_key};
 use super::library::Library;
 use super::request::Request;
 use super::theme::Theme;
 use super::viewer::Viewer;
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseEvent};
+use crate::layout::Glyphs;
+use crossterm::event::{Event, KeyEvent, MouseEvent};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
-
-/// Some terminals, and pasted text, end a line with this in place of Enter.
-const LINE_FEED: KeyEvent = KeyEvent::new(KeyCode::Char('j'), KeyModifiers::CONTROL);
 
 pub(super) struct App {
     pub(super) size: Size,
@@ -39,10 +37,12 @@ impl App {
         if let Some(mouse) = event.as_mouse_event() {
             return self.use_mouse(mouse);
         }
-        match event.as_key_event() {
-            Some(key) if key == LINE_FEED => self.press(KeyCode::Enter.into()),
-            Some(key) if !key.is_release() => self.press(key),
-            Some(_) | None => Vec::new(),
+        if let Some(text) = event.as_paste_event() {
+            return self.paste(text);
+        }
+        match event.as_key_event().and_then(pressed_key) {
+            Some(key) => self.press(key),
+            None => Vec::new(),
         }
     }
 
@@ -56,8 +56,8 @@ impl App {
         }
     }
 
-    pub(super) fn draw(&self, buffer: &mut Buffer) {
-        let mut canvas = Canvas::new(buffer, self.theme);
+    pub(super) fn draw(&self, buffer: &mut Buffer, glyphs: Glyphs) {
+        let mut canvas = Canvas::new(buffer, self.theme, glyphs);
         if let Some(viewer) = &self.viewer {
             viewer.draw(&mut canvas);
         } else if let Some(library) = &self.library {
@@ -75,6 +75,15 @@ impl App {
         } else {
             Vec::new()
         }
+    }
+
+    fn paste(&mut self, text: &str) -> Vec<Request> {
+        if let Some(viewer) = &mut self.viewer {
+            viewer.paste(text);
+        } else if let Some(library) = &mut self.library {
+            return Vec::from_iter(library.paste(text));
+        }
+        Vec::new()
     }
 
     fn use_mouse(&mut self, mouse: MouseEvent) -> Vec<Request> {

@@ -11,6 +11,7 @@ use super::library::{Library, scan};
 use super::test_screen::{screen, type_text, viewing};
 use super::theme::Theme;
 use crate::decode::{DecodeOptions, InputFile};
+use crate::layout::Glyphs;
 use crate::test_songs::demo;
 use crossterm::event::{Event, KeyCode};
 use ratatui::buffer::Buffer;
@@ -40,7 +41,7 @@ fn song_file() -> Vec<u8> {
 
 fn draw(app: &App, buffer: &mut Buffer) {
     buffer.reset();
-    app.draw(buffer);
+    app.draw(buffer, Glyphs::Unicode);
     black_box(buffer);
 }
 

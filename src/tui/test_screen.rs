@@ -6,6 +6,7 @@ use super::request::Request;
 use super::theme::Theme;
 use super::viewer::{Opening, Viewer};
 use crate::decode::decode;
+use crate::layout::Glyphs;
 use crossterm::event::{Event, KeyCode, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position as ScreenPoint, Size};
@@ -61,7 +62,7 @@ pub(super) fn click_on(app: &mut App, text: &str) -> Vec<Request> {
 
 pub(super) fn frame(app: &App) -> Buffer {
     let mut buffer = Buffer::empty(app.size.into());
-    app.draw(&mut buffer);
+    app.draw(&mut buffer, Glyphs::Unicode);
     buffer
 }
 

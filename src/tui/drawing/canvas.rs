@@ -1,6 +1,6 @@
-//! A part of the screen to draw on, with the theme to draw in.
+//! A part of the screen to draw on, with the theme and the glyphs to draw in.
 
-use crate::layout::{Sheet, text_width};
+use crate::layout::{Glyphs, Sheet, text_width};
 use crate::tui::theme::{Highlight, ScreenElement, Theme};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -21,15 +21,17 @@ pub(crate) struct Canvas<'a> {
     area: Rect,
     scroll: ScrollOffset,
     theme: Theme,
+    glyphs: Glyphs,
 }
 
 impl<'a> Canvas<'a> {
-    pub(crate) fn new(buffer: &'a mut Buffer, theme: Theme) -> Self {
+    pub(crate) fn new(buffer: &'a mut Buffer, theme: Theme, glyphs: Glyphs) -> Self {
         Self {
             area: buffer.area,
             buffer,
             scroll: ScrollOffset::default(),
             theme,
+            glyphs,
         }
     }
 
@@ -46,6 +48,7 @@ impl<'a> Canvas<'a> {
             buffer: self.buffer,
             scroll,
             theme: self.theme,
+            glyphs: self.glyphs,
         }
     }
 
@@ -55,6 +58,11 @@ impl<'a> Canvas<'a> {
 
     pub(crate) fn width(&self) -> usize {
         self.area.width.into()
+    }
+
+    /// What borders, scrollbars and the like are drawn with. The music has a setting of its own.
+    pub(crate) fn glyphs(&self) -> Glyphs {
+        self.glyphs
     }
 
     pub(crate) fn style(&self, element: impl Into<ScreenElement>) -> Style {

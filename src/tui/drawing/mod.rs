@@ -1,7 +1,11 @@
 //! What the viewer and the library both draw with.
 
+mod borders;
 mod canvas;
 mod widgets;
 
+pub(super) use borders::border_lines;
 pub(super) use canvas::{Canvas, ScrollOffset};
-pub(super) use widgets::{draw_input, draw_scrollbar, draw_status_line, saturating_u16, shortened};
+pub(super) use widgets::{
+    draw_input, draw_scrollbar, draw_status_line, ellipsis, saturating_u16, shortened,
+};

@@ -1,7 +1,7 @@
 //! Small pieces of the screen that several components have.
 
 use super::canvas::{Canvas, ScrollOffset};
-use crate::layout::text_width;
+use crate::layout::{Glyphs, text_width};
 use crate::tui::input::TextLine;
 use crate::tui::theme::ScreenElement;
 use ratatui::widgets::{Scrollbar, ScrollbarOrientation, ScrollbarState};
@@ -13,13 +13,18 @@ pub(crate) fn saturating_u16(count: usize) -> u16 {
     u16::try_from(count).unwrap_or(u16::MAX)
 }
 
+pub(crate) fn ellipsis(glyphs: Glyphs) -> &'static str {
+    glyphs.pick("...", "…")
+}
+
 /// Cuts a text to a width, with an ellipsis if anything is lost.
-pub(crate) fn shortened(text: &str, width: usize) -> String {
+pub(crate) fn shortened(text: &str, width: usize, glyphs: Glyphs) -> String {
     if text_width(text) <= width {
         return text.to_string();
     }
-    let Some(room) = width.checked_sub(1) else {
-        return String::new();
+    let ellipsis = ellipsis(glyphs);
+    let Some(room) = width.checked_sub(text_width(ellipsis)) else {
+        return ".".repeat(width);
     };
 
     let mut kept = String::new();
@@ -31,7 +36,7 @@ pub(crate) fn shortened(text: &str, width: usize) -> String {
         }
         kept.push(letter);
     }
-    kept + "…"
+    kept + ellipsis
 }
 
 /// Draws a scrollbar down the right edge of the canvas, unless all that there is shows.
@@ -42,9 +47,9 @@ pub(crate) fn draw_scrollbar(canvas: &mut Canvas, shown: Range<usize>, total: us
     let scrollbar = Scrollbar::new(ScrollbarOrientation::VerticalRight)
         .begin_symbol(None)
         .end_symbol(None)
-        .track_symbol(Some("│"))
+        .track_symbol(Some(canvas.glyphs().pick("|", "│")))
         .track_style(canvas.style(ScreenElement::Border))
-        .thumb_symbol("┃")
+        .thumb_symbol(canvas.glyphs().pick("#", "┃"))
         .thumb_style(canvas.style(ScreenElement::ScrollbarThumb));
 
     let scroll_positions = total - shown.len() + 1;
@@ -62,7 +67,8 @@ pub(crate) fn draw_status_line(canvas: &mut Canvas, text: &str, hint: &str) {
     canvas.put(0, 0, &" ".repeat(width), ScreenElement::StatusLine);
 
     let text = format!(" {text}");
-    canvas.put(0, 0, &shortened(&text, width), ScreenElement::StatusLine);
+    let shown = shortened(&text, width, canvas.glyphs());
+    canvas.put(0, 0, &shown, ScreenElement::StatusLine);
 
     let hint = format!("{GAP}{hint} ");
     if text_width(&text) + text_width(&hint) <= width {
@@ -86,8 +92,9 @@ pub(crate) fn draw_input(canvas: &mut Canvas, label: &str, line: &TextLine) {
 
     let mut canvas = canvas.scrolled(canvas.area(), scroll);
     canvas.put(0, 0, &(label + line.text()), ScreenElement::Input);
+    let caret_at_end = canvas.glyphs().pick("_", "█");
     match line.letter_at_caret() {
         Some(letter) => canvas.put(caret, 0, &letter.to_string(), ScreenElement::Caret),
-        None => canvas.put(caret, 0, "█", ScreenElement::Input),
+        None => canvas.put(caret, 0, caret_at_end, ScreenElement::Input),
     }
 }

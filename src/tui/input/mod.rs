@@ -4,6 +4,7 @@ mod action;
 mod bindings;
 mod gesture;
 mod key_group;
+mod key_press;
 mod keystroke;
 mod step_direction;
 mod text_line;
@@ -17,5 +18,6 @@ pub(super) use bindings::{
 };
 pub(super) use gesture::Gesture;
 pub(super) use key_group::KeyGroup;
+pub(super) use key_press::pressed_key;
 pub(super) use step_direction::StepDirection;
 pub(super) use text_line::TextLine;

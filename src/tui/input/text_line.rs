@@ -1,8 +1,9 @@
 //! A line that is being typed: a prompt's, or the library's filter.
 
+use crate::decode::printable;
 use crossterm::event::{Event, KeyEvent};
-use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
+use tui_input::{Input, InputRequest};
 
 /// Every song is matched against the line, so a long paste must not get in.
 const MOST_BYTES: usize = 200;
@@ -45,6 +46,18 @@ impl TextLine {
             self.input = edited;
         }
     }
+
+    /// Inserts as much as fits at the caret, as words with one space between them.
+    pub(crate) fn paste(&mut self, text: &str) {
+        let text = printable(text);
+        let words: Vec<&str> = text.split_whitespace().take(MOST_BYTES).collect();
+        for letter in words.join(" ").chars() {
+            if self.text().len() + letter.len_utf8() > MOST_BYTES {
+                break;
+            }
+            self.input.handle(InputRequest::InsertChar(letter));
+        }
+    }
 }
 
 #[cfg(test)]
@@ -85,6 +98,18 @@ mod tests {
 
         assert_eq!(line.text(), "verse");
         assert_eq!(line.letter_at_caret(), Some('r'));
+    }
+
+    #[test]
+    fn a_paste_goes_in_at_the_caret_as_one_clean_line_of_limited_length() {
+        let mut line = typed("()");
+        line.edit(KeyCode::Left.into());
+        line.paste(" down\r\nby\tthe\x1b\u{202e} café\n");
+        assert_eq!(line.text(), "(down by the café)");
+
+        let mut line = typed("a");
+        line.paste(&"é".repeat(1000));
+        assert_eq!(line.text().len(), MOST_BYTES - 1);
     }
 
     #[test]

@@ -7,8 +7,8 @@ use super::preview::{Preview, draw_divider};
 use super::scan::ScanProgress;
 use super::song_list::SongList;
 use crate::decode::SongLocation;
-use crate::layout::Role;
-use crate::tui::drawing::{Canvas, draw_input, draw_status_line};
+use crate::layout::{Glyphs, Role};
+use crate::tui::drawing::{Canvas, draw_input, draw_status_line, ellipsis};
 use crate::tui::input::{
     Exit, Gesture, LibraryAction, StepDirection, TextLine, library_action_for,
 };
@@ -80,6 +80,11 @@ impl Library {
         self.apply_filter()
     }
 
+    pub(crate) fn paste(&mut self, text: &str) -> Option<Request> {
+        self.filter.paste(text);
+        self.apply_filter()
+    }
+
     fn act(&mut self, action: LibraryAction) -> Option<Request> {
         match action {
             LibraryAction::Song(direction) => self.advance(direction, 1),
@@ -128,7 +133,8 @@ impl Library {
         } else {
             "Enter opens  Esc clears"
         };
-        draw_status_line(&mut canvas.within(self.areas.status), &self.status(), hint);
+        let status = self.status(canvas.glyphs());
+        draw_status_line(&mut canvas.within(self.areas.status), &status, hint);
     }
 
     fn selected_id(&self) -> Option<EntryId> {
@@ -213,7 +219,7 @@ impl Library {
     }
 
     /// As in `3 of 120 songs`.
-    fn status(&self) -> String {
+    fn status(&self, glyphs: Glyphs) -> String {
         let listed = self.catalogue.listed_count();
         let found = self.catalogue.found_count();
         let songs = if found == 1 { "song" } else { "songs" };
@@ -223,7 +229,8 @@ impl Library {
             status = format!("{listed} of {status}");
         }
         if self.is_scanning {
-            status += ", reading more…";
+            status += ", reading more";
+            status += ellipsis(glyphs);
         }
         status
     }

@@ -4,7 +4,7 @@ use super::areas::PreviewSide;
 use crate::decode::SongLocation;
 use crate::layout::{Role, Sheet, describe_setup, numbered_title};
 use crate::song::Song;
-use crate::tui::drawing::Canvas;
+use crate::tui::drawing::{Canvas, border_lines};
 use crate::tui::open_song::OpenSong;
 use crate::tui::theme::ScreenElement;
 use ratatui::layout::Rect;
@@ -55,6 +55,7 @@ pub(super) fn draw_divider(canvas: &mut Canvas, side: PreviewSide) -> Rect {
         PreviewSide::Below => ScreenBlock::new().borders(Borders::TOP),
     };
     let divider = divider
+        .border_set(border_lines(canvas.glyphs()))
         .border_style(canvas.style(ScreenElement::Border))
         .padding(Padding::horizontal(1));
     let inside = divider.inner(canvas.area());

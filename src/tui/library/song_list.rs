@@ -90,17 +90,17 @@ impl ColumnWidths {
 fn table_row(entry: &SongEntry, widths: ColumnWidths, canvas: &Canvas) -> Row<'static> {
     let artist = if entry.is_unreadable {
         Span::styled(
-            shortened("! unreadable", widths.artist),
+            shortened("! unreadable", widths.artist, canvas.glyphs()),
             canvas.style(Role::Warning),
         )
     } else {
         Span::styled(
-            shortened(&entry.artist, widths.artist),
+            shortened(&entry.artist, widths.artist, canvas.glyphs()),
             canvas.style(ScreenElement::Artist),
         )
     };
     let title = Span::styled(
-        shortened(&entry.title, widths.title),
+        shortened(&entry.title, widths.title, canvas.glyphs()),
         canvas.style(Role::Plain),
     );
     Row::new([artist, title])

@@ -1,13 +1,17 @@
 //! Waits for anything to happen, tells the state, carries out its requests, and draws.
 
 use super::inbox::{Inbox, Incoming};
+use super::locale::glyphs_of_locale;
 use super::options::{Start, ViewOptions};
 use super::player_control::PlayerControl;
 use super::readers;
 use super::remembering::{recall, remember};
 use super::terminal::Screen;
 use super::watch::FileWatch;
+#[cfg(unix)]
+use super::{hang_up, signals};
 use crate::decode::{InputFile, SongLocation};
+use crate::layout::Glyphs;
 use crate::store::{Memory, ViewSettings};
 use crate::tui::app::App;
 use crate::tui::input::Exit;
@@ -17,16 +21,20 @@ use crate::tui::request::Request;
 use crate::tui::viewer::{AskedPlace, OpenedFrom, Opening, Redraw, Viewer};
 use std::io;
 use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::{Duration, Instant};
 
 /// Up to this many waiting messages are handled before the next frame, so a held key never lags.
 const MOST_MESSAGES_PER_FRAME: usize = 256;
 
-/// Takes over the terminal until the user quits.
+/// When a terminal closes, its SIGHUP may come this long after the first error from it.
+const SIGHUP_DELAY: Duration = Duration::from_millis(100);
+
+/// Takes over the terminal until the user quits. An error is always the terminal's.
 pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
     let (sender, messages) = mpsc::channel();
     let inbox = Inbox::new(sender);
     #[cfg(unix)]
-    super::signals::forward_signals(inbox.clone())?;
+    signals::forward_signals(inbox.clone())?;
 
     let memory = recall();
     let mut event_loop = EventLoop::new(options, memory.settings, inbox.clone())?;
@@ -34,14 +42,35 @@ pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
         Start::Song { opened, asked } => event_loop.show_song(opened, asked, &memory),
         Start::Library(inputs) => event_loop.show_library(inputs),
     }
+    #[cfg(unix)]
+    hang_up::watch_for_hang_up(inbox.clone())?;
     readers::read_terminal(inbox);
-    event_loop.run(&messages)
+
+    let outcome = event_loop.run(&messages);
+    // The place is saved even if the terminal has failed.
+    event_loop.close_song();
+    if outcome.is_err() && quit_signal_follows(&messages) {
+        return Ok(());
+    }
+    outcome
+}
+
+/// Closing the window is an ordinary way to quit, and no error.
+fn quit_signal_follows(messages: &Receiver<Incoming>) -> bool {
+    let deadline = Instant::now() + SIGHUP_DELAY;
+    while let Some(time_left) = deadline.checked_duration_since(Instant::now()) {
+        if let Ok(Incoming::QuitSignal) = messages.recv_timeout(time_left) {
+            return true;
+        }
+    }
+    false
 }
 
 struct EventLoop {
     app: App,
     screen: Screen,
     options: ViewOptions,
+    locale_glyphs: Glyphs,
     /// The settings with which the song on screen was opened, or the next one will be.
     settings: ViewSettings,
     inbox: Inbox,
@@ -65,6 +94,7 @@ impl EventLoop {
             },
             player: PlayerControl::new(options.soundfont.clone(), inbox.clone()),
             options,
+            locale_glyphs: glyphs_of_locale(),
             inbox,
             previews: None,
             watch: None,
@@ -76,7 +106,8 @@ impl EventLoop {
     fn run(&mut self, messages: &Receiver<Incoming>) -> io::Result<()> {
         loop {
             if self.needs_drawing {
-                self.screen.draw(|buffer| self.app.draw(buffer))?;
+                let glyphs = self.glyphs();
+                self.screen.draw(|buffer| self.app.draw(buffer, glyphs))?;
                 self.needs_drawing = false;
             }
 
@@ -84,7 +115,7 @@ impl EventLoop {
             let first = messages.iter().take(1);
             let piled_up = messages.try_iter().take(MOST_MESSAGES_PER_FRAME);
             for incoming in first.chain(piled_up) {
-                for request in self.tell_app(incoming) {
+                for request in self.tell_app(incoming)? {
                     self.carry_out(request)?;
                 }
                 if self.has_quit {
@@ -94,14 +125,33 @@ impl EventLoop {
         }
     }
 
-    fn tell_app(&mut self, incoming: Incoming) -> Vec<Request> {
+    /// What borders and the like are drawn with. Asking for Unicode overrules the locale.
+    fn glyphs(&self) -> Glyphs {
+        let settings = match &self.app.viewer {
+            Some(viewer) => viewer.settings(),
+            None => self.settings,
+        };
+        if settings.unicode {
+            Glyphs::Unicode
+        } else {
+            self.locale_glyphs
+        }
+    }
+
+    fn tell_app(&mut self, incoming: Incoming) -> io::Result<Vec<Request>> {
         let mut requests = Vec::new();
         match incoming {
             Incoming::Terminal(event) => {
                 requests = self.app.handle(event);
                 self.needs_drawing = true;
             }
-            Incoming::Leave(exit) => requests.push(Request::Leave(exit)),
+            Incoming::TerminalFailed(error) => return Err(error),
+            Incoming::QuitSignal => self.has_quit = true,
+            #[cfg(unix)]
+            Incoming::StopSignal { pause } => {
+                self.suspend()?;
+                drop(pause);
+            }
             Incoming::Scanned(progress) => {
                 if let Some(library) = &mut self.app.library {
                     requests.extend(library.take_progress(progress));
@@ -122,6 +172,14 @@ impl EventLoop {
                     self.needs_drawing = true;
                 }
             }
+            Incoming::FileGone(location) => {
+                if let Some(viewer) = &mut self.app.viewer
+                    && viewer.location() == Some(&location)
+                {
+                    viewer.say("the file is gone: the song is shown as it was last read");
+                    self.needs_drawing = true;
+                }
+            }
             Incoming::Played { player, report } => {
                 if let Some(viewer) = &mut self.app.viewer
                     && self.player.is_current(player)
@@ -130,16 +188,17 @@ impl EventLoop {
                 }
             }
         }
-        requests
+        Ok(requests)
     }
 
     fn carry_out(&mut self, request: Request) -> io::Result<()> {
         match request {
-            Request::Leave(Exit::Quit) => {
-                self.close_song();
-                self.has_quit = true;
+            Request::Leave(Exit::Quit) => self.has_quit = true,
+            Request::Leave(Exit::Suspend) => {
+                // Windows has no job control.
+                #[cfg(unix)]
+                signals::send_stop_signal()?;
             }
-            Request::Leave(Exit::Suspend) => self.suspend()?,
             Request::Open(location) => self.open_from_library(location),
             Request::BackToLibrary => self.close_song(),
             Request::Preview(location) => {
@@ -153,8 +212,14 @@ impl EventLoop {
         Ok(())
     }
 
+    #[cfg(unix)]
     fn suspend(&mut self) -> io::Result<()> {
-        self.screen.suspend()?;
+        self.screen.suspend();
+        if signals::stop_job()? == signals::AfterStop::Quit {
+            self.has_quit = true;
+            return Ok(());
+        }
+        self.screen.resume()?;
         // The window may have changed while the program was stopped.
         self.app.resize(self.screen.size()?);
         self.needs_drawing = true;

@@ -2,16 +2,23 @@
 
 use crate::decode::SongLocation;
 use crate::play::PlayerReport;
-use crate::tui::input::Exit;
 use crate::tui::library::ScanProgress;
 use crate::tui::open_song::OpenSong;
 use crossterm::event::Event as TerminalEvent;
+use std::io;
 use std::sync::mpsc::Sender;
 
 pub(super) enum Incoming {
     Terminal(TerminalEvent),
-    /// A signal has come, or the terminal is gone.
-    Leave(Exit),
+    /// The terminal is gone, or cannot be read.
+    TerminalFailed(io::Error),
+    #[cfg_attr(not(unix), expect(dead_code))]
+    QuitSignal,
+    #[cfg(unix)]
+    StopSignal {
+        /// Nothing is sent. The thread that waits for the signal pauses until this is dropped.
+        pause: Sender<()>,
+    },
     Scanned(ScanProgress),
     Previewed {
         location: SongLocation,
@@ -21,6 +28,7 @@ pub(super) enum Incoming {
         location: SongLocation,
         song: Result<OpenSong, String>,
     },
+    FileGone(SongLocation),
     Played {
         player: PlayerId,
         report: PlayerReport,

@@ -4,7 +4,10 @@
 //! all send to one `inbox`, on which the `event_loop` waits.
 
 mod event_loop;
+#[cfg(unix)]
+mod hang_up;
 mod inbox;
+mod locale;
 mod options;
 mod player_control;
 mod readers;

@@ -1,21 +1,31 @@
 //! The threads that read the terminal and songs, so that the loop never waits for them.
 
 use super::inbox::{Inbox, Incoming};
-use super::watch::FileWatch;
+use super::watch::{FileEvent, FileWatch};
 use crate::decode::{DecodeOptions, InputFile, SongLocation};
-use crate::tui::input::Exit;
 use crate::tui::library::scan;
 use crate::tui::open_song::OpenSong;
+use crossterm::event::Event as TerminalEvent;
 use std::sync::mpsc::{self, Sender};
-use std::thread;
+use std::{io, panic, thread};
 
 pub(super) fn read_terminal(inbox: Inbox) {
     thread::spawn(move || {
-        while let Ok(event) = crossterm::event::read() {
-            inbox.send(Incoming::Terminal(event));
+        loop {
+            match read_event() {
+                Ok(event) => inbox.send(Incoming::Terminal(event)),
+                Err(error) => return inbox.send(Incoming::TerminalFailed(error)),
+            }
         }
-        inbox.send(Incoming::Leave(Exit::Quit));
     });
+}
+
+/// A panic in crossterm's parser must not leave a viewer that no key can end.
+fn read_event() -> io::Result<TerminalEvent> {
+    match panic::catch_unwind(crossterm::event::read) {
+        Ok(outcome) => outcome,
+        Err(_) => Err(io::Error::other("its input cannot be understood")),
+    }
 }
 
 pub(super) fn scan_library(inputs: Vec<InputFile>, decoding: DecodeOptions, inbox: Inbox) {
@@ -47,10 +57,13 @@ pub(super) fn read_changes(
     inbox: Inbox,
 ) -> Option<FileWatch> {
     let path = location.path()?.to_path_buf();
-    let watch = FileWatch::start(path, move |_| {
-        inbox.send(Incoming::FileChanged {
-            location: location.clone(),
-            song: OpenSong::read(&location, &decoding),
+    let watch = FileWatch::start(path, move |event| {
+        inbox.send(match event {
+            FileEvent::Changed => Incoming::FileChanged {
+                location: location.clone(),
+                song: OpenSong::read(&location, &decoding),
+            },
+            FileEvent::Gone => Incoming::FileGone(location.clone()),
         });
     });
     Some(watch)

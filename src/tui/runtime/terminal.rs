@@ -32,6 +32,24 @@ mod mouse {
     pub(super) const RELEASE: DisableMouseCapture = DisableMouseCapture;
 }
 
+/// The terminal marks pasted text, so that it is not taken for keys.
+#[cfg(unix)]
+mod paste {
+    use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
+
+    pub(super) const MARK: EnableBracketedPaste = EnableBracketedPaste;
+    pub(super) const UNMARK: DisableBracketedPaste = DisableBracketedPaste;
+}
+
+/// Crossterm does not read the marks on Windows.
+#[cfg(not(unix))]
+mod paste {
+    use crossterm::style::Print;
+
+    pub(super) const MARK: Print<&str> = Print("");
+    pub(super) const UNMARK: Print<&str> = Print("");
+}
+
 /// It holds a whole frame, which then reaches the terminal in one piece.
 const BUFFER_BYTES: usize = 128 * 1024;
 
@@ -63,6 +81,8 @@ impl Screen {
     pub(super) fn draw(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
         self.terminal.draw(|frame| paint(frame.buffer_mut()))?;
+        #[cfg(debug_assertions)]
+        panic_if_a_test_asks();
         execute!(self.terminal.backend_mut(), EndSynchronizedUpdate)
     }
 
@@ -72,13 +92,16 @@ impl Screen {
         execute!(self.terminal.backend_mut(), command)
     }
 
-    /// Returns when the shell lets the program go on.
-    pub(super) fn suspend(&mut self) -> io::Result<()> {
-        // Ratatui draws only what has changed, so it must forget what is on screen now.
-        *self.terminal = blank_terminal()?;
+    /// Lends the terminal to the shell, until `resume`.
+    #[cfg(unix)]
+    pub(super) fn suspend(&mut self) {
         give_back();
-        #[cfg(unix)]
-        signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
+    }
+
+    #[cfg(unix)]
+    pub(super) fn resume(&mut self) -> io::Result<()> {
+        // Ratatui draws only what has changed, so it must forget what was on screen.
+        *self.terminal = blank_terminal()?;
         take_over()
     }
 }
@@ -108,13 +131,22 @@ fn give_back_on_panic() {
     }));
 }
 
+/// A release build does not have this.
+#[cfg(debug_assertions)]
+fn panic_if_a_test_asks() {
+    if std::env::var_os("GP4VIEW_TEST_PANIC").is_some() {
+        panic!("a test asked for this panic");
+    }
+}
+
 fn take_over() -> io::Result<()> {
     terminal::enable_raw_mode()?;
     execute!(
         io::stdout(),
         EnterAlternateScreen,
         Clear(ClearType::All),
-        mouse::CAPTURE
+        mouse::CAPTURE,
+        paste::MARK
     )
 }
 
@@ -125,6 +157,7 @@ fn give_back() {
         execute!(
             io::stdout(),
             EndSynchronizedUpdate,
+            paste::UNMARK,
             mouse::RELEASE,
             LeaveAlternateScreen,
             cursor::Show

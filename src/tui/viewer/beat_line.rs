@@ -16,15 +16,12 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let room = canvas.width().saturating_sub(text_width(&switches));
 
     if let Some(message) = scene.message {
-        canvas.put(
-            0,
-            0,
-            &shortened(&format!(" {message}"), room),
-            ScreenElement::Message,
-        );
+        let shown = shortened(&format!(" {message}"), room, canvas.glyphs());
+        canvas.put(0, 0, &shown, ScreenElement::Message);
     } else {
         let words = explain(scene.song(), scene.track(), scene.beat);
-        canvas.put(0, 0, &shortened(&format!(" {words}"), room), Role::Plain);
+        let shown = shortened(&format!(" {words}"), room, canvas.glyphs());
+        canvas.put(0, 0, &shown, Role::Plain);
     }
     canvas.put(room, 0, &switches, ScreenElement::Switches);
 }

@@ -34,6 +34,7 @@ mod state;
 mod status_line;
 #[cfg(test)]
 mod tests;
+mod track_changes;
 
 pub(crate) use opening::AskedPlace;
 pub(super) use opening::{OpenedFrom, Opening};

@@ -3,6 +3,7 @@
 use super::cursor::Cursor;
 use super::reply::Reply;
 use super::selection::{Selection, describe_measures};
+use super::track_changes::find_again;
 use crate::play::{PlayRequest, PlayTime, PlayerReport, Playhead, Practice, Speed};
 use crate::print::minutes_and_seconds;
 use crate::song::{MeasureRange, Song, TrackIndex};
@@ -109,6 +110,8 @@ impl Playback {
         {
             self.looped = None;
         }
+        self.practice.muted = find_again(&self.practice.muted, &self.song, &song);
+        self.practice.soloed = find_again(&self.practice.soloed, &self.song, &song);
         self.song = song;
         self.restart_if_playing(cursor, reply);
     }
@@ -125,7 +128,8 @@ impl Playback {
                 playhead,
                 time,
             } => {
-                if seeks == self.seeks {
+                let is_in_song = self.song.all_measures().contains(playhead.position.measure);
+                if self.is_playing && seeks == self.seeks && is_in_song {
                     cursor.set_playhead(playhead);
                     self.time = Some(time);
                 }

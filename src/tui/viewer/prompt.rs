@@ -42,6 +42,10 @@ impl Prompt {
         Typing::GoesOn
     }
 
+    pub(super) fn paste(&mut self, text: &str) {
+        self.line.paste(text);
+    }
+
     pub(super) fn draw(&self, canvas: &mut Canvas) {
         let label = match self.kind {
             PromptKind::GoTo => "go to measure :",

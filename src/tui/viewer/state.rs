@@ -96,6 +96,17 @@ impl Viewer {
         Vec::new()
     }
 
+    pub(crate) fn paste(&mut self, text: &str) {
+        match &mut self.prompt {
+            Some(prompt) => prompt.paste(text),
+            None => self.say("pasted text is ignored here: / opens a search"),
+        }
+    }
+
+    pub(crate) fn say(&mut self, message: &str) {
+        self.message = Some(message.to_string());
+    }
+
     pub(crate) fn act(&mut self, action: Action) -> Vec<Request> {
         self.apply(|viewer, reply| viewer.hand_on(action, reply))
     }

@@ -1,10 +1,10 @@
-//! Keys, the mouse, the window, the clipboard and signals.
+//! Keys, the mouse, the window and the clipboard.
 
 use super::home::Home;
-use super::keys::{COPY, HELP, NEXT_MEASURE, PREVIOUS_MEASURE, SELECT, TO_BASS_TRACK};
-use super::pty::{CTRL_Z, ENTER, LINE_FEED, RIGHT, SHIFT_RIGHT, TAB, Terminal};
+use super::keys::{COPY, HELP, MUTE, PREVIOUS_MEASURE, SELECT, SOLO, TO_BASS_TRACK, TRACK_LIST};
+use super::pty::{ENTER, LINE_FEED, RIGHT, SHIFT_RIGHT, TAB, Terminal};
 use crate::songs::demo;
-use crate::support::{SUCCESS, run};
+use crate::support::run;
 use crossterm::clipboard::CopyToClipboard;
 
 #[test]
@@ -50,18 +50,29 @@ fn a_selection_is_copied_as_the_excerpt_that_would_be_printed() {
 }
 
 #[test]
-fn suspending_and_signals_give_the_terminal_back() {
+fn a_sign_typed_with_alt_gr_is_that_sign() {
+    // Windows reports AltGr as Ctrl and Alt. Kitty's protocol can say the same of `]`.
+    const ALT_GR_NEXT_MARKER: &str = "\x1b[93;7u";
+    const CTRL_ALT_Q: &str = "\x1b\x11";
+
+    let home = Home::empty();
+    let mut terminal = Terminal::run(&home, "gp4view --demo -m 13");
+    terminal.expect("Measure 13/19");
+
+    terminal.press(&[CTRL_ALT_Q, ALT_GR_NEXT_MARKER].concat());
+    terminal.expect("Measure 14/19");
+    terminal.quit();
+}
+
+#[test]
+fn the_list_of_tracks_shows_a_badge_at_once() {
     let home = Home::empty();
     let mut terminal = Terminal::run(&home, "gp4view --demo");
     terminal.expect("Measure 1/19");
 
-    terminal.press(CTRL_Z);
-    terminal.expect_plain_screen();
-    terminal.resume();
-    terminal.expect("5h7");
-    terminal.press(NEXT_MEASURE);
-    terminal.expect("Measure 2/19");
-
-    terminal.signal("TERM");
-    terminal.expect_exit(SUCCESS);
+    terminal.press(&[TRACK_LIST, MUTE].concat());
+    terminal.expect("1. Lead [M]");
+    terminal.press(SOLO);
+    terminal.expect("1. Lead [S]");
+    terminal.quit();
 }

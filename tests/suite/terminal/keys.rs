@@ -8,9 +8,20 @@ pub(super) const TO_END: &str = "G";
 pub(super) const SELECT: &str = "v";
 pub(super) const COPY: &str = "y";
 pub(super) const FRETBOARD: &str = "f";
+pub(super) const SEARCH: &str = "/";
+pub(super) const OVERVIEW: &str = "o";
+pub(super) const TRACK_LIST: &str = "t";
+pub(super) const MARKER_LIST: &str = "m";
+pub(super) const INFO: &str = "i";
+pub(super) const CHORDS: &str = "c";
+pub(super) const TOGGLE_UNICODE: &str = "u";
+pub(super) const MUTE: &str = "M";
+pub(super) const SOLO: &str = "S";
 pub(super) const HELP: &str = "?";
 pub(super) const PLAY_OR_PAUSE: &str = " ";
 pub(super) const QUIT: &str = "q";
 
+/// The rhythm guitar is the second track of the demo.
+pub(super) const TO_RHYTHM_TRACK: &str = "2";
 /// The bass is the fourth track of the demo.
 pub(super) const TO_BASS_TRACK: &str = "4";

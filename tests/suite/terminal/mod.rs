@@ -7,7 +7,11 @@ mod pty;
 
 // The tests.
 mod controls;
+mod endings;
+mod environment;
 mod files;
+mod jobs;
 mod memory;
+mod pasting;
 mod sound;
 mod zips;

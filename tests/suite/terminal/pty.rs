@@ -20,12 +20,13 @@ pub(super) const ESC: &str = "\x1b";
 pub(super) const RIGHT: &str = "\x1b[C";
 pub(super) const SHIFT_RIGHT: &str = "\x1b[1;2C";
 pub(super) const CTRL_C: &str = "\x03";
+pub(super) const CTRL_U: &str = "\x15";
 pub(super) const CTRL_Z: &str = "\x1a";
 
 /// Only a test that fails waits this long.
-const PATIENCE: Duration = Duration::from_secs(30);
+pub(super) const PATIENCE: Duration = Duration::from_secs(30);
 
-const FIRST_SIZE: PtySize = size(80, 24);
+pub(super) const FIRST_SIZE: PtySize = size(80, 24);
 
 const fn size(columns: u16, rows: u16) -> PtySize {
     PtySize {
@@ -47,21 +48,8 @@ pub(super) struct Terminal {
 }
 
 impl Terminal {
-    /// Runs a line of shell in a home folder. In it, `gp4view` is the program under test.
     pub(super) fn run(home: &Home, line: &str) -> Self {
-        // With `exec`, signals reach the program and not the shell.
-        let line = line.replace("gp4view", &format!("exec '{BINARY}'"));
-        let mut command = CommandBuilder::new("/bin/sh");
-        command.args(["-c", &line]);
-        command.cwd(home.path());
-        command.env_clear();
-        command.env("HOME", home.path());
-        command.env("TERM", "xterm");
-        command.env(
-            "PULSE_SERVER",
-            format!("unix:{}", home.sound_socket().display()),
-        );
-
+        let command = shell_command(home, line);
         let pair = native_pty_system().openpty(FIRST_SIZE).unwrap();
         Self {
             program: pair.slave.spawn_command(command).unwrap(),
@@ -89,29 +77,25 @@ impl Terminal {
             .set_size(not_zero(rows), not_zero(columns));
     }
 
-    /// The signal is named as in `TERM`.
     pub(super) fn signal(&self, name: &str) {
-        let line = format!("kill -{name} {}", self.program.process_id().unwrap());
-        let status = Command::new("/bin/sh")
-            .args(["-c", &line])
-            .status()
-            .unwrap();
-        assert!(status.success());
+        send_signal(name, self.program.process_id().unwrap());
     }
 
-    /// Lets a program that has suspended itself go on, as a shell would.
-    pub(super) fn resume(&mut self) {
-        const BETWEEN_TRIES: Duration = Duration::from_millis(200);
-
-        // It stops only after it has given the terminal back, so a signal may come too early.
-        let start = Instant::now();
-        while start.elapsed() < PATIENCE {
-            self.signal("CONT");
-            if self.read_more(BETWEEN_TRIES) {
-                return;
-            }
+    /// As in a real terminal, the text is marked only if the program has asked for that.
+    pub(super) fn paste(&mut self, text: &str) {
+        if self.marks_pastes() {
+            self.press(&format!("\x1b[200~{text}\x1b[201~"));
+        } else {
+            self.press(text);
         }
-        panic!("the program does not go on");
+    }
+
+    pub(super) fn marks_pastes(&self) -> bool {
+        self.parser.screen().bracketed_paste()
+    }
+
+    pub(super) fn all_output(&self) -> String {
+        String::from_utf8_lossy(&self.received).into_owned()
     }
 
     /// The text on screen, as far as the output has been read.
@@ -136,7 +120,7 @@ impl Terminal {
     #[track_caller]
     pub(super) fn expect_output(&mut self, text: &str) {
         self.wait_for("such output", |terminal| {
-            String::from_utf8_lossy(&terminal.received).contains(text)
+            terminal.all_output().contains(text)
         });
     }
 
@@ -146,7 +130,26 @@ impl Terminal {
             let screen = terminal.parser.screen();
             !screen.alternate_screen()
                 && !screen.hide_cursor()
+                && !screen.bracketed_paste()
                 && screen.mouse_protocol_mode() == MouseProtocolMode::None
+        });
+    }
+
+    /// Waits until a shell's prompt is the last thing on screen.
+    #[track_caller]
+    pub(super) fn expect_prompt(&mut self, prompt: &str) {
+        self.wait_for(prompt, |terminal| {
+            terminal.screen().trim_end().ends_with(prompt)
+        });
+    }
+
+    /// Waits until the program has given the terminal back, and has taken it once more.
+    #[track_caller]
+    pub(super) fn expect_screen_taken_again(&mut self) {
+        const TO_ALTERNATE_SCREEN: &str = "\x1b[?1049h";
+
+        self.wait_for("second alternate screen", |terminal| {
+            terminal.all_output().matches(TO_ALTERNATE_SCREEN).count() == 2
         });
     }
 
@@ -191,6 +194,33 @@ impl Drop for Terminal {
     fn drop(&mut self) {
         self.program.kill().ok();
     }
+}
+
+/// A line of shell, run in a home folder. In it, `gp4view` or `$PROGRAM` is the program under test.
+pub(super) fn shell_command(home: &Home, line: &str) -> CommandBuilder {
+    // With `exec`, signals reach the program and not the shell.
+    let line = line.replace("gp4view", &format!("exec '{BINARY}'"));
+    let mut command = CommandBuilder::new("/bin/sh");
+    command.args(["-c", &line]);
+    command.cwd(home.path());
+    command.env_clear();
+    command.env("HOME", home.path());
+    command.env("TERM", "xterm");
+    command.env(
+        "PULSE_SERVER",
+        format!("unix:{}", home.sound_socket().display()),
+    );
+    command.env("PROGRAM", BINARY);
+    command
+}
+
+/// The signal is named as in `TERM`.
+pub(super) fn send_signal(name: &str, process_id: u32) {
+    let status = Command::new("/bin/sh")
+        .args(["-c", &format!("kill -{name} {process_id}")])
+        .status()
+        .unwrap();
+    assert!(status.success());
 }
 
 /// A read has no timeout, but a channel has.

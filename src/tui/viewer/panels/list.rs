@@ -74,6 +74,11 @@ impl ChoiceList {
         Some(Self { choices, marked })
     }
 
+    /// Shows the tracks as they are now, with the same row marked.
+    pub(super) fn refresh_tracks(&mut self, scene: &Scene) {
+        self.choices = Self::of_tracks(scene).choices;
+    }
+
     pub(super) fn row_count(&self) -> usize {
         self.choices.len()
     }
@@ -114,8 +119,8 @@ impl ChoiceList {
 
         let mut rows = Vec::new();
         for choice in self.choices.iter().skip(top).take(page_rows) {
-            let name = shortened(&choice.name, name_width);
-            let detail = shortened(&choice.detail, detail_width);
+            let name = shortened(&choice.name, name_width, canvas.glyphs());
+            let detail = shortened(&choice.detail, detail_width, canvas.glyphs());
             rows.push(Row::new([name, detail]));
         }
         let table = Table::new(rows, [Length(saturating_u16(name_width)), Fill(1)])

@@ -2,7 +2,7 @@
 
 use super::overview_map::{MARKER_ROWS, OverviewMap};
 use super::row_motion::Taken;
-use crate::layout::{Role, numbered_title, text_width};
+use crate::layout::{Glyphs, Role, numbered_title, text_width};
 use crate::song::{Marker, MeasureIndex, MeasureRange, Song, Track, TrackIndex};
 use crate::tui::drawing::{Canvas, shortened};
 use crate::tui::input::{Motion, StepDirection};
@@ -16,21 +16,26 @@ const COLUMNS_PER_PAGE: usize = 8;
 /// Measure numbers start at least so many columns apart.
 const NUMBER_SPACING: usize = 6;
 
-const SILENCE: &str = "·";
-
 struct Shade {
-    glyph: &'static str,
+    ascii: &'static str,
+    unicode: &'static str,
     /// The shade is used where a quarter note holds more beats than this.
     above: f32,
+}
+
+impl Shade {
+    fn glyph(&self, glyphs: Glyphs) -> &'static str {
+        glyphs.pick(self.ascii, self.unicode)
+    }
 }
 
 /// The limits lie just over whole numbers, so that a rounding error never darkens a steady rhythm.
 #[rustfmt::skip]
 const SHADES: [Shade; 4] = [
-    Shade { glyph: "░", above: 0.0 },
-    Shade { glyph: "▒", above: 1.01 },
-    Shade { glyph: "▓", above: 2.01 },
-    Shade { glyph: "█", above: 3.01 },
+    Shade { ascii: "-", unicode: "░", above: 0.0 },
+    Shade { ascii: "=", unicode: "▒", above: 1.01 },
+    Shade { ascii: "*", unicode: "▓", above: 2.01 },
+    Shade { ascii: "#", unicode: "█", above: 3.01 },
 ];
 
 /// It has a cursor of its own, which becomes the viewer's only when it is chosen.
@@ -92,8 +97,14 @@ impl Overview {
         for track in map.tracks() {
             self.draw_track(canvas, &map, track);
         }
+        let cursor = canvas.glyphs().pick("@", "◆");
         for x in map.xs_of(self.measure) {
-            canvas.put(x, map.y_of(self.track), "◆", ScreenElement::OverviewCursor);
+            canvas.put(
+                x,
+                map.y_of(self.track),
+                cursor,
+                ScreenElement::OverviewCursor,
+            );
         }
         self.draw_caption(canvas, map.y_of_caption());
     }
@@ -113,12 +124,15 @@ impl Overview {
         let mut markers: Vec<Marker> = self.song.markers().collect();
         markers.dedup_by_key(|marker| x_of(marker));
 
+        let glyphs = canvas.glyphs();
+        let tick = glyphs.pick("|", "▏");
         for (index, marker) in markers.iter().enumerate() {
             let x = x_of(marker);
             let end = markers
                 .get(index + MARKER_ROWS)
                 .map_or(canvas.width(), x_of);
-            let text = shortened(&format!("▏{}", marker.name), end.saturating_sub(x));
+            let label = format!("{tick}{}", marker.name);
+            let text = shortened(&label, end.saturating_sub(x), glyphs);
             canvas.put(x, index % MARKER_ROWS, &text, Role::Marker);
         }
     }
@@ -134,10 +148,12 @@ impl Overview {
     }
 
     fn draw_track(&self, canvas: &mut Canvas, map: &OverviewMap, track: TrackIndex) {
+        let glyphs = canvas.glyphs();
         let y = map.y_of(track);
         let name = shortened(
             &numbered_title(&self.song, track),
             map.name_width.saturating_sub(1),
+            glyphs,
         );
         if track == self.track {
             canvas.put(0, y, &name, ScreenElement::Current);
@@ -148,8 +164,8 @@ impl Overview {
         for column in 0..map.column_count {
             let x = map.name_width + column;
             match self.shade_of(track, map.measures_in(column)) {
-                Some(shade) => canvas.put(x, y, shade.glyph, ScreenElement::Activity),
-                None => canvas.put(x, y, SILENCE, Role::Faint),
+                Some(shade) => canvas.put(x, y, shade.glyph(glyphs), ScreenElement::Activity),
+                None => canvas.put(x, y, glyphs.pick(".", "·"), Role::Faint),
             }
         }
     }
@@ -175,7 +191,8 @@ impl Overview {
         }
         canvas.put(0, y, &place, Role::Title);
 
-        let legend = SHADES.map(|shade| shade.glyph).concat() + " calm to busy";
+        let shades = SHADES.map(|shade| shade.glyph(canvas.glyphs()));
+        let legend = shades.concat() + " calm to busy";
         let at_right_edge = canvas.width().saturating_sub(text_width(&legend));
         let x = at_right_edge.max(text_width(&place) + GAP);
         canvas.put(x, y, &legend, Role::Faint);

@@ -10,7 +10,7 @@ use crate::layout::{Glyphs, MIN_WIDTH, Role, Sheet};
 use crate::play::playing_length;
 use crate::print::Info;
 use crate::song::{Position, TrackIndex};
-use crate::tui::drawing::{Canvas, draw_scrollbar, saturating_u16};
+use crate::tui::drawing::{Canvas, border_lines, draw_scrollbar, saturating_u16};
 use crate::tui::input::{Motion, PanelKind};
 use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::cursor::Cursor;
@@ -18,7 +18,7 @@ use crate::tui::viewer::markers::NO_MARKERS;
 use crate::tui::viewer::scene::Scene;
 use ratatui::layout::{Margin, Position as ScreenPoint, Rect};
 use ratatui::text::Line as ScreenLine;
-use ratatui::widgets::{Block as ScreenBlock, BorderType, Clear};
+use ratatui::widgets::{Block as ScreenBlock, Clear};
 
 /// The border, and a space inside it at the left and the right.
 const MARGIN: Margin = Margin::new(2, 1);
@@ -58,7 +58,7 @@ impl Panel {
         self.kind
     }
 
-    /// The panel as it must be after a change of the window, the glyphs or the cursor.
+    /// The panel as it must be after a change of the window, the glyphs, the cursor or a badge.
     pub(crate) fn refreshed(mut self, scene: &Scene) -> Result<Self, &'static str> {
         let looks_the_same = self.room == scene.areas.body && self.glyphs == scene.glyphs;
         let is_same_beat = self.track == scene.cursor.track && self.beat == scene.beat;
@@ -67,7 +67,14 @@ impl Panel {
             PanelKind::Chords => Self::open(self.kind, scene),
             PanelKind::Help | PanelKind::Info if looks_the_same => Ok(self),
             PanelKind::Help | PanelKind::Info => self.reopened_at_same_row(scene),
-            PanelKind::Tracks | PanelKind::Markers | PanelKind::Overview => {
+            PanelKind::Tracks => {
+                if let PanelContent::List(list) = &mut self.content {
+                    list.refresh_tracks(scene);
+                }
+                self.room = scene.areas.body;
+                Ok(self)
+            }
+            PanelKind::Markers | PanelKind::Overview => {
                 self.room = scene.areas.body;
                 Ok(self)
             }
@@ -169,7 +176,7 @@ impl Panel {
         let title = format!(" {} ", title_of(self.kind));
         let hint = format!(" {}, Esc closes ", hint_of(self.kind));
         let border = ScreenBlock::bordered()
-            .border_type(BorderType::Rounded)
+            .border_set(border_lines(canvas.glyphs()))
             .border_style(canvas.style(ScreenElement::Border))
             .title(ScreenLine::styled(title, canvas.style(Role::Title)))
             .title_bottom(ScreenLine::from(hint).right_aligned());

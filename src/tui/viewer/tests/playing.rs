@@ -6,7 +6,7 @@ use super::support::{
 };
 use crate::play::{PlayRequest, PlayTime, PlayerReport, Playhead};
 use crate::song::{MeasureIndex, MeasureRange, Position, TrackIndex};
-use crate::test_songs::demo;
+use crate::test_songs::{Song, demo};
 use crate::tui::app::App;
 use crate::tui::input::Action::{self, Playback, Selection};
 use crate::tui::input::PlaybackAction::{
@@ -14,7 +14,7 @@ use crate::tui::input::PlaybackAction::{
 };
 use crate::tui::input::SelectionAction;
 use crate::tui::request::{Request, SoundRequest};
-use crate::tui::test_screen::{screen, viewing};
+use crate::tui::test_screen::{opened, screen, viewing};
 use crate::tui::viewer::Redraw;
 use ratatui::layout::Size;
 use std::time::Duration;
@@ -134,4 +134,40 @@ fn playing_starts_over_after_the_end_and_a_loop_ends_when_it_is_left() {
     let request = play_request(app, &[Playback(PlayOrPause)]);
     assert_eq!(request.from.position.measure, measure(1));
     assert_eq!(request.looped, None);
+}
+
+#[test]
+fn a_report_from_past_the_end_of_the_song_is_dropped() {
+    let app = &mut demo_after(&[Playback(PlayOrPause)]);
+
+    let redraw = viewer(app).take_report(heard(measure(20), 1));
+
+    assert_eq!(redraw, Redraw::NotNeeded);
+    assert_eq!(place(app), "track 1, measure 1, beat 1");
+}
+
+/// The tracks that are soloed after a reload, when the bass of the demo was before it.
+fn soloed_after_reload(newer: &Song) -> Vec<TrackIndex> {
+    let app = &mut demo_after(&[to_track(4), Playback(Solo)]);
+    viewer(app).reload(Ok(opened(&newer.gp4())));
+    let request = play_request(app, &[Playback(PlayOrPause)]);
+    Vec::from_iter(request.practice.soloed)
+}
+
+#[test]
+fn a_solo_ends_when_its_track_is_removed() {
+    let mut song = demo::song();
+    song.tracks.truncate(3);
+    assert_eq!(soloed_after_reload(&song), []);
+}
+
+#[test]
+fn a_solo_stays_with_a_track_that_is_moved_or_renamed() {
+    let mut moved = demo::song();
+    moved.tracks.swap(0, 3);
+    assert_eq!(soloed_after_reload(&moved), [track(1)]);
+
+    let mut renamed = demo::song();
+    renamed.tracks[3].name = "Low end".into();
+    assert_eq!(soloed_after_reload(&renamed), [track(4)]);
 }
