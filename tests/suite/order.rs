@@ -1,6 +1,7 @@
 //! The order in which measures are heard.
 
 use crate::songs::Song;
+use crate::songs::gp6_8::gp;
 use crate::support::{SUCCESS, json, run_on};
 use serde_json::json;
 
@@ -54,6 +55,85 @@ fn the_last_ending_may_open_the_next_repeat() {
 fn the_last_ending_may_be_a_repeat_itself() {
     let form = "open | ending=1 close | ending=2 open close=3 |";
     assert_order(form, &[1, 2, 1, 3, 3, 3, 4]);
+}
+
+#[test]
+fn a_closing_sign_in_the_last_ending_counts_the_passes() {
+    assert_order("open | ending=1 | ending=2 close |", &[1, 2, 1, 3, 4]);
+    assert_order(
+        "open | ending=1 | ending=2/3 close=3 |",
+        &[1, 2, 1, 3, 1, 3, 4],
+    );
+}
+
+#[test]
+fn the_last_pass_does_not_go_back() {
+    assert_order("open | ending=1 close | ending=2 close |", &[1, 2, 1, 3, 4]);
+}
+
+#[test]
+fn an_ending_needs_no_closing_sign() {
+    let form = "open | ending=1 close | ending=2 | ending=3 |";
+    assert_order(form, &[1, 2, 1, 3, 1, 4, 5]);
+    assert_order("open | ending=1 | ending=2 |", &[1, 2, 1, 3, 4]);
+}
+
+#[test]
+fn endings_may_stand_in_several_places_and_last_to_the_next_mark() {
+    let form = "open ending=1 | ending=2 | ending=3 | | ending=1/3 | ending=2 close=3 |";
+    assert_order(form, &[1, 5, 2, 6, 3, 4, 5, 7]);
+}
+
+#[test]
+fn a_last_ending_does_not_reach_into_the_next_repeat() {
+    let form = "open | ending=1 close | ending=2 | | ending=1 close | ending=2";
+    assert_order(form, &[1, 2, 1, 3, 4, 5, 4, 6]);
+}
+
+#[test]
+fn a_repeat_with_endings_may_lie_within_another() {
+    let inner = "open | open | ending=1 close | ending=2";
+    assert_order(
+        &format!("{inner} | close"),
+        &[1, 2, 3, 2, 4, 5, 1, 2, 3, 2, 4, 5],
+    );
+    assert_order(
+        &format!("{inner} | ending=1 close | ending=2"),
+        &[1, 2, 3, 2, 4, 5, 1, 2, 3, 2, 4, 6],
+    );
+}
+
+#[test]
+fn a_repeat_may_lie_within_an_ending() {
+    let form = "open | ending=1 | ending=1 open close | ending=1 close | ending=2";
+    assert_order(form, &[1, 2, 3, 3, 4, 1, 5]);
+}
+
+#[test]
+fn a_jump_from_the_first_ending_leads_to_the_second() {
+    let form = "direction=Segno | ending=1 direction=DalSegno | ending=2 |";
+    assert_order(form, &[1, 2, 1, 3, 4]);
+}
+
+#[test]
+fn each_section_has_its_own_segno_and_coda() {
+    let section = "direction=Segno | direction=ToCoda | direction=DalSegnoAlCoda | direction=Coda";
+    let last = "direction=Segno | direction=Fine | direction=DalSegnoAlFine";
+    // Only Guitar Pro 6 and later can store a sign twice.
+    let song = Song::guitar("w:1.0").form(&format!("{section} | {section} | {last}"));
+
+    let order = [1, 2, 3, 1, 2, 4, 5, 6, 7, 5, 6, 8, 9, 10, 11, 9, 10];
+    assert_eq!(json(&gp(&song.gpif()))["play_order"], json!(order));
+}
+
+#[test]
+fn a_last_ending_without_a_closing_sign_is_played_once() {
+    assert_order("open | ending=1 close | ending=2/3 |", &[1, 2, 1, 3, 4]);
+}
+
+#[test]
+fn an_ending_outside_any_repeat_is_played() {
+    assert_order("| ending=2 |", &[1, 2, 3]);
 }
 
 #[test]

@@ -6,8 +6,8 @@ use crate::song::measure::Measure;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) struct Jumps {
-    /// The first measure that has each segno or coda.
-    signs: BTreeMap<Direction, MeasureIndex>,
+    /// The measures that have each segno or coda.
+    signs: BTreeMap<Direction, BTreeSet<MeasureIndex>>,
     /// The index after the song's last measure.
     end_of_song: MeasureIndex,
     /// The jumps back that were taken, each with the measure that has it.
@@ -20,10 +20,13 @@ pub(super) struct Jumps {
 
 impl Jumps {
     pub(super) fn new(measures: &[Measure]) -> Self {
-        let mut signs = BTreeMap::new();
+        let mut signs: BTreeMap<Direction, BTreeSet<MeasureIndex>> = BTreeMap::new();
         for (index, measure) in measures.iter().enumerate() {
             for sign in measure.signs() {
-                signs.entry(sign).or_insert(MeasureIndex::new(index));
+                signs
+                    .entry(sign)
+                    .or_default()
+                    .insert(MeasureIndex::new(index));
             }
         }
         Self {
@@ -50,7 +53,7 @@ impl Jumps {
             return Some(target);
         }
         for direction in measure.jumps() {
-            let Some(target) = self.target_of_jump_back(direction) else {
+            let Some(target) = self.target_of_jump_back(index, direction) else {
                 continue;
             };
             let is_first_time = self.taken.insert((index, direction));
@@ -68,7 +71,7 @@ impl Jumps {
         match self.goal? {
             Goal::Fine if measure.directions.contains(&Direction::Fine) => Some(self.end_of_song),
             Goal::Coda(coda) if measure.directions.contains(&Direction::ToCoda(coda)) => {
-                let target = *self.signs.get(&Direction::Coda(coda))?;
+                let target = self.sign_after(Direction::Coda(coda), self.replaying_until?)?;
                 self.goal = None;
                 self.replaying_until = None;
                 Some(target)
@@ -77,11 +80,25 @@ impl Jumps {
         }
     }
 
-    fn target_of_jump_back(&self, direction: Direction) -> Option<MeasureIndex> {
-        match direction {
+    fn target_of_jump_back(&self, from: MeasureIndex, jump: Direction) -> Option<MeasureIndex> {
+        match jump {
             Direction::DaCapo(_) => Some(MeasureIndex::FIRST),
-            Direction::DalSegno(segno, _) => self.signs.get(&Direction::Segno(segno)).copied(),
+            Direction::DalSegno(segno, _) => self.sign_before(Direction::Segno(segno), from),
             _ => None,
         }
+    }
+
+    /// The latest such sign before the end of a measure, or else the nearest after it.
+    fn sign_before(&self, sign: Direction, index: MeasureIndex) -> Option<MeasureIndex> {
+        let places = self.signs.get(&sign)?;
+        let latest = places.range(..=index).next_back();
+        latest.or(places.first()).copied()
+    }
+
+    /// The next such sign after the end of a measure, or else the nearest before it.
+    fn sign_after(&self, sign: Direction, index: MeasureIndex) -> Option<MeasureIndex> {
+        let places = self.signs.get(&sign)?;
+        let next = places.range(index.next()..).next();
+        next.or(places.last()).copied()
     }
 }

@@ -1,149 +1,75 @@
-//! Pairs repeat signs and endings into repeats, and counts the passes through each.
+//! Counts the passes through each repeat.
 
+use super::pairing::{Membership, Repeat, pair_repeats};
 use crate::song::index::MeasureIndex;
 use crate::song::measure::Measure;
 
-/// A repeated passage, with its endings.
-struct Repeat {
-    start: MeasureIndex,
-    /// Whether a sign opens it. If none does, it starts where the repeat before it ends.
-    has_opening_sign: bool,
-    /// The highest pass that its endings name.
-    last_ending: u32,
-    /// The pass that is under way, counted from 1.
-    pass: u32,
-}
-
-/// The repeats that one measure belongs to, as indexes into the list of repeats.
-///
-/// The two differ where the last ending of one repeat also opens the next.
-#[derive(Clone, Copy)]
-struct Membership {
-    by_ending: usize,
-    by_closing_sign: usize,
-}
-
 pub(super) struct RepeatPasses {
-    /// They are in the order in which they start.
     repeats: Vec<Repeat>,
-    /// There is one for each measure.
     memberships: Vec<Membership>,
+    /// For each repeat, the pass that is under way, counted from 1.
+    passes: Vec<u32>,
 }
 
 impl RepeatPasses {
     pub(super) fn find(measures: &[Measure]) -> Self {
-        let mut finder = RepeatFinder::default();
-        let mut memberships = Vec::new();
-        for (index, measure) in measures.iter().enumerate() {
-            memberships.push(finder.visit(MeasureIndex::new(index), measure));
-        }
+        let pairing = pair_repeats(measures);
         Self {
-            repeats: finder.repeats,
-            memberships,
+            passes: vec![1; pairing.repeats.len()],
+            repeats: pairing.repeats,
+            memberships: pairing.memberships,
         }
     }
 
-    /// The pass that decides whether a measure's ending is played now.
-    pub(super) fn pass_at(&self, index: MeasureIndex) -> u32 {
-        self.repeat_of_ending(index).pass
+    /// Whether the pass that is under way plays a measure.
+    pub(super) fn plays(&self, index: MeasureIndex, measure: &Measure) -> bool {
+        let pass = self.passes[self.memberships[index.index()].by_ending];
+        !measure.is_in_ending() || measure.ending.contains(pass)
     }
 
-    /// The pass of the last ending of the repeat around a measure.
-    pub(super) fn last_pass_at(&self, index: MeasureIndex) -> u32 {
-        self.repeat_of_ending(index).last_ending
+    /// Whether a measure lies in a passage that no repeat sign ever leads back to.
+    pub(super) fn is_unrepeated(&self, index: MeasureIndex) -> bool {
+        self.repeats[self.memberships[index.index()].by_ending].pass_count() <= 1
+    }
+
+    /// Moves the repeat of a measure's ending on to the pass of its last ending.
+    pub(super) fn skip_to_last_ending(&mut self, index: MeasureIndex) {
+        let repeat = self.memberships[index.index()].by_ending;
+        self.passes[repeat] = self.repeats[repeat].last_ending;
     }
 
     /// If a measure closes a repeat that has a pass to go, starts that pass and says where.
-    pub(super) fn go_back_from(
+    pub(super) fn go_back_from_sign(
         &mut self,
         index: MeasureIndex,
         measure: &Measure,
     ) -> Option<MeasureIndex> {
-        let plays = measure.repeat_plays?;
-        let membership = self.memberships[index.index()];
-        let (repeat, later_repeats) =
-            self.repeats[membership.by_closing_sign..].split_first_mut()?;
-
-        // Within an ending, its numbers decide how often to play, and not the count.
-        let closes_own_ending =
-            measure.is_in_ending() && membership.by_ending == membership.by_closing_sign;
-        if !closes_own_ending && repeat.pass >= u32::from(plays) {
+        if !measure.closes_repeat() {
             return None;
         }
+        self.start_next_pass(self.memberships[index.index()].by_closing_sign, index)
+    }
 
-        repeat.pass += 1;
-        for inner in later_repeats {
-            if inner.start > index {
+    /// The same where the endings of a repeat are over, whether the last was played or skipped.
+    pub(super) fn go_back_from_endings(&mut self, index: MeasureIndex) -> Option<MeasureIndex> {
+        let repeat = self.memberships[index.index()].by_ending;
+        if self.repeats[repeat].end != index {
+            return None;
+        }
+        self.start_next_pass(repeat, index)
+    }
+
+    fn start_next_pass(&mut self, repeat: usize, from: MeasureIndex) -> Option<MeasureIndex> {
+        if self.passes[repeat] >= self.repeats[repeat].pass_count() {
+            return None;
+        }
+        self.passes[repeat] += 1;
+        for inner in repeat + 1..self.repeats.len() {
+            if self.repeats[inner].start > from {
                 break;
             }
-            inner.pass = 1;
+            self.passes[inner] = 1;
         }
-        Some(repeat.start)
-    }
-
-    fn repeat_of_ending(&self, index: MeasureIndex) -> &Repeat {
-        &self.repeats[self.memberships[index.index()].by_ending]
-    }
-}
-
-/// Walks through the measures once, in written order.
-#[derive(Default)]
-struct RepeatFinder {
-    repeats: Vec<Repeat>,
-    /// The repeats that are not closed yet, the innermost last. One may stay open for ever.
-    open: Vec<usize>,
-    /// The repeat that has just closed, for as long as its further endings follow.
-    just_closed: Option<usize>,
-}
-
-impl RepeatFinder {
-    fn visit(&mut self, index: MeasureIndex, measure: &Measure) -> Membership {
-        // A first ending under an opening sign belongs to the new repeat.
-        let starts_afresh = measure.opens_repeat && measure.ending.contains(1);
-        if !measure.is_in_ending() || starts_afresh {
-            self.just_closed = None;
-        }
-        let further_ending_of = self.just_closed;
-
-        let is_outside_any_repeat = self.just_closed.is_none() && self.open.is_empty();
-        if measure.opens_repeat || is_outside_any_repeat {
-            self.open_repeat(index, measure);
-        }
-
-        let innermost = self.open.last().copied().unwrap_or_default();
-        let by_closing_sign = self.just_closed.unwrap_or(innermost);
-        let by_ending = further_ending_of.unwrap_or(by_closing_sign);
-
-        let repeat = &mut self.repeats[by_ending];
-        repeat.last_ending = repeat.last_ending.max(measure.ending.last());
-
-        if measure.closes_repeat() && self.just_closed.is_none() {
-            self.close_repeat();
-        }
-        Membership {
-            by_ending,
-            by_closing_sign,
-        }
-    }
-
-    fn open_repeat(&mut self, start: MeasureIndex, measure: &Measure) {
-        self.just_closed = None;
-        self.open.push(self.repeats.len());
-        self.repeats.push(Repeat {
-            start,
-            has_opening_sign: measure.opens_repeat,
-            last_ending: 0,
-            pass: 1,
-        });
-    }
-
-    fn close_repeat(&mut self) {
-        self.just_closed = self.open.pop();
-        // Only an opening sign makes a repeat that can hold others.
-        if let Some(&outer) = self.open.last()
-            && !self.repeats[outer].has_opening_sign
-        {
-            self.open.pop();
-        }
+        Some(self.repeats[repeat].start)
     }
 }

@@ -2,7 +2,7 @@
 //! other by id.
 
 use super::super::description::{Beat, Measure, Song, Track};
-use super::super::values::TimeSignature;
+use super::super::values::{Direction, TimeSignature};
 use super::elements::{self, element, list_element, text_element};
 
 impl Song {
@@ -23,7 +23,7 @@ impl Song {
                 bar_ids.push(tables.add_bar(track, index));
             }
             time = measure.time.unwrap_or(time);
-            master_bars += &master_bar(measure, time, &bar_ids);
+            master_bars += &master_bar(self, measure, time, &bar_ids);
         }
 
         let credits = text_element("Title", &self.title) + &text_element("Artist", &self.artist);
@@ -46,7 +46,7 @@ fn master_track(tempo: i32) -> String {
     element("MasterTrack", element("Automations", automation))
 }
 
-fn master_bar(measure: &Measure, time: TimeSignature, bar_ids: &[usize]) -> String {
+fn master_bar(song: &Song, measure: &Measure, time: TimeSignature, bar_ids: &[usize]) -> String {
     let opens = measure.opens_repeat;
     let closes = measure.repeat_plays.is_some();
     let plays = measure.repeat_plays.unwrap_or(0);
@@ -56,7 +56,25 @@ fn master_bar(measure: &Measure, time: TimeSignature, bar_ids: &[usize]) -> Stri
     xml += &list_element("AlternateEndings", &measure.ending);
     xml += &element("Section", element("Text", &measure.marker));
     xml += &list_element("Bars", bar_ids);
+    if song.swing {
+        xml += &element("TripletFeel", "Triplet8th");
+    }
+    let directions: String = measure.directions.iter().copied().map(direction).collect();
+    xml += &element("Directions", directions);
     element("MasterBar", xml)
+}
+
+fn direction(direction: Direction) -> String {
+    let name = format!("{direction:?}")
+        .replace("Dal", "Da")
+        .replace("To", "Da")
+        .replace("DoubleSegno", "SegnoSegno");
+    let kind = if name.starts_with("Da") {
+        "Jump"
+    } else {
+        "Target"
+    };
+    element(kind, name)
 }
 
 /// Each method that adds an entry returns its id.
