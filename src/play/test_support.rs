@@ -7,6 +7,7 @@ use super::synth::{AtEnd, Mixer, Practice, SampleRate, SoundFont, Transport};
 use super::timeline::Timeline;
 use crate::decode::decode;
 use crate::test_songs::Song;
+use crate::test_songs::gp6_8::gp;
 use std::ops::Range;
 use std::sync::LazyLock;
 
@@ -16,7 +17,19 @@ pub(super) static FONT: LazyLock<SoundFont> = LazyLock::new(|| SoundFont::built_
 
 /// All tracks of a whole song.
 pub(super) fn timeline_of(song: &Song) -> Timeline {
-    let decoded = decode(&song.gp5()).unwrap();
+    timeline_of_file(&song.gp5())
+}
+
+/// The same, with the first measure as a pickup.
+pub(super) fn timeline_with_pickup(song: &Song) -> Timeline {
+    let score = song
+        .gpif()
+        .replace("<MasterTrack>", "<MasterTrack><Anacrusis/>");
+    timeline_of_file(&gp(&score))
+}
+
+fn timeline_of_file(file: &[u8]) -> Timeline {
+    let decoded = decode(file).unwrap();
     assert!(decoded.damage.is_none(), "{:?}", decoded.damage);
     let order = decoded.song.play_order().unwrap();
     Timeline::of_all_tracks(&decoded.song, &order).unwrap()

@@ -115,6 +115,39 @@ fn an_excerpt_has_its_names_markers_tempo_time_and_notes() {
 }
 
 #[test]
+fn the_metronome_byte_is_the_pulse_of_the_time_signature() {
+    let song = Song::guitar("q:1.0").form("6/8 | 12/8 | 9/16 | 3/4 | 2/2 | 7/8");
+
+    let bytes = export(&song, &[]);
+
+    let mut clocks_per_click = Vec::new();
+    for message in meta_messages(&Smf::parse(&bytes).unwrap().tracks[0]) {
+        if let MetaMessage::TimeSignature(_, _, clocks, _) = message {
+            clocks_per_click.push(clocks);
+        }
+    }
+    assert_eq!(clocks_per_click, [36, 36, 18, 24, 48, 12]);
+}
+
+#[test]
+fn the_bend_range_is_followed_by_the_null_parameter() {
+    let bytes = export(&Song::guitar("q:1.0"), &[]);
+
+    let mut controls = Vec::new();
+    for event in &Smf::parse(&bytes).unwrap().tracks[1] {
+        if let TrackEventKind::Midi { message, .. } = event.kind
+            && let MidiMessage::Controller { controller, value } = message
+        {
+            controls.push(format!("{controller}={value}"));
+        }
+    }
+    assert_eq!(
+        controls[..6].join(" "),
+        "101=0 100=0 6=24 38=0 101=127 100=127"
+    );
+}
+
+#[test]
 fn twenty_melodic_tracks_each_keep_a_channel_and_an_instrument_of_their_own() {
     let programs: Vec<u8> = (0..20).collect();
     let tracks = programs.iter().map(|&program| Track {

@@ -1,7 +1,7 @@
 //! What the first track of a MIDI file says for all: signatures, markers and tempo.
 
 use crate::play::timeline::{Clock, MidiTick, PlayedMeasure, QUARTER};
-use crate::song::{Key, Measure, Mode, Song, Tempo};
+use crate::song::{Key, Measure, Mode, Song, Tempo, TimeSignature};
 use midly::MetaMessage;
 use midly::num::u24;
 
@@ -36,10 +36,10 @@ fn measure_events<'a>(song: &'a Song, clock: &Clock) -> Vec<MetaEvent<'a>> {
         let tick = played.start;
 
         let meter = Meter::of(measure, played);
-        if last_meter != Some(meter) {
-            let message = meter.message();
+        let message = meter.message(measure.time_signature());
+        if last_meter != Some(message) {
             events.push(MetaEvent { tick, message });
-            last_meter = Some(meter);
+            last_meter = Some(message);
         }
         if last_key != Some(measure.key) {
             let message = key_message(measure.key);
@@ -96,14 +96,16 @@ impl Meter {
         Some(meter)
     }
 
-    fn message(self) -> MetaMessage<'static> {
-        const MIDI_CLOCKS_PER_CLICK: u8 = 24;
+    /// The metronome clicks on the pulse of the written signature, also in a pickup.
+    fn message(self, written: TimeSignature) -> MetaMessage<'static> {
+        const MIDI_CLOCKS_PER_QUARTER: f64 = 24.0;
         const THIRTY_SECONDS_PER_QUARTER: u8 = 8;
 
+        let clocks_per_click = (MIDI_CLOCKS_PER_QUARTER * written.pulse().quarters()).ceil();
         MetaMessage::TimeSignature(
             self.numerator,
             self.denominator_log2,
-            MIDI_CLOCKS_PER_CLICK,
+            clocks_per_click as u8,
             THIRTY_SECONDS_PER_QUARTER,
         )
     }
@@ -115,7 +117,10 @@ fn key_message(key: Key) -> MetaMessage<'static> {
 }
 
 fn marker_message(marker: &str) -> MetaMessage<'_> {
-    let length = marker.len().min(LONGEST_MARKER_BYTES);
+    let mut length = marker.len().min(LONGEST_MARKER_BYTES);
+    while !marker.is_char_boundary(length) {
+        length -= 1;
+    }
     MetaMessage::Marker(&marker.as_bytes()[..length])
 }
 
@@ -129,7 +134,18 @@ fn tempo_message(tempo: Tempo) -> MetaMessage<'static> {
 
 #[cfg(test)]
 mod tests {
-    use super::{Meter, QUARTER};
+    use super::{Meter, QUARTER, marker_message};
+    use midly::MetaMessage;
+
+    #[test]
+    fn a_long_marker_is_cut_between_characters() {
+        let kept = "€".repeat(341);
+        let marker = "€".repeat(400);
+        assert_eq!(
+            marker_message(&marker),
+            MetaMessage::Marker(kept.as_bytes())
+        );
+    }
 
     fn signature_of(length: u32) -> Option<String> {
         let meter = Meter::of_length(length)?;

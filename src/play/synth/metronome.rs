@@ -26,35 +26,46 @@ impl Click {
 pub(super) fn click_between(clock: &Clock, first: MidiTick, last: MidiTick) -> Option<Click> {
     let played = clock.measure_at(first)?;
     let pulse = midi_ticks(played.time_signature.pulse()).max(1);
-    let next_pulse = played.start + (first - played.start).next_multiple_of(pulse);
-    // A pickup may end between two pulses.
+    let into_full_measure = played.missing + first - played.start;
+    let next_pulse = first + into_full_measure.next_multiple_of(pulse) - into_full_measure;
+    // An overlong pickup may end between two pulses.
     let tick = next_pulse.min(played.end());
+    let is_downbeat = tick == played.end() || (tick == played.start && played.missing == 0);
 
     if tick > last || tick >= clock.end() {
         None
-    } else if tick == played.start || tick == played.end() {
+    } else if is_downbeat {
         Some(Click::Strong)
     } else {
         Some(Click::Weak)
     }
 }
 
-/// One measure of clicks. Its times are in seconds at the written tempo.
+/// One measure of clicks, and then those that a pickup lacks. Its times are in seconds at the
+/// written tempo.
 pub(super) struct CountIn {
     pulse_seconds: f64,
-    pulse_count: u8,
-    clicks_done: u8,
+    pulses_per_measure: u32,
+    /// How many pulses it lasts. A pickup may start between two.
+    length: f64,
+    clicks_done: u32,
     elapsed: f64,
 }
 
 impl CountIn {
     /// It has the time signature and the tempo that hold at a tick.
     pub(super) fn before(tick: MidiTick, clock: &Clock) -> Option<Self> {
-        let signature = clock.measure_at(tick)?.time_signature;
-        let pulse_ticks = f64::from(midi_ticks(signature.pulse()));
+        let played = clock.measure_at(tick)?;
+        let pulse_ticks = f64::from(midi_ticks(played.time_signature.pulse()));
+        let pulses_per_measure = u32::from(played.time_signature.pulse_count());
+        let mut length = f64::from(pulses_per_measure);
+        if played.missing > 0 {
+            length += f64::from(played.missing + tick - played.start) / pulse_ticks;
+        }
         Some(Self {
             pulse_seconds: pulse_ticks / clock.tempo_map().ticks_per_second_at(tick),
-            pulse_count: signature.pulse_count(),
+            pulses_per_measure,
+            length,
             clicks_done: 0,
             elapsed: 0.0,
         })
@@ -62,20 +73,58 @@ impl CountIn {
 
     /// Moves on by some seconds, and returns the click that is due at their start.
     pub(super) fn advance(&mut self, seconds: f64) -> Option<Click> {
-        let next_click = f64::from(self.clicks_done) * self.pulse_seconds;
-        let is_due = self.clicks_done < self.pulse_count && self.elapsed >= next_click;
+        let next_pulse = f64::from(self.clicks_done);
+        let is_due = next_pulse < self.length && self.elapsed >= next_pulse * self.pulse_seconds;
         self.elapsed += seconds;
         if !is_due {
             return None;
         }
+        let is_downbeat = self.clicks_done.is_multiple_of(self.pulses_per_measure);
         self.clicks_done += 1;
-        match self.clicks_done {
-            1 => Some(Click::Strong),
-            _ => Some(Click::Weak),
-        }
+        Some(if is_downbeat {
+            Click::Strong
+        } else {
+            Click::Weak
+        })
     }
 
     pub(super) fn is_over(&self) -> bool {
-        self.elapsed >= f64::from(self.pulse_count) * self.pulse_seconds
+        self.elapsed >= self.length * self.pulse_seconds
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Click, CountIn, click_between};
+    use crate::play::test_support::timeline_with_pickup;
+    use crate::test_songs::Song;
+
+    const THREE_EIGHTHS_FIRST: &str = "e:1.0 1.0 1.0 | w:1.0";
+
+    #[test]
+    fn the_clicks_of_a_pickup_count_back_from_its_bar_line() {
+        let timeline = timeline_with_pickup(&Song::guitar(THREE_EIGHTHS_FIRST));
+        let mut clicks = Vec::new();
+        for tick in 0..2000 {
+            if let Some(click) = click_between(timeline.clock(), tick, tick) {
+                clicks.push((tick, click));
+            }
+        }
+        assert_eq!(clicks, [(480, Click::Weak), (1440, Click::Strong)]);
+    }
+
+    #[test]
+    fn a_count_in_goes_on_up_to_a_pickup() {
+        let timeline = timeline_with_pickup(&Song::guitar(THREE_EIGHTHS_FIRST));
+        let mut count_in = CountIn::before(0, timeline.clock()).unwrap();
+        let mut eighths = String::new();
+        while !count_in.is_over() {
+            eighths.push(match count_in.advance(0.25) {
+                Some(Click::Strong) => 'X',
+                Some(Click::Weak) => 'x',
+                None => '.',
+            });
+        }
+        assert_eq!(eighths, "X.x.x.x.X.x.x");
     }
 }

@@ -7,13 +7,17 @@ use super::ramp::Ramp;
 use super::ticks::{MidiTick, QUARTER, TickSpan};
 use crate::song::{Knob, Level, Mix, MixChange, Position, Song, TooLong, Track, TrackKind};
 
-/// Selects registered parameter 0, which is the range of the pitch wheel, and sets it.
-const SET_BEND_RANGE: [(Controller, u8); 4] = [
+/// Selects registered parameter 0, which is the range of the pitch wheel, and sets it. Then it
+/// selects none, so that later data cannot change the range.
+const SET_BEND_RANGE: [(Controller, u8); 6] = [
     (Controller::ParameterCoarse, 0),
     (Controller::ParameterFine, 0),
     (Controller::DataCoarse, BEND_RANGE),
     (Controller::DataFine, 0),
+    (Controller::ParameterCoarse, NULL_PARAMETER),
+    (Controller::ParameterFine, NULL_PARAMETER),
 ];
+const NULL_PARAMETER: u8 = 127;
 
 /// How many later changes are searched for one that cuts a gradual turn short. Without a bound,
 /// a song of nothing but changes would take quadratic time.

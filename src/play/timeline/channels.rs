@@ -1,14 +1,31 @@
 //! Shares a track's tones out among channels.
 //!
 //! A pitch bend moves all notes of its channel, so a tone only joins others that bend as it does.
+//! It also moves the notes that are dying away, so the wheel does not jump until they are gone.
 //! Most tracks need one channel. The channels have no numbers yet, and are called slots here.
 
+use super::clock::Clock;
 use super::message::{Cents, ChannelMessage, TimedMessage};
 use super::ticks::MidiTick;
 use super::tones::Tone;
 
 /// If more different bends than this sound at once, some share a channel and so bend wrongly.
 const MOST_SLOTS: usize = 8;
+
+/// How long a note is taken to be heard after its end.
+const DYING_SECONDS: f64 = 1.0;
+/// A dying note may be moved this far, as from one stroke of a bent tremolo to the next.
+const UNNOTICED_JUMP: Cents = 40;
+
+/// How many channels a track may take so that its notes die away in tune. A large band gets
+/// fewer, because many players know only one port.
+pub(super) fn slots_for_dying_notes(track_count: usize) -> usize {
+    const MELODIC_CHANNELS: usize = 15;
+    const FEWEST: usize = 2;
+    const MOST: usize = 4;
+
+    (MELODIC_CHANNELS / track_count.max(1)).clamp(FEWEST, MOST)
+}
 
 /// A message for one of a track's channels.
 pub(super) struct RoutedMessage {
@@ -23,15 +40,26 @@ pub(super) struct RoutedNotes {
     pub(super) channel_count: usize,
 }
 
-/// Nothing sounds past `end`.
-pub(super) fn route_tones(mut tones: Vec<Tone>, end: MidiTick) -> RoutedNotes {
+/// Nothing sounds past the end of the clock.
+pub(super) fn route_tones(
+    mut tones: Vec<Tone>,
+    clock: &Clock,
+    slots_for_dying_notes: usize,
+) -> RoutedNotes {
     for tone in &mut tones {
-        tone.stop_by(end);
+        tone.stop_by(clock.end());
+        tone.end_bend_at(tone.span.end);
     }
     tones.retain(|tone| !tone.span.is_empty());
     tones.sort_by_key(|tone| tone.span.start);
 
-    let mut router = Router::default();
+    let mut router = Router {
+        clock,
+        slots_for_dying_notes,
+        slots: Vec::new(),
+        placed: Vec::new(),
+        messages: Vec::new(),
+    };
     for tone in tones {
         router.add(tone);
     }
@@ -44,6 +72,8 @@ struct Slot {
     sounding: Vec<usize>,
     /// Where its pitch wheel was left.
     bend: Cents,
+    /// When the last of its tones ends.
+    last_end: MidiTick,
 }
 
 struct PlacedTone {
@@ -51,14 +81,15 @@ struct PlacedTone {
     slot: usize,
 }
 
-#[derive(Default)]
-struct Router {
+struct Router<'a> {
+    clock: &'a Clock,
+    slots_for_dying_notes: usize,
     slots: Vec<Slot>,
     placed: Vec<PlacedTone>,
     messages: Vec<RoutedMessage>,
 }
 
-impl Router {
+impl Router<'_> {
     /// Tones must come in the order of their starts.
     fn add(&mut self, mut tone: Tone) {
         self.forget_tones_over_by(tone.span.start);
@@ -69,6 +100,7 @@ impl Router {
         if self.slots[slot].sounding.is_empty() {
             self.send_bends(slot, &tone);
         }
+        self.slots[slot].last_end = self.slots[slot].last_end.max(tone.span.end);
         self.slots[slot].sounding.push(self.placed.len());
         self.placed.push(PlacedTone { tone, slot });
     }
@@ -80,18 +112,37 @@ impl Router {
         }
     }
 
-    /// The first slot that suits a tone, or else a new one, or else the last.
+    /// The first slot that suits a tone, or else a new one, or else the one that suffers least.
     fn slot_for(&mut self, tone: &Tone) -> usize {
-        for (index, slot) in self.slots.iter().enumerate() {
-            let bends_alike = |&other: &usize| self.placed[other].tone.bend == tone.bend;
-            if slot.sounding.iter().all(bends_alike) {
-                return index;
-            }
+        if let Some(index) = self.slots.iter().position(|slot| self.suits(slot, tone)) {
+            return index;
+        }
+        let longest_dying = (0..self.slots.len())
+            .filter(|&index| self.slots[index].sounding.is_empty())
+            .min_by_key(|&index| self.slots[index].last_end);
+        if let Some(index) = longest_dying
+            && self.slots.len() >= self.slots_for_dying_notes
+        {
+            return index;
         }
         if self.slots.len() < MOST_SLOTS {
             self.slots.push(Slot::default());
         }
         self.slots.len() - 1
+    }
+
+    fn suits(&self, slot: &Slot, tone: &Tone) -> bool {
+        if !slot.sounding.is_empty() {
+            let bends_alike = |&other: &usize| self.placed[other].tone.bend == tone.bend;
+            return slot.sounding.iter().all(bends_alike);
+        }
+        let jump = tone.first_bend().saturating_sub(slot.bend).saturating_abs();
+        jump <= UNNOTICED_JUMP || self.has_died_away(slot, tone.span.start)
+    }
+
+    fn has_died_away(&self, slot: &Slot, now: MidiTick) -> bool {
+        let tempo_map = self.clock.tempo_map();
+        tempo_map.seconds_at(now) - tempo_map.seconds_at(slot.last_end) >= DYING_SECONDS
     }
 
     /// A channel can hold a key only once, so a later tone ends an earlier one and lasts for both.
@@ -112,9 +163,7 @@ impl Router {
             self.send_bend(slot, start, 0);
         }
         for step in &tone.bend {
-            if step.tick < tone.span.end {
-                self.send_bend(slot, step.tick, step.cents);
-            }
+            self.send_bend(slot, step.tick, step.cents);
         }
     }
 

@@ -13,7 +13,7 @@ pub(super) const CENTS_PER_SEMITONE: f32 = 100.0;
 pub(super) const BEND_RANGE: u8 = 24;
 
 /// How hard a note is struck, up to 127.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Velocity(pub(super) u8);
 
 impl Velocity {

@@ -1,7 +1,7 @@
 //! All that a song does, as MIDI events in the order of time.
 //!
 //! A measure that is repeated is written once and heard several times. Each time is a hearing.
-//! A tone is a note as it sounds, with the ties that prolong it.
+//! A tone is a note as it sounds, with the ties and legato slides that prolong it.
 //!
 //! The `clock` says when each measure is heard. Each track then goes through these steps:
 //!
@@ -66,8 +66,9 @@ impl Timeline {
         };
         let automation = Automation::new(song);
         let mut ports = PortAllocator::default();
+        let slots = channels::slots_for_dying_notes(tracks.len());
         for &index in tracks {
-            timeline.add_track(index, song.track(index), &automation, &mut ports)?;
+            timeline.add_track(index, song.track(index), &automation, &mut ports, slots)?;
         }
         timeline.events.sort_by_key(MidiEvent::sort_key);
         Ok(timeline)
@@ -100,9 +101,10 @@ impl Timeline {
         track: &Track,
         automation: &Automation,
         ports: &mut PortAllocator,
+        slots_for_dying_notes: usize,
     ) -> Result<(), TooLong> {
         let performance = tones::perform(track, &self.clock, self.events.len())?;
-        let notes = channels::route_tones(performance.tones, self.clock.end());
+        let notes = channels::route_tones(performance.tones, &self.clock, slots_for_dying_notes);
         let allocation = ports.allocate(track.kind(), notes.channel_count);
 
         let mut controls = Vec::new();

@@ -11,6 +11,8 @@ pub(crate) struct PlayedMeasure {
     pub(crate) start: MidiTick,
     /// It is never zero.
     pub(crate) length: MidiTick,
+    /// What a pickup lacks of a full measure. Its beats count back from its bar line.
+    pub(crate) missing: MidiTick,
     pub(crate) time_signature: TimeSignature,
     /// Whether it is the first to be heard, or is reached by a repeat or a jump.
     pub(super) follows_jump: bool,
@@ -32,13 +34,17 @@ impl PlayedMeasure {
     fn new(song: &Song, index: MeasureIndex, previous: Option<&Self>) -> Self {
         let measure = song.measure(index);
         let length = midi_ticks(measure.length()).max(1);
+        let missing = midi_ticks(measure.time_signature().length() - measure.length());
         Self {
             measure: index,
             start: previous.map_or(0, Self::end),
             length,
+            missing,
             time_signature: measure.time_signature(),
             follows_jump: previous.is_none_or(|previous| previous.measure.next() != index),
-            swing: measure.swing.map(|swing| SwungPairs::new(swing, length)),
+            swing: measure
+                .swing
+                .map(|swing| SwungPairs::new(swing, missing, length)),
         }
     }
 

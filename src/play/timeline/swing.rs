@@ -9,11 +9,13 @@ pub(super) struct SwungPairs {
     pair_length: MidiTick,
     /// How far into a pair its second note is heard.
     heard_middle: MidiTick,
+    /// What a pickup lacks of a full measure. Its pairs lie where those of a full one do.
+    missing: MidiTick,
     measure_length: MidiTick,
 }
 
 impl SwungPairs {
-    pub(super) fn new(swing: Swing, measure_length: MidiTick) -> Self {
+    pub(super) fn new(swing: Swing, missing: MidiTick, measure_length: MidiTick) -> Self {
         let pair_length = 2 * midi_ticks(swing.value.length());
         let heard_middle = match swing.feel {
             Feel::Triplet => pair_length * 2 / 3,
@@ -23,25 +25,37 @@ impl SwungPairs {
         Self {
             pair_length,
             heard_middle,
+            missing,
             measure_length,
         }
     }
 
     /// When a written moment is heard.
     pub(super) fn heard(self, written: MidiTick) -> MidiTick {
-        self.move_middle(written, self.pair_length / 2, self.heard_middle)
+        let moved = self.move_middle(
+            self.missing + written,
+            self.pair_length / 2,
+            self.heard_middle,
+        );
+        moved.saturating_sub(self.missing)
     }
 
     /// Where a moment that is heard is written.
     pub(super) fn written(self, heard: MidiTick) -> MidiTick {
-        self.move_middle(heard, self.heard_middle, self.pair_length / 2)
+        let moved = self.move_middle(
+            self.missing + heard,
+            self.heard_middle,
+            self.pair_length / 2,
+        );
+        moved.saturating_sub(self.missing)
     }
 
-    /// Where a tick ends up if the middle of its pair moves, and both halves stretch to fit.
+    /// Where a tick of a full measure ends up if the middle of its pair moves, and both halves
+    /// stretch to fit.
     fn move_middle(self, tick: MidiTick, from: MidiTick, to: MidiTick) -> MidiTick {
         let within_pair = tick % self.pair_length;
         let pair_start = tick - within_pair;
-        let is_whole_pair = pair_start + self.pair_length <= self.measure_length;
+        let is_whole_pair = pair_start + self.pair_length <= self.missing + self.measure_length;
         if !is_whole_pair {
             return tick;
         }

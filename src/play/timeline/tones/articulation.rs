@@ -3,7 +3,9 @@
 use super::tone::Tone;
 use crate::play::timeline::message::Velocity;
 use crate::play::timeline::ticks::{MidiTick, QUARTER, TickSpan, midi_ticks};
-use crate::song::{Dynamic, Note, NoteTechnique, NoteValue, Pitch, SlideKind, TrackKind};
+use crate::song::{
+    Beat, Dynamic, Note, NoteTechnique, NoteValue, Pitch, Rhythm, SlideKind, TrackKind,
+};
 
 pub(super) const LONGEST_DEAD_NOTE: MidiTick = QUARTER / 16;
 const LONGEST_PALM_MUTE: MidiTick = QUARTER / 2;
@@ -80,21 +82,20 @@ pub(super) fn stroke_value(note: Note) -> Option<NoteValue> {
 
 /// One tone, or for a trill or tremolo picking a row of them. There is always at least one.
 pub(super) fn strokes(
+    beat: Beat,
     note: Note,
     kind: TrackKind,
     span: TickSpan,
     velocity: Velocity,
 ) -> Vec<Tone> {
-    let stroke_length = match stroke_value(note) {
-        Some(value) => midi_ticks(value.length()),
-        None => span.length(),
-    };
     let pitches = alternating_pitches(note, kind);
-
     let mut tones = Vec::new();
     let mut start = span.start;
-    for pitch in pitches.into_iter().cycle() {
-        let end = (start + stroke_length).min(span.end);
+    for (count, pitch) in (1..).zip(pitches.into_iter().cycle()) {
+        let end = match stroke_value(note) {
+            Some(value) => end_of_strokes(beat, value, count, span),
+            None => span.end,
+        };
         tones.push(Tone {
             span: TickSpan::new(start, end),
             pitch,
@@ -107,6 +108,23 @@ pub(super) fn strokes(
         start = end;
     }
     tones
+}
+
+/// When so many strokes are over. They are in the tuplet of their beat.
+fn end_of_strokes(beat: Beat, value: NoteValue, count: MidiTick, span: TickSpan) -> MidiTick {
+    /// What rounding may leave of a note. It is no stroke of its own.
+    const ROUNDING: MidiTick = 2;
+
+    let stroke = Rhythm {
+        tuplet: beat.rhythm().tuplet,
+        ..Rhythm::plain(value)
+    };
+    // Each stroke takes at least a tick, however absurd the tuplet is.
+    let end = span.start + midi_ticks(stroke.length() * count.into()).max(count);
+    if end + ROUNDING >= span.end {
+        return span.end;
+    }
+    end
 }
 
 /// The pitches that take turns in a note's strokes. They differ only in a trill.

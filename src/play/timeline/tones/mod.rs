@@ -8,6 +8,7 @@ mod let_ring;
 mod performer;
 mod pitch_curve;
 mod slides;
+mod string_or_key;
 #[cfg(test)]
 mod tests;
 mod tone;
@@ -15,7 +16,6 @@ mod tone;
 pub(super) use tone::Tone;
 
 use super::clock::Clock;
-use super::limit::EVENT_LIMIT;
 use crate::song::{TooLong, Track, VoiceIndex};
 use performer::{Performance, Performer};
 
@@ -27,14 +27,18 @@ pub(super) fn perform(
 ) -> Result<Performance, TooLong> {
     let mut performance = Performance::default();
     for voice in VoiceIndex::ALL {
-        let mut performer = Performer::new(track.setup(), &mut performance);
+        let mut performer = Performer::new(track.setup(), &mut performance, earlier_events);
+        let mut beats = Vec::new();
         for played in clock.measures() {
-            let beats = track.bar(played.measure).voice(voice);
-            for scheduled in beat_times::schedule(beats, played) {
-                performer.play_beat(scheduled);
-                EVENT_LIMIT.check(earlier_events + performer.event_estimate())?;
-            }
+            // Each bar waits for the next that is heard, because a slide may lead there.
+            let waiting = beats.len();
+            let bar = track.bar(played.measure).voice(voice);
+            beats.extend(beat_times::schedule(bar, played));
+            performer.play_bar(&beats, waiting)?;
+            beats.drain(..waiting);
         }
+        performer.play_bar(&beats, beats.len())?;
     }
+    performance.damp_ringing_tones();
     Ok(performance)
 }

@@ -1,9 +1,9 @@
 //! How the pitch of a note moves: its bend, the whammy bar, slides and vibrato, added up.
 
-use super::slides::{self, Slides};
+use super::slides::{self, SlideTarget, Slides};
 use super::tone::Tone;
 use crate::play::timeline::interpolate::interpolate;
-use crate::play::timeline::message::Cents;
+use crate::play::timeline::message::{CENTS_PER_SEMITONE, Cents};
 use crate::play::timeline::ticks::{MidiTick, QUARTER, TickSpan};
 use crate::song::{Beat, BeatTechnique, BendPoint, Note, NoteTechnique};
 use std::f32::consts::TAU;
@@ -18,6 +18,28 @@ const VIBRATO_DEPTH: f32 = 30.0;
 const WIDE_VIBRATO_DEPTH: f32 = 70.0;
 const QUARTER_TONE: f32 = 50.0;
 
+/// How a note comes to sound. `slid` is how many semitones its fret is from the one last struck.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Arrival {
+    Struck,
+    Tied {
+        slid: i32,
+    },
+    /// By a legato slide.
+    Glided {
+        slid: i32,
+    },
+}
+
+impl Arrival {
+    pub(super) fn slid(self) -> i32 {
+        match self {
+            Self::Struck => 0,
+            Self::Tied { slid } | Self::Glided { slid } => slid,
+        }
+    }
+}
+
 /// The path of one written note.
 pub(super) struct PitchCurve<'a> {
     span: TickSpan,
@@ -26,16 +48,24 @@ pub(super) struct PitchCurve<'a> {
     slides: Slides,
     /// In cents. It is zero without vibrato.
     vibrato_depth: f32,
-    is_tied: bool,
+    arrival: Arrival,
 }
 
 impl<'a> PitchCurve<'a> {
     /// Returns `None` for a note that keeps its pitch. `span` is its written time.
-    pub(super) fn new(beat: Beat<'a>, note: Note<'a>, span: TickSpan) -> Option<Self> {
+    pub(super) fn new(
+        beat: Beat<'a>,
+        note: Note<'a>,
+        span: TickSpan,
+        arrival: Arrival,
+        target: Option<SlideTarget>,
+    ) -> Option<Self> {
         let vibrato_depth = vibrato_depth(beat, note);
         let moves = !note.bend().is_empty()
             || !beat.whammy().is_empty()
-            || slides::has_slides(note)
+            || slides::slides_in_or_out(note)
+            || target.is_some()
+            || matches!(arrival, Arrival::Glided { .. })
             || vibrato_depth > 0.0;
         if !moves {
             return None;
@@ -44,24 +74,24 @@ impl<'a> PitchCurve<'a> {
             span,
             bend: note.bend(),
             whammy: beat.whammy(),
-            slides: Slides::new(beat, note, nonzero_length(span)),
+            slides: Slides::new(beat, note, nonzero_length(span), target),
             vibrato_depth,
-            is_tied: note.is_tied(),
+            arrival,
         })
     }
 
     /// Bends a tone for as long as it sounds during this note.
     pub(super) fn apply_to(&self, tone: &mut Tone) {
-        let base = self.base_cents(tone);
+        let held = self.held_cents(tone);
         let shared = self.span.overlap(tone.span);
         for tick in shared.steps(STEP) {
             // The last step takes the final pitch, so that a tie goes on in tune.
             let is_last_step = tick + STEP >= self.span.end && tick > shared.start;
             let cents = if is_last_step {
-                self.cents_at(base, nonzero_length(self.span))
+                self.cents_at(held, nonzero_length(self.span))
             } else {
                 let elapsed = (tick - self.span.start) as f32;
-                self.cents_at(base, elapsed) + self.vibrato_at(elapsed)
+                self.cents_at(held, elapsed) + self.vibrato_at(elapsed)
             };
             tone.bend_to(tick, cents.round() as Cents);
         }
@@ -73,20 +103,25 @@ impl<'a> PitchCurve<'a> {
     }
 
     /// A tie with no curve of its own stays where the string was left, to the nearest quarter tone.
-    fn base_cents(&self, tone: &Tone) -> f32 {
-        if self.is_tied && self.bend.is_empty() && self.whammy.is_empty() {
-            (f32::from(tone.last_bend()) / QUARTER_TONE).round() * QUARTER_TONE
+    fn held_cents(&self, tone: &Tone) -> f32 {
+        let is_tied = matches!(self.arrival, Arrival::Tied { .. });
+        if is_tied && self.bend.is_empty() && self.whammy.is_empty() {
+            let left_at = f32::from(tone.last_bend()) - self.slid_cents();
+            (left_at / QUARTER_TONE).round() * QUARTER_TONE
         } else {
             0.0
         }
     }
 
+    fn slid_cents(&self) -> f32 {
+        CENTS_PER_SEMITONE * self.arrival.slid() as f32
+    }
+
     /// The pitch without vibrato, so many ticks into the note.
-    fn cents_at(&self, base: f32, elapsed: f32) -> f32 {
+    fn cents_at(&self, held: f32, elapsed: f32) -> f32 {
         let percent = 100.0 * elapsed / nonzero_length(self.span);
-        let bend = height_at(self.bend, percent);
-        let whammy = height_at(self.whammy, percent);
-        base + bend + whammy + self.slides.cents_at(elapsed)
+        let bent = held + height_at(self.bend, percent) + height_at(self.whammy, percent);
+        self.slid_cents() + self.slides.cents_at(elapsed, bent)
     }
 
     fn vibrato_at(&self, elapsed: f32) -> f32 {

@@ -4,7 +4,7 @@ use crate::play::timeline::message::{Cents, Velocity};
 use crate::play::timeline::ticks::{MidiTick, TickSpan};
 use crate::song::Pitch;
 
-/// One strike, with all the ties that prolong it.
+/// One strike, with all the ties and legato slides that prolong it.
 #[derive(Debug)]
 pub(crate) struct Tone {
     pub(crate) span: TickSpan,
@@ -37,7 +37,23 @@ impl Tone {
         self.bend.last().map_or(0, |step| step.cents)
     }
 
+    /// How far it is bent as it is struck.
+    pub(crate) fn first_bend(&self) -> Cents {
+        match self.bend.first() {
+            Some(step) if step.tick <= self.span.start => step.cents,
+            _ => 0,
+        }
+    }
+
+    /// Forgets the steps at and after a tick.
+    pub(crate) fn end_bend_at(&mut self, tick: MidiTick) {
+        let earlier = self.bend.partition_point(|step| step.tick < tick);
+        self.bend.truncate(earlier);
+    }
+
+    /// It replaces any later steps, which a note of an overfull bar may have left.
     pub(super) fn bend_to(&mut self, tick: MidiTick, cents: Cents) {
+        self.end_bend_at(tick);
         if cents != self.last_bend() {
             self.bend.push(BendStep { tick, cents });
         }

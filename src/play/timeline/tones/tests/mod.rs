@@ -1,17 +1,17 @@
 //! What each technique does to the notes of a timeline. A quarter note is 960 ticks.
 
-use crate::play::test_support::timeline_of;
+mod pitch;
+
+use crate::play::test_support::{timeline_of, timeline_with_pickup};
+use crate::play::timeline::Timeline;
 use crate::play::timeline::event::MidiEvent;
-use crate::play::timeline::message::{Cents, ChannelMessage, Velocity};
-use crate::play::timeline::ticks::MidiTick;
-use crate::song::Pitch;
+use crate::play::timeline::message::{ChannelMessage, Velocity};
 use crate::test_songs::{Song, Track};
 
 /// Each note as `KEY START-END`, with `vVELOCITY` unless it is forte.
-fn notes(song: &Song) -> String {
+fn notes(timeline: &Timeline) -> String {
     const FORTE: Velocity = Velocity(95);
 
-    let timeline = timeline_of(song);
     let events = timeline.events();
     let mut notes = Vec::new();
     for (index, on) in events.iter().enumerate() {
@@ -34,28 +34,11 @@ fn notes(song: &Song) -> String {
 
 #[track_caller]
 fn assert_notes(music: &str, expected: &str) {
-    assert_eq!(notes(&Song::guitar(music)), expected, "{music}");
-}
-
-/// The bend at a tick, on the channel on which a key was last struck.
-fn bend_at(music: &str, key: u8, tick: MidiTick) -> Cents {
-    let mut events = timeline_of(&Song::guitar(music)).events().to_vec();
-    events.retain(|event| event.tick <= tick);
-
-    let strikes_key = |event: &&MidiEvent| match event.message {
-        ChannelMessage::NoteOn(pitch, _) => pitch == Pitch::new(key),
-        _ => false,
-    };
-    let channel = events.iter().rfind(strikes_key).unwrap().channel;
-
-    for event in events.iter().rev() {
-        if let ChannelMessage::Bend(cents) = event.message
-            && event.channel == channel
-        {
-            return cents;
-        }
-    }
-    0
+    assert_eq!(
+        notes(&timeline_of(&Song::guitar(music))),
+        expected,
+        "{music}"
+    );
 }
 
 #[test]
@@ -133,7 +116,7 @@ fn a_capo_raises_the_pitch() {
         capo: 3,
         ..Track::guitar("", "q:1.2")
     };
-    assert_eq!(notes(&Song::of([track])), "69 0-960");
+    assert_eq!(notes(&timeline_of(&Song::of([track]))), "69 0-960");
 }
 
 #[test]
@@ -143,70 +126,54 @@ fn eighths_swing_and_triplets_do_not() {
         ..Song::guitar("e:1.0 1.1 e3:1.2 1.3 1.4")
     };
     assert_eq!(
-        notes(&song),
+        notes(&timeline_of(&song)),
         "64 0-640, 65 640-960, 66 960-1280, 67 1280-1600, 68 1600-1920"
     );
 }
 
 #[test]
-fn a_bend_moves_its_own_note_alone() {
-    let music = "q:3.7,b=0/100/0+2.8";
-    let bent_key = 62;
-    assert_eq!(bend_at(music, bent_key, 0), 0);
-    assert_eq!(bend_at(music, bent_key, 240), 100);
-    assert_eq!(bend_at(music, bent_key, 480), 200);
-    assert_eq!(bend_at(music, bent_key, 959), 0);
-
-    let other_key = 67;
-    assert_eq!(bend_at(music, other_key, 480), 0);
+fn the_swing_of_a_pickup_counts_back_from_its_bar_line() {
+    let song = Song {
+        swing: true,
+        ..Song::guitar("e:1.0 1.1 1.2 | 1.3")
+    };
+    assert_eq!(
+        notes(&timeline_with_pickup(&song)),
+        "64 160-480, 65 480-1120, 66 1120-1440, 67 1440-2080"
+    );
 }
 
 #[test]
-fn a_bend_holds_through_a_tie_and_leaves_the_next_note_alone() {
-    let music = "q:3.7,b=0/100/0+2.8 3.7,b=100/100 3.= 3.5";
-    let bent_key = 62;
-    assert_eq!(bend_at(music, bent_key, 960), 200);
-    assert_eq!(bend_at(music, bent_key, 2500), 200);
-
-    let next_key = 60;
-    assert_eq!(bend_at(music, next_key, 2880), 0);
+fn tremolo_picking_and_trills_follow_a_tuplet() {
+    assert_notes("q3:1.0,tremolo=1", "64 0-320, 64 320-640");
+    assert_notes("s3:1.0,trill=2", "64 0-80, 66 80-160");
+    assert_notes(
+        "q7:1.0,tremolo=2",
+        "64 0-137, 64 137-274, 64 274-411, 64 411-549",
+    );
 }
 
 #[test]
-fn the_whammy_bar_moves_the_whole_chord() {
-    for key in [64, 59] {
-        assert_eq!(bend_at("q:1.0+2.0;whammy=0/-100/0", key, 480), -200);
-    }
-}
-
-/// String 3 at fret 5.
-const MIDDLE_C: u8 = 60;
-
-#[test]
-fn a_slide_arrives_as_its_note_ends() {
-    let music = "q:3.5,slide 3.9";
-    assert_eq!(bend_at(music, MIDDLE_C, 400), 0);
-    assert_eq!(bend_at(music, MIDDLE_C, 959), 400);
-    assert_eq!(bend_at(music, MIDDLE_C, 960), 0);
+fn a_ringing_note_stops_when_its_string_is_struck_after_a_long_gap() {
+    assert_notes(
+        "w:3.5,ring | 1.0,ring | 1.= | 3.7,ring",
+        "60 0-11520, 64 3840-15360, 62 11520-15360",
+    );
 }
 
 #[test]
-fn a_slide_finds_its_target_in_its_own_voice_of_the_next_bar() {
-    assert_eq!(bend_at("w:3.5,slide // 6.0 | 3.9", MIDDLE_C, 3839), 400);
+fn a_ringing_note_stops_when_another_voice_strikes_its_string() {
+    assert_notes(
+        "q:3.5,ring h.:1.0,ring // h:r 3.7",
+        "60 0-1920, 64 960-3840, 62 1920-3840",
+    );
+    assert_notes(
+        "h:r 3.7 // q:3.5,ring h.:1.0,ring",
+        "60 0-1920, 64 960-3840, 62 1920-3840",
+    );
 }
 
 #[test]
-fn a_slide_in_from_below_or_out_downwards_spans_four_frets() {
-    let music = "q:3.5,slide=-1 3.5,slide=3";
-    assert_eq!(bend_at(music, MIDDLE_C, 0), -400);
-    assert_eq!(bend_at(music, MIDDLE_C, 500), 0);
-    assert_eq!(bend_at(music, MIDDLE_C, 1919), -400);
-}
-
-#[test]
-fn vibrato_wavers_and_wide_vibrato_more_so() {
-    let music = "q:3.5,v 3.5;wide";
-    assert_eq!(bend_at(music, MIDDLE_C, 72), 30);
-    assert_eq!(bend_at(music, MIDDLE_C, 240), -30);
-    assert_eq!(bend_at(music, MIDDLE_C, 1032), 69);
+fn a_note_does_not_ring_through_an_empty_bar() {
+    assert_notes("w:3.5,ring | _ | 1.0,ring", "60 0-3840, 64 7680-11520");
 }
