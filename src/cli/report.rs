@@ -62,7 +62,7 @@ pub(super) fn warn_of_damage(subject: &str, decoded: &Decoded) -> Status {
     Status::Damaged
 }
 
-fn complain(subject: &str, problem: impl Display) {
+pub(super) fn complain(subject: &str, problem: impl Display) {
     say(&printable(&format!("{subject}: {problem}")));
 }
 

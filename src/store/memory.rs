@@ -4,12 +4,12 @@
 
 use super::view_settings::ViewSettings;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 use std::path::Path;
 
 const MOST_SONGS: usize = 200;
 
-#[derive(Debug, Default, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Debug, Default, Serialize)]
 pub(crate) struct Memory {
     pub(super) version: u32,
     pub(crate) settings: ViewSettings,
@@ -32,6 +32,22 @@ pub(crate) struct Bookmark {
 }
 
 impl Memory {
+    /// Takes each setting and each song that makes sense, so that a bad one costs no other.
+    pub(super) fn from_json(json: &Value) -> Self {
+        let mut memory = Self {
+            settings: ViewSettings::from_json(&json["settings"]),
+            ..Self::default()
+        };
+        if let Some(entries) = json["songs"].as_array() {
+            for entry in entries {
+                if let Ok(song) = RememberedSong::deserialize(entry) {
+                    memory.songs.push(song);
+                }
+            }
+        }
+        memory
+    }
+
     pub(crate) fn bookmark_in(&self, song_file: &Path) -> Option<Bookmark> {
         let path = stored_path(song_file);
         let song = self.songs.iter().find(|song| song.path == path)?;

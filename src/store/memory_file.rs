@@ -2,19 +2,21 @@
 //!
 //! When it cannot be read or written, the viewer goes on without it.
 
+use super::links::{LinkEnd, follow_links};
+use super::lock::UpdateLock;
 use super::memory::Memory;
-use super::whole_file::{Readers, write_whole};
-use serde_json::Value;
+use super::whole_file::{Readers, check_writable, write_whole};
+use serde_json::{Value, json};
 use std::fs::{self, File};
-use std::io::{self, BufReader, Read};
-use std::path::PathBuf;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
 
 const VERSION: u32 = 1;
-const MOST_BYTES: u64 = 1024 * 1024;
+const MOST_BYTES: u64 = 16 * 1024 * 1024;
 
 #[derive(Debug)]
 pub(crate) struct MemoryFile {
-    path: PathBuf,
+    pub(super) path: PathBuf,
 }
 
 impl MemoryFile {
@@ -27,149 +29,98 @@ impl MemoryFile {
 
     /// A file that is missing or corrupt remembers nothing.
     pub(crate) fn read(&self) -> Memory {
-        memory_in(self.read_json())
+        Memory::from_json(&read_json(&self.path))
     }
 
     /// Changes the file as it is now, since another viewer may have written it in the meantime.
     ///
-    /// A file that is read-only, or that a later release has written, is left alone.
+    /// A file that is read-only, or that a later release has written, is left alone. One that
+    /// cannot be read is set aside.
     pub(crate) fn update(&self, change: impl FnOnce(&mut Memory)) -> io::Result<()> {
-        let json = self.read_json();
-        if is_of_later_version(&json) || !self.may_be_replaced() {
-            return Ok(());
-        }
-
-        let mut memory = memory_in(json);
-        memory.version = VERSION;
-        change(&mut memory);
-
         if let Some(folder) = self.path.parent() {
             fs::create_dir_all(folder)?;
         }
+        let target = self.writable_target()?;
+        let _lock = UpdateLock::acquire(&target)?;
+
+        let json = read_json(&target);
+        if is_of_later_version(&json) {
+            return Ok(());
+        }
+        if !has_our_outline(&json) {
+            set_aside(&target)?;
+        }
+
+        let mut memory = Memory::from_json(&json);
+        memory.version = VERSION;
+        change(&mut memory);
+
         let bytes = serde_json::to_vec_pretty(&memory)?;
         // The file is private, since it tells which songs the user has opened.
-        write_whole(&self.path, Readers::OwnerOnly, |out| out.write_all(&bytes))
+        write_whole(&target, Readers::OwnerOnly, |out| out.write_all(&bytes))
     }
 
-    /// Returns null if there is no JSON to be read.
-    fn read_json(&self) -> Value {
-        // Opening a pipe could wait for ever.
-        if !self.path.is_file() {
-            return Value::Null;
-        }
-        let Ok(file) = File::open(&self.path) else {
-            return Value::Null;
-        };
-        let reader = BufReader::new(file.take(MOST_BYTES));
-        serde_json::from_reader(reader).unwrap_or(Value::Null)
-    }
-
-    fn may_be_replaced(&self) -> bool {
-        match self.path.metadata() {
-            Ok(found) => found.is_file() && !found.permissions().readonly(),
-            Err(_) => true,
+    /// The file at the end of any links, which stay as they are.
+    fn writable_target(&self) -> io::Result<PathBuf> {
+        match follow_links(&self.path)? {
+            LinkEnd::Name(target) if !is_special(&target) => {
+                check_writable(&target)?;
+                Ok(target)
+            }
+            _ => Err(io::Error::other("it is no regular file")),
         }
     }
 }
 
-fn memory_in(json: Value) -> Memory {
-    serde_json::from_value(json).unwrap_or_default()
+/// Whether it is a folder, a device or a pipe.
+fn is_special(path: &Path) -> bool {
+    path.metadata().is_ok_and(|found| !found.is_file())
+}
+
+/// A missing or empty file gives an empty object, and one that cannot be read gives null.
+fn read_json(path: &Path) -> Value {
+    // Opening a pipe could wait for ever.
+    if is_special(path) {
+        return Value::Null;
+    }
+    match read_bytes(path) {
+        Ok(bytes) if bytes.is_empty() => json!({}),
+        // A bad byte in one path spoils only that entry.
+        Ok(bytes) => serde_json::from_str(&String::from_utf8_lossy(&bytes)).unwrap_or(Value::Null),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => json!({}),
+        Err(_) => Value::Null,
+    }
+}
+
+fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(MOST_BYTES).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 /// A later release may have stored more than this one would write back.
 fn is_of_later_version(json: &Value) -> bool {
-    let version = json["version"].as_u64();
-    version.is_some_and(|version| version > u64::from(VERSION))
+    let version = json["version"].as_f64();
+    version.is_some_and(|version| version > f64::from(VERSION))
 }
 
-#[cfg(test)]
-mod tests {
-    use super::MemoryFile;
-    use crate::store::{Bookmark, Memory, ViewSettings};
-    use std::fs;
-    use std::path::Path;
-    use tempfile::TempDir;
+/// Whether each of the three parts is of the right kind, where it is present.
+fn has_our_outline(json: &Value) -> bool {
+    json.is_object()
+        && json.get("version").is_none_or(Value::is_u64)
+        && json.get("settings").is_none_or(Value::is_object)
+        && json.get("songs").is_none_or(Value::is_array)
+}
 
-    const BOOKMARK: Bookmark = Bookmark {
-        track: 4,
-        measure: 512,
-    };
-
-    const VERSION_1: &str = r#"{
-  "version": 1,
-  "settings": {
-    "unicode": false,
-    "stacked": false,
-    "fretboard": true,
-    "left_handed": false
-  },
-  "songs": [
-    {
-      "path": "/songs/a.gp4",
-      "track": 4,
-      "measure": 512
-    }
-  ]
-}"#;
-
-    fn file_holding(text: &str, folder: &TempDir) -> MemoryFile {
-        let path = folder.path().join("state.json");
-        fs::write(&path, text).unwrap();
-        MemoryFile { path }
-    }
-
-    fn remember_a_song(memory: &mut Memory) {
-        memory.settings.fretboard = true;
-        memory.set_bookmark(Path::new("/songs/a.gp4"), BOOKMARK);
-    }
-
-    #[test]
-    fn version_1_is_read() {
-        let folder = tempfile::tempdir().unwrap();
-        let memory = file_holding(VERSION_1, &folder).read();
-
-        let settings = ViewSettings {
-            fretboard: true,
-            ..ViewSettings::default()
-        };
-        assert_eq!(memory.settings, settings);
-        let bookmark = memory.bookmark_in(Path::new("/songs/a.gp4"));
-        assert_eq!(bookmark, Some(BOOKMARK));
-    }
-
-    #[test]
-    fn version_1_is_written_over_a_corrupt_file() {
-        let folder = tempfile::tempdir().unwrap();
-        let file = file_holding(r#"{"version": 1, "songs": [{"#, &folder);
-
-        file.update(remember_a_song).unwrap();
-
-        assert_eq!(fs::read_to_string(&file.path).unwrap(), VERSION_1);
-    }
-
-    #[test]
-    fn a_later_version_is_left_alone() {
-        let folder = tempfile::tempdir().unwrap();
-        let later = r#"{"version": 2, "songs": "in another form"}"#;
-        let file = file_holding(later, &folder);
-
-        file.update(remember_a_song).unwrap();
-
-        assert_eq!(fs::read_to_string(&file.path).unwrap(), later);
-    }
-
-    #[cfg(unix)]
-    #[test]
-    fn only_its_owner_may_read_it() {
-        use std::os::unix::fs::PermissionsExt;
-
-        let folder = tempfile::tempdir().unwrap();
-        let path = folder.path().join("new folder/state.json");
-        let file = MemoryFile { path };
-
-        file.update(remember_a_song).unwrap();
-
-        let mode = file.path.metadata().unwrap().permissions().mode();
-        assert_eq!(mode & 0o777, 0o600);
+/// Renames the file to `state.json.unreadable-1`, or to the first such name that is free.
+fn set_aside(target: &Path) -> io::Result<()> {
+    let mut number = 1_u64;
+    loop {
+        let mut name = target.as_os_str().to_owned();
+        name.push(format!(".unreadable-{number}"));
+        if fs::symlink_metadata(&name).is_err() {
+            return fs::rename(target, name);
+        }
+        number += 1;
     }
 }

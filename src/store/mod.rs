@@ -2,12 +2,18 @@
 //!
 //! Nothing here knows of songs or of the terminal.
 
+mod destination;
+mod links;
+mod lock;
 mod memory;
 mod memory_file;
+#[cfg(test)]
+mod tests;
 mod view_settings;
 mod whole_file;
 
+pub(crate) use destination::Destination;
 pub(crate) use memory::{Bookmark, Memory};
 pub(crate) use memory_file::MemoryFile;
 pub(crate) use view_settings::ViewSettings;
-pub(crate) use whole_file::{Readers, write_whole};
+pub(crate) use whole_file::{Readers, write_buffered, write_whole};

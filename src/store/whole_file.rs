@@ -1,8 +1,8 @@
 //! Writes a file so that it appears whole or not at all.
 
-use std::fs::File;
-use std::io::{self, BufWriter, Write};
-use std::path::{self, Path};
+use std::fs::{File, Metadata};
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::path::Path;
 use tempfile::NamedTempFile;
 
 /// Who may read a new file. Only Unix makes the difference.
@@ -13,28 +13,27 @@ pub(crate) enum Readers {
     OwnerOnly,
 }
 
-/// Lets `write` fill a draft, which then takes the place of the file in one step.
+/// Lets `write` fill a draft, which then takes the place of `target` in one step.
 ///
-/// If `write` fails, the draft is removed and the file stays as it was. A link is followed.
+/// `target` is no link: it comes from a [`Destination`](super::Destination). If `write` fails, the
+/// draft is removed and the file stays as it was. A file keeps its mode, and a read-only one is
+/// refused.
 pub(crate) fn write_whole<E: From<io::Error>>(
-    path: &Path,
+    target: &Path,
     readers: Readers,
     write: impl FnOnce(&mut dyn Write) -> Result<(), E>,
 ) -> Result<(), E> {
-    // A device or a pipe cannot be replaced, and it keeps nothing that is half written.
-    if path.metadata().is_ok_and(|found| !found.is_file()) {
-        let mut device = File::options().write(true).open(path)?;
-        return write_buffered(&mut device, write);
-    }
-
-    let target = path.canonicalize().or_else(|_| path::absolute(path))?;
-    let mut draft = draft_beside(&target, readers)?;
+    check_writable(target)?;
+    let mut draft = match target.metadata() {
+        Ok(old) => draft_like(&old, target)?,
+        Err(_) => draft_beside(target, readers)?,
+    };
     write_buffered(draft.as_file_mut(), write)?;
-    draft.persist(&target).map_err(io::Error::from)?;
+    draft.persist(target).map_err(io::Error::from)?;
     Ok(())
 }
 
-fn write_buffered<E: From<io::Error>>(
+pub(crate) fn write_buffered<E: From<io::Error>>(
     file: &mut File,
     write: impl FnOnce(&mut dyn Write) -> Result<(), E>,
 ) -> Result<(), E> {
@@ -44,6 +43,30 @@ fn write_buffered<E: From<io::Error>>(
     Ok(())
 }
 
+/// A rename asks only the folder for permission, so the file has to be asked here.
+pub(super) fn check_writable(target: &Path) -> io::Result<()> {
+    let Ok(old) = target.metadata() else {
+        return Ok(());
+    };
+    // Root could open it all the same.
+    if old.permissions().readonly() {
+        return Err(io::Error::new(
+            ErrorKind::PermissionDenied,
+            "it is read-only",
+        ));
+    }
+    File::options().write(true).open(target)?;
+    Ok(())
+}
+
+fn draft_like(old: &Metadata, target: &Path) -> io::Result<NamedTempFile> {
+    let draft = draft_beside(target, Readers::OwnerOnly)?;
+    copy_owner(old, draft.as_file());
+    // A file system without modes, such as FAT, may refuse. The draft is private then at worst.
+    draft.as_file().set_permissions(old.permissions()).ok();
+    Ok(draft)
+}
+
 /// A rename is one step only within a file system, so the draft lies in the target's folder.
 fn draft_beside(target: &Path, readers: Readers) -> io::Result<NamedTempFile> {
     let folder = target.parent().unwrap_or(target);
@@ -51,6 +74,18 @@ fn draft_beside(target: &Path, readers: Readers) -> io::Result<NamedTempFile> {
     // The full error names the draft, which means nothing to the user.
     draft.map_err(|error| io::Error::from(error.kind()))
 }
+
+/// Only root may give a file away, and others may only choose among their own groups.
+#[cfg(unix)]
+fn copy_owner(old: &Metadata, draft: &File) {
+    use std::os::unix::fs::{MetadataExt, fchown};
+
+    fchown(draft, None, Some(old.gid())).ok();
+    fchown(draft, Some(old.uid()), None).ok();
+}
+
+#[cfg(not(unix))]
+fn copy_owner(_old: &Metadata, _draft: &File) {}
 
 #[cfg(unix)]
 fn builder_for(readers: Readers) -> tempfile::Builder<'static, 'static> {
@@ -90,20 +125,5 @@ mod tests {
         assert_eq!(outcome.unwrap_err().to_string(), "interrupted");
         assert_eq!(fs::read_to_string(&path).unwrap(), "old");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
-    }
-
-    #[cfg(unix)]
-    #[test]
-    fn a_link_stays_and_its_target_is_replaced() {
-        let folder = tempfile::tempdir().unwrap();
-        let target = folder.path().join("target");
-        let link = folder.path().join("link");
-        fs::write(&target, "old").unwrap();
-        std::os::unix::fs::symlink(&target, &link).unwrap();
-
-        write_whole(&link, Readers::Usual, |out| out.write_all(b"new")).unwrap();
-
-        assert!(link.is_symlink());
-        assert_eq!(fs::read_to_string(&target).unwrap(), "new");
     }
 }

@@ -10,6 +10,8 @@ mod app;
 mod benchmarks;
 mod case_folding;
 mod drawing;
+#[cfg(unix)]
+mod ignored_signals;
 mod input;
 mod library;
 mod open_song;
@@ -20,6 +22,8 @@ mod test_screen;
 mod theme;
 mod viewer;
 
+#[cfg(unix)]
+pub(crate) use ignored_signals::signals_not_ignored;
 pub(crate) use open_song::{NothingToView, OpenSong};
 pub(crate) use runtime::{Start, ViewOptions, run};
 pub(crate) use theme::Theme;

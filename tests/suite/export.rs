@@ -1,7 +1,7 @@
 //! What `--midi` and `--wav` do to the files of a folder.
 
 use crate::songs::Song;
-use crate::support::{FAILURE, run};
+use crate::support::{FAILURE, SUCCESS, run};
 use std::fs;
 use tempfile::TempDir;
 
@@ -86,4 +86,34 @@ fn an_export_that_fails_leaves_no_file() {
     outcome.assert_failure(&format!("{song}: {reason}"));
     assert_eq!(fs::read(song).unwrap(), song_file());
     assert_eq!(folder.file_count(), 1);
+}
+
+#[test]
+fn the_extension_of_another_format_gets_a_warning_and_the_file() {
+    let folder = SongFolder::new();
+    for (flag, format, extension, magic) in [
+        ("--wav", "WAV", "mp3", b"RIFF"),
+        ("--wav", "WAV", "mid", b"RIFF"),
+        ("--midi", "MIDI", "wav", b"MThd"),
+    ] {
+        let path = folder.path(&format!("out.{extension}"));
+
+        let outcome = run(&[flag, &path, &folder.song_path()], b"");
+
+        let warning = format!("it is written as {format}, though its name ends in .{extension}");
+        assert_eq!(
+            outcome.stderr,
+            format!("gp4view: {path}: warning: {warning}\n")
+        );
+        assert_eq!(outcome.status, SUCCESS);
+        assert!(fs::read(path).unwrap().starts_with(magic));
+    }
+}
+
+#[test]
+fn a_name_that_promises_no_other_format_gets_no_warning() {
+    let folder = SongFolder::new();
+    for name in ["out.MIDI", "out", "take.2"] {
+        run(&["--midi", &folder.path(name), &folder.song_path()], b"").success();
+    }
 }

@@ -13,6 +13,8 @@ mod command;
 mod damage;
 mod docs;
 mod export;
+#[cfg(unix)]
+mod export_unix;
 mod gp1_2;
 mod gp3_5;
 mod gp6_8;

@@ -9,6 +9,7 @@ mod pty;
 mod controls;
 mod endings;
 mod environment;
+mod exports;
 mod files;
 mod jobs;
 mod memory;
