@@ -19,6 +19,7 @@ pub(crate) struct PlayRequest {
 pub(super) enum PlayerCommand {
     Seek(Playhead),
     SetPractice(Practice),
+    Stop,
 }
 
 /// How far the song, or the loop, has got. Both times are at the written tempo.

@@ -93,7 +93,7 @@ impl Session<'_> {
                 }
                 Ok(PlayerCommand::SetPractice(practice)) => self.transport.set_practice(practice),
                 Err(TryRecvError::Empty) => {}
-                Err(TryRecvError::Disconnected) => return,
+                Ok(PlayerCommand::Stop) | Err(TryRecvError::Disconnected) => return,
             }
             self.play_chunk();
             self.forget_heard_chunks();

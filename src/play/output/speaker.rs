@@ -2,20 +2,16 @@
 
 use super::device::{Device, DeviceError};
 use super::messages::PlayerReport;
-use super::timing::BUFFER;
+use super::timing::Pace;
 use crate::play::synth::{SampleBlock, SampleRate};
-use std::thread;
-use std::time::{Duration, Instant};
-
-/// After a longer stall, such as Ctrl-Z, silent time goes on from now and does not catch up.
-const LONGEST_CATCH_UP: Duration = BUFFER.saturating_mul(3);
+use std::time::Duration;
 
 pub(super) struct Speaker<'a> {
     /// It is gone once it has failed.
     device: Option<Device>,
     rate: SampleRate,
-    /// Without a device, this is when the sound that is written so far would end.
-    silent_until: Instant,
+    /// It keeps time when there is no device.
+    silent_pace: Pace,
     report: &'a dyn Fn(PlayerReport),
 }
 
@@ -26,7 +22,7 @@ impl<'a> Speaker<'a> {
         let mut speaker = Self {
             device: None,
             rate: SampleRate::CD,
-            silent_until: Instant::now(),
+            silent_pace: Pace::ahead_by(Duration::ZERO),
             report,
         };
         match opened {
@@ -55,19 +51,12 @@ impl<'a> Speaker<'a> {
                 Err(error) => self.fall_silent(&error),
             }
         }
-        self.wait_in_silence(self.rate.duration_of_blocks(blocks.len()));
+        self.silent_pace
+            .wait_for(self.rate.duration_of_blocks(blocks.len()));
     }
 
     fn fall_silent(&mut self, error: &DeviceError) {
         (self.report)(PlayerReport::Silent(format!("silent: {error}")));
         self.device = None;
-    }
-
-    fn wait_in_silence(&mut self, duration: Duration) {
-        if self.silent_until.elapsed() > LONGEST_CATCH_UP {
-            self.silent_until = Instant::now();
-        }
-        self.silent_until += duration;
-        thread::sleep(self.silent_until.saturating_duration_since(Instant::now()));
     }
 }

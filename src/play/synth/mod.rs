@@ -17,6 +17,8 @@ pub(crate) use font::{FontCache, SoundFont};
 pub(super) use font::{FontError, guarded};
 pub(super) use mixer::Mixer;
 pub(crate) use practice::{Practice, Speed};
+#[cfg(any(target_os = "macos", windows, test))]
+pub(super) use samples::StereoFrame;
 pub(super) use samples::{
     BLOCK_FRAMES, PCM_BITS, PCM_CHANNELS, PCM_FRAME_BYTES, SampleBlock, SampleRate, append_pcm,
 };

@@ -21,6 +21,15 @@ impl SampleRate {
     /// The rate of a CD. We use it unless a device has a rate of its own.
     pub(crate) const CD: Self = Self(44_100);
 
+    /// The synthesizer refuses any rate outside this range.
+    #[cfg(any(target_os = "macos", windows, test))]
+    pub(crate) fn nearest_for_synthesis(self) -> Self {
+        const LOWEST: u32 = 16_000;
+        const HIGHEST: u32 = 192_000;
+
+        Self(self.0.clamp(LOWEST, HIGHEST))
+    }
+
     pub(crate) fn pcm_bytes_per_second(self) -> u32 {
         self.0 * u32::from(PCM_FRAME_BYTES)
     }

@@ -6,6 +6,8 @@ mod keys;
 mod pty;
 
 // The tests.
+#[cfg(target_os = "linux")]
+mod aplay;
 mod controls;
 mod endings;
 mod environment;

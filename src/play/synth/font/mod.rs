@@ -2,7 +2,7 @@
 
 mod built_in;
 mod cache;
-mod chunk_sizes;
+mod chunks;
 mod error;
 mod guard;
 mod sound_font;

@@ -2,7 +2,7 @@
 
 use super::error::FontError;
 use super::guard::guarded;
-use super::{built_in, chunk_sizes, system};
+use super::{built_in, chunks, system};
 use std::fs::{self, File};
 use std::io::{self, Cursor, Read};
 use std::path::Path;
@@ -40,7 +40,10 @@ impl SoundFont {
     }
 
     fn parse(bytes: &[u8]) -> Result<Self, FontError> {
-        if !chunk_sizes::all_fit(bytes) {
+        if chunks::is_compressed(bytes) {
+            return Err(FontError::Compressed);
+        }
+        if !chunks::all_fit(bytes) {
             return Err(FontError::Damaged);
         }
         match guarded(|| rustysynth::SoundFont::new(&mut Cursor::new(bytes)))? {

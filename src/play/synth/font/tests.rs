@@ -1,7 +1,7 @@
 //! The sounds of the built-in font, and fonts that are damaged.
 
 use super::sound_font::SoundFont;
-use super::{built_in, chunk_sizes};
+use super::{built_in, chunks};
 use crate::play::test_support::{Recording, timeline_of};
 use crate::play::{Practice, WavError, write_wav};
 use crate::test_songs::random::Dice;
@@ -37,11 +37,29 @@ fn every_drum_sounds() {
 #[test]
 fn a_chunk_may_not_claim_more_bytes_than_its_list_has() {
     let mut font = built_in::sf2_file();
-    assert!(chunk_sizes::all_fit(&font));
+    assert!(chunks::all_fit(&font));
 
     let samples = font.windows(4).position(|id| id == b"smpl").unwrap();
     font[samples + 4..samples + 8].copy_from_slice(&u32::MAX.to_le_bytes());
-    assert!(!chunk_sizes::all_fit(&font));
+    assert!(!chunks::all_fit(&font));
+}
+
+#[test]
+fn an_sf3_font_is_not_supported_by_its_version_or_by_its_samples() {
+    const CHUNK_HEADER_BYTES: usize = 8;
+
+    for (id, start) in [(b"ifil", b"\x03\0\x01\0"), (b"smpl", b"OggS")] {
+        let mut font = built_in::sf2_file();
+        let body = font.windows(4).position(|found| found == id).unwrap() + CHUNK_HEADER_BYTES;
+        font[body..body + start.len()].copy_from_slice(start);
+        let file = tempfile::NamedTempFile::new().unwrap();
+        fs::write(&file, font).unwrap();
+
+        let error = SoundFont::load(Some(file.path())).unwrap_err();
+
+        let message = "compressed SoundFonts (sf3) are not supported: use an sf2 file";
+        assert_eq!(error.to_string(), message);
+    }
 }
 
 /// Overwrites a few bytes of the tables, which are at the end of a font.

@@ -1,4 +1,4 @@
-//! Checks the sizes in an sf2 file, because the synthesizer allocates whatever they say.
+//! Looks over the chunks of an sf2 file, because the synthesizer allocates whatever their sizes say.
 //!
 //! The file is one RIFF chunk, which holds lists of plain chunks. Each chunk is an id of four
 //! bytes, the size of its body, and the body.
@@ -22,6 +22,28 @@ pub(super) fn all_fit(file: &[u8]) -> bool {
         Some(lists) => file.starts_with(b"RIFF") && check_lists(lists).is_ok(),
         None => false,
     }
+}
+
+/// Whether it is an sf3 file, which has version 3 and samples in Ogg Vorbis.
+pub(super) fn is_compressed(file: &[u8]) -> bool {
+    const MAJOR_VERSION: [u8; 2] = 3_u16.to_le_bytes();
+
+    let starts_with = |id, start: &[u8]| find(file, id).is_some_and(|body| body.starts_with(start));
+    starts_with(b"ifil", &MAJOR_VERSION) || starts_with(b"smpl", b"OggS")
+}
+
+/// The body of the first chunk with this id, in any list.
+fn find<'a>(file: &'a [u8], id: &[u8; 4]) -> Option<&'a [u8]> {
+    let mut lists = file.get(FILE_HEADER_BYTES..)?;
+    while let Ok(Some(list)) = take_chunk(&mut lists) {
+        let mut members = list.body.get(LIST_KIND_BYTES..).unwrap_or_default();
+        while let Ok(Some(member)) = take_chunk(&mut members) {
+            if member.id == id {
+                return Some(member.body);
+            }
+        }
+    }
+    None
 }
 
 fn check_lists(mut bytes: &[u8]) -> Result<(), Overrun> {

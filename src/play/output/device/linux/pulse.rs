@@ -1,49 +1,18 @@
 //! A PulseAudio or PipeWire server, spoken to over its socket. Every wait has a timeout.
 
+use super::error::DeviceError;
+use super::search::ServerSearch;
+use super::socket::{Socket, connect_to_first};
 use crate::play::output::timing::{BUFFER, TIMEOUT};
-use crate::play::synth::{PCM_CHANNELS, SampleBlock, SampleRate, append_pcm};
+use crate::play::synth::{PCM_CHANNELS, SampleRate};
 use pulseaudio::protocol::{self, Command, CommandReply, ProtocolError};
-use std::io::{self, BufRead, BufReader, ErrorKind, Read};
-use std::os::unix::net::UnixStream;
-use std::path::PathBuf;
-use std::sync::mpsc;
+use std::ffi::CString;
+use std::io::{self, BufRead, BufReader, Read};
 use std::time::{Duration, Instant};
-use std::{env, fs, thread};
 
-const RATE: SampleRate = SampleRate::CD;
-
-#[derive(Debug, thiserror::Error)]
-pub(crate) enum DeviceError {
-    #[error("no sound server")]
-    Missing,
-    #[error("the sound server hangs")]
-    Hangs,
-    #[error("the sound server went away")]
-    Gone,
-    #[error("the sound server refused: {0}")]
-    Refused(ProtocolError),
-}
-
-impl From<io::Error> for DeviceError {
-    fn from(error: io::Error) -> Self {
-        match error.kind() {
-            ErrorKind::WouldBlock | ErrorKind::TimedOut => Self::Hangs,
-            _ => Self::Gone,
-        }
-    }
-}
-
-impl From<ProtocolError> for DeviceError {
-    fn from(error: ProtocolError) -> Self {
-        match error {
-            ProtocolError::Io(error) => error.into(),
-            other => Self::Refused(other),
-        }
-    }
-}
-
-pub(crate) struct Device {
+pub(super) struct PulseStream {
     connection: Connection,
+    rate: SampleRate,
     /// The server's number for our stream.
     stream: u32,
     /// What the server has asked for and not yet got.
@@ -54,17 +23,18 @@ pub(crate) struct Device {
     latency: Duration,
 }
 
-impl Device {
-    pub(crate) fn open() -> Result<Self, DeviceError> {
-        let path = socket_path().ok_or(DeviceError::Missing)?;
-        let mut connection = Connection::new(connect(path)?)?;
-        connection.authenticate()?;
+impl PulseStream {
+    pub(super) fn open(search: &ServerSearch, rate: SampleRate) -> Result<Self, DeviceError> {
+        let mut connection = Connection::new(connect_to_first(&search.addresses)?);
+        connection.authenticate(&search.cookie)?;
         connection.introduce()?;
 
+        let params = stream_params(search.sink.as_deref(), rate);
         let stream: protocol::CreatePlaybackStreamReply =
-            connection.ask(Command::CreatePlaybackStream(stream_params()))?;
+            connection.ask(Command::CreatePlaybackStream(params))?;
         Ok(Self {
             connection,
+            rate,
             stream: stream.channel,
             wanted_bytes: stream.requested_bytes as usize,
             buffer_bytes: stream.buffer_attr.target_length as usize,
@@ -72,24 +42,16 @@ impl Device {
         })
     }
 
-    pub(crate) fn rate(&self) -> SampleRate {
-        RATE
-    }
-
-    pub(crate) fn delay(&self) -> Duration {
+    pub(super) fn delay(&self) -> Duration {
         let held_bytes = self.buffer_bytes.saturating_sub(self.wanted_bytes);
-        let held_seconds = held_bytes as f64 / f64::from(RATE.pcm_bytes_per_second());
+        let held_seconds = held_bytes as f64 / f64::from(self.rate.pcm_bytes_per_second());
         self.latency + Duration::from_secs_f64(held_seconds)
     }
 
     /// Sends only as much as the server asks for, which keeps us in time.
-    pub(crate) fn write(&mut self, blocks: &[SampleBlock]) -> Result<(), DeviceError> {
-        let mut bytes = Vec::new();
-        for block in blocks {
-            append_pcm(block, &mut bytes);
-        }
+    pub(super) fn write(&mut self, pcm: &[u8]) -> Result<(), DeviceError> {
         let deadline = Instant::now() + TIMEOUT;
-        let mut unsent = bytes.as_slice();
+        let mut unsent = pcm;
         while !unsent.is_empty() {
             if self.wanted_bytes == 0 {
                 self.wanted_bytes = self.connection.await_request(deadline)?;
@@ -104,72 +66,44 @@ impl Device {
     }
 }
 
-/// PulseAudio's tools take a bare path in `PULSE_SERVER`, but the crate wants `unix:` before it.
-fn socket_path() -> Option<PathBuf> {
-    match env::var_os("PULSE_SERVER").map(PathBuf::from) {
-        Some(path) if path.is_absolute() => Some(path),
-        _ => pulseaudio::socket_path_from_env(),
-    }
-}
-
-/// Connecting has no timeout of its own, so another thread does it.
-fn connect(path: PathBuf) -> Result<UnixStream, DeviceError> {
-    let (sender, outcome) = mpsc::channel();
-    thread::spawn(move || sender.send(UnixStream::connect(path)).ok());
-    match outcome.recv_timeout(TIMEOUT) {
-        Ok(Ok(socket)) => Ok(socket),
-        Ok(Err(_)) => Err(DeviceError::Missing),
-        Err(_) => Err(DeviceError::Hangs),
-    }
-}
-
-fn stream_params() -> protocol::PlaybackStreamParams {
+fn stream_params(sink: Option<&str>, rate: SampleRate) -> protocol::PlaybackStreamParams {
     let mut params = protocol::PlaybackStreamParams {
         sample_spec: protocol::SampleSpec {
             format: protocol::SampleFormat::S16Le,
             channels: PCM_CHANNELS,
-            sample_rate: RATE.0,
+            sample_rate: rate.0,
         },
         channel_map: protocol::ChannelMap::stereo(),
+        sink_name: sink.and_then(|name| CString::new(name).ok()),
         ..Default::default()
     };
-    let buffer_bytes = BUFFER.as_secs_f32() * RATE.pcm_bytes_per_second() as f32;
+    let buffer_bytes = BUFFER.as_secs_f32() * rate.pcm_bytes_per_second() as f32;
     params.props.set(protocol::Prop::MediaName, c"Song");
     params.buffer_attr.target_length = buffer_bytes as u32;
     params.flags.adjust_latency = true;
     params
 }
 
-/// The user's secret. A server that asks for none still wants one of the right length.
-fn cookie() -> Vec<u8> {
-    const COOKIE_BYTES: usize = 256;
-
-    let stored = pulseaudio::cookie_path_from_env().and_then(|path| fs::read(path).ok());
-    stored.unwrap_or_else(|| vec![0; COOKIE_BYTES])
-}
-
 struct Connection {
-    socket: BufReader<UnixStream>,
+    socket: BufReader<Box<dyn Socket>>,
     /// The newest version of the protocol that both sides are known to speak.
     version: u16,
 }
 
 impl Connection {
-    fn new(socket: UnixStream) -> io::Result<Self> {
-        socket.set_read_timeout(Some(TIMEOUT))?;
-        socket.set_write_timeout(Some(TIMEOUT))?;
-        Ok(Self {
+    fn new(socket: Box<dyn Socket>) -> Self {
+        Self {
             socket: BufReader::new(socket),
             version: protocol::MAX_VERSION,
-        })
+        }
     }
 
-    fn authenticate(&mut self) -> Result<(), ProtocolError> {
+    fn authenticate(&mut self, cookie: &[u8]) -> Result<(), ProtocolError> {
         let params = protocol::AuthParams {
             version: self.version,
             supports_shm: false,
             supports_memfd: false,
-            cookie: cookie(),
+            cookie: cookie.to_vec(),
         };
         let reply: protocol::AuthReply = self.ask(Command::Auth(params))?;
         self.version = self.version.min(reply.version);
