@@ -1,6 +1,7 @@
 //! What `--midi` and `--wav` do to the files of a folder.
 
 use crate::songs::Song;
+use crate::songs::zips::zip_of;
 use crate::support::{FAILURE, SUCCESS, run};
 use std::fs;
 use tempfile::TempDir;
@@ -116,4 +117,21 @@ fn a_name_that_promises_no_other_format_gets_no_warning() {
     for name in ["out.MIDI", "out", "take.2"] {
         run(&["--midi", &folder.path(name), &folder.song_path()], b"").success();
     }
+}
+
+#[test]
+fn a_zip_is_refused_only_if_it_holds_songs() {
+    let folder = SongFolder::new();
+    let path = folder.path("archive");
+    let args = ["--midi", &path, &folder.song_path()];
+
+    let of_songs = zip_of(&[("a.gp4", &song_file())]);
+    fs::write(&path, &of_songs).unwrap();
+    let reason = "it is a zip that holds songs, and songs are never overwritten";
+    run(&args, b"").assert_failure(&format!("{path}: cannot write it: {reason}"));
+    assert_eq!(fs::read(&path).unwrap(), of_songs);
+
+    fs::write(&path, zip_of(&[("notes.txt", b"no song")])).unwrap();
+    run(&args, b"").success();
+    assert!(fs::read(&path).unwrap().starts_with(b"MThd"));
 }
