@@ -13,9 +13,9 @@ pub(crate) enum DeviceError {
     Gone,
     #[error("the sound server refused: {0}")]
     Refused(ProtocolError),
-    #[error("no sound server, and aplay failed")]
+    #[error("aplay failed")]
     AplayFailed,
-    #[error("no sound server, and aplay hangs")]
+    #[error("aplay hangs")]
     AplayHangs,
 }
 
