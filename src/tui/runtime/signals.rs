@@ -5,6 +5,7 @@
 //! stand aside: otherwise it might take the signal that is meant to stop the process.
 
 use super::inbox::{Inbox, Incoming};
+use crate::tui::ignored_signals::signals_not_ignored;
 use nix::sys::signal::{SigSet, Signal as MaskedSignal};
 use rustix::process::{Signal, getpgrp, getpid, kill_current_process_group, kill_process};
 use rustix::termios::tcgetpgrp;
@@ -44,7 +45,7 @@ pub(super) fn send_stop_signal() -> io::Result<()> {
 /// The shell prompts only when a script or `xargs` that runs the viewer has stopped too. If no
 /// shell could resume the group, as under `ssh -t`, the system discards the signal.
 pub(super) fn stop_job() -> io::Result<AfterStop> {
-    let mut quit_signals = Signals::new(QUIT_SIGNALS)?;
+    let mut quit_signals = Signals::new(signals_not_ignored(&QUIT_SIGNALS))?;
 
     kill_current_process_group(Signal::TSTP)?;
     // This process stops as soon as it lets the signal in.
@@ -76,7 +77,7 @@ fn forward_stop_signal(inbox: Inbox) {
 }
 
 fn forward_quit_signals(inbox: Inbox) -> io::Result<()> {
-    let mut signals = Signals::new(QUIT_SIGNALS)?;
+    let mut signals = Signals::new(signals_not_ignored(&QUIT_SIGNALS))?;
     thread::spawn(move || {
         for _ in signals.forever() {
             inbox.send(Incoming::QuitSignal);

@@ -1,6 +1,7 @@
 //! The ways in which the viewer ends, other than by a key.
 
 use super::home::Home;
+use super::keys::NEXT_MEASURE;
 use super::pty::{FIRST_SIZE, PATIENCE, Terminal, shell_command};
 use crate::songs::demo;
 use crate::support::{FAILURE, SUCCESS};
@@ -137,4 +138,19 @@ fn a_panic_gives_the_terminal_back_and_its_message_shows() {
     terminal.expect_plain_screen();
     terminal.expect("a test asked for this panic");
     terminal.expect_exit(PANICKED);
+}
+
+#[test]
+fn an_ignored_hangup_stays_ignored() {
+    let home = Home::with(&demo::song());
+    let mut terminal = Terminal::run(&home, "trap '' HUP; gp4view song.gp4");
+    terminal.expect("Measure 1/19");
+
+    terminal.signal("HUP");
+
+    for measure in ["Measure 2/19", "Measure 3/19"] {
+        terminal.press(NEXT_MEASURE);
+        terminal.expect(measure);
+    }
+    terminal.quit();
 }
