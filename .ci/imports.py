@@ -13,11 +13,12 @@ MAY_USE: dict[str, set[str]] = {
     "song": set(),
     "store": set(),
     "decode": {"song"},
-    "layout": {"song"},
+    "analysis": {"song"},
+    "layout": {"song", "analysis"},
     "play": {"song"},
-    "print": {"song", "layout"},
-    "tui": {"song", "store", "decode", "layout", "play", "print"},
-    "cli": {"song", "store", "decode", "layout", "play", "print", "tui"},
+    "print": {"song", "analysis", "layout"},
+    "tui": {"song", "store", "decode", "analysis", "layout", "play", "print"},
+    "cli": {"song", "store", "decode", "analysis", "layout", "play", "print", "tui"},
 }
 
 Module = tuple[str, ...]

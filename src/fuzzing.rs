@@ -1,5 +1,6 @@
 //! The fuzzer's way in. It only exists in a build with `--cfg fuzzing`.
 
+use crate::analysis::Analysis;
 use crate::decode::decode;
 use crate::layout::{Glyphs, Lyrics, Page, Stacking, text_width};
 use crate::play::{Timeline, write_midi};
@@ -21,7 +22,14 @@ pub fn exercise(bytes: &[u8]) {
     let Ok(order) = song.play_order() else {
         return;
     };
-    write_json(&mut io::sink(), song, &decoded.origin(), &order).expect("JSON is written");
+    write_json(
+        &mut io::sink(),
+        song,
+        &Analysis::default(),
+        &decoded.origin(),
+        &order,
+    )
+    .expect("JSON is written");
     let tracks: Vec<TrackIndex> = song.track_indexes().collect();
     if let Ok(timeline) = Timeline::new(song, &tracks, &order) {
         write_midi(song, &timeline, io::sink()).expect("MIDI is written");

@@ -39,6 +39,8 @@
     )
 )]
 
+#[allow(dead_code, reason = "not all of it is used yet")]
+mod analysis;
 mod decode;
 mod layout;
 mod print;

@@ -2,8 +2,9 @@
 
 use super::choice::{MeasureChoice, TrackChoice};
 use super::stdout::{stdout_wants_colour, terminal_width};
+use crate::analysis::Guessing;
 use crate::decode::{CodePage, DecodeOptions};
-use crate::layout::{Glyphs, MAX_WIDTH, MIN_WIDTH};
+use crate::layout::{Counting, Glyphs, MAX_WIDTH, MIN_WIDTH, MarkDetail, NoteHeads, PageOptions};
 use crate::print::Colouring;
 use clap::{ArgGroup, Parser, ValueEnum, ValueHint};
 use std::path::PathBuf;
@@ -14,6 +15,9 @@ Examples:
   gp4view ~/tabs                   browse a folder
   gp4view -p -t bass song.gp5      print the bass part
   gp4view -p -m solo --score x.gp  print all parts of the solo, stacked";
+
+/// The outputs for which the options of a page make no sense.
+const NOT_A_PAGE: [&str; 6] = ["info", "json", "midi", "wav", "completions", "man"];
 
 #[derive(Debug, Parser)]
 #[command(name = "gp4view", version, about, after_help = EXAMPLES, group(ArgGroup::new("mode")))]
@@ -56,6 +60,21 @@ pub(super) struct Args {
     /// Print with the repeats written out
     #[arg(long)]
     pub(super) unroll: bool,
+    /// Print each passage once; one that returns is a reference
+    #[arg(long, conflicts_with_all = NOT_A_PAGE)]
+    pub(super) compact: bool,
+    /// Note names in place of frets
+    #[arg(long, conflicts_with_all = NOT_A_PAGE)]
+    pub(super) notes: bool,
+    /// A row that counts the beats: 1 e & a
+    #[arg(long, conflicts_with_all = NOT_A_PAGE)]
+    pub(super) beats: bool,
+    /// Also mixer changes, and every dynamic
+    #[arg(long, conflicts_with_all = NOT_A_PAGE)]
+    pub(super) all_marks: bool,
+    /// No guessed chords, sections or words
+    #[arg(long, conflicts_with_all = ["completions", "man"])]
+    pub(super) no_guess: bool,
     /// Draw staves with lines, and rhythm with beams
     #[arg(long)]
     pub(super) unicode: bool,
@@ -97,7 +116,12 @@ pub(super) enum ColourChoice {
 impl Args {
     /// Whether a terminal gets something other than the viewer.
     pub(super) fn asks_for_output(&self) -> bool {
-        self.print || self.info || self.json || self.unroll || self.asks_for_export()
+        self.print
+            || self.info
+            || self.json
+            || self.unroll
+            || self.compact
+            || self.asks_for_export()
     }
 
     pub(super) fn asks_for_export(&self) -> bool {
@@ -109,6 +133,28 @@ impl Args {
             Some(code_page) => DecodeOptions::default().with_code_page(code_page),
             None => DecodeOptions::default(),
         }
+    }
+
+    pub(super) fn guessing(&self) -> Guessing {
+        if self.no_guess {
+            Guessing::Off
+        } else {
+            Guessing::On
+        }
+    }
+
+    pub(super) fn page_options(&self) -> PageOptions {
+        let mut options = PageOptions::default();
+        if self.notes {
+            options.heads = NoteHeads::Names;
+        }
+        if self.beats {
+            options.counting = Counting::Shown;
+        }
+        if self.all_marks {
+            options.marks = MarkDetail::All;
+        }
+        options
     }
 
     pub(super) fn glyphs(&self) -> Glyphs {

@@ -3,12 +3,14 @@
 use super::args::Args;
 use super::failure::Failure;
 use super::select;
+use crate::analysis::Analysis;
 use crate::decode::Decoded;
-use crate::layout::{Extent, Lyrics, Page, Repeats, Role, Sheet, Stacking};
+use crate::layout::{Extent, Lyrics, Page, Repeats, Returns, Role, Sheet, Stacking};
 use crate::play::playing_length;
 use crate::print::{self, Info, PagePrinter};
 use crate::song::{MeasureRange, Song, TrackIndex};
 use std::io::{self, Write};
+use std::sync::Arc;
 
 pub(super) fn write_text(
     args: &Args,
@@ -16,8 +18,9 @@ pub(super) fn write_text(
     out: &mut impl Write,
 ) -> Result<(), Failure> {
     let song = &decoded.song;
+    let analysis = Arc::new(Analysis::new(args.guessing()));
     if args.json {
-        print::write_json(out, song, &decoded.origin(), &song.play_order()?)?;
+        print::write_json(out, song, &analysis, &decoded.origin(), &song.play_order()?)?;
         return Ok(());
     }
 
@@ -26,6 +29,7 @@ pub(super) fn write_text(
     if args.info {
         let info = Info {
             song,
+            analysis: &analysis,
             tracks: &tracks,
             origin: &decoded.origin(),
             duration: playing_length(song),
@@ -34,7 +38,7 @@ pub(super) fn write_text(
     } else {
         let printer = PagePrinter {
             song,
-            page: &page_of(args, song, tracks, measures)?,
+            page: &page_of(args, song, analysis, tracks, measures)?,
             glyphs: args.glyphs(),
             colouring: args.colouring(),
         };
@@ -53,11 +57,17 @@ pub(super) fn write_file_title(args: &Args, name: &str, out: &mut impl Write) ->
 fn page_of(
     args: &Args,
     song: &Song,
+    analysis: Arc<Analysis>,
     tracks: Vec<TrackIndex>,
     measures: MeasureRange,
 ) -> Result<Page, Failure> {
     let mut page = Page::whole(song, args.page_width());
+    page.request.analysis = analysis;
+    page.request.options = args.page_options();
     page.request.tracks = tracks;
+    if args.compact {
+        page.request.returns = Returns::Referenced;
+    }
     if !args.track.is_empty() {
         page.request.lyrics = Lyrics::Borrowed;
     }

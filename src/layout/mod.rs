@@ -20,6 +20,7 @@ mod draw;
 mod glyphs;
 mod labels;
 mod notation;
+mod options;
 mod page;
 mod pipeline;
 mod plan;
@@ -37,10 +38,13 @@ pub(crate) use draw::{
 };
 pub(crate) use glyphs::Glyphs;
 pub(crate) use notation::{Legend, explain, string_names};
+pub(crate) use options::{Counting, MarkDetail, NoteHeads, PageOptions};
 pub(crate) use page::Page;
 pub(crate) use pipeline::Layout;
 pub(crate) use plan::{BarSpan, ColumnIndex, Spacing};
-pub(crate) use request::{Extent, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH, Repeats, Stacking};
+pub(crate) use request::{
+    Extent, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH, Repeats, Returns, Stacking,
+};
 pub(crate) use role::Role;
 pub(crate) use sheet::{Entry, Sheet};
 pub(crate) use text::text_width;

@@ -27,7 +27,7 @@ impl Layout {
         let bars = fold_silence(song, &staves, &request.measures);
         let plan = place_beats(song, staves, &bars, request);
         let widths = measure_columns(song, &plan);
-        let labels = label_all(song, &plan, request.repeats);
+        let labels = label_all(song, &plan, request);
         let widths = widen_for_labels(widths, &plan, &labels);
         let systems = choose_systems(&plan, &widths);
         let labels = labels.cut_to(&systems);

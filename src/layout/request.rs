@@ -1,19 +1,25 @@
 //! What to lay out.
 
+use super::options::PageOptions;
+use crate::analysis::Analysis;
 use crate::song::{MeasureIndex, Song, TrackIndex};
+use std::sync::Arc;
 
 /// Any beat fits a staff of this width.
 pub(crate) const MIN_WIDTH: usize = 20;
 pub(crate) const MAX_WIDTH: usize = 2000;
 
 /// It names only tracks and measures that the song has.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone)]
 pub(crate) struct LayoutRequest {
+    pub(crate) analysis: Arc<Analysis>,
+    pub(crate) options: PageOptions,
     /// A layout stacks its tracks, beat under beat. It needs at least one.
     pub(crate) tracks: Vec<TrackIndex>,
     /// They are in the order of the page.
     pub(crate) measures: Vec<MeasureIndex>,
     pub(crate) repeats: Repeats,
+    pub(crate) returns: Returns,
     pub(crate) lyrics: Lyrics,
     /// It is kept within [`MIN_WIDTH`] and [`MAX_WIDTH`].
     pub(crate) width: usize,
@@ -25,7 +31,10 @@ impl LayoutRequest {
         Self {
             tracks: song.track_indexes().collect(),
             measures: song.all_measures().iter().collect(),
+            analysis: Arc::default(),
+            options: PageOptions::default(),
             repeats: Repeats::AsSigns,
+            returns: Returns::Printed,
             lyrics: Lyrics::Own,
             width: width.clamp(MIN_WIDTH, MAX_WIDTH),
         }
@@ -38,6 +47,15 @@ pub(crate) enum Repeats {
     AsSigns,
     /// The measures are a play order, so the signs would mislead.
     WrittenOut,
+}
+
+/// What becomes of a passage that has been on the page before.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Returns {
+    /// It is printed again, and says where it came first.
+    Printed,
+    /// Only the reference stands for it.
+    Referenced,
 }
 
 /// Whose words stand under the staves.

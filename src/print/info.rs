@@ -1,5 +1,6 @@
 //! What there is to know about a song besides its notes.
 
+use crate::analysis::Analysis;
 use crate::layout::{
     Entry, INDENT, Role, Sheet, describe_setup, draw_text, numbered_title, readable_lyrics,
     titled_text,
@@ -10,6 +11,8 @@ use std::time::Duration;
 /// What `--info` and the viewer's panel show.
 pub(crate) struct Info<'a> {
     pub(crate) song: &'a Song,
+    #[allow(dead_code, reason = "it is not used yet")]
+    pub(crate) analysis: &'a Analysis,
     pub(crate) tracks: &'a [TrackIndex],
     pub(crate) origin: &'a Origin,
     /// How long the song plays.

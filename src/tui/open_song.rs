@@ -1,5 +1,6 @@
 //! A song that can be viewed, and the file that it came from.
 
+use crate::analysis::Analysis;
 use crate::decode::{self, DecodeOptions, Decoded, SongLocation};
 use crate::song::{Origin, Song};
 use std::sync::Arc;
@@ -9,6 +10,7 @@ use std::sync::Arc;
 pub(crate) struct OpenSong {
     /// The player's thread shares it.
     pub(super) song: Arc<Song>,
+    pub(super) analysis: Arc<Analysis>,
     pub(super) origin: Origin,
     /// Only a song that a test has made has none.
     pub(super) location: Option<SongLocation>,
@@ -29,6 +31,7 @@ impl OpenSong {
         Ok(Self {
             origin: decoded.origin(),
             song: Arc::new(decoded.song),
+            analysis: Arc::default(),
             location,
         })
     }

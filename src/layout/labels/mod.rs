@@ -20,13 +20,13 @@ pub(super) use list::Labels;
 pub(super) use widen::widen_for_labels;
 
 use super::plan::Plan;
-use super::request::Repeats;
+use super::request::LayoutRequest;
 use crate::song::Song;
 use list::LabelList;
 
-pub(super) fn label_all(song: &Song, plan: &Plan, repeats: Repeats) -> Labels {
+pub(super) fn label_all(song: &Song, plan: &Plan, request: &LayoutRequest) -> Labels {
     let mut list = LabelList::default();
-    structure::label_structure(song, plan, repeats, &mut list);
+    structure::label_structure(song, plan, request, &mut list);
     for staff in &plan.staves {
         staff::label_staff(song, plan, staff, &mut list);
     }

@@ -6,14 +6,22 @@
 use super::label::{Anchor, Label, Lane, LineEnd};
 use super::list::LabelList;
 use super::tempo::TempoLabels;
+use crate::analysis::{Section, Source};
 use crate::layout::notation::Sign;
 use crate::layout::plan::{BarLine, PageBar, Plan, Staff, StaffIndex};
-use crate::layout::request::Repeats;
+use crate::layout::request::{LayoutRequest, Repeats};
 use crate::layout::role::Role;
 use crate::song::{Measure, Passes, Simile, Song, Ticks};
 use compact_str::{CompactString, ToCompactString};
 
-pub(super) fn label_structure(song: &Song, plan: &Plan, repeats: Repeats, list: &mut LabelList) {
+pub(super) fn label_structure(
+    song: &Song,
+    plan: &Plan,
+    request: &LayoutRequest,
+    list: &mut LabelList,
+) {
+    let repeats = request.repeats;
+    let sections = request.analysis.sections(song);
     let mut tempo = TempoLabels::default();
     let mut bar_before: Option<&PageBar> = None;
     for bar in &plan.bars {
@@ -22,9 +30,8 @@ pub(super) fn label_structure(song: &Song, plan: &Plan, repeats: Repeats, list: 
         let follows_previous_bar =
             bar_before.is_some_and(|before| before.measures.end == bar.measures.start);
 
-        if let Some(marker) = measure.marker() {
-            let label = at_start(bar, Lane::Section, Role::Marker, format!("[{marker}]"));
-            list.add(label.anchored(Anchor::AtMargin));
+        if let Some(section) = bar.section {
+            label_section(bar, &sections[section], list);
         }
         if !follows_previous_bar || !song.tempo_changes_in(bar.measures.start).is_empty() {
             tempo.label_bar(song, plan, bar, list);
@@ -50,6 +57,14 @@ fn at_start(bar: &PageBar, lane: Lane, role: Role, text: impl Into<CompactString
 
 fn at_end(bar: &PageBar, lane: Lane, role: Role, text: impl Into<CompactString>) -> Label {
     Label::new(bar.columns.last(), lane, role, text).anchored(Anchor::AtBarEnd)
+}
+
+fn label_section(bar: &PageBar, section: &Section, list: &mut LabelList) {
+    if section.source == Source::Guess {
+        list.legend.signs.insert(Sign::Guess);
+    }
+    let label = at_start(bar, Lane::Section, Role::Marker, section.title());
+    list.add(label.anchored(Anchor::AtMargin));
 }
 
 fn label_key_and_feel(bar: &PageBar, measure: &Measure, before: &Measure, list: &mut LabelList) {

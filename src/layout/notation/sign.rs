@@ -5,6 +5,7 @@ use enumset::EnumSetType;
 /// The variants are in the order of the legend.
 #[derive(Debug, EnumSetType)]
 pub(crate) enum Sign {
+    Guess,
     Dot,
     Rest,
     Tuplet,
@@ -26,6 +27,7 @@ pub(crate) enum Sign {
 impl Sign {
     pub(super) fn example(self) -> &'static str {
         match self {
+            Self::Guess => "(G) (Part A)",
             Self::Dot => "q.",
             Self::Rest => "(q)",
             Self::Tuplet => "[-3-]",
@@ -47,6 +49,7 @@ impl Sign {
 
     pub(super) fn meaning(self) -> &'static str {
         match self {
+            Self::Guess => "a chord or section in round brackets is a guess",
             Self::Dot => "dotted: half as long again",
             Self::Rest => "rest; (w) alone fills any measure",
             Self::Tuplet => "triplet; [-5-] is 5 notes in the time of 4, [-4:3-] 4 in that of 3",

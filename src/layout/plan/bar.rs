@@ -12,11 +12,16 @@ pub(crate) struct PageBar {
     /// Where its longest voice ends, or else its measure.
     pub(crate) length: Ticks,
     pub(crate) opens_repeat: bool,
-    pub(crate) starts_section: bool,
+    /// The index of the section that starts with it, among those of the analysis.
+    pub(crate) section: Option<usize>,
     pub(crate) end: BarLine,
 }
 
 impl PageBar {
+    pub(crate) fn starts_section(&self) -> bool {
+        self.section.is_some()
+    }
+
     pub(crate) fn is_folded(&self) -> bool {
         self.measures.len() > 1
     }

@@ -58,7 +58,7 @@ struct Route {
 /// Returns the columns of each system.
 pub(crate) fn choose_systems(plan: &Plan, widths: &Widths) -> Vec<ColumnRange> {
     let mut systems = Vec::new();
-    for section in plan.bars.chunk_by(|_, next| !next.starts_section) {
+    for section in plan.bars.chunk_by(|_, next| !next.starts_section()) {
         let breaks = possible_breaks(plan, widths, section);
         let routes = best_routes(&breaks, plan.frame.music_width());
 

@@ -54,6 +54,7 @@ pub(crate) fn place_beats(
         cells: Vec::with_capacity(expected_columns),
     };
 
+    let sections = request.analysis.sections(song);
     let mut onsets = Vec::new();
     for &measures in bars {
         let first = song.measure(measures.start);
@@ -75,7 +76,9 @@ pub(crate) fn place_beats(
             columns,
             length,
             opens_repeat: first.opens_repeat && request.repeats == Repeats::AsSigns,
-            starts_section: first.marker().is_some(),
+            section: sections
+                .binary_search_by_key(&measures.start, |section| section.measure)
+                .ok(),
             end: bar_line_after(song.measure(measures.last()), request.repeats),
         });
     }

@@ -180,7 +180,7 @@ fn ends_section(plan: &Plan, system: ColumnRange) -> bool {
     if next.index() == plan.column_count() {
         return true;
     }
-    plan.starts_bar(next) && plan.bar_of(next).starts_section
+    plan.starts_bar(next) && plan.bar_of(next).starts_section()
 }
 
 fn total_length(springs: &[Spring], stretch: Stretch) -> usize {

@@ -13,6 +13,7 @@ mod song;
 mod track;
 mod writer;
 
+use crate::analysis::Analysis;
 use crate::song::{MeasureIndex, Origin, Song};
 use std::io::{self, Write};
 use writer::JsonWriter;
@@ -21,10 +22,11 @@ use writer::JsonWriter;
 pub(crate) fn write(
     out: &mut impl Write,
     song: &Song,
+    analysis: &Analysis,
     origin: &Origin,
     play_order: &[MeasureIndex],
 ) -> io::Result<()> {
     let mut json = JsonWriter::new(&mut *out);
-    json.object(|json| song::write_song(json, song, origin, play_order))?;
+    json.object(|json| song::write_song(json, song, analysis, origin, play_order))?;
     writeln!(out)
 }

@@ -4,6 +4,7 @@ use super::chord::write_chord;
 use super::measure::write_measure;
 use super::track::write_track;
 use super::writer::{Decimal, JsonWriter};
+use crate::analysis::Analysis;
 use crate::song::{Credits, MeasureIndex, Origin, Song, TrackIndex, Verse};
 use std::io::{self, Write};
 
@@ -13,6 +14,7 @@ const SCHEMA: u8 = 1;
 pub(super) fn write_song(
     json: &mut JsonWriter<impl Write>,
     song: &Song,
+    _analysis: &Analysis,
     origin: &Origin,
     play_order: &[MeasureIndex],
 ) -> io::Result<()> {

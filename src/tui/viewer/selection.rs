@@ -2,9 +2,9 @@
 
 use super::cursor::Cursor;
 use super::reply::Reply;
-use crate::layout::{Extent, Glyphs, LayoutRequest, Lyrics, Page, Repeats, Stacking};
+use crate::layout::{Extent, Glyphs, LayoutRequest, Page, Stacking};
 use crate::print::page_text;
-use crate::song::{MeasureIndex, MeasureRange, Song, TrackIndex};
+use crate::song::{MeasureIndex, MeasureRange, Song};
 use crate::tui::input::SelectionAction;
 use crate::tui::request::Request;
 
@@ -14,7 +14,7 @@ const COPY_WIDTH: usize = 80;
 /// What the staff shows, and so what a copy holds.
 pub(super) struct ShownMusic<'a> {
     pub(super) song: &'a Song,
-    pub(super) tracks: &'a [TrackIndex],
+    pub(super) request: &'a LayoutRequest,
     pub(super) glyphs: Glyphs,
 }
 
@@ -69,11 +69,9 @@ impl Selection {
 fn excerpt(shown: ShownMusic, measures: MeasureRange) -> String {
     let page = Page {
         request: LayoutRequest {
-            tracks: shown.tracks.to_vec(),
             measures: measures.iter().collect(),
-            repeats: Repeats::AsSigns,
-            lyrics: Lyrics::Borrowed,
             width: COPY_WIDTH,
+            ..shown.request.clone()
         },
         stacking: Stacking::Score,
         extent: Extent::Excerpt,

@@ -55,7 +55,7 @@ impl Viewer {
             areas,
             cursor,
             message: opened.damage().map(String::from),
-            staff: StaffView::new(opened.song.clone(), opening, cursor, areas.staff),
+            staff: StaffView::new(&opened, opening, cursor, areas.staff),
             fretboard,
             panel: None,
             prompt: None,
@@ -339,7 +339,7 @@ impl Viewer {
         self.cursor.keep_within(&newer.song);
         self.selection.clear();
         self.panel = None;
-        self.staff.replace_song(newer.song.clone(), self.cursor);
+        self.staff.replace_song(&newer, self.cursor);
         self.playback
             .replace_song(newer.song.clone(), &mut self.cursor, reply);
         self.opened = newer;

@@ -217,6 +217,7 @@ fn info_sheet(scene: &Scene, width: usize) -> Sheet {
     let tracks: Vec<TrackIndex> = song.track_indexes().collect();
     let info = Info {
         song,
+        analysis: &scene.opened.analysis,
         tracks: &tracks,
         origin: &scene.opened.origin,
         duration: playing_length(song),

@@ -1,8 +1,7 @@
 //! The layout of the tracks that show, and those of its systems that have been drawn.
 
 use crate::layout::{
-    Glyphs, Layout, LayoutRequest, Lyrics, Repeats, Role, Sheet, SystemGeometry, describe_staff,
-    draw_system,
+    Glyphs, Layout, LayoutRequest, Role, Sheet, SystemGeometry, describe_staff, draw_system,
 };
 use crate::song::{Position, Song, TrackIndex};
 use std::collections::BTreeMap;
@@ -32,19 +31,7 @@ pub(super) struct Systems {
 }
 
 impl Systems {
-    pub(super) fn new(
-        song: Arc<Song>,
-        tracks: Vec<TrackIndex>,
-        width: usize,
-        glyphs: Glyphs,
-    ) -> Self {
-        let request = LayoutRequest {
-            tracks,
-            measures: song.all_measures().iter().collect(),
-            repeats: Repeats::AsSigns,
-            lyrics: Lyrics::Borrowed,
-            width,
-        };
+    pub(super) fn new(song: Arc<Song>, request: LayoutRequest, glyphs: Glyphs) -> Self {
         Self {
             layout: Layout::new(&song, &request),
             song,
@@ -60,6 +47,10 @@ impl Systems {
 
     pub(super) fn layout(&self) -> &Layout {
         &self.layout
+    }
+
+    pub(super) fn request(&self) -> &LayoutRequest {
+        &self.request
     }
 
     pub(super) fn tracks(&self) -> &[TrackIndex] {

@@ -6,10 +6,11 @@ use super::stack::TrackStack;
 use super::stops::Stops;
 use super::systems::Systems;
 use super::viewport::{PageTurning, Viewport};
-use crate::layout::{Glyphs, MAX_WIDTH, MIN_WIDTH};
+use crate::layout::{Glyphs, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH};
 use crate::song::{Position, Song};
 use crate::tui::drawing::{Canvas, draw_scrollbar};
 use crate::tui::input::{Motion, StaffAction, StepDirection};
+use crate::tui::open_song::OpenSong;
 use crate::tui::viewer::areas::ViewerAreas;
 use crate::tui::viewer::cursor::Cursor;
 use crate::tui::viewer::opening::Opening;
@@ -28,7 +29,7 @@ pub(crate) struct StaffView {
 
 impl StaffView {
     /// The cursor's system starts out at the top.
-    pub(crate) fn new(song: Arc<Song>, opening: Opening, cursor: Cursor, area: Rect) -> Self {
+    pub(crate) fn new(opened: &OpenSong, opening: Opening, cursor: Cursor, area: Rect) -> Self {
         let stack = TrackStack {
             is_on: opening.settings.stacked,
             chosen: opening.asked.tracks,
@@ -38,9 +39,13 @@ impl StaffView {
         } else {
             Glyphs::Ascii
         };
-        let tracks = stack.tracks(&song, cursor.track);
-        let width = layout_width(area, opening.max_width);
-        let systems = Systems::new(song, tracks, width, glyphs);
+        let request = LayoutRequest {
+            analysis: opened.analysis.clone(),
+            tracks: stack.tracks(&opened.song, cursor.track),
+            lyrics: Lyrics::Borrowed,
+            ..LayoutRequest::whole(&opened.song, layout_width(area, opening.max_width))
+        };
+        let systems = Systems::new(opened.song.clone(), request, glyphs);
 
         let mut view = Self {
             stack,
@@ -63,7 +68,7 @@ impl StaffView {
     pub(crate) fn shown_music(&self) -> ShownMusic<'_> {
         ShownMusic {
             song: self.systems.song(),
-            tracks: self.systems.tracks(),
+            request: self.systems.request(),
             glyphs: self.glyphs(),
         }
     }
@@ -79,7 +84,11 @@ impl StaffView {
         let width = layout_width(area, self.max_width);
         let tracks = self.stack.tracks(song, cursor.track);
         if width != self.systems.width() || tracks != self.systems.tracks() {
-            self.lay_out(song.clone(), width, cursor);
+            let request = LayoutRequest {
+                width,
+                ..self.systems.request().clone()
+            };
+            self.lay_out(song.clone(), request, cursor);
         }
 
         let column = self.systems.layout().column_at(self.beat_of(cursor));
@@ -88,8 +97,13 @@ impl StaffView {
             .show(column, cursor.track, turning, &mut self.systems);
     }
 
-    pub(crate) fn replace_song(&mut self, song: Arc<Song>, cursor: Cursor) {
-        self.lay_out(song, self.systems.width(), cursor);
+    pub(crate) fn replace_song(&mut self, opened: &OpenSong, cursor: Cursor) {
+        let request = LayoutRequest {
+            analysis: opened.analysis.clone(),
+            measures: opened.song.all_measures().iter().collect(),
+            ..self.systems.request().clone()
+        };
+        self.lay_out(opened.song.clone(), request, cursor);
     }
 
     pub(crate) fn act(&mut self, action: StaffAction) {
@@ -188,11 +202,11 @@ impl StaffView {
     }
 
     /// The cursor keeps as many systems above it as it had, so it stays near its place on screen.
-    fn lay_out(&mut self, song: Arc<Song>, width: usize, cursor: Cursor) {
+    fn lay_out(&mut self, song: Arc<Song>, mut request: LayoutRequest, cursor: Cursor) {
         let current = self.systems.index_at(cursor.position);
         let above = current.saturating_sub(self.viewport.top);
-        let tracks = self.stack.tracks(&song, cursor.track);
-        self.systems = Systems::new(song, tracks, width, self.glyphs());
+        request.tracks = self.stack.tracks(&song, cursor.track);
+        self.systems = Systems::new(song, request, self.glyphs());
         self.viewport.top = self.systems.index_at(cursor.position).saturating_sub(above);
     }
 

@@ -1,0 +1,12 @@
+//! What the file does not say: chords, sections, passages that return, sung words, the main track.
+//!
+//! Each is a pure function of the song. An [`Analysis`] works each out once, when it is first
+//! asked for. The author's own names always win over a guess.
+
+mod cache;
+mod guessing;
+mod sections;
+
+pub(crate) use cache::Analysis;
+pub(crate) use guessing::{Guessing, Source};
+pub(crate) use sections::Section;
