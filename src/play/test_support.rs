@@ -28,7 +28,7 @@ pub(super) fn timeline_with_pickup(song: &Song) -> Timeline {
     timeline_of_file(&gp(&score))
 }
 
-fn timeline_of_file(file: &[u8]) -> Timeline {
+pub(super) fn timeline_of_file(file: &[u8]) -> Timeline {
     let decoded = decode(file).unwrap();
     assert!(decoded.damage.is_none(), "{:?}", decoded.damage);
     let order = decoded.song.play_order().unwrap();

@@ -102,9 +102,7 @@ impl<'a> Performer<'a> {
         }
 
         if beat.has(BeatTechnique::DeadSlap) && !beat.has_notes() {
-            let tones = dead_slap::tones(self.setup, span);
-            self.performance.event_estimate += EVENTS_PER_TONE * tones.len();
-            self.performance.tones.extend(tones);
+            self.play_dead_slap(span);
         }
 
         self.ringing.start_beat(beat);
@@ -113,6 +111,18 @@ impl<'a> Performer<'a> {
         }
         self.ringing
             .hold_until(span.end, &mut self.performance.tones);
+    }
+
+    fn play_dead_slap(&mut self, span: TickSpan) {
+        let tones = dead_slap::tones(self.setup, span);
+        self.performance.event_estimate += EVENTS_PER_TONE * tones.len();
+        self.performance.tones.extend(tones);
+
+        // The hand lands on all strings, so it also stops those that another voice lets ring.
+        for string in self.setup.tuning.strings() {
+            let string = StringOrKey::String(string);
+            self.performance.strings.add_strike(string, span.start);
+        }
     }
 
     fn play_note(

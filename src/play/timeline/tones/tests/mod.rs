@@ -2,10 +2,11 @@
 
 mod pitch;
 
-use crate::play::test_support::{timeline_of, timeline_with_pickup};
+use crate::play::test_support::{timeline_of, timeline_of_file, timeline_with_pickup};
 use crate::play::timeline::Timeline;
 use crate::play::timeline::event::MidiEvent;
 use crate::play::timeline::message::{ChannelMessage, Velocity};
+use crate::test_songs::gp6_8::gp;
 use crate::test_songs::{Song, Track};
 
 /// Each note as `KEY START-END`, with `vVELOCITY` unless it is forte.
@@ -170,6 +171,15 @@ fn a_ringing_note_stops_when_another_voice_strikes_its_string() {
     assert_notes(
         "h:r 3.7 // q:3.5,ring h.:1.0,ring",
         "60 0-1920, 64 960-3840, 62 1920-3840",
+    );
+}
+
+#[test]
+fn a_dead_slap_stops_the_notes_that_another_voice_lets_ring() {
+    let song = Song::guitar("w:1.0,LetRing= // h:r r;DeadSlapped=");
+    assert_eq!(
+        notes(&timeline_of_file(&gp(&song.gpif()))),
+        "64 0-1920, 40 1920-1980 v88, 45 1920-1980 v88, 50 1920-1980 v88"
     );
 }
 
