@@ -2,7 +2,7 @@
 
 use crate::songs::Song;
 use crate::support::{BINARY, FAILURE, SUCCESS};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
 use std::fs::{self, Permissions};
 use std::io::Read;
 use std::os::unix::fs::{PermissionsExt, symlink};
@@ -205,6 +205,15 @@ fn a_signal_removes_the_draft_and_is_the_cause_of_death() {
         assert_eq!(shell.read("out.wav"), b"old");
         assert_eq!(shell.file_count(), 2);
     }
+}
+
+#[test]
+fn a_limit_on_the_size_of_files_leaves_no_draft() {
+    let shell = Shell::new();
+    let mut export = shell.start("ulimit -c 0; ulimit -f 1; exec gp4view --wav out.wav song.gp4");
+
+    assert_eq!(export.wait().unwrap().signal(), Some(SIGXFSZ));
+    assert_eq!(shell.file_count(), 1);
 }
 
 #[test]

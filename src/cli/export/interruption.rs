@@ -48,10 +48,11 @@ impl Interruption {
     #[cfg(unix)]
     fn install_handlers(&self) -> io::Result<()> {
         use crate::tui::signals_not_ignored;
-        use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+        use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
         use signal_hook::flag;
 
-        for signal in signals_not_ignored(&[SIGHUP, SIGINT, SIGQUIT, SIGTERM]) {
+        // SIGXFSZ comes when the draft grows past `ulimit -f`.
+        for signal in signals_not_ignored(&[SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ]) {
             flag::register_conditional_default(signal, Arc::clone(&self.dies_at_once))?;
             flag::register_usize(signal, Arc::clone(&self.pending), signal as usize)?;
         }
