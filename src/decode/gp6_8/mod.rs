@@ -5,7 +5,8 @@
 //! 1. `container` unpacks the score, and `xml` parses it.
 //! 2. `score` reads the measures and the `staves`.
 //! 3. `tables` reads each bar, voice, beat and note once, and `music` copies them onto the staves.
-//! 4. `tempo`, `mix_automation` and `pedal` place their changes, once the lengths of the measures are known.
+//! 4. `tempo`, `mix_automation` and `pedal` place their changes, once the lengths of the measures
+//!    are known.
 
 mod beat;
 mod chord;
@@ -50,7 +51,7 @@ pub(super) const CONVENTIONS: Conventions = Conventions {
 const CREDITS_BYTES: usize = 48 << 10;
 
 /// A score starts with one of these, after any white space.
-const XML_STARTS: [&str; 4] = ["<?xml", "<GPIF", "<!--", "<!DOCTYPE"];
+const XML_STARTS: [&str; 4] = ["<?", "<GPIF", "<!--", "<!DOCTYPE"];
 
 /// Returns the encoding that the score was in.
 pub(super) fn read_song(

@@ -18,6 +18,7 @@ pub(crate) fn encoded_scores() -> Vec<EncodedScore> {
         (UTF_8,        "Café",   "<!-- saved by hand -->\n"),
         (UTF_8,        "Café",   "\r\n\t <!-- a --><?xml version='1.0'?>"),
         (UTF_8,        "Café",   "<!DOCTYPE GPIF>"),
+        (UTF_8,        "Café",   "<?editor line='1'?>\n"),
         (UTF_8,        "Café",   "<?xml version='1.0' encoding='UTF-16'?>"),
         (UTF_16LE,     "Café 𝄞", "\u{feff}<?xml version='1.0' encoding='UTF-8'?>"),
         (UTF_16BE,     "Café 𝄞", "\u{feff}"),
