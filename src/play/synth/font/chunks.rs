@@ -1,4 +1,4 @@
-//! Looks over the chunks of an sf2 file, because the synthesizer allocates whatever their sizes say.
+//! Looks over the chunks of an sf2 file, because the synthesizer allocates what their sizes say.
 //!
 //! The file is one RIFF chunk, which holds lists of plain chunks. Each chunk is an id of four
 //! bytes, the size of its body, and the body.

@@ -30,7 +30,7 @@ impl ClientConf {
         for line in String::from_utf8_lossy(&bytes).lines() {
             let before_comment = line.split(['#', ';']).next().unwrap_or_default().trim();
             if let Some(name) = before_comment.strip_prefix(".include ") {
-                self.include(&file.with_file_name("").join(name.trim()));
+                self.include(&file.with_file_name(name.trim()));
             } else if let Some((key, value)) = before_comment.split_once('=') {
                 self.set(key.trim(), value.trim());
             }
@@ -100,11 +100,13 @@ fn drop_ins(main: &Path) -> Vec<PathBuf> {
     let Ok(entries) = fs::read_dir(folder) else {
         return Vec::new();
     };
-    let mut files: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
-    files.retain(|file| {
-        file.extension()
-            .is_some_and(|extension| extension == "conf")
-    });
+    let mut files = Vec::new();
+    for entry in entries.flatten() {
+        let file = entry.path();
+        if file.extension().unwrap_or_default() == "conf" {
+            files.push(file);
+        }
+    }
     files.sort();
     files
 }

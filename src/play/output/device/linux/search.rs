@@ -34,14 +34,12 @@ impl ServerSearch {
 
 /// The user's own server, and then one for the whole system.
 fn usual_addresses(environment: &Environment) -> Vec<ServerAddress> {
-    let system_folder = environment.root.join("var/run/pulse");
     let mut addresses = Vec::new();
-    for folder in [runtime_folder(environment), Some(system_folder)]
-        .into_iter()
-        .flatten()
-    {
+    if let Some(folder) = runtime_folder(environment) {
         addresses.push(ServerAddress::Unix(folder.join("native")));
     }
+    let system_socket = environment.root.join("var/run/pulse/native");
+    addresses.push(ServerAddress::Unix(system_socket));
     addresses
 }
 
