@@ -1,14 +1,19 @@
 //! Keeps what has been worked out about one song.
 
 use super::guessing::Guessing;
+use super::main_track::main_track;
 use super::sections::{Section, find_sections};
-use crate::song::Song;
+use super::words::SungWords;
+use crate::song::{Song, TrackIndex};
 use std::sync::OnceLock;
 
 /// It borrows nothing, so each method takes the song. That must always be the same one.
 #[derive(Debug, Default)]
 pub(crate) struct Analysis {
     guessing: Guessing,
+
+    sung_words: OnceLock<SungWords>,
+    main_track: OnceLock<Option<TrackIndex>>,
 
     sections: OnceLock<Vec<Section>>,
 }
@@ -19,6 +24,18 @@ impl Analysis {
             guessing,
             ..Self::default()
         }
+    }
+
+    pub(crate) fn sung_words(&self, song: &Song) -> &SungWords {
+        self.sung_words.get_or_init(|| match self.guessing {
+            Guessing::On => SungWords::bound_or_guessed(song),
+            Guessing::Off => SungWords::bound(song),
+        })
+    }
+
+    /// A song in which nothing is played has none.
+    pub(crate) fn main_track(&self, song: &Song) -> Option<TrackIndex> {
+        *self.main_track.get_or_init(|| main_track(song))
     }
 
     /// They are in written order.

@@ -5,8 +5,12 @@
 
 mod cache;
 mod guessing;
+mod main_track;
+mod player;
 mod sections;
+mod words;
 
 pub(crate) use cache::Analysis;
 pub(crate) use guessing::{Guessing, Source};
 pub(crate) use sections::Section;
+pub(crate) use words::{TrackWords, is_unspaced};

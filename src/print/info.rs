@@ -11,7 +11,6 @@ use std::time::Duration;
 /// What `--info` and the viewer's panel show.
 pub(crate) struct Info<'a> {
     pub(crate) song: &'a Song,
-    #[allow(dead_code, reason = "it is not used yet")]
     pub(crate) analysis: &'a Analysis,
     pub(crate) tracks: &'a [TrackIndex],
     pub(crate) origin: &'a Origin,
@@ -37,8 +36,9 @@ impl Info<'_> {
         sheet.end_row();
 
         sheet.paragraph("Tracks", Role::Title);
+        let main_track = self.analysis.main_track(song);
         for &track in self.tracks {
-            add_track(song, track, &mut sheet);
+            add_track(song, track, main_track, &mut sheet);
         }
         sheet.end_row();
 
@@ -153,7 +153,7 @@ fn add_origin(origin: &Origin, sheet: &mut Sheet) {
     }
 }
 
-fn add_track(song: &Song, index: TrackIndex, sheet: &mut Sheet) {
+fn add_track(song: &Song, index: TrackIndex, main_track: Option<TrackIndex>, sheet: &mut Sheet) {
     /// The details stand under the track's name, past its number.
     const DETAIL_INDENT: usize = INDENT + "1. ".len();
 
@@ -161,6 +161,8 @@ fn add_track(song: &Song, index: TrackIndex, sheet: &mut Sheet) {
     let mut title = numbered_title(song, index);
     if !track.has_notes() {
         title += " (empty)";
+    } else if main_track == Some(index) && song.tracks().len() > 1 {
+        title += " (main)";
     }
     sheet.indented(&title, Role::Plain, INDENT);
 

@@ -14,7 +14,7 @@ use std::fmt;
 use std::ops::Range;
 
 /// Names a beat of a track without borrowing it. The track turns it back into a [`Beat`].
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct BeatId {
     pub(super) measure: u32,
     /// It counts among all the beats of the track.

@@ -139,7 +139,7 @@ impl Position {
 }
 
 /// The items that lie in one measure, out of a list that is sorted by position.
-pub(super) fn items_in_measure<T>(
+pub(crate) fn items_in_measure<T>(
     sorted: &[T],
     measure: MeasureIndex,
     position_of: impl Fn(&T) -> Position,

@@ -77,7 +77,7 @@ pub(crate) use direction::{Coda, Direction, Goal, Segno};
 pub(crate) use drums::{DrumPiece, KIT, NoteHead, drum_name};
 pub(crate) use fretboard::Placement;
 pub(crate) use harmonic::Touch;
-pub(crate) use index::MeasureRange;
+pub(crate) use index::{MeasureRange, items_in_measure};
 pub(crate) use key::{Key, Mode};
 pub(crate) use lyrics::{LyricLine, Syllable, Verse};
 pub(crate) use mix::{Knob, KnobTurn, Level, Mix, MixChange};

@@ -22,7 +22,7 @@ pub(crate) fn afterword(song: &Song) -> Vec<Vec<Paragraph>> {
     blocks
 }
 
-/// Lyrics as they are read rather than typed: a `+` only keeps two words on one note.
+/// Lyrics as they are read rather than typed: a `+` or `_` only keeps two words on one note.
 pub(crate) fn readable_lyrics(typed: &str) -> String {
-    typed.replace('+', " ")
+    typed.replace(['+', '_'], " ")
 }

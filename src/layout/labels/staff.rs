@@ -31,7 +31,7 @@ pub(super) fn label_staff(song: &Song, plan: &Plan, staff: &Staff, list: &mut La
             techniques.end_all_spans(list);
         }
         for placed in &beats {
-            label_text_and_chord(placed, list);
+            label_text_and_chord(placed, staff, list);
             techniques.label_beat(placed, list);
         }
         label_tuplets(&beats, list);
@@ -41,9 +41,7 @@ pub(super) fn label_staff(song: &Song, plan: &Plan, staff: &Staff, list: &mut La
         dynamics.label_bar(&beats, list);
         mix.label_bar(&beats, list);
         label_pedal(plan, track, staff, bar, list);
-        if let Some(singer) = staff.singer {
-            label_lyrics(plan, song.track(singer), staff, bar, list);
-        }
+        label_lyrics(plan, staff, bar, list);
     }
     techniques.end_all_spans(list);
 }
@@ -63,11 +61,13 @@ fn gather_beats<'song>(
     }
 }
 
-fn label_text_and_chord(placed: &PlacedBeat, list: &mut LabelList) {
+fn label_text_and_chord(placed: &PlacedBeat, staff: &Staff, list: &mut LabelList) {
     if !placed.beat.has_details() {
         return;
     }
-    list.add(placed.label(Lane::Text, Role::Text, placed.beat.text()));
+    if !staff.sings_text_of(placed.beat) {
+        list.add(placed.label(Lane::Text, Role::Text, placed.beat.text()));
+    }
 
     let Some(chord) = placed.beat.chord() else {
         return;
@@ -97,8 +97,8 @@ fn label_pedal(plan: &Plan, track: &Track, staff: &Staff, bar: &PageBar, list: &
     }
 }
 
-fn label_lyrics(plan: &Plan, singer: &Track, staff: &Staff, bar: &PageBar, list: &mut LabelList) {
-    for syllable in singer.syllables_in(bar.measures.start) {
+fn label_lyrics(plan: &Plan, staff: &Staff, bar: &PageBar, list: &mut LabelList) {
+    for syllable in staff.words.syllables_in(bar.measures.start) {
         let column = plan.column_sounding_at(bar, syllable.position.at);
         let lane = Lane::Lyric(syllable.line);
         list.add(Label::new(column, lane, Role::Lyric, &syllable.text).on_staff(staff.index));

@@ -31,9 +31,7 @@ fn is_silent(song: &Song, staves: &[Staff], measure: MeasureIndex) -> bool {
         if !beats.all(is_bare_rest) || !track.pedal_changes_in(measure).is_empty() {
             return false;
         }
-        if let Some(singer) = staff.singer
-            && !song.track(singer).syllables_in(measure).is_empty()
-        {
+        if !staff.words.syllables_in(measure).is_empty() {
             return false;
         }
     }

@@ -123,10 +123,8 @@ fn gather_staff(
         }
     }
 
-    if let Some(singer) = staff.singer
-        && singer != staff.track
-    {
-        for syllable in song.track(singer).syllables_in(measure) {
+    if staff.singer != Some(staff.track) {
+        for syllable in staff.words.syllables_in(measure) {
             onsets.push(Onset::new(syllable.position.at, None));
         }
     }

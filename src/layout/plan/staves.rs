@@ -1,11 +1,13 @@
 //! Gives each track a staff: its lines, their names, and whose words stand under it.
 
 use super::line_set::LineSet;
+use crate::analysis::TrackWords;
 use crate::layout::notation::{KitUse, drum_abbreviation, string_names};
 use crate::layout::request::{LayoutRequest, Lyrics};
 use crate::song::{
-    Bar, DrumPiece, MeasureIndex, NoteHead, Pitch, Song, Track, TrackIndex, TrackKind,
+    Bar, Beat, DrumPiece, MeasureIndex, NoteHead, Pitch, Song, Track, TrackIndex, TrackKind,
 };
+use std::sync::Arc;
 
 /// Which of a layout's staves, from the top.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,6 +27,8 @@ pub(crate) struct Staff {
     pub(crate) track: TrackIndex,
     /// The track whose words stand under it.
     pub(crate) singer: Option<TrackIndex>,
+    /// What the singer sings. Without a singer, it is empty.
+    pub(crate) words: Arc<TrackWords>,
     /// The names of its lines, from the top.
     pub(crate) names: Vec<String>,
     /// The lines that every system draws. It draws the others only if it has notes on them.
@@ -41,6 +45,7 @@ pub(crate) struct HitPlace {
 }
 
 pub(crate) fn staves_for(song: &Song, request: &LayoutRequest) -> Vec<Staff> {
+    let sung = request.analysis.sung_words(song);
     let mut staves = Vec::new();
     for (index, &track_index) in request.tracks.iter().enumerate() {
         let track = song.track(track_index);
@@ -51,8 +56,9 @@ pub(crate) fn staves_for(song: &Song, request: &LayoutRequest) -> Vec<Staff> {
         };
         staff.index = StaffIndex(index as u16);
         staff.track = track_index;
-        if track.has_lyrics() {
+        if !sung.of(track_index).is_empty() {
             staff.singer = Some(track_index);
+            staff.words = sung.of(track_index).clone();
         }
         staves.push(staff);
     }
@@ -61,13 +67,20 @@ pub(crate) fn staves_for(song: &Song, request: &LayoutRequest) -> Vec<Staff> {
     if request.lyrics == Lyrics::Borrowed
         && nobody_sings
         && let Some(last) = staves.last_mut()
+        && let Some(singer) = sung.singer()
     {
-        last.singer = song.singer();
+        last.singer = Some(singer);
+        last.words = sung.of(singer).clone();
     }
     staves
 }
 
 impl Staff {
+    /// Whether the text of one of its beats stands under it as lyrics, and so not above it.
+    pub(crate) fn sings_text_of(&self, beat: Beat) -> bool {
+        self.singer == Some(self.track) && self.words.has_text_of(beat)
+    }
+
     /// On a staff of drums, where a key is written.
     pub(crate) fn place_of_hit(&self, key: Pitch) -> HitPlace {
         self.hits[key.index()]

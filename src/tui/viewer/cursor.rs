@@ -19,9 +19,9 @@ pub(super) struct Cursor {
 }
 
 impl Cursor {
-    pub(super) fn at_start_of(song: &Song) -> Self {
+    pub(super) fn at_start_of(track: TrackIndex) -> Self {
         Self {
-            track: first_track_with_notes(song),
+            track,
             ..Self::default()
         }
     }

@@ -2,12 +2,10 @@
 //!
 //! The phrase is always one that has been [`case_folded`].
 
+use crate::analysis::{TrackWords, is_unspaced};
 use crate::song::{LyricLine, Position, Song, Syllable, Track, TrackIndex};
 use crate::tui::case_folding::case_folded;
-use std::ops::RangeInclusive;
-
-/// Kana and Chinese characters, which put no space between words.
-const UNSPACED_LETTERS: RangeInclusive<char> = '\u{3040}'..='\u{9fff}';
+use crate::tui::open_song::OpenSong;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct SearchMatch {
@@ -17,7 +15,9 @@ pub(super) struct SearchMatch {
 }
 
 /// They are sorted by position, and no two have the same. A match on the current track wins.
-pub(super) fn matches_of(phrase: &str, song: &Song, current: TrackIndex) -> Vec<SearchMatch> {
+pub(super) fn matches_of(phrase: &str, opened: &OpenSong, current: TrackIndex) -> Vec<SearchMatch> {
+    let song = &opened.song;
+    let sung = opened.analysis.sung_words(song);
     let mut matches = Vec::new();
     for marker in song.markers() {
         if case_folded(marker.name).contains(phrase) {
@@ -29,13 +29,13 @@ pub(super) fn matches_of(phrase: &str, song: &Song, current: TrackIndex) -> Vec<
     }
 
     for track in song.track_indexes() {
-        for position in written_over_beats(phrase, song.track(track)) {
+        for position in written_over_beats(phrase, song.track(track), sung.of(track)) {
             matches.push(SearchMatch { position, track });
         }
         // The singer's words stand under every track that has none of its own.
-        let lends_lyrics = song.singer() == Some(track) && !song.track(current).has_lyrics();
+        let lends_lyrics = sung.singer() == Some(track) && sung.of(current).is_empty();
         let shown_on = if lends_lyrics { current } else { track };
-        for position in sung_at(phrase, song.track(track)) {
+        for position in sung_at(phrase, sung.of(track)) {
             matches.push(SearchMatch {
                 position,
                 track: shown_on,
@@ -55,12 +55,11 @@ pub(super) fn is_in_unsung_lyrics(phrase: &str, song: &Song) -> bool {
     verses.any(|verse| case_folded(verse.unsung()).contains(phrase))
 }
 
-fn written_over_beats(phrase: &str, track: &Track) -> Vec<Position> {
+fn written_over_beats(phrase: &str, track: &Track, words: &TrackWords) -> Vec<Position> {
     let mut positions = Vec::new();
     for beat in track.beats().filter(|beat| beat.has_details()) {
-        if case_folded(beat.text()).contains(phrase)
-            || case_folded(beat.chord_name()).contains(phrase)
-        {
+        let is_in_text = !words.has_text_of(beat) && case_folded(beat.text()).contains(phrase);
+        if is_in_text || case_folded(beat.chord_name()).contains(phrase) {
             positions.push(beat.position());
         }
     }
@@ -68,16 +67,21 @@ fn written_over_beats(phrase: &str, track: &Track) -> Vec<Position> {
 }
 
 /// Where the phrase starts in a track's lyrics.
-fn sung_at(phrase: &str, track: &Track) -> Vec<Position> {
+fn sung_at(phrase: &str, sung: &TrackWords) -> Vec<Position> {
     let mut positions = Vec::new();
+    // The joined words have no hyphens, since those of syllables look like any other.
+    let phrase = phrase.replace('-', "");
+    if phrase.is_empty() {
+        return positions;
+    }
     for line in LyricLine::ALL {
-        let mut words = SungWords::default();
-        for syllable in track.syllables() {
+        let mut words = JoinedWords::default();
+        for syllable in sung.syllables() {
             if syllable.line == line {
                 words.push(syllable);
             }
         }
-        for (offset, _) in words.text.match_indices(phrase) {
+        for (offset, _) in words.text.match_indices(&phrase) {
             positions.extend(words.position_of(offset));
         }
     }
@@ -86,7 +90,7 @@ fn sung_at(phrase: &str, track: &Track) -> Vec<Position> {
 
 /// The syllables of one line of lyrics, case-folded and joined into words.
 #[derive(Default)]
-struct SungWords {
+struct JoinedWords {
     text: String,
     starts: Vec<SyllableStart>,
 }
@@ -97,18 +101,16 @@ struct SyllableStart {
     position: Position,
 }
 
-impl SungWords {
+impl JoinedWords {
     fn push(&mut self, syllable: &Syllable) {
         self.starts.push(SyllableStart {
             offset: self.text.len(),
             position: syllable.position,
         });
-        self.text += &case_folded(syllable.text.trim_matches(['-', '_']));
+        self.text += &case_folded(&syllable.text).replace('-', "");
 
         let word_goes_on = syllable.text.ends_with('-');
-        let needs_no_space = self
-            .text
-            .ends_with(|last| last == ' ' || UNSPACED_LETTERS.contains(&last));
+        let needs_no_space = self.text.ends_with(|last| last == ' ' || is_unspaced(last));
         if !word_goes_on && !needs_no_space {
             self.text.push(' ');
         }

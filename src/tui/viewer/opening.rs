@@ -1,8 +1,9 @@
 //! How the viewer starts out on a song.
 
 use super::cursor::Cursor;
-use crate::song::{MeasureIndex, Song, TrackIndex};
+use crate::song::{MeasureIndex, TrackIndex};
 use crate::store::{Bookmark, ViewSettings};
+use crate::tui::open_song::OpenSong;
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum OpenedFrom {
@@ -32,10 +33,11 @@ pub(crate) struct Opening {
 }
 
 impl Opening {
-    pub(super) fn cursor_in(&self, song: &Song) -> Cursor {
+    pub(super) fn cursor_in(&self, opened: &OpenSong) -> Cursor {
+        let song = &opened.song;
         let mut cursor = match self.bookmark {
             Some(bookmark) => Cursor::at_bookmark(bookmark),
-            None => Cursor::at_start_of(song),
+            None => Cursor::at_start_of(opened.analysis.main_track(song).unwrap_or_default()),
         };
         if let Some(&track) = self.asked.tracks.first() {
             cursor.track = track;

@@ -6,6 +6,7 @@ use super::reply::Reply;
 use crate::song::Song;
 use crate::tui::case_folding::case_folded;
 use crate::tui::input::StepDirection;
+use crate::tui::open_song::OpenSong;
 
 #[derive(Debug, Default)]
 pub(super) struct Search {
@@ -26,20 +27,20 @@ impl Search {
     pub(super) fn start(
         &mut self,
         typed: &str,
-        song: &Song,
+        opened: &OpenSong,
         cursor: &mut Cursor,
         reply: &mut Reply,
     ) {
         if !typed.trim().is_empty() {
             self.query = typed.to_string();
         }
-        self.find(WhichMatch::HereOrNext, song, cursor, reply);
+        self.find(WhichMatch::HereOrNext, opened, cursor, reply);
     }
 
     pub(super) fn step(
         &self,
         direction: StepDirection,
-        song: &Song,
+        opened: &OpenSong,
         cursor: &mut Cursor,
         reply: &mut Reply,
     ) {
@@ -47,10 +48,10 @@ impl Search {
             StepDirection::Back => WhichMatch::Previous,
             StepDirection::Forward => WhichMatch::Next,
         };
-        self.find(which, song, cursor, reply);
+        self.find(which, opened, cursor, reply);
     }
 
-    fn find(&self, which: WhichMatch, song: &Song, cursor: &mut Cursor, reply: &mut Reply) {
+    fn find(&self, which: WhichMatch, opened: &OpenSong, cursor: &mut Cursor, reply: &mut Reply) {
         let query = &self.query;
         let phrase = case_folded(query.trim());
         if phrase.is_empty() {
@@ -58,9 +59,12 @@ impl Search {
             return;
         }
 
-        let matches = matches_of(&phrase, song, cursor.track);
+        let matches = matches_of(&phrase, opened, cursor.track);
         if matches.is_empty() {
-            reply.say(format!("\"{query}\" {}", why_not_found(&phrase, song)));
+            reply.say(format!(
+                "\"{query}\" {}",
+                why_not_found(&phrase, &opened.song)
+            ));
             return;
         }
 

@@ -47,7 +47,7 @@ pub(crate) struct Viewer {
 
 impl Viewer {
     pub(crate) fn new(opened: OpenSong, opening: Opening, window: Size) -> Self {
-        let cursor = opening.cursor_in(&opened.song);
+        let cursor = opening.cursor_in(&opened);
         let fretboard = Fretboard::new(opening.settings);
         let areas = ViewerAreas::new(window, fretboard.rows_for(opened.song.track(cursor.track)));
         Self {
@@ -246,7 +246,7 @@ impl Viewer {
             }
             Action::Match(direction) => {
                 self.search
-                    .step(direction, &self.opened.song, &mut self.cursor, reply)
+                    .step(direction, &self.opened, &mut self.cursor, reply)
             }
             Action::Choose => self.choose(reply),
             Action::Close => self.close(reply),
@@ -300,7 +300,7 @@ impl Viewer {
                 PromptKind::GoTo => go_to(prompt.text(), song, &mut self.cursor, reply),
                 PromptKind::Search => {
                     self.search
-                        .start(prompt.text(), song, &mut self.cursor, reply)
+                        .start(prompt.text(), &self.opened, &mut self.cursor, reply)
                 }
             }
         }

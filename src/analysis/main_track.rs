@@ -1,0 +1,77 @@
+//! The track that a guitarist came for: the guitar that plays most of the song.
+
+use super::player::{Player, player_named};
+use crate::song::{Bar, Note, Song, Track, TrackIndex, TrackKind};
+use std::ops::RangeInclusive;
+
+/// From the nylon guitar to guitar harmonics.
+const GUITAR_PROGRAMS: RangeInclusive<u8> = 24..=31;
+const GUITAR_STRINGS: RangeInclusive<usize> = 6..=8;
+/// The top string of a guitar, even a baritone, is at least an A3. That of a bass is lower.
+const LOWEST_TOP_STRING: u8 = 57;
+/// A part with more notes is more of the song, but only up to so many beats in a measure.
+const BEATS_OF_A_FULL_MEASURE: usize = 4;
+
+/// How near a track is to a guitar, from the farthest.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Likeness {
+    Drums,
+    OtherInstrument,
+    Bass,
+    /// It has a guitar's sound, but odd strings or a singer's notes.
+    GuitarSound,
+    Guitar,
+}
+
+/// A song in which nothing is played has none. Of equal tracks, the first wins.
+pub(super) fn main_track(song: &Song) -> Option<TrackIndex> {
+    let mut played: Vec<TrackIndex> = song.track_indexes().rev().collect();
+    played.retain(|&track| song.track(track).has_notes());
+
+    let nearest = played
+        .iter()
+        .map(|&track| likeness(song.track(track)))
+        .max();
+    played.retain(|&track| Some(likeness(song.track(track))) == nearest);
+    played
+        .into_iter()
+        .max_by_key(|&track| share_of_song(song.track(track)))
+}
+
+fn likeness(track: &Track) -> Likeness {
+    if track.kind() == TrackKind::Drums {
+        return Likeness::Drums;
+    }
+    let Some(&top_string) = track.tuning().first() else {
+        return Likeness::OtherInstrument;
+    };
+    let is_low = top_string < LOWEST_TOP_STRING;
+    let has_guitar_strings = GUITAR_STRINGS.contains(&track.tuning().len()) && !is_low;
+    let has_guitar_sound = GUITAR_PROGRAMS.contains(&track.setup().mix.program.number());
+
+    match player_named(track.name()) {
+        Some(Player::Singer | Player::Other) => Likeness::OtherInstrument,
+        Some(Player::Bassist) => Likeness::Bass,
+        _ if is_low && !has_guitar_sound => Likeness::Bass,
+        Some(Player::Guitarist) => Likeness::Guitar,
+        // Lyrics are bound to a melody, whatever sound it was given.
+        None if has_guitar_sound && is_sung(track) => Likeness::GuitarSound,
+        None if has_guitar_sound && has_guitar_strings => Likeness::Guitar,
+        None if has_guitar_sound => Likeness::GuitarSound,
+        None => Likeness::OtherInstrument,
+    }
+}
+
+/// Whether it has lyrics, and never more than one note at a time.
+fn is_sung(track: &Track) -> bool {
+    track.has_lyrics() && track.beats().all(|beat| beat.notes().len() <= 1)
+}
+
+fn share_of_song(track: &Track) -> usize {
+    track.bars().map(struck_beats).sum()
+}
+
+fn struck_beats(bar: Bar) -> usize {
+    let struck = bar.beats().filter(|beat| beat.notes().any(Note::is_struck));
+    struck.take(BEATS_OF_A_FULL_MEASURE).count()
+}

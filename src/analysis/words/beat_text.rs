@@ -1,0 +1,121 @@
+//! What one beat text seems to be, taken by itself.
+
+use super::vocabulary::{CHORD_QUALITIES, CHORDS_THAT_ARE_WORDS, EVERYDAY_TERMS, TRADE_TERMS};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum TextKind {
+    /// Nothing speaks against singing it.
+    Words,
+    /// Words, of which one may be about the playing: `hold me`, `hold the bend`.
+    Doubtful,
+    /// Only dashes, underscores or dots, which draw out the syllable before.
+    Extender,
+    Chord,
+    /// `A` or `Am`.
+    ChordOrWord,
+    /// An instruction, the name of a section, or an aside in brackets.
+    Remark,
+}
+
+pub(super) fn kind_of(text: &str) -> TextKind {
+    let text = text.trim();
+    if text.chars().all(|letter| "-_. ".contains(letter)) {
+        return TextKind::Extender;
+    }
+    if CHORDS_THAT_ARE_WORDS.contains(&text) {
+        return TextKind::ChordOrWord;
+    }
+    if text.split_whitespace().all(is_chord_name) {
+        return TextKind::Chord;
+    }
+    if has_shape_of_remark(text) {
+        return TextKind::Remark;
+    }
+    kind_by_vocabulary(text)
+}
+
+/// `H` is the German name of B.
+fn is_chord_name(word: &str) -> bool {
+    let is_root = |letter| matches!(letter, 'A'..='H');
+    let is_sign = |letter: char| letter.is_ascii_digit() || "#b+-()°".contains(letter);
+
+    let Some(mut rest) = word.strip_prefix(is_root) else {
+        return false;
+    };
+    loop {
+        rest = rest.trim_start_matches(is_sign);
+        let mut qualities = CHORD_QUALITIES.iter();
+        if let Some(after) = qualities.find_map(|quality| rest.strip_prefix(quality)) {
+            rest = after;
+        } else if let Some(bass) = rest.strip_prefix('/') {
+            rest = bass.strip_prefix(is_root).unwrap_or(bass);
+        } else {
+            // `A-` and `E-` are first syllables.
+            return rest.is_empty() && !word.ends_with('-');
+        }
+    }
+}
+
+fn has_shape_of_remark(text: &str) -> bool {
+    let is_aside = text.starts_with(['(', '[', '*']) && text.ends_with([')', ']', '*']);
+    let has_letters = text.chars().any(char::is_alphabetic);
+    let is_short_form = text.starts_with("w/") || text.starts_with("W/");
+    is_aside || !has_letters || is_short_form || text.contains('=')
+}
+
+fn kind_by_vocabulary(text: &str) -> TextKind {
+    // `P.M.` is one word.
+    let mut lowered = text.to_lowercase();
+    lowered.retain(|letter| letter != '.');
+
+    let mut word_count = 0;
+    let mut term_count = 0;
+    for word in lowered.split(|letter: char| !letter.is_alphabetic()) {
+        if word.is_empty() {
+            continue;
+        }
+        if TRADE_TERMS.contains(&word) {
+            return TextKind::Remark;
+        }
+        word_count += 1;
+        if EVERYDAY_TERMS.contains(&word) {
+            term_count += 1;
+        }
+    }
+
+    // As in `Solo 2`, `Bridge:` and `guitar solo`.
+    let is_numbered = text.ends_with(|last: char| last.is_ascii_digit() || last == ':');
+    let is_all_terms = term_count == word_count && word_count > 1;
+    if term_count == 0 {
+        TextKind::Words
+    } else if is_numbered || is_all_terms || lowered == "let ring" {
+        TextKind::Remark
+    } else {
+        TextKind::Doubtful
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{TextKind, kind_of};
+
+    #[test]
+    fn each_text_has_its_kind() {
+        let cases: [(TextKind, &[&str]); 6] = [
+            (TextKind::Words, &["Nets are in", "Be-", "A-", "Dad", "海"]),
+            (TextKind::Doubtful, &["hold me", "solo", "slide"]),
+            (TextKind::Extender, &["-", "____", "- - -"]),
+            (TextKind::Chord, &["F#m7", "Hm", "D/F#", "Cadd9 G", "E7M"]),
+            (TextKind::ChordOrWord, &["A", "Am"]),
+            (
+                TextKind::Remark,
+                &["P.M....", "Verse", "Solo 2", "(softer)", "3", "Let ring"],
+            ),
+        ];
+        for (kind, texts) in cases {
+            for text in texts {
+                assert_eq!(kind_of(text), kind, "{text}");
+            }
+        }
+    }
+}

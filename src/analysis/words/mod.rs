@@ -1,0 +1,15 @@
+//! The words that each track sings: its lyrics, or else words that were typed as beat text.
+//!
+//! `beat_text` sorts each text into a kind, by the tables of `vocabulary`. `guess` decides from
+//! those whether a track sings. `typed` cuts a text into readable pieces, and `spreading` puts them
+//! under notes. `sung_words` runs all that for a song.
+
+mod beat_text;
+mod guess;
+mod spreading;
+mod sung_words;
+mod typed;
+mod vocabulary;
+
+pub(crate) use sung_words::{SungWords, TrackWords};
+pub(crate) use typed::is_unspaced;

@@ -1,0 +1,147 @@
+//! The words of each track of a song, and whose words the other tracks borrow.
+
+use super::guess::sung_beats;
+use super::spreading::{Melody, Placing, TypedText};
+use crate::analysis::player::{Player, player_named};
+use crate::song::{
+    Beat, BeatId, LyricLine, MeasureIndex, Song, Syllable, Track, TrackIndex, items_in_measure,
+};
+use std::sync::Arc;
+
+#[derive(Debug)]
+pub(crate) struct SungWords {
+    /// One for each track. A layout keeps those that it shows.
+    tracks: Vec<Arc<TrackWords>>,
+    singer: Option<TrackIndex>,
+}
+
+/// What one track sings.
+#[derive(Debug, Default)]
+pub(crate) struct TrackWords {
+    /// They are sorted by position.
+    syllables: Vec<Syllable>,
+    /// The beats whose text the syllables were made from. They are sorted.
+    sung_texts: Vec<BeatId>,
+}
+
+impl SungWords {
+    /// Only the lyrics that the author bound to tracks.
+    pub(crate) fn bound(song: &Song) -> Self {
+        let tracks = song.tracks().iter();
+        Self {
+            tracks: tracks.map(TrackWords::bound).map(Arc::new).collect(),
+            singer: song.singer(),
+        }
+    }
+
+    /// In a song without bound lyrics, the words that were typed as beat text.
+    pub(crate) fn bound_or_guessed(song: &Song) -> Self {
+        if song.singer().is_some() {
+            return Self::bound(song);
+        }
+        let tracks = song.tracks().iter();
+        let mut words = Self {
+            tracks: tracks.map(TrackWords::guessed).map(Arc::new).collect(),
+            singer: None,
+        };
+        words.singer = words.lead_singer(song);
+        words
+    }
+
+    pub(crate) fn of(&self, track: TrackIndex) -> &Arc<TrackWords> {
+        &self.tracks[track.index()]
+    }
+
+    /// The track that lends its words to those that have none.
+    pub(crate) fn singer(&self) -> Option<TrackIndex> {
+        self.singer
+    }
+
+    /// The first of the tracks with the most syllables. Those of a voice count double, since
+    /// authors copy the words to other tracks.
+    fn lead_singer(&self, song: &Song) -> Option<TrackIndex> {
+        let candidates = song.track_indexes().rev();
+        candidates
+            .filter(|&track| !self.of(track).is_empty())
+            .max_by_key(|&track| {
+                let count = self.of(track).syllables.len();
+                match player_named(song.track(track).name()) {
+                    Some(Player::Singer) => 2 * count,
+                    _ => count,
+                }
+            })
+    }
+}
+
+impl TrackWords {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.syllables.is_empty()
+    }
+
+    /// They are sorted by position.
+    pub(crate) fn syllables(&self) -> &[Syllable] {
+        &self.syllables
+    }
+
+    pub(crate) fn syllables_in(&self, measure: MeasureIndex) -> &[Syllable] {
+        items_in_measure(&self.syllables, measure, |syllable| syllable.position)
+    }
+
+    /// Whether the syllables stand for the text of a beat of this track.
+    pub(crate) fn has_text_of(&self, beat: Beat) -> bool {
+        self.sung_texts.binary_search(&beat.id()).is_ok()
+    }
+
+    fn bound(track: &Track) -> Self {
+        let mut words = Self::default();
+        if !track.has_lyrics() {
+            return words;
+        }
+        let melody = Melody::of(track);
+        for line in LyricLine::ALL {
+            let texts = bound_texts(track, line);
+            words.syllables.extend(melody.sing(&texts, line));
+        }
+        words.syllables.sort_by_key(|syllable| syllable.position);
+        words
+    }
+
+    fn guessed(track: &Track) -> Self {
+        let mut words = Self::default();
+        let mut texts = Vec::new();
+        for beat in sung_beats(track) {
+            words.sung_texts.push(beat.id());
+            texts.push(TypedText {
+                position: beat.position(),
+                text: beat.text(),
+                placing: Placing::Spread,
+            });
+        }
+        if !texts.is_empty() {
+            words.sung_texts.sort_unstable();
+            words.syllables = Melody::of(track).sing(&texts, LyricLine::default());
+        }
+        words
+    }
+}
+
+fn bound_texts(track: &Track, line: LyricLine) -> Vec<TypedText<'_>> {
+    let mut texts = Vec::new();
+    for syllable in track.syllables() {
+        if syllable.line != line {
+            continue;
+        }
+        // Authors string a phrase together with underscores, and then skip its notes.
+        let placing = if syllable.text.contains('_') {
+            Placing::Spread
+        } else {
+            Placing::OnItsNote
+        };
+        texts.push(TypedText {
+            position: syllable.position,
+            text: &syllable.text,
+            placing,
+        });
+    }
+    texts
+}

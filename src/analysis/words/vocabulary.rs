@@ -1,0 +1,46 @@
+//! The words in which authors write about the music. All are in lower case.
+
+/// Terms of the trade, which hardly anyone sings.
+#[rustfmt::skip]
+pub(super) const TRADE_TERMS: &[&str] = &[
+    // Sections.
+    "intro", "introduction", "introducción", "outro", "verse", "chorus", "prechorus", "interlude",
+    "riff", "coda", "couplet", "refrain", "refrão", "estribillo", "estrofa", "strophe",
+    "ritornello", "instrumental", "вступление", "куплет", "припев", "проигрыш", "前奏", "间奏",
+    "尾奏", "副歌",
+    // Playing.
+    "pm", "prebend", "vibrato", "tremolo", "trem", "whammy", "harmonic", "harmonics", "tapping",
+    "arpeggio", "staccato", "legato", "gliss", "glissando", "strum", "strumming", "fret", "frets",
+    "capo", "barre", "triplet", "triplets", "flam", "simile", "tacet", "rasgueado", "pizz",
+    // Speed and loudness.
+    "bpm", "rall", "accel", "ritard", "cresc", "crescendo", "decresc", "rubato", "fadeout",
+    // Sound.
+    "distortion", "overdrive", "flanger", "phaser", "reverb", "pickup", "tuning", "gtr", "synth",
+    "vocals", "tab", "tabbed", "midi",
+];
+
+/// Everyday words that instructions use too. One of them proves nothing, but a track full does.
+#[rustfmt::skip]
+pub(super) const EVERYDAY_TERMS: &[&str] = &[
+    // Sections.
+    "solo", "bridge", "break", "ending", "theme", "part", "section", "fill", "fig", "pont",
+    "puente", "ponte", "verso", "coro", "tema", "final", "fin", "repeat", "bar", "bars", "measure",
+    // Playing.
+    "slide", "bend", "release", "hold", "ring", "mute", "muted", "palm", "pick", "picking", "rake",
+    "tap", "slap", "hammer", "pull", "finger", "thumb", "string", "strings", "note", "notes",
+    "chord", "chords", "octave", "scale", "mode", "major", "minor", "play", "played", "roll",
+    // Speed and loudness.
+    "tempo", "rit", "fade", "volume", "louder", "softer", "quietly",
+    // Sound.
+    "clean", "dist", "wah", "delay", "effect", "feedback", "pedal", "acoustic", "electric",
+    "guitar", "guitars", "guitare", "guitarra", "bass", "drum", "drums", "piano", "organ", "flute",
+    "brass", "keyboard", "lead", "rhythm", "track",
+];
+
+/// What may follow the root in the name of a chord, besides digits and signs. A word comes before
+/// any shorter one that it starts with.
+pub(super) const CHORD_QUALITIES: &[&str] =
+    &["maj", "min", "dim", "aug", "sus", "add", "no", "m", "M"];
+
+/// Names of chords that are words too.
+pub(super) const CHORDS_THAT_ARE_WORDS: &[&str] = &["A", "Am", "E", "Em", "Ab", "Ano"];
