@@ -4,10 +4,14 @@ use super::blocks::{
     Block, Paragraph, afterword, chord_shapes, empty_track_heading, song_heading, track_heading,
     unused_chords,
 };
+use super::draw::diagram_row_count;
 use super::notation::Legend;
 use super::pipeline::Layout;
 use super::request::{Extent, LayoutRequest, Stacking};
 use crate::song::{Song, TrackIndex};
+
+/// More rows of chord diagrams would keep the music off the first page, so they follow it.
+const MOST_DIAGRAM_ROWS_ON_TOP: usize = 2;
 
 /// What to show of a song.
 #[derive(Debug, Clone)]
@@ -22,6 +26,7 @@ pub(crate) struct Chapter<'song> {
     headings: Vec<Block<'song>>,
     /// It is `None` if no track has anything to put on a staff.
     layout: Option<Layout>,
+    after_music: Vec<Block<'song>>,
     /// The marks and signs that it uses.
     pub(crate) legend: Legend,
 }
@@ -57,10 +62,18 @@ impl Page {
     ) -> Chapter<'song> {
         let measures = &self.request.measures;
         let mut headings = Vec::new();
+        let mut after_music = Vec::new();
         for &track in tracks {
             headings.push(Block::Text(self.heading_of(song, track)));
             let chords = chord_shapes(song.track(track), measures);
-            headings.push(Block::Diagrams { title: "", chords });
+            if diagram_row_count(&chords, self.request.width) > MOST_DIAGRAM_ROWS_ON_TOP {
+                after_music.push(Block::Diagrams {
+                    title: "Chords",
+                    chords,
+                });
+            } else {
+                headings.push(Block::Diagrams { title: "", chords });
+            }
         }
 
         let layout = self.lay_out(song, tracks);
@@ -68,6 +81,7 @@ impl Page {
         Chapter {
             headings,
             layout,
+            after_music,
             legend: legend.unwrap_or_default(),
         }
     }
@@ -88,7 +102,7 @@ impl Page {
 
     fn heading_of(&self, song: &Song, track: TrackIndex) -> Vec<Paragraph> {
         if song.track(track).has_content() || self.is_all_empty(song) {
-            track_heading(song, track, &self.request.measures)
+            track_heading(song, track, &self.request)
         } else {
             empty_track_heading(song, track)
         }
@@ -122,7 +136,12 @@ impl Page {
 impl Chapter<'_> {
     pub(crate) fn blocks(&self) -> impl Iterator<Item = Block<'_>> {
         let systems = self.layout.iter().flat_map(systems_of);
-        self.headings.iter().cloned().chain(systems)
+        let after_music = self.after_music.iter().cloned();
+        self.headings
+            .iter()
+            .cloned()
+            .chain(systems)
+            .chain(after_music)
     }
 }
 

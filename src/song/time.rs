@@ -30,6 +30,11 @@ impl Ticks {
         self.0.is_multiple_of(unit.0)
     }
 
+    /// How many whole units fit in this length.
+    pub(crate) fn count_of(self, unit: Self) -> u64 {
+        self.0.checked_div(unit.0).unwrap_or(0)
+    }
+
     /// This length divided by two, so many times over.
     pub(super) fn halved(self, times: u8) -> Self {
         Self(self.0 >> times)

@@ -20,8 +20,10 @@ mod gp3_5;
 mod gp6_8;
 mod instruments;
 mod layout;
+mod marks;
 mod midi;
 mod order;
+mod page_options;
 mod properties;
 mod score_encodings;
 #[cfg(unix)]

@@ -1,7 +1,10 @@
 //! The heading of a track: its name, and what the lines of its staff stand for.
 
 use super::paragraph::Paragraph;
-use crate::layout::notation::{KitUse, drum_abbreviation, head_letter};
+use crate::layout::notation::{
+    KitUse, Naming, drum_abbreviation, has_pretend_strings, head_letter,
+};
+use crate::layout::request::LayoutRequest;
 use crate::layout::role::Role;
 use crate::song::{
     DrumPiece, Fret, KIT, MeasureIndex, PartialCapo, Pitch, Song, Track, TrackIndex, TrackKind,
@@ -11,12 +14,12 @@ use crate::song::{
 pub(crate) fn track_heading(
     song: &Song,
     index: TrackIndex,
-    measures: &[MeasureIndex],
+    request: &LayoutRequest,
 ) -> Vec<Paragraph> {
     let track = song.track(index);
     vec![
         Paragraph::new(title_of(song, index), Role::Title),
-        Paragraph::indented(describe_staff(track, measures), Role::Plain),
+        Paragraph::indented(describe_staff(track, request), Role::Plain),
     ]
 }
 
@@ -36,10 +39,13 @@ pub(crate) fn numbered_title(song: &Song, index: TrackIndex) -> String {
     format!("{}. {}", index.number(), song.track(index).title())
 }
 
-/// What the lines of a track's staff stand for in some measures.
-pub(crate) fn describe_staff(track: &Track, measures: &[MeasureIndex]) -> String {
+/// What the lines of a track's staff stand for on a page.
+pub(crate) fn describe_staff(track: &Track, request: &LayoutRequest) -> String {
     match track.kind() {
-        TrackKind::Drums => describe_kit(track, measures),
+        TrackKind::Drums => describe_kit(track, &request.measures),
+        TrackKind::Strings if Naming::of(track, request.options.heads) == Naming::StackedNames => {
+            track.instrument().to_string()
+        }
         TrackKind::Strings | TrackKind::Pitched => describe_setup(track),
     }
 }
@@ -54,7 +60,13 @@ pub(crate) fn describe_setup(track: &Track) -> String {
     if setup.is_banjo {
         facts.push("banjo".to_string());
     }
-    if setup.kind == TrackKind::Strings {
+    if has_pretend_strings(track) {
+        facts.push(setup.tuning.describe());
+        // Such an instrument has no capo, but authors use one to transpose it.
+        if !setup.capo.is_open() {
+            facts.push(format!("sounds as fret + {}", setup.capo));
+        }
+    } else if setup.kind == TrackKind::Strings {
         facts.push(setup.tuning.describe());
         facts.push(match setup.capo {
             Fret::OPEN => "no capo".to_string(),

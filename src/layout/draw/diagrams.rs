@@ -46,9 +46,8 @@ pub(crate) fn draw_diagrams(
         diagrams.push(diagram);
     }
 
-    // One width for all keeps them in columns.
-    let slot_width = diagrams.iter().map(Diagram::width).max().unwrap_or(0) + GAP;
-    let per_row = ((room + GAP) / slot_width).max(1);
+    let slot_width = slot_width(&diagrams);
+    let per_row = slots_in(room, slot_width);
     let mut row_of_current = None;
     for neighbours in diagrams.chunks(per_row) {
         if neighbours.iter().any(|diagram| diagram.is_current) {
@@ -60,6 +59,26 @@ pub(crate) fn draw_diagrams(
         sheet.end_row();
     }
     row_of_current
+}
+
+/// How many rows of diagrams some chords fill on a page.
+pub(crate) fn diagram_row_count(chords: &[&Chord], page_width: usize) -> usize {
+    let room = page_width.saturating_sub(INDENT).max(1);
+    let mut diagrams = Vec::new();
+    for chord in chords {
+        // A diagram is as wide in either set of glyphs.
+        diagrams.push(Diagram::new(chord, Glyphs::Ascii, room));
+    }
+    chords.len().div_ceil(slots_in(room, slot_width(&diagrams)))
+}
+
+/// One width for all keeps them in columns.
+fn slot_width(diagrams: &[Diagram]) -> usize {
+    diagrams.iter().map(Diagram::width).max().unwrap_or(0) + GAP
+}
+
+fn slots_in(room: usize, slot_width: usize) -> usize {
+    ((room + GAP) / slot_width).max(1)
 }
 
 fn draw_tier(neighbours: &[Diagram], tier: Tier, slot_width: usize, sheet: &mut Sheet) {

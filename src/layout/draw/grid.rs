@@ -5,9 +5,9 @@ use crate::layout::sheet::Sheet;
 use std::ops::Range;
 
 /// The only glyphs beyond ASCII that a grid can hold.
-const LINE_GLYPHS: [char; 21] = [
-    '│', '╵', '○', '─', '═', '━', '└', '┴', '┘', '╘', '╧', '╛', '┗', '┻', '┛', '┌', '├', '┬', '┼',
-    '┐', '┤',
+const LINE_GLYPHS: [char; 31] = [
+    '│', '║', '○', '─', '═', '━', '└', '┴', '┘', '╘', '╧', '╛', '┗', '┻', '┛', '┌', '├', '┬', '┼',
+    '┐', '┤', '▭', '◎', '≣', '╚', '╩', '╝', '▄', '▙', '█', '▟',
 ];
 
 /// The code of the first of the [`LINE_GLYPHS`]. Lower codes are ASCII.

@@ -1,6 +1,6 @@
 //! Packs labels into rows. No label overwrites another: it moves along, wraps, or takes a new row.
 
-use super::label_text::{drawn_text, wanted_x};
+use super::label_text::{drawn_text, leeway, wanted_x};
 use crate::layout::glyphs::Glyphs;
 use crate::layout::labels::{Anchor, Label, Lane};
 use crate::layout::plan::{ColumnIndex, Spacing};
@@ -53,11 +53,12 @@ impl<'a> LabelRows<'a> {
     pub(super) fn add(&mut self, label: &'a Label, spacing: &Spacing, glyphs: Glyphs) {
         let text = drawn_text(label, spacing, glyphs);
         let x = wanted_x(label, spacing);
+        let leeway = leeway(label, spacing);
         let width = text_width(&text);
 
         let is_prose = matches!(label.lane, Lane::Text | Lane::Section) && width > NARROWEST_WRAP;
         let room = if is_prose {
-            self.page_width.saturating_sub(x)
+            self.page_width.saturating_sub(*leeway.start())
         } else {
             self.page_width
         };
@@ -67,6 +68,7 @@ impl<'a> LabelRows<'a> {
         }
 
         let x = self.after_predecessor(label, x.min(self.page_width - width), width);
+        let x = self.moved_along(x, *leeway.end(), width);
         let row = self.find_or_add_rows(x..x + width, 1);
         self.rows[row].push(Piece {
             x: x..x + width,
@@ -118,6 +120,17 @@ impl<'a> LabelRows<'a> {
             end_x: x + width,
         });
         x
+    }
+
+    /// Moves a label to the right, up to `last_x`, if that saves a new row.
+    fn moved_along(&self, x: usize, last_x: usize, width: usize) -> usize {
+        if last_x <= x {
+            return x;
+        }
+        let searched = &self.rows[self.rows.len().saturating_sub(SEARCHED_ROWS)..];
+        let has_place = |x: usize| searched.iter().any(|row| is_free(row, &(x..x + width)));
+        let mut places = x..=last_x.min(self.page_width - width);
+        places.find(|&x| has_place(x)).unwrap_or(x)
     }
 
     /// The lines reach to the right edge of the page.

@@ -1,12 +1,13 @@
 //! What a label looks like in its system, and where it would like to stand.
 
 use crate::layout::glyphs::Glyphs;
-use crate::layout::labels::{Anchor, Label, LineEnd};
+use crate::layout::labels::{Anchor, Label, Lane, LineEnd};
 use crate::layout::notation::shortened;
 use crate::layout::plan::Spacing;
 use crate::layout::text::text_width;
 use std::borrow::Cow;
 use std::iter::repeat_n;
+use std::ops::RangeInclusive;
 
 /// The `x` at which a label starts, unless another is in its way.
 pub(super) fn wanted_x(label: &Label, spacing: &Spacing) -> usize {
@@ -14,12 +15,33 @@ pub(super) fn wanted_x(label: &Label, spacing: &Spacing) -> usize {
         Anchor::AtMargin => 0,
         Anchor::AtBeat | Anchor::Span(_) | Anchor::Bracket => spacing.x_of(label.first),
         Anchor::AtBarStart | Anchor::Ending(_) => spacing.bar_of(label.first).x.start,
+        // A repeat count keeps well clear of the next measure's number.
+        Anchor::AtBarEnd if label.lane == Lane::Number => {
+            let end = spacing.bar_of(label.first).x.end;
+            end.saturating_sub(text_width(&label.text))
+        }
         Anchor::AtBarEnd => {
             let bar = spacing.bar_of(label.first);
             let last_bar_line = bar.x.end + bar.closing_width().saturating_sub(1);
             last_bar_line.saturating_sub(text_width(&label.text))
         }
     }
+}
+
+/// The places at which a label may start. Words may move within their bar, but a mark may not.
+pub(super) fn leeway(label: &Label, spacing: &Spacing) -> RangeInclusive<usize> {
+    /// Any further, and the words would seem to belong to another beat.
+    const FURTHEST_MOVE: usize = 12;
+
+    let x = wanted_x(label, spacing);
+    let is_words = matches!(label.lane, Lane::Text | Lane::Section);
+    if !is_words || label.anchor == Anchor::AtMargin {
+        return x..=x;
+    }
+    let bar = &spacing.bar_of(label.first).x;
+    let first = x.saturating_sub(FURTHEST_MOVE).max(bar.start);
+    let last = (x + FURTHEST_MOVE).min(bar.end.saturating_sub(1));
+    first.min(x)..=last.max(x)
 }
 
 /// A label's text, with its line or bracket if it has one.

@@ -3,6 +3,7 @@
 mod bar_lines;
 mod block;
 mod chord_box;
+mod counting;
 mod diagrams;
 mod drums;
 mod grid;
@@ -15,5 +16,5 @@ mod staff_lines;
 mod system;
 
 pub(crate) use block::{draw_block, draw_legend, draw_text};
-pub(crate) use diagrams::draw_diagrams;
+pub(crate) use diagrams::{diagram_row_count, draw_diagrams};
 pub(crate) use system::{SystemGeometry, draw_system};

@@ -2,10 +2,13 @@
 
 use super::grid::Grid;
 use super::staff::StaffContext;
-use crate::layout::notation::{NoteStyle, NoteText, TIE, TieLine, digit_count, is_bare_fret};
+use crate::layout::notation::{
+    Naming, NoteStyle, NoteText, TIE, TieLine, digit_count, is_bare_fret,
+};
 use crate::layout::plan::{Cell, CellKind, ColumnIndex, LineSet};
 use crate::layout::role::Role;
-use crate::song::{Fret, Note, Pitch, Spelling};
+use crate::song::{Beat, Fret, Note, Pitch, Spelling};
+use std::cmp::Reverse;
 
 pub(super) fn draw_notes(context: &StaffContext, grid: &mut Grid) {
     let mut drawing = NoteDrawing {
@@ -19,6 +22,14 @@ pub(super) fn draw_notes(context: &StaffContext, grid: &mut Grid) {
     for line in 0..drawing.open_ties.len() {
         drawing.draw_tie_line(line, context.spacing.width);
     }
+}
+
+/// How many notes of its beat stand above a note in a stack of names. The highest is on top.
+fn rank_in_chord(note: Note, beat: Beat) -> usize {
+    let place = |note: Note| (Reverse(note.pitch()), note.line());
+    beat.notes()
+        .filter(|&other| place(other) < place(note))
+        .count()
 }
 
 /// It goes through a system from left to right.
@@ -59,10 +70,15 @@ impl NoteDrawing<'_> {
         let mut ties = Vec::new();
         let mut notes_above = 0;
         for cell in self.context.cells_of(column) {
-            for note in self.context.beat(cell).notes() {
-                // Notes without strings are stacked from the top.
-                let line = note.string().map_or(notes_above, |string| string.index());
-                notes_above += 1;
+            let beat = self.context.beat(cell);
+            for (index, note) in beat.notes().enumerate() {
+                let is_stacked = self.context.staff.naming == Naming::StackedNames;
+                let line = match note.string() {
+                    Some(_) if is_stacked => notes_above + rank_in_chord(note, beat),
+                    Some(string) => string.index(),
+                    // Notes without strings come in order already.
+                    None => notes_above + index,
+                };
                 let placed = PlacedNote {
                     note,
                     cell,
@@ -75,6 +91,7 @@ impl NoteDrawing<'_> {
                     self.draw_if_free(placed, &mut taken);
                 }
             }
+            notes_above += beat.notes().len();
         }
         for tie in ties {
             self.draw_if_free(tie, &mut taken);
@@ -88,7 +105,11 @@ impl NoteDrawing<'_> {
         taken.insert(placed.line);
 
         let is_bare = placed.cell.kind == CellKind::BareFrets
-            || is_bare_fret(self.context.beat(placed.cell), placed.note);
+            || is_bare_fret(
+                self.context.beat(placed.cell),
+                placed.note,
+                self.context.staff.naming,
+            );
         let end_x = match placed.note.fingered_fret() {
             Some(fret) if is_bare => self.draw_bare_fret(placed, fret),
             _ => self.draw_with_marks(placed),
@@ -135,6 +156,7 @@ impl NoteDrawing<'_> {
 
         let beat = context.beat(placed.cell);
         let style = NoteStyle {
+            naming: context.staff.naming,
             spelling: Spelling::of_key(context.song.measure(beat.position().measure).key),
             room: context.plan.frame.note_room(),
         };

@@ -3,7 +3,7 @@
 use super::grid::Grid;
 use super::staff::StaffContext;
 use crate::layout::glyphs::Glyphs;
-use crate::layout::notation::{Beam, letter_of, stem_of};
+use crate::layout::notation::{Beam, Stem, letter_of, stem_of};
 use crate::layout::plan::BarSpan;
 use crate::layout::role::Role;
 use crate::song::{Beat, Rhythm, VoiceIndex};
@@ -51,50 +51,61 @@ struct RhythmRow {
     grid: Grid,
     glyphs: Glyphs,
     role: Role,
-    /// The notes of the group that is not yet drawn.
+    /// The notes and rests of the group that is not yet drawn.
     beamed: Vec<BeamedNote>,
 }
 
 struct BeamedNote {
+    written: WrittenValue,
+    beam: Beam,
+}
+
+/// A note or a rest in the row.
+#[derive(Clone, Copy)]
+struct WrittenValue {
     x: usize,
     rhythm: Rhythm,
-    beam: Beam,
+    is_rest: bool,
 }
 
 impl RhythmRow {
     /// As in engraved music, a whole rest fills a measure of any length.
     fn draw_whole_rest(&mut self, x: usize) {
-        self.grid.write(0, x - 1, "(w)", self.role);
+        self.grid
+            .write(0, x - 1, self.glyphs.pick("(w)", "(○)"), self.role);
     }
 
     fn add_beat(&mut self, beat: Beat, x: usize) {
-        let rhythm = beat.rhythm();
-        let has_stem = self.glyphs == Glyphs::Unicode && !beat.is_rest();
-        if has_stem && let Some(beam) = Beam::of(rhythm.value) {
-            self.beamed.push(BeamedNote { x, rhythm, beam });
+        let written = WrittenValue {
+            x,
+            rhythm: beat.rhythm(),
+            is_rest: beat.is_rest(),
+        };
+        if self.glyphs == Glyphs::Ascii {
+            self.draw_value(letter_of(written.rhythm.value), written);
             return;
         }
-        self.end_beam();
-
-        let glyph = match stem_of(rhythm.value) {
-            Some(stem) if has_stem => stem,
-            _ => letter_of(rhythm.value),
-        };
-        let end = self.draw_dotted(glyph, rhythm, x);
-        if beat.is_rest() {
-            self.grid.set(0, x - 1, '(', self.role);
-            self.grid.set(0, end, ')', self.role);
+        match stem_of(written.rhythm.value) {
+            Stem::Beamed(beam) => self.beamed.push(BeamedNote { written, beam }),
+            Stem::Alone(stem) => {
+                self.end_beam();
+                self.draw_value(stem, written);
+            }
         }
     }
 
-    /// Returns the `x` after the dots.
-    fn draw_dotted(&mut self, glyph: char, rhythm: Rhythm, x: usize) -> usize {
+    /// Draws a letter or a stem with its dots, and in brackets if it is a rest.
+    fn draw_value(&mut self, glyph: char, written: WrittenValue) {
+        let x = written.x;
         self.grid.set(0, x, glyph, self.role);
-        let end = x + 1 + usize::from(rhythm.dots);
+        let end = x + 1 + usize::from(written.rhythm.dots);
         for dot in x + 1..end {
             self.grid.set(0, dot, '.', self.role);
         }
-        end
+        if written.is_rest {
+            self.grid.set(0, x - 1, '(', self.role);
+            self.grid.set(0, end, ')', self.role);
+        }
     }
 
     fn end_beam(&mut self) {
@@ -115,12 +126,14 @@ impl RhythmRow {
             } else {
                 note.beam.last_stem
             };
-            let end = self.draw_dotted(stem, note.rhythm, note.x);
+            self.draw_value(stem, note.written);
 
             if let Some(next) = next {
-                let is_longer = note.rhythm.value.length() > next.rhythm.value.length();
+                let is_longer =
+                    note.written.rhythm.value.length() > next.written.rhythm.value.length();
                 let beam = if is_longer { note.beam } else { next.beam };
-                self.grid.fill_behind(0, end..next.x, beam.line, self.role);
+                let between = note.written.x..next.written.x;
+                self.grid.fill_behind(0, between, beam.line, self.role);
             }
         }
     }

@@ -5,12 +5,16 @@ use super::drums::{draw_hits, drum_lines_shown};
 use super::grid::Grid;
 use super::notes::draw_notes;
 use super::staff::StaffContext;
+use crate::layout::notation::Naming;
 use crate::layout::plan::LineSet;
 use crate::layout::role::Role;
 use crate::song::TrackKind;
 
 pub(super) fn draw_staff_lines(context: &StaffContext) -> Grid {
     let shown = match context.track.kind() {
+        TrackKind::Strings if context.staff.naming == Naming::StackedNames => {
+            lines_for_largest_chord(context)
+        }
         TrackKind::Strings => context.staff.always_drawn,
         TrackKind::Drums => drum_lines_shown(context),
         TrackKind::Pitched => lines_for_largest_chord(context),

@@ -1,5 +1,6 @@
 //! Draws one system, from the marker at its top to the lyrics at its bottom.
 
+use super::counting::draw_counting;
 use super::label_rows::LabelRows;
 use super::rhythm::draw_rhythm;
 use super::staff::StaffContext;
@@ -7,6 +8,7 @@ use super::staff_lines::draw_staff_lines;
 use crate::layout::blocks::numbered_title;
 use crate::layout::glyphs::Glyphs;
 use crate::layout::labels::{Anchor, Label, Lane};
+use crate::layout::options::Counting;
 use crate::layout::pipeline::Layout;
 use crate::layout::plan::{Spacing, StaffIndex};
 use crate::layout::role::Role;
@@ -108,6 +110,13 @@ fn draw_staff(context: &StaffContext, labels: &mut LabelQueue, sheet: &mut Sheet
             break;
         }
         labels.draw_lanes_up_to(index, Lane::Tuplet(voice), sheet);
+    }
+
+    if context.staff.counting == Counting::Shown
+        && let Some(counting) = draw_counting(context)
+    {
+        counting.copy_row(0, sheet);
+        sheet.end_row();
     }
 
     // The tuplets of the lowest voice share their rows with dynamics and fingering.

@@ -1,117 +1,120 @@
 //! The labels of dynamics.
 //!
-//! Fan transcriptions are noisy here. So a dynamic shows only where it changes, and a measure
-//! that is full of changes is summed up as a range.
+//! Fan transcriptions are noisy here. So a dynamic shows only where it changes and, unless all marks
+//! are asked for, only if it lasts.
 
-use super::label::Lane;
+use super::label::{Label, Lane};
 use super::list::LabelList;
 use super::placed::{PlacedBeat, by_column};
 use crate::layout::notation::Sign;
+use crate::layout::options::MarkDetail;
+use crate::layout::plan::{ColumnIndex, StaffIndex};
 use crate::layout::role::Role;
 use crate::song::{Dynamic, NoteTechnique};
 
-/// A measure with more changes than this is summed up.
-const MOST_CHANGES: usize = 2;
+/// A dynamic that holds for fewer struck beats is brief.
+const FEWEST_LASTING_BEATS: usize = 3;
+/// So many brief dynamics in a row are a passage of mixed dynamics.
+const FEWEST_MIXED_STEPS: usize = 6;
 
 /// It follows one staff from its first bar to its last.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(super) struct DynamicLabels {
+    staff: StaffIndex,
+    steps: Vec<DynamicStep>,
     /// What the page said last.
     shown: DynamicRange,
 }
 
-/// Both ends are the same, unless it sums up a noisy measure.
+/// Both ends are the same, unless it sums up a passage of mixed dynamics.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 struct DynamicRange {
     softest: Dynamic,
     loudest: Dynamic,
 }
 
-/// A beat from which a dynamic holds.
+/// A column from which a dynamic holds.
 #[derive(Debug, Clone, Copy)]
-struct DynamicStep<'a> {
-    placed: &'a PlacedBeat<'a>,
+struct DynamicStep {
+    column: ColumnIndex,
     dynamic: Dynamic,
+    struck_beats: usize,
 }
 
 impl DynamicLabels {
-    /// `beats` are those of one staff in one bar.
-    pub(super) fn label_bar(&mut self, beats: &[PlacedBeat], list: &mut LabelList) {
-        let steps = steps_of(beats);
-        let Some(range) = DynamicRange::of(&steps) else {
-            return;
-        };
-        let changes = steps.len() - 1;
-        // A range goes on through noisy measures. A measure of one dynamic ends it.
-        let stays_within_shown_range = changes > 0 && self.shown.contains(range);
-        if stays_within_shown_range {
-            return;
-        }
-        if changes > MOST_CHANGES && !is_steady_swell(&steps) {
-            self.show(range, steps[0].placed, list);
-            return;
-        }
-        for step in steps {
-            self.show(DynamicRange::only(step.dynamic), step.placed, list);
+    pub(super) fn new(staff: StaffIndex) -> Self {
+        Self {
+            staff,
+            steps: Vec::new(),
+            shown: DynamicRange::default(),
         }
     }
 
-    fn show(&mut self, range: DynamicRange, placed: &PlacedBeat, list: &mut LabelList) {
+    /// `beats` are those of one staff in one bar.
+    pub(super) fn read_bar(&mut self, beats: &[PlacedBeat]) {
+        for together in by_column(beats) {
+            let Some(dynamic) = loudest_of(together) else {
+                continue;
+            };
+            match self.steps.last_mut() {
+                Some(step) if step.dynamic == dynamic => step.struck_beats += 1,
+                _ => self.steps.push(DynamicStep {
+                    column: together[0].column,
+                    dynamic,
+                    struck_beats: 1,
+                }),
+            }
+        }
+    }
+
+    /// Labels all that has been read.
+    pub(super) fn finish(mut self, detail: MarkDetail, list: &mut LabelList) {
+        let is_brief = |step: &DynamicStep| {
+            detail == MarkDetail::ForPlayers && step.struck_beats < FEWEST_LASTING_BEATS
+        };
+        let steps = std::mem::take(&mut self.steps);
+        for passage in steps.chunk_by(|one, next| is_brief(one) && is_brief(next)) {
+            let first = passage[0];
+            let range = DynamicRange::of(passage);
+            // Without its range, a mixed passage would seem to go on at a level that it never has.
+            let leaves_shown_level =
+                passage.len() >= FEWEST_MIXED_STEPS && !range.overlaps(self.shown);
+            if !is_brief(&first) || leaves_shown_level {
+                self.show(range, first.column, list);
+            }
+        }
+    }
+
+    fn show(&mut self, range: DynamicRange, column: ColumnIndex, list: &mut LabelList) {
         if range == self.shown {
             return;
         }
         self.shown = range;
 
+        let label =
+            |text: &str| Label::new(column, Lane::Under, Role::Dynamic, text).on_staff(self.staff);
         let softest = range.softest.name();
         if range.softest == range.loudest {
-            list.add_sign(
-                Sign::Dynamic,
-                placed.label(Lane::Under, Role::Dynamic, softest),
-            );
+            list.add_sign(Sign::Dynamic, label(softest));
         } else {
             let text = format!("{softest}..{}", range.loudest.name());
-            list.add_sign(
-                Sign::DynamicRange,
-                placed.label(Lane::Under, Role::Dynamic, text),
-            );
+            list.add_sign(Sign::DynamicRange, label(&text));
         }
     }
 }
 
 impl DynamicRange {
-    fn only(dynamic: Dynamic) -> Self {
-        Self {
-            softest: dynamic,
-            loudest: dynamic,
-        }
-    }
-
-    fn of(steps: &[DynamicStep]) -> Option<Self> {
+    fn of(steps: &[DynamicStep]) -> Self {
         let dynamics = steps.iter().map(|step| step.dynamic);
-        Some(Self {
-            softest: dynamics.clone().min()?,
-            loudest: dynamics.max()?,
-        })
-    }
-
-    fn contains(self, other: Self) -> bool {
-        self.softest <= other.softest && other.loudest <= self.loudest
-    }
-}
-
-/// The first column that strikes a note, and each later one that changes the dynamic.
-fn steps_of<'a>(beats: &'a [PlacedBeat]) -> Vec<DynamicStep<'a>> {
-    let mut steps: Vec<DynamicStep> = Vec::new();
-    for together in by_column(beats) {
-        let Some(dynamic) = loudest_of(together) else {
-            continue;
-        };
-        if steps.last().is_none_or(|last| last.dynamic != dynamic) {
-            let placed = &together[0];
-            steps.push(DynamicStep { placed, dynamic });
+        Self {
+            softest: dynamics.clone().min().unwrap_or_default(),
+            loudest: dynamics.max().unwrap_or_default(),
         }
     }
-    steps
+
+    fn overlaps(self, other: Self) -> bool {
+        self.softest <= other.loudest && other.softest <= self.loudest
+    }
 }
 
 fn loudest_of(together: &[PlacedBeat]) -> Option<Dynamic> {
@@ -125,10 +128,4 @@ fn loudest_of(together: &[PlacedBeat]) -> Option<Dynamic> {
         }
     }
     loudest
-}
-
-/// Steps that all go one way are music, and not noise.
-fn is_steady_swell(steps: &[DynamicStep]) -> bool {
-    steps.is_sorted_by(|one, next| one.dynamic < next.dynamic)
-        || steps.is_sorted_by(|one, next| one.dynamic > next.dynamic)
 }

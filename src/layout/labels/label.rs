@@ -1,11 +1,12 @@
 //! A piece of text above or below a staff.
 
+use crate::layout::notation::StaffMark;
 use crate::layout::plan::{ColumnIndex, StaffIndex};
 use crate::layout::role::Role;
 use crate::song::{LyricLine, VoiceIndex};
 use compact_str::CompactString;
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Label {
     pub(crate) first: ColumnIndex,
     /// It is the same as `first`, unless the label reaches over several columns.
@@ -73,6 +74,14 @@ impl Label {
             role,
             text: text.into(),
         }
+    }
+
+    /// As in `bar(0,-2)` or `(0,-2)`.
+    pub(super) fn is_whammy_path(&self) -> bool {
+        let path = self
+            .text
+            .trim_start_matches(StaffMark::Whammy.description().symbol);
+        self.lane == Lane::Technique && path.starts_with('(')
     }
 
     pub(super) fn on_staff(self, staff: StaffIndex) -> Self {

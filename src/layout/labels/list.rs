@@ -1,6 +1,6 @@
 //! All the labels of a layout.
 
-use super::label::{Anchor, Label, LineEnd};
+use super::label::{Anchor, Label, Lane, LineEnd};
 use crate::layout::notation::{Legend, Sign};
 use crate::layout::plan::ColumnRange;
 
@@ -12,11 +12,23 @@ pub(super) struct LabelList {
 }
 
 impl LabelList {
-    /// A label without text is left out.
+    /// A label without text is left out, and so is one that another voice has just brought.
     pub(super) fn add(&mut self, label: Label) {
-        if !label.text.is_empty() {
+        if !label.text.is_empty() && !self.is_double(&label) {
             self.labels.push(label);
         }
+    }
+
+    fn is_double(&self, label: &Label) -> bool {
+        /// It is more than the marks of one beat, and bounds the work.
+        const SEARCHED: usize = 16;
+
+        // Below the staff, equal labels are the fingers or frets of different notes.
+        if !matches!(label.lane, Lane::Text | Lane::Chord | Lane::Technique) {
+            return false;
+        }
+        let mut latest = self.labels.iter().rev().take(SEARCHED);
+        latest.any(|other| other.first == label.first && other == label)
     }
 
     /// Adds a label that the legend must explain.

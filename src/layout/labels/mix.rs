@@ -1,11 +1,13 @@
 //! The labels of changes to a track's instrument and mix.
 //!
-//! Only what differs is shown. Of a fade that is typed beat by beat, only the ends are.
+//! Only what differs is shown. The knobs are for the machine, so they wait until all marks are
+//! asked for.
 
 use super::label::{Label, Lane};
 use super::list::LabelList;
 use super::placed::PlacedBeat;
-use crate::layout::notation::Sign;
+use crate::layout::notation::{Sign, turn_in_words};
+use crate::layout::options::MarkDetail;
 use crate::layout::plan::{ColumnIndex, PageBar, StaffIndex};
 use crate::layout::role::Role;
 use crate::song::{Knob, Mix, MixChange, Track, TrackKind};
@@ -14,6 +16,7 @@ use crate::song::{Knob, Mix, MixChange, Track, TrackKind};
 pub(super) struct MixLabels {
     staff: StaffIndex,
     track_kind: TrackKind,
+    detail: MarkDetail,
     /// What the page said last.
     shown: Mix,
     /// The mix with which an excerpt starts, until the first bar has restated it.
@@ -29,7 +32,12 @@ struct MixStep {
 }
 
 impl MixLabels {
-    pub(super) fn new(track: &Track, staff: StaffIndex, first_bar: &PageBar) -> Self {
+    pub(super) fn new(
+        track: &Track,
+        staff: StaffIndex,
+        first_bar: &PageBar,
+        detail: MarkDetail,
+    ) -> Self {
         let opening_mix = MixStep {
             column: first_bar.columns.start,
             change: MixChange::default(),
@@ -38,6 +46,7 @@ impl MixLabels {
         Self {
             staff,
             track_kind: track.kind(),
+            detail,
             shown: track.setup().mix,
             opening_mix: Some(opening_mix),
         }
@@ -48,29 +57,18 @@ impl MixLabels {
         if let Some(opening_mix) = self.opening_mix.take() {
             self.show(opening_mix, list);
         }
-        let steps = self.steps_of(beats);
-        for (index, &step) in steps.iter().enumerate() {
-            let is_first_or_last = index == 0 || index + 1 == steps.len();
-            if is_first_or_last || step.mix.program != self.shown.program {
-                self.show(step, list);
-            }
-        }
-    }
-
-    fn steps_of(&self, beats: &[PlacedBeat]) -> Vec<MixStep> {
-        let mut steps = Vec::new();
-        let mut mix = self.shown;
         for placed in beats {
             if let Some(change) = placed.beat.mix_change() {
+                let mut mix = self.shown;
                 mix.apply(change);
-                steps.push(MixStep {
+                let step = MixStep {
                     column: placed.column,
                     change,
                     mix,
-                });
+                };
+                self.show(step, list);
             }
         }
-        steps
     }
 
     fn show(&mut self, step: MixStep, list: &mut LabelList) {
@@ -78,8 +76,10 @@ impl MixLabels {
         if step.mix.program != self.shown.program && self.track_kind != TrackKind::Drums {
             changes.push(step.mix.program.name().to_string());
         }
-        for knob in Knob::ALL {
-            changes.extend(self.describe_change(knob, step));
+        if self.detail == MarkDetail::All {
+            for knob in Knob::ALL {
+                changes.extend(self.describe_change(knob, step));
+            }
         }
         self.shown = step.mix;
 
@@ -90,8 +90,6 @@ impl MixLabels {
         }
     }
 
-    /// As in `volume 50% over 4 beats`.
-    ///
     /// It is `None` if the level is unchanged, unless the change is for all tracks.
     fn describe_change(&self, knob: Knob, step: MixStep) -> Option<String> {
         let level = step.mix.level(knob);
@@ -101,15 +99,9 @@ impl MixLabels {
             return None;
         }
 
-        let mut text = knob.describe(level);
-        if is_for_all_tracks {
-            text.insert_str(0, "all tracks ");
-        }
-        if let Some(turn) = turn
-            && turn.over_quarters > 1
-        {
-            text += &format!(" over {} beats", turn.over_quarters);
-        }
-        Some(text)
+        Some(match turn {
+            Some(turn) => turn_in_words(turn),
+            None => knob.describe(level),
+        })
     }
 }

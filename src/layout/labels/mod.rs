@@ -12,6 +12,7 @@ mod staff;
 mod structure;
 mod techniques;
 mod tempo;
+mod throughout;
 mod tuplets;
 mod widen;
 
@@ -28,7 +29,7 @@ pub(super) fn label_all(song: &Song, plan: &Plan, request: &LayoutRequest) -> La
     let mut list = LabelList::default();
     structure::label_structure(song, plan, request, &mut list);
     for staff in &plan.staves {
-        staff::label_staff(song, plan, staff, &mut list);
+        staff::label_staff(song, plan, staff, request, &mut list);
     }
     list.sorted()
 }

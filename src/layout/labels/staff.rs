@@ -7,23 +7,36 @@ use super::list::LabelList;
 use super::mix::MixLabels;
 use super::placed::PlacedBeat;
 use super::techniques::TechniqueLabels;
+use super::throughout::ThroughoutLabels;
 use super::tuplets::label_tuplets;
-use crate::layout::notation::Sign;
+use crate::layout::notation::{Naming, Sign};
 use crate::layout::plan::{PageBar, Plan, Staff};
+use crate::layout::request::LayoutRequest;
 use crate::layout::role::Role;
 use crate::song::{Pedal, Song, Track, TrackKind};
 
-pub(super) fn label_staff(song: &Song, plan: &Plan, staff: &Staff, list: &mut LabelList) {
+pub(super) fn label_staff(
+    song: &Song,
+    plan: &Plan,
+    staff: &Staff,
+    request: &LayoutRequest,
+    list: &mut LabelList,
+) {
     let Some(first_bar) = plan.bars.first() else {
         return;
     };
     let track = song.track(staff.track);
     let mut techniques = TechniqueLabels::new(track.kind());
-    let mut dynamics = DynamicLabels::default();
-    let mut mix = MixLabels::new(track, staff.index, first_bar);
+    let mut dynamics = DynamicLabels::new(staff.index);
+    let mut mix = MixLabels::new(track, staff.index, first_bar, request.options.marks);
+    let throughout = ThroughoutLabels::new(plan, staff, track);
 
     let mut beats = Vec::new();
-    for bar in &plan.bars {
+    for (index, bar) in plan.bars.iter().enumerate() {
+        if index == 0 || bar.starts_section() {
+            let marks = throughout.label_section(&plan.bars[index..], list);
+            techniques.start_section(marks, list);
+        }
         beats.clear();
         gather_beats(plan, track, staff, bar, &mut beats);
 
@@ -35,15 +48,17 @@ pub(super) fn label_staff(song: &Song, plan: &Plan, staff: &Staff, list: &mut La
             techniques.label_beat(placed, list);
         }
         label_tuplets(&beats, list);
-        if track.kind() == TrackKind::Strings {
+        if track.kind() == TrackKind::Strings && staff.naming != Naming::StackedNames {
             label_hidden_notes(&beats, list);
         }
-        dynamics.label_bar(&beats, list);
+        dynamics.read_bar(&beats);
         mix.label_bar(&beats, list);
         label_pedal(plan, track, staff, bar, list);
         label_lyrics(plan, staff, bar, list);
     }
     techniques.end_all_spans(list);
+    dynamics.finish(request.options.marks, list);
+    throughout.label_page(list);
 }
 
 fn gather_beats<'song>(

@@ -7,13 +7,16 @@ use crate::layout::notation::{
     Reach, StaffMark, left_hand_letter, path_of, right_hand_letter, staff_marks_of_beat,
 };
 use crate::layout::role::Role;
-use crate::song::{Beat, Harmonic, Note, Touch, TrackKind, VoiceIndex};
+use crate::song::{Beat, Harmonic, Note, Ticks, Touch, TrackKind, VoiceIndex};
 use compact_str::CompactString;
+use enumset::EnumSet;
 
 /// It follows one staff from its first beat to its last.
 pub(super) struct TechniqueLabels {
     track_kind: TrackKind,
     open_spans: Vec<OpenSpan>,
+    /// The marks that are said once for all of this section, and get no spans.
+    said_throughout: EnumSet<StaffMark>,
 }
 
 /// A mark that lasts, while it does.
@@ -21,6 +24,8 @@ struct OpenSpan {
     mark: StaffMark,
     /// The voice that last had the mark.
     voice: VoiceIndex,
+    /// The label may have a shorter form of it.
+    full_text: CompactString,
     label: Label,
 }
 
@@ -29,7 +34,17 @@ impl TechniqueLabels {
         Self {
             track_kind,
             open_spans: Vec::new(),
+            said_throughout: EnumSet::empty(),
         }
+    }
+
+    pub(super) fn start_section(
+        &mut self,
+        said_throughout: EnumSet<StaffMark>,
+        list: &mut LabelList,
+    ) {
+        self.said_throughout = said_throughout;
+        self.end_spans(list, |span| said_throughout.contains(span.mark));
     }
 
     pub(super) fn label_beat(&mut self, placed: &PlacedBeat, list: &mut LabelList) {
@@ -42,7 +57,7 @@ impl TechniqueLabels {
             list.legend.staff_marks |= marks;
         }
 
-        for mark in StaffMark::worth_showing(marks) {
+        for mark in StaffMark::worth_showing(marks) - self.said_throughout {
             let text = text_of(mark, placed.beat);
             match mark.reach() {
                 Reach::AboveBeat => list.add(placed.label(Lane::Technique, Role::Technique, text)),
@@ -72,24 +87,39 @@ impl TechniqueLabels {
         list: &mut LabelList,
     ) {
         if let Some(span) = self.open_spans.iter_mut().find(|span| span.mark == mark)
-            && span.label.text == text
+            && span.full_text == text
         {
             span.label.last = placed.column;
             span.voice = placed.cell.voice;
             return;
         }
+        let mut label = placed.label(Lane::Technique, Role::Technique, text.clone());
+        if mark == StaffMark::Whammy && self.is_whammy_in_hand(placed) {
+            label.text = path_of(placed.beat.whammy()).into();
+        }
         self.end_spans(list, |span| span.mark == mark);
-        let label = placed.label(Lane::Technique, Role::Technique, text);
         self.open_spans.push(OpenSpan {
             mark,
             voice: placed.cell.voice,
+            full_text: text,
             label: label.anchored(Anchor::Span(LineEnd::Hooked)),
         });
     }
 
+    /// Whether the beat goes on with a run of whammy moves within its bar.
+    fn is_whammy_in_hand(&self, placed: &PlacedBeat) -> bool {
+        let mut spans = self.open_spans.iter();
+        placed.beat.start() > Ticks::ZERO && spans.any(|span| span.mark == StaffMark::Whammy)
+    }
+
     fn end_spans(&mut self, list: &mut LabelList, has_ended: impl Fn(&OpenSpan) -> bool) {
         for span in self.open_spans.extract_if(.., |span| has_ended(span)) {
-            list.add(span.label);
+            let is_lone_dip = span.mark == StaffMark::Whammy && span.label.first == span.label.last;
+            if is_lone_dip {
+                list.add(span.label.anchored(Anchor::AtBeat));
+            } else {
+                list.add(span.label);
+            }
         }
     }
 }

@@ -6,8 +6,10 @@ use crate::layout::notation::shortened;
 use crate::layout::plan::{ColumnIndex, ColumnRange, ColumnWidth, Join, Plan, Widths};
 use crate::layout::text::text_width;
 
-/// Authors type lyrics as text too, a syllable to a beat. A longer text may take a row of its own.
+/// Authors type lyrics as text too, a syllable to a beat. Such a text always gets room.
 const LONGEST_TEXT_GIVEN_ROOM: usize = 8;
+/// A longer text widens its bar by so much at most, and only while the bar fits a system.
+const MOST_ADDED_FOR_LONG_TEXT: usize = 12;
 /// A dynamic or a fingering gets room. A long one does not.
 const LONGEST_UNDER_GIVEN_ROOM: usize = 4;
 /// A label looks for its neighbour among so many later labels for each staff, which bounds the work.
@@ -23,13 +25,22 @@ const OVERHANG: usize = 1;
 struct Demand {
     up_to: ColumnIndex,
     width: usize,
+    need: Need,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Need {
+    Firm,
+    /// The label may take another row instead, which costs less than another system.
+    IfRoomAllows,
 }
 
 pub(crate) fn widen_for_labels(mut widths: Widths, plan: &Plan, labels: &Labels) -> Widths {
     let searched = (SEARCHED_PER_STAFF * plan.staves.len()).min(MOST_SEARCHED);
     let widest = plan.frame.note_room() + GAP;
     for (index, label) in labels.sorted.iter().enumerate() {
-        let bar_end = plan.bar_of(label.first).columns.end;
+        let bar = plan.bar_of(label.first).columns;
+        let bar_end = bar.end;
         let neighbours = labels.sorted[index + 1..]
             .iter()
             .take(searched)
@@ -41,6 +52,14 @@ pub(crate) fn widen_for_labels(mut widths: Widths, plan: &Plan, labels: &Labels)
                 start: label.first,
                 end: demand.up_to,
             };
+            if demand.need == Need::IfRoomAllows {
+                let present = least_width(widths.of_range_mut(columns), widest);
+                let added = demand.width.saturating_sub(present);
+                let bar_width = least_width(widths.of_range_mut(bar), widest);
+                if added > MOST_ADDED_FOR_LONG_TEXT || bar_width + added > widest {
+                    continue;
+                }
+            }
             spread(widths.of_range_mut(columns), demand.width.min(widest));
         }
     }
@@ -57,42 +76,69 @@ fn demand_of<'a>(
     match label.anchor {
         // The number and the flags of a bar stand side by side.
         Anchor::AtBarStart if label.lane == Lane::Number => {
-            let others: usize = neighbours.map(|other| GAP + other.text.len()).sum();
+            let mut total = width;
+            for other in neighbours {
+                total += GAP + other.text.len();
+                // A repeat count ends before the repeat sign.
+                if other.anchor == Anchor::AtBarEnd {
+                    total += OVERHANG;
+                }
+            }
             Some(Demand {
                 up_to: bar_end,
-                width: (width + others).saturating_sub(OVERHANG),
+                width: total.saturating_sub(OVERHANG),
+                need: Need::Firm,
             })
         }
-        // A span within one bar is long enough to show its end.
-        Anchor::Span(_) if label.first < label.last && label.last < bar_end => Some(Demand {
+        // A span is long enough to show its end.
+        Anchor::Span(_) if label.first < label.last => Some(Demand {
             up_to: label.last,
             width: shortened(&label.text).len(),
+            need: Need::Firm,
         }),
-        Anchor::AtBeat if is_given_room(label.lane, width) => {
-            let next =
-                neighbours.find(|next| next.first > label.first && next.anchor == Anchor::AtBeat);
-            Some(match next {
-                Some(next) => Demand {
+        Anchor::AtBeat => {
+            let need = need_of(label, width)?;
+            let next = neighbours.find(|next| next.first > label.first && shares_row(label, next));
+            match next {
+                Some(next) => Some(Demand {
                     up_to: next.first,
                     width: width + GAP,
-                },
-                None => Demand {
+                    need,
+                }),
+                None if need == Need::Firm => Some(Demand {
                     up_to: bar_end,
                     width: width.saturating_sub(OVERHANG),
-                },
-            })
+                    need,
+                }),
+                None => None,
+            }
         }
         _ => None,
     }
 }
 
-fn is_given_room(lane: Lane, width: usize) -> bool {
-    match lane {
-        Lane::Chord | Lane::Lyric(_) => true,
-        Lane::Text | Lane::Technique => width <= LONGEST_TEXT_GIVEN_ROOM,
-        Lane::Under => width <= LONGEST_UNDER_GIVEN_ROOM,
-        Lane::Section | Lane::Ending | Lane::Number | Lane::Tuplet(_) => false,
+/// Most spans have a row of their own, but all moves of the whammy bar belong in one.
+fn shares_row(label: &Label, next: &Label) -> bool {
+    next.anchor == Anchor::AtBeat || (label.is_whammy_path() && next.is_whammy_path())
+}
+
+fn need_of(label: &Label, width: usize) -> Option<Need> {
+    match label.lane {
+        _ if label.is_whammy_path() => Some(Need::IfRoomAllows),
+        Lane::Chord | Lane::Lyric(_) => Some(Need::Firm),
+        Lane::Text | Lane::Technique if width <= LONGEST_TEXT_GIVEN_ROOM => Some(Need::Firm),
+        Lane::Text | Lane::Technique => Some(Need::IfRoomAllows),
+        Lane::Under if width <= LONGEST_UNDER_GIVEN_ROOM => Some(Need::Firm),
+        Lane::Under | Lane::Section | Lane::Ending | Lane::Number | Lane::Tuplet(_) => None,
     }
+}
+
+/// Each column is at least one character wide, so it adds up no more of them than are `enough`.
+fn least_width(columns: &[ColumnWidth], enough: usize) -> usize {
+    let counted = columns.iter().take(enough);
+    counted
+        .map(|column| usize::from(column.needs.lead + column.needs.body))
+        .sum()
 }
 
 /// Widens the narrowest column, again and again, until their total width is `wanted`.

@@ -2,7 +2,8 @@
 
 use super::explain_techniques::techniques_in_words;
 use crate::song::{
-    Beat, Dynamic, Fret, Note, Position, Song, Spelling, Track, TrackKind, Tuplet, drum_name,
+    Beat, Dynamic, Fret, KnobTurn, MixChange, Note, Position, Song, Spelling, Track, TrackKind,
+    Tuplet, drum_name,
 };
 
 /// What a track plays at a moment, in all its voices.
@@ -32,8 +33,34 @@ fn beat_in_words(beat: Beat, kind: TrackKind, spelling: Spelling) -> String {
     {
         phrases.push(loudest.name().to_string());
     }
+    if let Some(change) = beat.mix_change() {
+        phrases.extend(mix_change_in_words(change, kind));
+    }
     phrases.retain(|phrase| !phrase.is_empty());
     phrases.join(", ")
+}
+
+fn mix_change_in_words(change: MixChange, kind: TrackKind) -> Vec<String> {
+    let mut phrases = Vec::new();
+    if let Some(program) = change.program
+        && kind != TrackKind::Drums
+    {
+        phrases.push(format!("change to {}", program.name()));
+    }
+    phrases.extend(change.turns().map(turn_in_words));
+    phrases
+}
+
+/// As in `volume 50% over 4 beats`.
+pub(crate) fn turn_in_words(turn: KnobTurn) -> String {
+    let mut text = turn.knob.describe(turn.level);
+    if turn.all_tracks {
+        text.insert_str(0, "all tracks ");
+    }
+    if turn.over_quarters > 1 {
+        text += &format!(" over {} beats", turn.over_quarters);
+    }
+    text
 }
 
 fn notes_in_words(beat: Beat, kind: TrackKind, spelling: Spelling) -> String {

@@ -1,7 +1,7 @@
 //! The legend: only the marks and signs that a page uses.
 
 use super::mark::Mark;
-use super::rhythm::{Beam, letter_of, stem_of};
+use super::rhythm::{Stem, letter_of, stem_of};
 use super::sign::Sign;
 use super::staff_mark::StaffMark;
 use super::string_mark::StringMark;
@@ -10,9 +10,10 @@ use crate::song::NoteValue;
 use enumset::EnumSet;
 
 /// The parts of examples that Unicode glyphs draw differently, and how.
-const IN_UNICODE: [(&str, &str); 7] = [
+const IN_UNICODE: [(&str, &str); 8] = [
     ("=", "═"),
     ("q.", "│."),
+    ("(q)", "(│)"),
     ("---|", "───┤"),
     ("-|", "─┤"),
     ("[-3-]", "└─3─┘"),
@@ -91,12 +92,13 @@ impl Legend {
 }
 
 impl LegendLine {
-    fn new(ascii_example: &str, meaning: String, glyphs: Glyphs) -> Self {
+    fn new(ascii_example: &str, mut meaning: String, glyphs: Glyphs) -> Self {
         let mut example = ascii_example.to_string();
         if glyphs == Glyphs::Unicode {
             for (ascii, unicode) in IN_UNICODE {
                 example = example.replace(ascii, unicode);
             }
+            meaning = meaning.replace("(w)", "(○)");
         }
         Self { example, meaning }
     }
@@ -104,16 +106,14 @@ impl LegendLine {
 
 /// A value that has a beam is shown alone and as a pair.
 fn picture_of(value: NoteValue, glyphs: Glyphs) -> String {
-    if glyphs == Glyphs::Unicode {
-        if let Some(stem) = stem_of(value) {
-            return stem.to_string();
-        }
-        if let Some(beam) = Beam::of(value) {
+    match (glyphs, stem_of(value)) {
+        (Glyphs::Ascii, _) => letter_of(value).to_string(),
+        (Glyphs::Unicode, Stem::Alone(stem)) => stem.to_string(),
+        (Glyphs::Unicode, Stem::Beamed(beam)) => {
             let alone = beam.first_stem;
-            return format!("{alone} {}{}{}", beam.first_stem, beam.line, beam.last_stem);
+            format!("{alone} {}{}{}", beam.first_stem, beam.line, beam.last_stem)
         }
     }
-    letter_of(value).to_string()
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 //! Each technique is described once, in `string_mark` or `staff_mark`. The page, the legend and
 //! the explanation of a beat all read those tables.
 
+mod bend_text;
 mod curve;
 mod explain;
 mod explain_techniques;
@@ -10,7 +11,9 @@ mod fingers;
 mod kit;
 mod legend;
 mod mark;
+mod naming;
 mod note_text;
+mod pretend_strings;
 mod rhythm;
 mod sign;
 mod staff_mark;
@@ -23,12 +26,15 @@ pub(crate) use legend::Legend;
 pub(crate) use string_names::string_names;
 
 pub(super) use curve::path_of;
+pub(super) use explain::turn_in_words;
 pub(super) use fingers::{left_hand_letter, right_hand_letter};
 pub(super) use kit::{KitUse, drum_abbreviation, head_letter};
+pub(super) use naming::Naming;
 pub(super) use note_text::{
     LONGEST_LEAD, NoteStyle, NoteText, TIE, TieLine, digit_count, is_bare_fret,
 };
-pub(super) use rhythm::{Beam, letter_of, stem_of};
+pub(super) use pretend_strings::has_pretend_strings;
+pub(super) use rhythm::{Beam, Stem, letter_of, stem_of};
 pub(super) use sign::Sign;
 pub(super) use staff_mark::{Reach, StaffMark, shortened};
 pub(super) use staff_marks_of::staff_marks_of_beat;

@@ -1,9 +1,11 @@
 //! How one note is written on its line.
 
-use super::curve::{QuarterTones, path_of, turns_of};
+use super::bend_text::BendWriter;
+use super::curve::{QuarterTones, turns_of};
+use super::naming::{Naming, named_pitch};
 use super::string_mark::{Side, StringMark};
 use crate::song::{Beat, Fret, Note, Pitch, Spelling};
-use compact_str::{CompactString, ToCompactString, format_compact};
+use compact_str::{CompactString, ToCompactString};
 use enumset::{EnumSet, enum_set};
 use std::ops::Range;
 
@@ -12,9 +14,6 @@ pub(crate) const LONGEST_LEAD: usize = 3;
 
 /// What a tie and its line are written with in ASCII.
 pub(crate) const TIE: char = '=';
-
-/// A bend is followed for so many moves. A `~` stands for the rest.
-const MOST_MOVES: usize = 3;
 
 /// What the note before a tie has said already, so that the tied note need not say it again.
 const CARRIED_BY_TIE: EnumSet<StringMark> = enum_set!(
@@ -28,7 +27,7 @@ const CARRIED_BY_TIE: EnumSet<StringMark> = enum_set!(
 /// What a note's text depends on, besides the note.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct NoteStyle {
-    /// It names the notes of an instrument without strings.
+    pub(crate) naming: Naming,
     pub(crate) spelling: Spelling,
     /// The most characters that a note may take from its fret on. Marks past that are left out.
     pub(crate) room: usize,
@@ -54,8 +53,11 @@ pub(crate) struct NoteText {
 }
 
 /// Whether a note is written as its fret and nothing else.
-pub(crate) fn is_bare_fret(beat: Beat, note: Note) -> bool {
-    note.fret().is_some() && !beat.is_grace() && StringMark::of_note(note).is_empty()
+pub(crate) fn is_bare_fret(beat: Beat, note: Note, naming: Naming) -> bool {
+    naming == Naming::Frets
+        && note.fret().is_some()
+        && !beat.is_grace()
+        && StringMark::of_note(note).is_empty()
 }
 
 pub(crate) fn digit_count(fret: Fret) -> usize {
@@ -137,7 +139,7 @@ impl NoteText {
             self.text.push_str(StringMark::Dead.description().symbol);
         } else {
             self.text
-                .push_str(&name_of(note.fingered_fret(), note.pitch(), style));
+                .push_str(&name_of(note.fingered_fret(), named_pitch(note), style));
         }
         self.head = start..self.text.len();
         self.text.push_str(&closings);
@@ -172,16 +174,17 @@ fn short_tied_text(
         .first()
         .is_some_and(|&start| start > QuarterTones::ZERO);
     let mut other_marks = marks - CARRIED_BY_TIE - StringMark::Vibrato;
-    if starts_bent && note.fret().is_some() {
+    if starts_bent && style.naming != Naming::StackedNames {
         other_marks.remove(StringMark::Bend);
     }
     if !other_marks.is_empty() {
         return None;
     }
 
-    let mut text = bend_moves(note.fingered_fret().unwrap_or(Fret::OPEN), &turns);
-    if text.is_empty() {
-        text.push(TIE);
+    let mut text = bend_writer(note, style).moves(&turns);
+    // Without its tie, a move in brackets would look like a ghost note.
+    if text.is_empty() || style.naming != Naming::Frets {
+        text.insert(0, TIE);
     }
     if marks.contains(StringMark::Vibrato) {
         text.push_str(StringMark::Vibrato.description().symbol);
@@ -190,11 +193,12 @@ fn short_tied_text(
     fits.then_some(text)
 }
 
-/// A fret's number or, on an instrument without frets, the name of the pitch.
+/// A fret's number, or the name of its pitch.
 fn name_of(fret: Option<Fret>, pitch: Pitch, style: NoteStyle) -> CompactString {
-    match fret {
-        Some(fret) => fret.number().to_compact_string(),
-        None => style.spelling.full_name(pitch).into(),
+    match (style.naming, fret) {
+        (Naming::Frets, Some(fret)) => fret.number().to_compact_string(),
+        (Naming::NamesOnStrings, _) => style.spelling.name(pitch).into(),
+        (Naming::StackedNames, _) | (Naming::Frets, None) => style.spelling.full_name(pitch).into(),
     }
 }
 
@@ -202,7 +206,9 @@ fn name_of(fret: Option<Fret>, pitch: Pitch, style: NoteStyle) -> CompactString 
 fn suffix_of(mark: StringMark, note: Note, style: NoteStyle) -> CompactString {
     let mut suffix = CompactString::const_new(mark.description().symbol);
     match mark {
-        StringMark::Bend => suffix.push_str(&bend_text(note)),
+        StringMark::Bend => suffix.push_str(&bend_writer(note, style).whole()),
+        // After a name, a bare `b` would read as a flat.
+        StringMark::BendToNext if style.naming == Naming::NamesOnStrings => suffix = "(b)".into(),
         StringMark::Trill => suffix.push_str(&trill_partner(note, style).unwrap_or_default()),
         _ => {}
     }
@@ -215,29 +221,10 @@ fn trill_partner(note: Note, style: NoteStyle) -> Option<CompactString> {
     Some(name_of(other_fret, note.trill_pitch()?, style))
 }
 
-/// As in `b9r7` or `pb9r7`. Without frets, it is the path of the bend.
-fn bend_text(note: Note) -> CompactString {
-    let Some(fret) = note.fingered_fret() else {
-        return path_of(note.bend()).into();
-    };
-    let turns = turns_of(note.bend());
-    let moves = bend_moves(fret, &turns);
-    match turns[..] {
-        [QuarterTones::ZERO] => format_compact!("b{fret}"),
-        [] | [QuarterTones::ZERO, ..] => moves,
-        [start, ..] => format_compact!("pb{}{moves}", start.above(fret)),
+fn bend_writer(note: Note, style: NoteStyle) -> BendWriter {
+    BendWriter {
+        note,
+        naming: style.naming,
+        spelling: style.spelling,
     }
-}
-
-fn bend_moves(fret: Fret, turns: &[QuarterTones]) -> CompactString {
-    let mut text = CompactString::default();
-    for pair in turns.windows(2).take(MOST_MOVES) {
-        let is_bend = pair[1].is_further_than(pair[0]);
-        text.push(if is_bend { 'b' } else { 'r' });
-        text.push_str(&pair[1].above(fret).to_compact_string());
-    }
-    if turns.len() > MOST_MOVES + 1 {
-        text.push('~');
-    }
-    text
 }

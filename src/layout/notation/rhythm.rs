@@ -17,13 +17,27 @@ pub(crate) fn letter_of(value: NoteValue) -> char {
     }
 }
 
-/// The Unicode glyph of a value that is too long to have a beam.
-pub(crate) fn stem_of(value: NoteValue) -> Option<char> {
+/// How a value is drawn with Unicode glyphs.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Stem {
+    /// The value is too long to have a beam.
+    Alone(char),
+    Beamed(Beam),
+}
+
+pub(crate) fn stem_of(value: NoteValue) -> Stem {
     match value {
-        NoteValue::Whole => Some('○'),
-        NoteValue::Half => Some('╵'),
-        NoteValue::Quarter => Some('│'),
-        _ => None,
+        NoteValue::Long => Stem::Alone('▭'),
+        NoteValue::DoubleWhole => Stem::Alone('◎'),
+        NoteValue::Whole => Stem::Alone('○'),
+        // It has the stems of two quarters.
+        NoteValue::Half => Stem::Alone('║'),
+        NoteValue::Quarter => Stem::Alone('│'),
+        NoteValue::Eighth => Stem::Beamed(Beam::EIGHTHS),
+        NoteValue::Sixteenth => Stem::Beamed(Beam::SIXTEENTHS),
+        NoteValue::ThirtySecond => Stem::Beamed(Beam::THIRTY_SECONDS),
+        NoteValue::SixtyFourth => Stem::Beamed(Beam::SIXTY_FOURTHS),
+        NoteValue::OneTwentyEighth | NoteValue::TwoFiftySixth => Stem::Beamed(Beam::SHORTEST),
     }
 }
 
@@ -56,13 +70,16 @@ impl Beam {
         middle_stem: '┻',
         last_stem: '┛',
     };
-
-    pub(crate) fn of(value: NoteValue) -> Option<Self> {
-        match value {
-            NoteValue::Eighth => Some(Self::EIGHTHS),
-            NoteValue::Sixteenth => Some(Self::SIXTEENTHS),
-            NoteValue::ThirtySecond => Some(Self::THIRTY_SECONDS),
-            _ => None,
-        }
-    }
+    const SIXTY_FOURTHS: Self = Self {
+        line: '≣',
+        first_stem: '╚',
+        middle_stem: '╩',
+        last_stem: '╝',
+    };
+    const SHORTEST: Self = Self {
+        line: '▄',
+        first_stem: '▙',
+        middle_stem: '█',
+        last_stem: '▟',
+    };
 }

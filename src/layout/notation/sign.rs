@@ -9,8 +9,12 @@ pub(crate) enum Sign {
     Dot,
     Rest,
     Tuplet,
+    Counting,
     Voices,
     Grace,
+    NoteNames,
+    NamedBend,
+    BendPath,
     HiddenNote,
     Drums,
     Repeat,
@@ -22,6 +26,7 @@ pub(crate) enum Sign {
     DynamicRange,
     Mix,
     Pedal,
+    Throughout,
 }
 
 impl Sign {
@@ -31,8 +36,12 @@ impl Sign {
             Self::Dot => "q.",
             Self::Rest => "(q)",
             Self::Tuplet => "[-3-]",
+            Self::Counting => "1 e & a",
             Self::Voices => "voices",
             Self::Grace => "{4}5",
+            Self::NoteNames => "F# Bb",
+            Self::NamedBend => "D(bE,rD)",
+            Self::BendPath => "D4(0,+2)",
             Self::HiddenNote => "+7@3",
             Self::Drums => "x o X g f",
             Self::Repeat => "||: :||",
@@ -44,6 +53,7 @@ impl Sign {
             Self::DynamicRange => "p..f",
             Self::Mix => "<...>",
             Self::Pedal => "Ped. *",
+            Self::Throughout => "throughout",
         }
     }
 
@@ -53,8 +63,14 @@ impl Sign {
             Self::Dot => "dotted: half as long again",
             Self::Rest => "rest; (w) alone fills any measure",
             Self::Tuplet => "triplet; [-5-] is 5 notes in the time of 4, [-4:3-] 4 in that of 3",
+            Self::Counting => "the count; 1 & a in threes; a dot falls between the words",
             Self::Voices => "each has a rhythm row of its own, the upper voice first",
             Self::Grace => "grace note",
+            Self::NoteNames => "notes as they sound; they take the marks shown here on frets",
+            Self::NamedBend => {
+                "bend: b to that note (+ is a quarter tone up), r release, pb pre-bend"
+            }
+            Self::BendPath => "bend: its path, in semitones from the note",
             Self::HiddenNote => "another voice has fret 7 on string 3 here",
             Self::Drums => "on drums: cymbal, drum or open hi-hat, accent, ghost note, flam",
             Self::Repeat => "repeat: play twice in all, or as often as x3 says",
@@ -66,6 +82,7 @@ impl Sign {
             Self::DynamicRange => "mixed dynamics: the notes go up and down within this range",
             Self::Mix => "change of instrument or mix",
             Self::Pedal => "sustain pedal down, and up",
+            Self::Throughout => "on every note from here to the end, or in this section",
         }
     }
 }

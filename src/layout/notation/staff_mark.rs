@@ -93,7 +93,7 @@ impl StaffMark {
             Self::ScrapeUp => Mark::new("scrape/", "pick scrape up"),
             Self::Whammy => Mark::new("bar", "whammy bar")
                 .like("bar(0,-2,0)")
-                .hint("its path, in frets from the note"),
+                .hint("its path, in frets from the note; a run says bar once"),
             Self::WideVibrato => Mark::new("~W~", "wide vibrato"),
             Self::Turn => Mark::new("turn", "turn"),
             Self::InvertedTurn => Mark::new("inv.turn", "inverted turn"),
@@ -132,6 +132,7 @@ impl StaffMark {
             Self::PalmMute
             | Self::LetRing
             | Self::TremoloPicking
+            | Self::Whammy
             | Self::Barre
             | Self::Legato
             | Self::Crescendo

@@ -2,15 +2,24 @@
 
 use super::column::{Cell, CellKind};
 use super::music::Plan;
-use crate::layout::notation::{Legend, Sign, StringMark};
+use crate::layout::notation::{Legend, Naming, Sign, StringMark};
+use crate::layout::options::Counting;
 use crate::song::{Song, Track, TrackKind, VoiceIndex};
+use enumset::EnumSet;
 
 pub(crate) fn legend_of_beats(song: &Song, plan: &Plan) -> Legend {
     let mut legend = Legend::default();
     for &cell in plan.cells.iter().filter(|cell| cell.is_drawn()) {
         let track = song.track(plan.staff(cell.staff).track);
         add_rhythm(&mut legend, track, cell);
-        add_notes(&mut legend, track, cell);
+        add_notes(&mut legend, track, cell, plan.staff(cell.staff).naming);
+    }
+    if plan
+        .staves
+        .iter()
+        .any(|staff| staff.counting == Counting::Shown)
+    {
+        legend.signs.insert(Sign::Counting);
     }
 
     for bar in plan.bars.iter().filter(|bar| !bar.is_folded()) {
@@ -45,7 +54,7 @@ fn add_rhythm(legend: &mut Legend, track: &Track, cell: Cell) {
     }
 }
 
-fn add_notes(legend: &mut Legend, track: &Track, cell: Cell) {
+fn add_notes(legend: &mut Legend, track: &Track, cell: Cell, naming: Naming) {
     let mut notes = track.beat(cell.beat).notes();
     if track.kind() == TrackKind::Drums {
         legend.signs.insert(Sign::Drums);
@@ -55,7 +64,25 @@ fn add_notes(legend: &mut Legend, track: &Track, cell: Cell) {
         }
     } else if cell.kind == CellKind::Notated {
         for note in notes {
-            legend.string_marks |= StringMark::of_note(note);
+            add_string_marks(legend, StringMark::of_note(note), naming);
         }
     }
+}
+
+/// Among names, a bend has a form of its own.
+fn add_string_marks(legend: &mut Legend, mut marks: EnumSet<StringMark>, naming: Naming) {
+    let bend = match naming {
+        Naming::Frets => None,
+        Naming::NamesOnStrings => Some(Sign::NamedBend),
+        Naming::StackedNames => Some(Sign::BendPath),
+    };
+    if let Some(bend) = bend
+        && marks.remove(StringMark::Bend)
+    {
+        legend.signs.insert(bend);
+    }
+    if naming == Naming::NamesOnStrings {
+        legend.signs.insert(Sign::NoteNames);
+    }
+    legend.string_marks |= marks;
 }

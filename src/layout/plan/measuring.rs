@@ -4,7 +4,7 @@ use super::bar::PageBar;
 use super::column::{Cell, CellKind, ColumnIndex};
 use super::music::Plan;
 use super::widths::{Clearance, ColumnWidth, Join, Widths};
-use crate::layout::notation::{NoteStyle, NoteText, TieLine, digit_count, is_bare_fret};
+use crate::layout::notation::{Naming, NoteStyle, NoteText, TieLine, digit_count, is_bare_fret};
 use crate::song::{Beat, Note, Song, Spelling, Ticks, Track, TrackKind, VoiceIndex};
 
 /// The dash between a note and whatever follows it.
@@ -13,12 +13,9 @@ const GAP: usize = 1;
 pub(crate) fn measure_columns(song: &Song, plan: &Plan) -> Widths {
     let mut columns = Vec::with_capacity(plan.column_count());
     for bar in &plan.bars {
-        let style = NoteStyle {
-            spelling: Spelling::of_key(song.measure(bar.measures.start).key),
-            room: plan.frame.note_room(),
-        };
+        let spelling = Spelling::of_key(song.measure(bar.measures.start).key);
         for column in bar.columns.iter() {
-            columns.push(measure_column(song, plan, column, style));
+            columns.push(measure_column(song, plan, column, spelling));
         }
 
         let widths = &mut columns[bar.columns.indexes()];
@@ -32,7 +29,12 @@ pub(crate) fn measure_columns(song: &Song, plan: &Plan) -> Widths {
     Widths { columns }
 }
 
-fn measure_column(song: &Song, plan: &Plan, column: ColumnIndex, style: NoteStyle) -> ColumnWidth {
+fn measure_column(
+    song: &Song,
+    plan: &Plan,
+    column: ColumnIndex,
+    spelling: Spelling,
+) -> ColumnWidth {
     let mut width = ColumnWidth::default();
     width.needs.grow_to(0, 1);
     for cell in plan.cells_of(column).iter().filter(|cell| cell.is_drawn()) {
@@ -45,8 +47,13 @@ fn measure_column(song: &Song, plan: &Plan, column: ColumnIndex, style: NoteStyl
         if beat.is_grace() {
             width.join = Join::Grace;
         }
+        let style = NoteStyle {
+            naming: plan.staff(cell.staff).naming,
+            spelling,
+            room: plan.frame.note_room(),
+        };
         for note in beat.notes() {
-            if cell.kind == CellKind::BareFrets || is_bare_fret(beat, note) {
+            if cell.kind == CellKind::BareFrets || is_bare_fret(beat, note, style.naming) {
                 let digits = note.fingered_fret().map_or(0, digit_count);
                 width.needs.grow_to(0, digits + GAP);
             } else if has_whole_tie_line(plan, track, column, *cell, note) {
@@ -105,7 +112,8 @@ fn has_whole_tie_line(
     note: Note,
 ) -> bool {
     let beat = track.beat(cell.beat);
-    if note.is_struck() || !beat.is_timed() || track.kind() != TrackKind::Strings {
+    let is_stacked = plan.staff(cell.staff).naming == Naming::StackedNames;
+    if note.is_struck() || !beat.is_timed() || is_stacked {
         return false;
     }
     let mut voices = track.bar(beat.position().measure).voices();

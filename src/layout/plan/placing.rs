@@ -5,7 +5,7 @@ use super::column::{Cell, CellKind, Column, ColumnIndex, ColumnRange};
 use super::frame::Frame;
 use super::music::Plan;
 use super::staves::Staff;
-use crate::layout::notation::is_bare_fret;
+use crate::layout::notation::{Naming, is_bare_fret};
 use crate::layout::request::{LayoutRequest, Repeats};
 use crate::song::{Beat, Measure, MeasureIndex, MeasureRange, Song, Ticks, TrackKind, Voice};
 use std::cmp::Reverse;
@@ -116,7 +116,9 @@ fn gather_staff(
         // A voice of only rests is noise, unless it is the first of a bar in which nothing plays.
         let is_drawn = voice.is_played() || (rank == 0 && !bar.is_played());
         if is_drawn {
-            gather_voice(staff, voice, onsets, |beat| kind_of(beat, track.kind()));
+            gather_voice(staff, voice, onsets, |beat| {
+                kind_of(beat, track.kind(), staff.naming)
+            });
             length = length.max(voice.length());
         } else {
             gather_voice(staff, voice, onsets, |_| CellKind::Undrawn);
@@ -166,12 +168,12 @@ fn count_down(onsets: &mut [Onset], graces: u32) {
     }
 }
 
-fn kind_of(beat: Beat, track_kind: TrackKind) -> CellKind {
+fn kind_of(beat: Beat, track_kind: TrackKind, naming: Naming) -> CellKind {
     // A drum's grace note makes the next hit a flam, and has no column of its own.
     let is_flam = beat.is_grace() && track_kind == TrackKind::Drums;
     if beat.is_placeholder() || is_flam {
         CellKind::Undrawn
-    } else if beat.notes().all(|note| is_bare_fret(beat, note)) {
+    } else if beat.notes().all(|note| is_bare_fret(beat, note, naming)) {
         CellKind::BareFrets
     } else {
         CellKind::Notated

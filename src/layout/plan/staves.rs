@@ -2,7 +2,8 @@
 
 use super::line_set::LineSet;
 use crate::analysis::TrackWords;
-use crate::layout::notation::{KitUse, drum_abbreviation, string_names};
+use crate::layout::notation::{KitUse, Naming, drum_abbreviation, string_names};
+use crate::layout::options::Counting;
 use crate::layout::request::{LayoutRequest, Lyrics};
 use crate::song::{
     Bar, Beat, DrumPiece, MeasureIndex, NoteHead, Pitch, Song, Track, TrackIndex, TrackKind,
@@ -29,6 +30,8 @@ pub(crate) struct Staff {
     pub(crate) singer: Option<TrackIndex>,
     /// What the singer sings. Without a singer, it is empty.
     pub(crate) words: Arc<TrackWords>,
+    pub(crate) naming: Naming,
+    pub(crate) counting: Counting,
     /// The names of its lines, from the top.
     pub(crate) names: Vec<String>,
     /// The lines that every system draws. It draws the others only if it has notes on them.
@@ -49,13 +52,17 @@ pub(crate) fn staves_for(song: &Song, request: &LayoutRequest) -> Vec<Staff> {
     let mut staves = Vec::new();
     for (index, &track_index) in request.tracks.iter().enumerate() {
         let track = song.track(track_index);
+        let naming = Naming::of(track, request.options.heads);
         let mut staff = match track.kind() {
+            TrackKind::Strings if naming == Naming::StackedNames => Staff::for_pitches(track),
             TrackKind::Strings => Staff::for_strings(track),
             TrackKind::Drums => Staff::for_drums(track, &request.measures),
             TrackKind::Pitched => Staff::for_pitches(track),
         };
         staff.index = StaffIndex(index as u16);
         staff.track = track_index;
+        staff.naming = naming;
+        staff.counting = request.options.counting;
         if !sung.of(track_index).is_empty() {
             staff.singer = Some(track_index);
             staff.words = sung.of(track_index).clone();

@@ -121,7 +121,7 @@ impl Systems {
         sheet.paragraph(&credits.join(" - "), Role::Title);
 
         if let &[track] = self.tracks() {
-            let key = describe_staff(self.song.track(track), &self.request.measures);
+            let key = describe_staff(self.song.track(track), &self.request);
             sheet.paragraph(&key, Role::Plain);
         }
         sheet.end_row();
