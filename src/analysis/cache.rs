@@ -27,15 +27,15 @@ impl Analysis {
     }
 
     pub(crate) fn sung_words(&self, song: &Song) -> &SungWords {
-        self.sung_words.get_or_init(|| match self.guessing {
-            Guessing::On => SungWords::bound_or_guessed(song),
-            Guessing::Off => SungWords::bound(song),
-        })
+        self.sung_words
+            .get_or_init(|| SungWords::find(song, self.guessing))
     }
 
     /// A song in which nothing is played has none.
     pub(crate) fn main_track(&self, song: &Song) -> Option<TrackIndex> {
-        *self.main_track.get_or_init(|| main_track(song))
+        *self
+            .main_track
+            .get_or_init(|| main_track(song, self.sung_words(song)))
     }
 
     /// They are in written order.

@@ -1,6 +1,7 @@
-//! The track that a guitarist came for: the guitar that plays most of the song.
+//! The track that a guitarist came for: the first guitar that plays much of the song.
 
 use super::player::{Player, player_named};
+use super::words::{SungWords, TrackWords};
 use crate::song::{Bar, Note, Song, Track, TrackIndex, TrackKind};
 use std::ops::RangeInclusive;
 
@@ -11,6 +12,8 @@ const GUITAR_STRINGS: RangeInclusive<usize> = 6..=8;
 const LOWEST_TOP_STRING: u8 = 57;
 /// A part with more notes is more of the song, but only up to so many beats in a measure.
 const BEATS_OF_A_FULL_MEASURE: usize = 4;
+/// Authors put the main part first, so an earlier track wins with this share of the fullest one.
+const PERCENT_OF_FULLEST: usize = 80;
 
 /// How near a track is to a guitar, from the farthest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,22 +26,34 @@ enum Likeness {
     Guitar,
 }
 
-/// A song in which nothing is played has none. Of equal tracks, the first wins.
-pub(super) fn main_track(song: &Song) -> Option<TrackIndex> {
-    let mut played: Vec<TrackIndex> = song.track_indexes().rev().collect();
-    played.retain(|&track| song.track(track).has_notes());
-
-    let nearest = played
-        .iter()
-        .map(|&track| likeness(song.track(track)))
-        .max();
-    played.retain(|&track| Some(likeness(song.track(track))) == nearest);
-    played
-        .into_iter()
-        .max_by_key(|&track| share_of_song(song.track(track)))
+struct Candidate {
+    track: TrackIndex,
+    likeness: Likeness,
+    share: usize,
 }
 
-fn likeness(track: &Track) -> Likeness {
+/// A song in which nothing is played has none.
+pub(super) fn main_track(song: &Song, sung: &SungWords) -> Option<TrackIndex> {
+    let mut candidates = Vec::new();
+    for index in song.track_indexes() {
+        let track = song.track(index);
+        if track.has_notes() {
+            candidates.push(Candidate {
+                track: index,
+                likeness: likeness(track, sung.of(index)),
+                share: share_of_song(track),
+            });
+        }
+    }
+
+    let nearest = candidates.iter().map(|one| one.likeness).max()?;
+    candidates.retain(|one| one.likeness == nearest);
+    let fullest = candidates.iter().map(|one| one.share).max()?;
+    candidates.retain(|one| 100 * one.share >= PERCENT_OF_FULLEST * fullest);
+    Some(candidates.first()?.track)
+}
+
+fn likeness(track: &Track, words: &TrackWords) -> Likeness {
     if track.kind() == TrackKind::Drums {
         return Likeness::Drums;
     }
@@ -54,8 +69,7 @@ fn likeness(track: &Track) -> Likeness {
         Some(Player::Bassist) => Likeness::Bass,
         _ if is_low && !has_guitar_sound => Likeness::Bass,
         Some(Player::Guitarist) => Likeness::Guitar,
-        // Lyrics are bound to a melody, whatever sound it was given.
-        None if has_guitar_sound && is_sung(track) => Likeness::GuitarSound,
+        None if has_guitar_sound && is_sung(track, words) => Likeness::GuitarSound,
         None if has_guitar_sound && has_guitar_strings => Likeness::Guitar,
         None if has_guitar_sound => Likeness::GuitarSound,
         None => Likeness::OtherInstrument,
@@ -63,8 +77,8 @@ fn likeness(track: &Track) -> Likeness {
 }
 
 /// Whether it has lyrics, and never more than one note at a time.
-fn is_sung(track: &Track) -> bool {
-    track.has_lyrics() && track.beats().all(|beat| beat.notes().len() <= 1)
+fn is_sung(track: &Track, words: &TrackWords) -> bool {
+    !words.is_empty() && track.beats().all(|beat| beat.notes().len() <= 1)
 }
 
 fn share_of_song(track: &Track) -> usize {

@@ -87,6 +87,8 @@ fn view_options(args: &Args) -> ViewOptions {
     ViewOptions {
         force_unicode: args.unicode,
         force_stacked: args.score,
+        page_options: args.page_options(),
+        guessing: args.guessing(),
         theme: match args.colouring() {
             Colouring::Coloured => Theme::Coloured,
             Colouring::Plain => Theme::Monochrome,

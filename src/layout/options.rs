@@ -7,6 +7,29 @@ pub(crate) struct PageOptions {
     pub(crate) marks: MarkDetail,
 }
 
+impl PageOptions {
+    pub(crate) fn toggle_heads(&mut self) {
+        self.heads = match self.heads {
+            NoteHeads::Frets => NoteHeads::Names,
+            NoteHeads::Names => NoteHeads::Frets,
+        };
+    }
+
+    pub(crate) fn toggle_counting(&mut self) {
+        self.counting = match self.counting {
+            Counting::Hidden => Counting::Shown,
+            Counting::Shown => Counting::Hidden,
+        };
+    }
+
+    pub(crate) fn toggle_marks(&mut self) {
+        self.marks = match self.marks {
+            MarkDetail::ForPlayers => MarkDetail::All,
+            MarkDetail::All => MarkDetail::ForPlayers,
+        };
+    }
+}
+
 /// What stands on the strings.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum NoteHeads {

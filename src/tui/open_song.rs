@@ -1,6 +1,6 @@
 //! A song that can be viewed, and the file that it came from.
 
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, Guessing};
 use crate::decode::{self, DecodeOptions, Decoded, SongLocation};
 use crate::song::{Origin, Song};
 use std::sync::Arc;
@@ -40,6 +40,14 @@ impl OpenSong {
     pub(super) fn read(location: &SongLocation, options: &DecodeOptions) -> Result<Self, String> {
         let decoded = decode::open(location, options).map_err(|error| error.to_string())?;
         Self::new(decoded, Some(location.clone())).map_err(|error| error.to_string())
+    }
+
+    /// The same song, with nothing worked out about it yet.
+    pub(super) fn with_guessing(self, guessing: Guessing) -> Self {
+        Self {
+            analysis: Arc::new(Analysis::new(guessing)),
+            ..self
+        }
     }
 
     /// Where and why reading stopped, if it did before the end.

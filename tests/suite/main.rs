@@ -29,4 +29,5 @@ mod score_encodings;
 #[cfg(unix)]
 mod terminal;
 mod text;
+mod words;
 mod zips;

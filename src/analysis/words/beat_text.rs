@@ -60,7 +60,9 @@ fn has_shape_of_remark(text: &str) -> bool {
     let is_aside = text.starts_with(['(', '[', '*']) && text.ends_with([')', ']', '*']);
     let has_letters = text.chars().any(char::is_alphabetic);
     let is_short_form = text.starts_with("w/") || text.starts_with("W/");
-    is_aside || !has_letters || is_short_form || text.contains('=')
+    let first_word = text.split(' ').next().unwrap_or_default();
+    let explains_chord = is_chord_name(first_word) && !CHORDS_THAT_ARE_WORDS.contains(&first_word);
+    is_aside || !has_letters || is_short_form || explains_chord || text.contains('=')
 }
 
 fn kind_by_vocabulary(text: &str) -> TextKind {
@@ -109,7 +111,16 @@ mod tests {
             (TextKind::ChordOrWord, &["A", "Am"]),
             (
                 TextKind::Remark,
-                &["P.M....", "Verse", "Solo 2", "(softer)", "3", "Let ring"],
+                &[
+                    "P.M....",
+                    "Verse",
+                    "Solo 2",
+                    "(softer)",
+                    "3",
+                    "Let ring",
+                    "F#m barred",
+                    "A lydian",
+                ],
             ),
         ];
         for (kind, texts) in cases {

@@ -48,6 +48,9 @@ pub(super) fn sung_beats(track: &Track) -> Vec<Beat<'_>> {
         return Vec::new();
     }
     let texts = texts_of(track);
+    if texts.is_empty() {
+        return Vec::new();
+    }
     let asked = match player_named(track.name()) {
         Some(Player::Singer) => ASKED_OF_A_VOICE,
         _ => ASKED_OF_AN_INSTRUMENT,

@@ -2,10 +2,11 @@
 //!
 //! `beat_text` sorts each text into a kind, by the tables of `vocabulary`. `guess` decides from
 //! those whether a track sings. `typed` cuts a text into readable pieces, and `spreading` puts them
-//! under notes. `sung_words` runs all that for a song.
+//! under notes. `hyphens` joins syllables that were typed apart. `sung_words` runs all that.
 
 mod beat_text;
 mod guess;
+mod hyphens;
 mod spreading;
 mod sung_words;
 mod typed;

@@ -1,7 +1,9 @@
 //! The words of each track of a song, and whose words the other tracks borrow.
 
 use super::guess::sung_beats;
+use super::hyphens::restore_hyphens;
 use super::spreading::{Melody, Placing, TypedText};
+use crate::analysis::guessing::Guessing;
 use crate::analysis::player::{Player, player_named};
 use crate::song::{
     Beat, BeatId, LyricLine, MeasureIndex, Song, Syllable, Track, TrackIndex, items_in_measure,
@@ -25,27 +27,24 @@ pub(crate) struct TrackWords {
 }
 
 impl SungWords {
-    /// Only the lyrics that the author bound to tracks.
-    pub(crate) fn bound(song: &Song) -> Self {
-        let tracks = song.tracks().iter();
-        Self {
-            tracks: tracks.map(TrackWords::bound).map(Arc::new).collect(),
-            singer: song.singer(),
+    /// Beat text is only looked at in a song that has no bound lyrics.
+    pub(crate) fn find(song: &Song, guessing: Guessing) -> Self {
+        let bound_singer = song.singer();
+        let mut tracks = Vec::new();
+        for track in song.tracks() {
+            let mut words = if guessing == Guessing::On && bound_singer.is_none() {
+                TrackWords::guessed(track)
+            } else {
+                TrackWords::bound(track)
+            };
+            if guessing == Guessing::On {
+                restore_hyphens(&mut words.syllables, song.title());
+            }
+            tracks.push(Arc::new(words));
         }
-    }
 
-    /// In a song without bound lyrics, the words that were typed as beat text.
-    pub(crate) fn bound_or_guessed(song: &Song) -> Self {
-        if song.singer().is_some() {
-            return Self::bound(song);
-        }
-        let tracks = song.tracks().iter();
-        let mut words = Self {
-            tracks: tracks.map(TrackWords::guessed).map(Arc::new).collect(),
-            singer: None,
-        };
-        words.singer = words.lead_singer(song);
-        words
+        let singer = bound_singer.or_else(|| lead_singer(song, &tracks));
+        Self { tracks, singer }
     }
 
     pub(crate) fn of(&self, track: TrackIndex) -> &Arc<TrackWords> {
@@ -56,21 +55,24 @@ impl SungWords {
     pub(crate) fn singer(&self) -> Option<TrackIndex> {
         self.singer
     }
+}
 
-    /// The first of the tracks with the most syllables. Those of a voice count double, since
-    /// authors copy the words to other tracks.
-    fn lead_singer(&self, song: &Song) -> Option<TrackIndex> {
-        let candidates = song.track_indexes().rev();
-        candidates
-            .filter(|&track| !self.of(track).is_empty())
-            .max_by_key(|&track| {
-                let count = self.of(track).syllables.len();
-                match player_named(song.track(track).name()) {
-                    Some(Player::Singer) => 2 * count,
-                    _ => count,
-                }
-            })
+/// The first of the tracks with the most syllables. Those of a voice count double, since authors
+/// copy the words to other tracks.
+fn lead_singer(song: &Song, tracks: &[Arc<TrackWords>]) -> Option<TrackIndex> {
+    let mut singer = None;
+    let mut greatest_weight = 0;
+    for (track, words) in song.track_indexes().zip(tracks) {
+        let mut weight = words.syllables.len();
+        if weight > 0 && player_named(song.track(track).name()) == Some(Player::Singer) {
+            weight *= 2;
+        }
+        if weight > greatest_weight {
+            singer = Some(track);
+            greatest_weight = weight;
+        }
     }
+    singer
 }
 
 impl TrackWords {

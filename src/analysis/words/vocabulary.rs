@@ -12,6 +12,9 @@ pub(super) const TRADE_TERMS: &[&str] = &[
     "pm", "prebend", "vibrato", "tremolo", "trem", "whammy", "harmonic", "harmonics", "tapping",
     "arpeggio", "staccato", "legato", "gliss", "glissando", "strum", "strumming", "fret", "frets",
     "capo", "barre", "triplet", "triplets", "flam", "simile", "tacet", "rasgueado", "pizz",
+    // Theory.
+    "diminished", "augmented", "pentatonic", "dorian", "phrygian", "lydian", "mixolydian",
+    "aeolian", "locrian",
     // Speed and loudness.
     "bpm", "rall", "accel", "ritard", "cresc", "crescendo", "decresc", "rubato", "fadeout",
     // Sound.
@@ -29,6 +32,7 @@ pub(super) const EVERYDAY_TERMS: &[&str] = &[
     "slide", "bend", "release", "hold", "ring", "mute", "muted", "palm", "pick", "picking", "rake",
     "tap", "slap", "hammer", "pull", "finger", "thumb", "string", "strings", "note", "notes",
     "chord", "chords", "octave", "scale", "mode", "major", "minor", "play", "played", "roll",
+    "mayor", "menor", "majeur", "mineur",
     // Speed and loudness.
     "tempo", "rit", "fade", "volume", "louder", "softer", "quietly",
     // Sound.

@@ -41,6 +41,9 @@ pub(crate) enum Motion {
 pub(crate) enum StaffAction {
     ToggleStack,
     ToggleUnicode,
+    NamesOrFrets,
+    ToggleCounting,
+    ToggleAllMarks,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -74,6 +74,9 @@ const VIEW: KeyGroup<Action> = KeyGroup {
         bind(&[Char('F')], Fretboard(FretboardAction::Mirror),     "left-handed fretboard"),
         bind(&[Char('a')], Staff(StaffAction::ToggleStack),        "all tracks stacked"),
         bind(&[Char('u')], Staff(StaffAction::ToggleUnicode),      "Unicode or ASCII"),
+        bind(&[Char('#')], Staff(StaffAction::NamesOrFrets),       "note names or frets"),
+        bind(&[Char('B')], Staff(StaffAction::ToggleCounting),     "count the beats"),
+        bind(&[Char('A')], Staff(StaffAction::ToggleAllMarks),     "all marks"),
     ],
 };
 

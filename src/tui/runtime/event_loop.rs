@@ -11,7 +11,7 @@ use super::watch::FileWatch;
 #[cfg(unix)]
 use super::{hang_up, signals};
 use crate::decode::{InputFile, SongLocation};
-use crate::layout::Glyphs;
+use crate::layout::{Glyphs, PageOptions};
 use crate::store::{Memory, ViewSettings};
 use crate::tui::app::App;
 use crate::tui::input::Exit;
@@ -73,6 +73,8 @@ struct EventLoop {
     locale_glyphs: Glyphs,
     /// The settings with which the song on screen was opened, or the next one will be.
     settings: ViewSettings,
+    /// They carry over to the next song, but not to the next run.
+    page_options: PageOptions,
     inbox: Inbox,
     previews: Option<Sender<SongLocation>>,
     watch: Option<FileWatch>,
@@ -92,6 +94,7 @@ impl EventLoop {
                 stacked: options.force_stacked || remembered.stacked,
                 ..remembered
             },
+            page_options: options.page_options,
             player: PlayerControl::new(options.soundfont.clone(), inbox.clone()),
             options,
             locale_glyphs: glyphs_of_locale(),
@@ -168,7 +171,8 @@ impl EventLoop {
                 if let Some(viewer) = &mut self.app.viewer
                     && viewer.location() == Some(&location)
                 {
-                    requests = viewer.reload(song);
+                    let guessing = self.options.guessing;
+                    requests = viewer.reload(song.map(|newer| newer.with_guessing(guessing)));
                     self.needs_drawing = true;
                 }
             }
@@ -258,12 +262,14 @@ impl EventLoop {
             asked,
             bookmark,
             settings: self.settings,
+            page_options: self.page_options,
             max_width: self.options.max_width,
             from: match self.app.library {
                 Some(_) => OpenedFrom::Library,
                 None => OpenedFrom::CommandLine,
             },
         };
+        let opened = opened.with_guessing(self.options.guessing);
         self.app.viewer = Some(Viewer::new(opened, opening, self.app.size));
     }
 
@@ -273,6 +279,7 @@ impl EventLoop {
         if let Some(viewer) = self.app.viewer.take() {
             remember(&viewer, self.settings);
             self.settings = viewer.settings();
+            self.page_options = viewer.page_options();
         }
     }
 }

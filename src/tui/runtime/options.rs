@@ -1,6 +1,8 @@
 //! What the command line asks of the viewer.
 
+use crate::analysis::Guessing;
 use crate::decode::{DecodeOptions, InputFile};
+use crate::layout::PageOptions;
 use crate::tui::open_song::OpenSong;
 use crate::tui::theme::Theme;
 use crate::tui::viewer::AskedPlace;
@@ -21,6 +23,8 @@ pub(crate) struct ViewOptions {
     pub(crate) force_unicode: bool,
     /// Stacks the tracks, whatever is remembered.
     pub(crate) force_stacked: bool,
+    pub(crate) page_options: PageOptions,
+    pub(crate) guessing: Guessing,
     pub(crate) theme: Theme,
     /// The staves are no wider than this, however wide the window is.
     pub(crate) max_width: Option<usize>,

@@ -1,6 +1,7 @@
 //! How the viewer starts out on a song.
 
 use super::cursor::Cursor;
+use crate::layout::PageOptions;
 use crate::song::{MeasureIndex, TrackIndex};
 use crate::store::{Bookmark, ViewSettings};
 use crate::tui::open_song::OpenSong;
@@ -27,6 +28,7 @@ pub(crate) struct Opening {
     /// Where the song was left.
     pub(crate) bookmark: Option<Bookmark>,
     pub(crate) settings: ViewSettings,
+    pub(crate) page_options: PageOptions,
     /// The staves are no wider than this, however wide the window is.
     pub(crate) max_width: Option<usize>,
     pub(crate) from: OpenedFrom,

@@ -16,7 +16,7 @@ use super::selection::Selection;
 use super::staff::{PageTurning, StaffView};
 use super::{beat_line, status_line};
 use crate::decode::SongLocation;
-use crate::layout::Glyphs;
+use crate::layout::{Glyphs, PageOptions};
 use crate::play::PlayerReport;
 use crate::store::{Bookmark, ViewSettings};
 use crate::tui::drawing::Canvas;
@@ -81,6 +81,10 @@ impl Viewer {
             fretboard: self.fretboard.is_wanted(),
             left_handed: self.fretboard.is_left_handed(),
         }
+    }
+
+    pub(crate) fn page_options(&self) -> PageOptions {
+        self.staff.options()
     }
 
     pub(crate) fn press(&mut self, key: KeyEvent) -> Vec<Request> {

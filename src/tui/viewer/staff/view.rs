@@ -6,7 +6,7 @@ use super::stack::TrackStack;
 use super::stops::Stops;
 use super::systems::Systems;
 use super::viewport::{PageTurning, Viewport};
-use crate::layout::{Glyphs, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH};
+use crate::layout::{Glyphs, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH, PageOptions};
 use crate::song::{Position, Song};
 use crate::tui::drawing::{Canvas, draw_scrollbar};
 use crate::tui::input::{Motion, StaffAction, StepDirection};
@@ -23,6 +23,8 @@ use std::sync::Arc;
 pub(crate) struct StaffView {
     stack: TrackStack,
     max_width: Option<usize>,
+    /// The systems catch up with them in [`Self::follow`].
+    options: PageOptions,
     systems: Systems,
     viewport: Viewport,
 }
@@ -41,6 +43,7 @@ impl StaffView {
         };
         let request = LayoutRequest {
             analysis: opened.analysis.clone(),
+            options: opening.page_options,
             tracks: stack.tracks(&opened.song, cursor.track),
             lyrics: Lyrics::Borrowed,
             ..LayoutRequest::whole(&opened.song, layout_width(area, opening.max_width))
@@ -50,6 +53,7 @@ impl StaffView {
         let mut view = Self {
             stack,
             max_width: opening.max_width,
+            options: opening.page_options,
             viewport: Viewport::from_system(systems.index_at(cursor.position)),
             systems,
         };
@@ -59,6 +63,10 @@ impl StaffView {
 
     pub(crate) fn glyphs(&self) -> Glyphs {
         self.systems.glyphs()
+    }
+
+    pub(crate) fn options(&self) -> PageOptions {
+        self.options
     }
 
     pub(crate) fn is_stacked(&self) -> bool {
@@ -78,13 +86,17 @@ impl StaffView {
         self.stops(cursor).beat_of(cursor.position)
     }
 
-    /// Scrolls to the cursor. It lays out anew only if the tracks or the width have changed.
+    /// Scrolls to the cursor. It lays out anew only if the tracks, width or options have changed.
     pub(crate) fn follow(&mut self, cursor: Cursor, area: Rect, turning: PageTurning) {
         let song = self.systems.song();
         let width = layout_width(area, self.max_width);
         let tracks = self.stack.tracks(song, cursor.track);
-        if width != self.systems.width() || tracks != self.systems.tracks() {
+        if width != self.systems.width()
+            || tracks != self.systems.tracks()
+            || self.options != self.systems.request().options
+        {
             let request = LayoutRequest {
+                options: self.options,
                 width,
                 ..self.systems.request().clone()
             };
@@ -113,6 +125,9 @@ impl StaffView {
                 Glyphs::Ascii => Glyphs::Unicode,
                 Glyphs::Unicode => Glyphs::Ascii,
             }),
+            StaffAction::NamesOrFrets => self.options.toggle_heads(),
+            StaffAction::ToggleCounting => self.options.toggle_counting(),
+            StaffAction::ToggleAllMarks => self.options.toggle_marks(),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Tests of the viewer as a whole: actions go in, and a place, a screen or requests come out.
 
 mod files;
+mod guesses;
 mod keys;
 mod looks;
 mod moving;

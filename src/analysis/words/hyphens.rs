@@ -1,0 +1,104 @@
+//! Restores hyphens where an author split words with spaces: `des ert` becomes `des- ert`.
+//!
+//! There is no dictionary, so it only joins what is sure: the words of the title, and in English
+//! the syllables that are no words by themselves.
+
+use super::typed::hyphenate;
+use crate::song::{LyricLine, Syllable};
+use std::collections::BTreeSet;
+
+/// Last and middle syllables of English words. They are sorted, for a binary search.
+#[rustfmt::skip]
+const ENGLISH_ENDINGS: &[&str] = &[
+    "ance", "ber", "bers", "ble", "bles", "bly", "ceive", "cial", "cious", "cle", "cret", "cy",
+    "ded", "der", "ders", "dle", "dles", "dow", "dows", "dy", "ed", "el", "en", "ence", "ent",
+    "ern", "ers", "ert", "es", "est", "fle", "ful", "ger", "gers", "gle", "ic", "ies", "ing",
+    "ings", "ish", "ker", "kle", "lence", "lieve", "lin", "ling", "lion", "ly", "ment", "ments",
+    "mer", "ner", "ness", "ning", "ny", "ous", "ple", "py", "ry", "self", "selves", "ses", "sion",
+    "sions", "sy", "tain", "tance", "ted", "ter", "ters", "ther", "thers", "ting", "tion", "tions",
+    "tle", "ture", "ty", "ven", "ver", "vers", "ving", "vy", "zle", "zy",
+];
+/// First syllables of English words.
+const ENGLISH_BEGINNINGS: &[&str] = &[
+    "com", "dis", "ev", "im", "mis", "nev", "pre", "re", "sur", "un", "wel",
+];
+/// Lyrics that have both of these are in English.
+const SIGNS_OF_ENGLISH: [&str; 2] = ["the", "and"];
+
+const MOST_SYLLABLES_IN_A_WORD: usize = 5;
+/// A shorter word of the title may be two words by chance, as `into` is.
+const SHORTEST_TITLE_WORD: usize = 5;
+
+pub(super) fn restore_hyphens(syllables: &mut [Syllable], title: &str) {
+    if syllables.is_empty() {
+        return;
+    }
+    let mut title_words = BTreeSet::new();
+    for word in title.split_whitespace().map(bare) {
+        if word.len() >= SHORTEST_TITLE_WORD {
+            title_words.insert(word);
+        }
+    }
+
+    for line in LyricLine::ALL {
+        let mut texts = Vec::new();
+        for syllable in syllables.iter_mut() {
+            if syllable.line == line {
+                texts.push(&mut syllable.text);
+            }
+        }
+        restore_in_line(&mut texts, &title_words);
+    }
+}
+
+fn restore_in_line(texts: &mut [&mut String], title_words: &BTreeSet<String>) {
+    let pieces: Vec<String> = texts.iter().map(|text| bare(text)).collect();
+    let is_sung = |word: &&str| pieces.iter().any(|piece| piece == word);
+    let is_english = SIGNS_OF_ENGLISH.iter().all(is_sung);
+
+    if is_english {
+        for next in 1..pieces.len() {
+            if are_one_english_word(&pieces[next - 1], &pieces[next]) {
+                hyphenate(texts[next - 1]);
+            }
+        }
+    }
+
+    let mut word = String::new();
+    for first in 0..pieces.len() {
+        word.clear();
+        let following = pieces[first..].iter().take(MOST_SYLLABLES_IN_A_WORD);
+        for (earlier_count, next) in following.enumerate() {
+            word.push_str(next);
+            if title_words.contains(&word) {
+                for text in &mut texts[first..first + earlier_count] {
+                    hyphenate(text);
+                }
+                break;
+            }
+        }
+    }
+}
+
+/// Several words may share a note, so only the two that meet count.
+fn are_one_english_word(before: &str, after: &str) -> bool {
+    let last = before.rsplit(' ').next().unwrap_or_default();
+    let first = after.split(' ').next().unwrap_or_default();
+    ENGLISH_BEGINNINGS.contains(&last) || ENGLISH_ENDINGS.binary_search(&first).is_ok()
+}
+
+/// In lower case, without the punctuation around it.
+fn bare(word: &str) -> String {
+    word.trim_matches(|letter: char| !letter.is_alphabetic())
+        .to_lowercase()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::ENGLISH_ENDINGS;
+
+    #[test]
+    fn the_endings_are_sorted() {
+        assert!(ENGLISH_ENDINGS.is_sorted());
+    }
+}
