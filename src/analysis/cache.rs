@@ -4,7 +4,7 @@ use super::guessing::Guessing;
 use super::main_track::main_track;
 use super::sections::{Section, find_sections};
 use super::words::SungWords;
-use crate::song::{Song, TrackIndex};
+use crate::song::{MeasureIndex, Song, TrackIndex};
 use std::sync::OnceLock;
 
 /// It borrows nothing, so each method takes the song. That must always be the same one.
@@ -36,6 +36,13 @@ impl Analysis {
         *self
             .main_track
             .get_or_init(|| main_track(song, self.sung_words(song)))
+    }
+
+    pub(crate) fn starts_section(&self, song: &Song, measure: MeasureIndex) -> bool {
+        let sections = self.sections(song);
+        sections
+            .binary_search_by_key(&measure, |section| section.measure)
+            .is_ok()
     }
 
     /// They are in written order.

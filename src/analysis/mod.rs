@@ -6,11 +6,13 @@
 mod cache;
 mod guessing;
 mod main_track;
+mod passages;
 mod player;
 mod sections;
 mod words;
 
 pub(crate) use cache::Analysis;
 pub(crate) use guessing::{Guessing, Source};
+pub(crate) use passages::{Passage, PassageFinder};
 pub(crate) use sections::Section;
 pub(crate) use words::{TrackWords, is_unspaced};

@@ -61,7 +61,7 @@ pub(super) struct Args {
     #[arg(long)]
     pub(super) unroll: bool,
     /// Print each passage once; one that returns is a reference
-    #[arg(long, conflicts_with_all = NOT_A_PAGE)]
+    #[arg(long, conflicts_with_all = NOT_A_PAGE, conflicts_with = "unroll")]
     pub(super) compact: bool,
     /// Note names in place of frets
     #[arg(long, conflicts_with_all = NOT_A_PAGE)]

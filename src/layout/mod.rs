@@ -6,7 +6,7 @@
 //! The systems come from a [`Layout`], which `pipeline` makes in these passes:
 //!
 //! 1. `plan::staves` gives each track its lines.
-//! 2. `plan::fold` joins runs of silent measures.
+//! 2. `plan::passages` finds what returns, and `plan::fold` joins the measures that share a bar.
 //! 3. `plan::placing` puts whatever sounds together in one column.
 //! 4. `plan::measuring` finds the room that each column needs.
 //! 5. `labels` says what stands above and below the staves, and widens the columns under it.

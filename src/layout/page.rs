@@ -1,13 +1,14 @@
 //! A song, or a part of it, as a sequence of blocks: an opening, chapters, and a closing.
 
 use super::blocks::{
-    Block, Paragraph, afterword, chord_shapes, empty_track_heading, song_heading, track_heading,
-    unused_chords,
+    Block, Paragraph, afterword, chord_shapes, describe_form, empty_track_heading, song_heading,
+    track_heading, unused_chords,
 };
 use super::draw::diagram_row_count;
 use super::notation::Legend;
 use super::pipeline::Layout;
-use super::request::{Extent, LayoutRequest, Stacking};
+use super::request::{Extent, LayoutRequest, Returns, Stacking};
+use crate::analysis::Section;
 use crate::song::{Song, TrackIndex};
 
 /// More rows of chord diagrams would keep the music off the first page, so they follow it.
@@ -42,7 +43,19 @@ impl Page {
     }
 
     pub(crate) fn opening(&self, song: &Song) -> Block<'static> {
-        Block::Text(song_heading(song, self.extent))
+        let mut heading = song_heading(song, self.extent);
+        if self.request.returns == Returns::Referenced {
+            let sections = self.request.analysis.sections(song).iter();
+            let is_on_page = |section: &&Section| {
+                self.request
+                    .measures
+                    .binary_search(&section.measure)
+                    .is_ok()
+            };
+            let on_page: Vec<&Section> = sections.filter(is_on_page).collect();
+            heading.extend(describe_form(&on_page));
+        }
+        Block::Text(heading)
     }
 
     pub(crate) fn tracks_by_chapter(&self) -> Vec<&[TrackIndex]> {
@@ -108,7 +121,7 @@ impl Page {
         }
     }
 
-    /// If all the page's tracks are empty, the first still gets a staff, for the markers and signs.
+    /// If all the page's tracks are empty, the first is still laid out, for the markers and signs.
     fn lay_out(&self, song: &Song, tracks: &[TrackIndex]) -> Option<Layout> {
         let mut request = self.request.clone();
         request.tracks = tracks.to_vec();

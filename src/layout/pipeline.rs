@@ -3,8 +3,8 @@
 use super::labels::{Labels, label_all, widen_for_labels};
 use super::notation::Legend;
 use super::plan::{
-    ColumnIndex, ColumnRange, Plan, Spacing, Widths, choose_systems, fold_silence, legend_of_beats,
-    measure_columns, place_beats, staves_for,
+    ColumnIndex, ColumnRange, DrumRows, Plan, Spacing, Widths, choose_passages, choose_systems,
+    fold_measures, legend_of_beats, measure_columns, place_beats, staves_for,
 };
 use super::request::LayoutRequest;
 use crate::song::{MeasureRange, Position, Song};
@@ -16,6 +16,7 @@ use crate::song::{MeasureRange, Position, Song};
 pub(crate) struct Layout {
     pub(super) plan: Plan,
     pub(super) labels: Labels,
+    pub(super) drum_rows: DrumRows,
     widths: Widths,
     /// The columns of each system.
     systems: Vec<ColumnRange>,
@@ -24,7 +25,8 @@ pub(crate) struct Layout {
 impl Layout {
     pub(crate) fn new(song: &Song, request: &LayoutRequest) -> Self {
         let staves = staves_for(song, request);
-        let bars = fold_silence(song, &staves, &request.measures);
+        let passages = choose_passages(song, request);
+        let bars = fold_measures(song, &staves, request, &passages);
         let plan = place_beats(song, staves, &bars, request);
         let widths = measure_columns(song, &plan);
         let labels = label_all(song, &plan, request);
@@ -32,6 +34,7 @@ impl Layout {
         let systems = choose_systems(&plan, &widths);
         let labels = labels.cut_to(&systems);
         Self {
+            drum_rows: DrumRows::of(song, &plan),
             plan,
             labels,
             widths,

@@ -194,6 +194,16 @@ impl<'a> Beat<'a> {
         self.notes().find(|note| note.line() == line)
     }
 
+    /// Whether it has the rhythm and the techniques of another. Their notes are not compared.
+    pub(super) fn is_played_like(self, other: Self) -> bool {
+        self.kind() == other.kind()
+            && self.rhythm() == other.rhythm()
+            && self.record.techniques == other.record.techniques
+            && self.strum() == other.strum()
+            && self.whammy() == other.whammy()
+            && self.barre() == other.barre()
+    }
+
     pub(crate) fn chord(self) -> Option<&'a Chord> {
         let id = self.details()?.chord?;
         self.storage.chords.get(id.0)
@@ -218,6 +228,11 @@ impl<'a> Beat<'a> {
         let next_measure = self.measure().next();
         let next_bar = self.storage.bars.get(next_measure.index())?;
         self.first_non_placeholder(next_measure, next_bar.beats_of(voice))
+    }
+
+    /// Whether the [next](Self::next) beat has a note on a line, for a slur or slide to lead to.
+    pub(crate) fn next_has_note_on(self, line: StringNumber) -> bool {
+        self.next().is_some_and(|next| next.note_on(line).is_some())
     }
 
     /// The grace beat that is written right before it on its track, if there is one.

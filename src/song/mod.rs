@@ -36,6 +36,7 @@ mod pedal;
 mod pitch;
 mod program;
 mod rhythm;
+mod sameness;
 mod setup;
 mod simile;
 mod storage;

@@ -144,6 +144,15 @@ impl<'a> Note<'a> {
         !self.is_tied()
     }
 
+    /// Whether it is the same as another, however loud each is.
+    pub(super) fn is_played_like(self, other: Self) -> bool {
+        self.pitch() == other.pitch()
+            && self.string() == other.string()
+            && self.is_tied() == other.is_tied()
+            && self.record.techniques == other.record.techniques
+            && self.details() == other.details()
+    }
+
     pub(crate) fn is_dead(self) -> bool {
         self.has(NoteTechnique::Dead)
     }

@@ -90,7 +90,12 @@ fn describe_partial_capo(partial: &PartialCapo, first_capo: Fret) -> String {
 
 /// As in `Drums: HH hi-hat (x), open hi-hat (o); SD snare`.
 fn describe_kit(track: &Track, measures: &[MeasureIndex]) -> String {
-    let keys = KitUse::of(track, measures).keys();
+    let kit_use = KitUse::of(track, measures);
+    let keys: Vec<Pitch> = kit_use
+        .keys()
+        .into_iter()
+        .map(|key| kit_use.named_as(key))
+        .collect();
     if keys.is_empty() {
         return "Drums".to_string();
     }

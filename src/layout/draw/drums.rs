@@ -7,22 +7,7 @@ use crate::layout::plan::LineSet;
 use crate::layout::role::Role;
 use crate::song::{Beat, Note, NoteHead, NoteTechnique};
 
-/// The lines that the system plays, and those that are always drawn.
-pub(super) fn drum_lines_shown(context: &StaffContext) -> LineSet {
-    let mut played = LineSet::default();
-    for cell in context.cells() {
-        for note in context.beat(cell).notes() {
-            played.insert(context.staff.place_of_hit(note.pitch()).line);
-        }
-    }
-    if played.is_empty() {
-        // One line will do for silence.
-        return context.staff.always_drawn.bottom_only();
-    }
-    played | context.staff.always_drawn
-}
-
-/// Where two hits meet on a line, a struck one wins over a tie, and an upper voice over a lower.
+/// Where two hits meet on a line, the upper voice wins. A drum rings on its own, so ties are left out.
 pub(super) fn draw_hits(context: &StaffContext, shown: LineSet, grid: &mut Grid) {
     for column in context.spacing.columns.iter() {
         let x = context.spacing.x_of(column);
@@ -32,19 +17,15 @@ pub(super) fn draw_hits(context: &StaffContext, shown: LineSet, grid: &mut Grid)
             let flam = flammed_note(beat);
             for (index, note) in beat.notes().enumerate() {
                 let place = context.staff.place_of_hit(note.pitch());
-                if struck.contains(place.line) {
+                if note.is_tied() || struck.contains(place.line) {
                     continue;
                 }
-                let glyph = if note.is_tied() {
-                    context.tie_glyph()
-                } else if flam == Some(index) {
+                struck.insert(place.line);
+                let glyph = if flam == Some(index) {
                     accented('f', note)
                 } else {
                     accented(letter_of_hit(note, place.head), note)
                 };
-                if note.is_struck() {
-                    struck.insert(place.line);
-                }
                 let row = shown.count_above(place.line);
                 grid.set(row, x, glyph, Role::Fret.in_voice(cell.voice));
             }

@@ -98,7 +98,10 @@ impl<'a> LabelRows<'a> {
     /// Labels at the start of one bar follow each other, as far as the page allows.
     fn after_predecessor(&mut self, label: &Label, wanted_x: usize, width: usize) -> usize {
         let predecessor = self.at_bar_start.take();
-        if !matches!(label.anchor, Anchor::AtBarStart | Anchor::AtMargin) {
+        if !matches!(
+            label.anchor,
+            Anchor::AtBarStart | Anchor::Caption | Anchor::AtMargin
+        ) {
             return wanted_x;
         }
 

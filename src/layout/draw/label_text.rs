@@ -14,7 +14,9 @@ pub(super) fn wanted_x(label: &Label, spacing: &Spacing) -> usize {
     match label.anchor {
         Anchor::AtMargin => 0,
         Anchor::AtBeat | Anchor::Span(_) | Anchor::Bracket => spacing.x_of(label.first),
-        Anchor::AtBarStart | Anchor::Ending(_) => spacing.bar_of(label.first).x.start,
+        Anchor::AtBarStart | Anchor::Caption | Anchor::Ending(_) => {
+            spacing.bar_of(label.first).x.start
+        }
         // A repeat count keeps well clear of the next measure's number.
         Anchor::AtBarEnd if label.lane == Lane::Number => {
             let end = spacing.bar_of(label.first).x.end;
@@ -50,9 +52,11 @@ pub(super) fn drawn_text<'a>(label: &'a Label, spacing: &Spacing, glyphs: Glyphs
         Anchor::Span(line_end) => span(label, line_end, spacing, glyphs).into(),
         Anchor::Bracket => bracket(label, spacing, glyphs).into(),
         Anchor::Ending(line_end) => ending(label, line_end, spacing, glyphs).into(),
-        Anchor::AtBeat | Anchor::AtMargin | Anchor::AtBarStart | Anchor::AtBarEnd => {
-            label.text.as_str().into()
-        }
+        Anchor::AtBeat
+        | Anchor::AtMargin
+        | Anchor::AtBarStart
+        | Anchor::Caption
+        | Anchor::AtBarEnd => label.text.as_str().into(),
     }
 }
 

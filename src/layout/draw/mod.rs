@@ -14,6 +14,7 @@ mod rhythm;
 mod staff;
 mod staff_lines;
 mod system;
+mod text_line;
 
 pub(crate) use block::{draw_block, draw_legend, draw_text};
 pub(crate) use diagrams::{diagram_row_count, draw_diagrams};

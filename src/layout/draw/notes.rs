@@ -14,14 +14,19 @@ pub(super) fn draw_notes(context: &StaffContext, grid: &mut Grid) {
     let mut drawing = NoteDrawing {
         context,
         open_ties: vec![None; grid.height()],
+        open_links: Vec::new(),
         grid,
     };
-    for column in context.spacing.columns.iter() {
-        drawing.draw_column(column);
+    for bar in &context.spacing.bars {
+        if context.plan.bar_of(bar.columns.start).is_folded() {
+            drawing.end_ties(bar.x.start);
+        }
+        for column in bar.columns.iter() {
+            drawing.draw_column(column);
+        }
+        drawing.end_links_at_bar_line(bar.x.end);
     }
-    for line in 0..drawing.open_ties.len() {
-        drawing.draw_tie_line(line, context.spacing.width);
-    }
+    drawing.end_ties(context.spacing.width);
 }
 
 /// How many notes of its beat stand above a note in a stack of names. The highest is on top.
@@ -38,6 +43,22 @@ struct NoteDrawing<'a> {
     grid: &'a mut Grid,
     /// There is one for each line.
     open_ties: Vec<Option<OpenTie>>,
+    open_links: Vec<OpenLink>,
+}
+
+/// A slur or a slide whose next note has yet to be drawn.
+#[derive(Clone, Copy)]
+struct OpenLink {
+    line: usize,
+    /// Where its last character stands for now, which is right after its first note.
+    x: usize,
+    glyph: char,
+}
+
+impl OpenLink {
+    fn is_slide(self) -> bool {
+        matches!(self.glyph, '/' | '\\')
+    }
 }
 
 /// A held note whose tie line has yet to find its end.
@@ -125,6 +146,7 @@ impl NoteDrawing<'_> {
     /// Returns the `x` after it.
     fn draw_bare_fret(&mut self, placed: PlacedNote, fret: Fret) -> usize {
         let start = self.context.spacing.x_of(placed.column);
+        self.end_link(placed.line, start);
         let end = start + digit_count(fret);
         let mut rest = fret.number();
         for x in (start..end).rev() {
@@ -162,6 +184,7 @@ impl NoteDrawing<'_> {
         };
         let written = NoteText::new(beat, placed.note, tie_line, style);
         let start = x - written.lead();
+        self.end_link(placed.line, start);
         for (index, glyph) in written.text.char_indices() {
             let x = start + index;
             if glyph == TIE {
@@ -173,7 +196,49 @@ impl NoteDrawing<'_> {
                 self.grid.set(placed.line, x, glyph, Role::Technique);
             }
         }
-        x + written.body()
+
+        let end = x + written.body();
+        if written.link_length > 0
+            && beat.next_has_note_on(placed.note.line())
+            && let Some(glyph) = written.text.chars().next_back()
+        {
+            self.open_links.push(OpenLink {
+                line: placed.line,
+                x: end - 1,
+                glyph,
+            });
+        }
+        end
+    }
+
+    /// A slide is drawn all the way to its next note: `5///7`. A slur moves up to it: `5--h7`.
+    fn end_link(&mut self, line: usize, next_note_x: usize) {
+        let Some(index) = self.open_links.iter().position(|link| link.line == line) else {
+            return;
+        };
+        let link = self.open_links.swap_remove(index);
+        if link.is_slide() {
+            self.grid
+                .fill_behind(line, link.x..next_note_x, link.glyph, Role::Technique);
+        } else if link.x < next_note_x {
+            self.grid
+                .set(line, link.x, self.context.dash(), Role::StaffLine);
+            self.grid
+                .set(line, next_note_x - 1, link.glyph, Role::Technique);
+        }
+    }
+
+    /// A link to the next bar runs up to the bar line.
+    fn end_links_at_bar_line(&mut self, x: usize) {
+        while let Some(link) = self.open_links.last() {
+            self.end_link(link.line, x);
+        }
+    }
+
+    fn end_ties(&mut self, x: usize) {
+        for line in 0..self.open_ties.len() {
+            self.draw_tie_line(line, x);
+        }
     }
 
     fn tie_line_of(&self, placed: PlacedNote) -> TieLine {

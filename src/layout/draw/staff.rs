@@ -2,13 +2,14 @@
 
 use crate::layout::glyphs::Glyphs;
 use crate::layout::notation::TIE;
-use crate::layout::plan::{Cell, ColumnIndex, Plan, Spacing, Staff};
+use crate::layout::plan::{Cell, ColumnIndex, DrumRows, Plan, Spacing, Staff};
 use crate::song::{Beat, Song, Track};
 
 #[derive(Clone, Copy)]
 pub(super) struct StaffContext<'a> {
     pub(super) song: &'a Song,
     pub(super) plan: &'a Plan,
+    pub(super) drum_rows: &'a DrumRows,
     pub(super) spacing: &'a Spacing,
     pub(super) staff: &'a Staff,
     pub(super) track: &'a Track,
@@ -30,6 +31,11 @@ impl<'a> StaffContext<'a> {
 
     pub(super) fn beat(&self, cell: Cell) -> Beat<'a> {
         self.track.beat(cell.beat)
+    }
+
+    /// What the lines of the staff are drawn with.
+    pub(super) fn dash(&self) -> char {
+        self.glyphs.pick('-', '─')
     }
 
     pub(super) fn tie_glyph(&self) -> char {

@@ -1,7 +1,7 @@
 //! Draws the lines of one staff in one system, with all that stands on them.
 
 use super::bar_lines::draw_bar_lines;
-use super::drums::{draw_hits, drum_lines_shown};
+use super::drums::draw_hits;
 use super::grid::Grid;
 use super::notes::draw_notes;
 use super::staff::StaffContext;
@@ -15,11 +15,13 @@ pub(super) fn draw_staff_lines(context: &StaffContext) -> Grid {
         TrackKind::Strings if context.staff.naming == Naming::StackedNames => {
             lines_for_largest_chord(context)
         }
-        TrackKind::Strings => context.staff.always_drawn,
-        TrackKind::Drums => drum_lines_shown(context),
+        TrackKind::Strings => LineSet::top(context.staff.names.len()),
+        TrackKind::Drums => context
+            .drum_rows
+            .at(context.staff.index, context.spacing.columns.start),
         TrackKind::Pitched => lines_for_largest_chord(context),
     };
-    let dash = context.glyphs.pick('-', '─');
+    let dash = context.dash();
     let mut grid = Grid::new(shown.len(), context.spacing.width, dash, Role::StaffLine);
 
     draw_names(context, shown, &mut grid);

@@ -5,12 +5,13 @@ use super::label_rows::LabelRows;
 use super::rhythm::draw_rhythm;
 use super::staff::StaffContext;
 use super::staff_lines::draw_staff_lines;
+use super::text_line::draw_text_line;
 use crate::layout::blocks::numbered_title;
 use crate::layout::glyphs::Glyphs;
 use crate::layout::labels::{Anchor, Label, Lane};
 use crate::layout::options::Counting;
 use crate::layout::pipeline::Layout;
-use crate::layout::plan::{Spacing, StaffIndex};
+use crate::layout::plan::{Spacing, Staff, StaffIndex};
 use crate::layout::role::Role;
 use crate::layout::sheet::Sheet;
 use crate::song::{LyricLine, Song, TrackIndex, VoiceIndex};
@@ -33,10 +34,12 @@ pub(crate) struct StaffRows {
 }
 
 impl SystemGeometry {
-    /// The rows of the lines of a track's staff.
-    pub(crate) fn rows_of(&self, track: TrackIndex) -> Option<Range<usize>> {
-        let staff = self.staves.iter().find(|staff| staff.track == track)?;
-        Some(staff.rows.clone())
+    /// The rows of the lines of a track's staff or, if that is left out, the row of the numbers.
+    pub(crate) fn rows_of(&self, track: TrackIndex) -> Range<usize> {
+        match self.staves.iter().find(|staff| staff.track == track) {
+            Some(staff) => staff.rows.clone(),
+            None => self.numbers_row..self.numbers_row + 1,
+        }
     }
 }
 
@@ -49,6 +52,9 @@ pub(crate) fn draw_system(
     sheet: &mut Sheet,
 ) -> SystemGeometry {
     let plan = &layout.plan;
+    if plan.is_text(layout.columns_of(system)) {
+        return draw_as_text(layout, system, sheet);
+    }
     let spacing = layout.spacing_of(system);
     let sorted_labels = labels_from_top_down(layout, &spacing);
     let mut labels = LabelQueue {
@@ -65,11 +71,16 @@ pub(crate) fn draw_system(
     let mut staves = Vec::new();
     for staff in &plan.staves {
         if plan.staves.len() > 1 {
+            if is_idle(song, layout, staff, &spacing) {
+                labels.take_up_to(staff.index, Lane::Lyric(LyricLine::LAST));
+                continue;
+            }
             sheet.paragraph(&numbered_title(song, staff.track), Role::Title);
         }
         let context = StaffContext {
             song,
             plan,
+            drum_rows: &layout.drum_rows,
             spacing: &spacing,
             staff,
             track: song.track(staff.track),
@@ -82,6 +93,32 @@ pub(crate) fn draw_system(
         numbers_row,
         staves,
     }
+}
+
+fn draw_as_text(layout: &Layout, system: usize, sheet: &mut Sheet) -> SystemGeometry {
+    let numbers_row = sheet.height();
+    let spacing = draw_text_line(layout, layout.columns_of(system), sheet);
+    let mut staves = Vec::new();
+    for staff in &layout.plan.staves {
+        staves.push(StaffRows {
+            track: staff.track,
+            rows: numbers_row..numbers_row + 1,
+        });
+    }
+    SystemGeometry {
+        spacing,
+        numbers_row,
+        staves,
+    }
+}
+
+/// Whether a staff of a score has neither notes nor words in a system. It is then left out.
+fn is_idle(song: &Song, layout: &Layout, staff: &Staff, spacing: &Spacing) -> bool {
+    let track = song.track(staff.track);
+    let mut bars = layout.plan.bars_in(spacing.columns).iter();
+    let mut labels = layout.labels.starting_in(spacing.columns).iter();
+    !bars.any(|bar| !bar.is_folded() && track.bar(bar.measures.start).is_played())
+        && !labels.any(|label| label.staff == staff.index && label.lane > Lane::Number)
 }
 
 fn draw_staff(context: &StaffContext, labels: &mut LabelQueue, sheet: &mut Sheet) -> StaffRows {

@@ -40,6 +40,8 @@ pub(crate) enum Anchor {
     AtBeat,
     AtMargin,
     AtBarStart,
+    /// It stands at the start of a bar too, and says which measures that is.
+    Caption,
     AtBarEnd,
     /// As in `PM---|`.
     Span(LineEnd),

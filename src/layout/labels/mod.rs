@@ -8,6 +8,7 @@ mod label;
 mod list;
 mod mix;
 mod placed;
+mod reference;
 mod staff;
 mod structure;
 mod techniques;

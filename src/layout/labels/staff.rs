@@ -6,11 +6,12 @@ use super::label::{Label, Lane};
 use super::list::LabelList;
 use super::mix::MixLabels;
 use super::placed::PlacedBeat;
+use super::reference::label_reference;
 use super::techniques::TechniqueLabels;
 use super::throughout::ThroughoutLabels;
 use super::tuplets::label_tuplets;
 use crate::layout::notation::{Naming, Sign};
-use crate::layout::plan::{PageBar, Plan, Staff};
+use crate::layout::plan::{BarContent, PageBar, Plan, Staff};
 use crate::layout::request::LayoutRequest;
 use crate::layout::role::Role;
 use crate::song::{Pedal, Song, Track, TrackKind};
@@ -42,6 +43,12 @@ pub(super) fn label_staff(
 
         if !beats.iter().any(|placed| placed.cell.is_drawn()) {
             techniques.end_all_spans(list);
+        }
+        if let Some(passage) = bar.passage
+            && bar.content == BarContent::Reference
+        {
+            label_reference(track, staff, bar, passage, list);
+            continue;
         }
         for placed in &beats {
             label_text_and_chord(placed, staff, list);

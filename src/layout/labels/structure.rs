@@ -6,13 +6,13 @@
 use super::label::{Anchor, Label, Lane, LineEnd};
 use super::list::LabelList;
 use super::tempo::TempoLabels;
-use crate::analysis::{Section, Source};
-use crate::layout::notation::Sign;
-use crate::layout::plan::{BarLine, PageBar, Plan, Staff, StaffIndex};
+use crate::analysis::{Passage, Section, Source};
+use crate::layout::notation::{Sign, numbers_of};
+use crate::layout::plan::{BarContent, BarLine, PageBar, Plan, Staff, StaffIndex};
 use crate::layout::request::{LayoutRequest, Repeats};
 use crate::layout::role::Role;
 use crate::song::{Measure, Passes, Simile, Song, Ticks};
-use compact_str::{CompactString, ToCompactString};
+use compact_str::CompactString;
 
 pub(super) fn label_structure(
     song: &Song,
@@ -38,8 +38,10 @@ pub(super) fn label_structure(
         }
         label_key_and_feel(bar, measure, before.unwrap_or(&Measure::default()), list);
         label_number_and_time(bar, measure, before, list);
-        for staff in &plan.staves {
-            label_flags(song, plan, bar, staff, list);
+        if !bar.is_folded() {
+            for staff in &plan.staves {
+                label_flags(song, plan, bar, staff, list);
+            }
         }
         if repeats == Repeats::AsSigns {
             label_jumps_and_repeats(song, bar, list);
@@ -53,6 +55,10 @@ pub(super) fn label_structure(
 
 fn at_start(bar: &PageBar, lane: Lane, role: Role, text: impl Into<CompactString>) -> Label {
     Label::new(bar.columns.start, lane, role, text).anchored(Anchor::AtBarStart)
+}
+
+fn caption(bar: &PageBar, role: Role, text: impl Into<CompactString>) -> Label {
+    at_start(bar, Lane::Number, role, text).anchored(Anchor::Caption)
 }
 
 fn at_end(bar: &PageBar, lane: Lane, role: Role, text: impl Into<CompactString>) -> Label {
@@ -93,11 +99,19 @@ fn label_number_and_time(
     before: Option<&Measure>,
     list: &mut LabelList,
 ) {
-    let mut number = bar.measures.start.number().to_compact_string();
-    if bar.is_folded() {
-        number += &format!("-{}", bar.measures.last().number());
+    let numbers = numbers_of(bar.measures);
+    match bar.passage {
+        Some(passage) if bar.content == BarContent::Reference => {
+            let text = format!("{numbers} = {}", describe_source(passage));
+            list.add_sign(Sign::Reference, caption(bar, Role::Structure, text));
+        }
+        Some(passage) => {
+            let text = format!("(= {})", describe_source(passage));
+            list.add(caption(bar, Role::Faint, numbers));
+            list.add_sign(Sign::Return, caption(bar, Role::Faint, text));
+        }
+        None => list.add(caption(bar, Role::Faint, numbers)),
     }
-    list.add(at_start(bar, Lane::Number, Role::Faint, number));
 
     if before.is_none_or(|before| before.time != measure.time) {
         list.add(at_start(
@@ -107,10 +121,19 @@ fn label_number_and_time(
             measure.time.to_string(),
         ));
     }
-    if bar.is_folded() {
+    if bar.is_folded() && bar.content == BarContent::Silence {
         let count = format!("({} bars rest)", bar.measures.len());
-        list.add(at_start(bar, Lane::Number, Role::Structure, count));
+        list.add(caption(bar, Role::Structure, count));
     }
+}
+
+/// As in `1-8`, or `9-10 x3` for a riff that is played three times.
+fn describe_source(passage: Passage) -> CompactString {
+    let mut text = numbers_of(passage.source);
+    if passage.times() > 1 {
+        text += &format!(" x{}", passage.times());
+    }
+    text
 }
 
 /// Simile marks, and flags for a pickup or a wrong length.

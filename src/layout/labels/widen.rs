@@ -60,7 +60,11 @@ pub(crate) fn widen_for_labels(mut widths: Widths, plan: &Plan, labels: &Labels)
                     continue;
                 }
             }
-            spread(widths.of_range_mut(columns), demand.width.min(widest));
+            let columns = widths.of_range_mut(columns);
+            match label.lane {
+                Lane::Number => pad_end(columns, demand.width.min(widest)),
+                _ => spread(columns, demand.width.min(widest)),
+            }
         }
     }
     widths
@@ -75,7 +79,7 @@ fn demand_of<'a>(
     let width = text_width(&label.text);
     match label.anchor {
         // The number and the flags of a bar stand side by side.
-        Anchor::AtBarStart if label.lane == Lane::Number => {
+        Anchor::Caption => {
             let mut total = width;
             for other in neighbours {
                 total += GAP + other.text.len();
@@ -141,6 +145,14 @@ fn least_width(columns: &[ColumnWidth], enough: usize) -> usize {
         .sum()
 }
 
+/// Adds room before the bar line, so that the notes stand as they do in an equal measure.
+fn pad_end(columns: &mut [ColumnWidth], wanted: usize) {
+    let present = least_width(columns, wanted);
+    if let Some(last) = columns.last_mut() {
+        last.needs.body += wanted.saturating_sub(present) as u16;
+    }
+}
+
 /// Widens the narrowest column, again and again, until their total width is `wanted`.
 fn spread(columns: &mut [ColumnWidth], wanted: usize) {
     // Each column is at least one character wide, so there is no need to add up any more.
@@ -150,12 +162,12 @@ fn spread(columns: &mut [ColumnWidth], wanted: usize) {
         return;
     }
 
-    // Linked notes stay together if any others can give way.
-    let all_are_linked = columns.iter().all(|column| column.join != Join::Free);
+    // A grace note stays with its main note if any others can give way.
+    let all_are_graces = columns.iter().all(|column| column.join == Join::Grace);
     for _ in present..wanted {
         let candidates = columns
             .iter_mut()
-            .filter(|column| all_are_linked || column.join == Join::Free);
+            .filter(|column| all_are_graces || column.join != Join::Grace);
         if let Some(narrowest) = candidates.min_by_key(|column| column.needs.body) {
             narrowest.needs.body += 1;
         }

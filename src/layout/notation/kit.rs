@@ -2,26 +2,51 @@
 
 use crate::song::{DrumPiece, KIT, MeasureIndex, NoteHead, Pitch, Track};
 
-/// How much some measures of a drum track use each piece.
+/// The pieces that go by the name of another, in a kit that does not have that other.
+const STAND_INS: [StandIn; 2] = [
+    StandIn {
+        key: Pitch::new(40),
+        usual: Pitch::new(38),
+    },
+    StandIn {
+        key: Pitch::new(35),
+        usual: Pitch::new(36),
+    },
+];
+
+/// A second snare or bass drum, and the first.
+struct StandIn {
+    key: Pitch,
+    usual: Pitch,
+}
+
+/// Which pieces some measures of a drum track play.
 pub(crate) struct KitUse {
-    /// For each key, the number of measures that play it.
-    measure_counts: [usize; Pitch::COUNT],
+    is_played: [bool; Pitch::COUNT],
 }
 
 impl KitUse {
     pub(crate) fn of(track: &Track, measures: &[MeasureIndex]) -> Self {
-        let mut measure_counts = [0; Pitch::COUNT];
-        let mut last_counted_in = [None; Pitch::COUNT];
-        for (place_on_page, &measure) in measures.iter().enumerate() {
+        let mut is_played = [false; Pitch::COUNT];
+        for &measure in measures {
             for note in track.bar(measure).notes() {
-                let key = note.pitch().index();
-                if last_counted_in[key] != Some(place_on_page) {
-                    last_counted_in[key] = Some(place_on_page);
-                    measure_counts[key] += 1;
-                }
+                is_played[note.pitch().index()] = true;
             }
         }
-        Self { measure_counts }
+        Self { is_played }
+    }
+
+    /// The piece that a key is called: a kit's only snare is the snare, whichever key it has.
+    pub(crate) fn named_as(&self, key: Pitch) -> Pitch {
+        match STAND_INS.iter().find(|stand_in| stand_in.key == key) {
+            Some(stand_in) if !self.is_played(stand_in.usual) => stand_in.usual,
+            _ => key,
+        }
+    }
+
+    /// The name of a key's line.
+    pub(crate) fn abbreviation(&self, key: Pitch) -> String {
+        drum_abbreviation(self.named_as(key))
     }
 
     /// The keys that are played, from the top line down. Keys with no name go above the toms.
@@ -40,14 +65,8 @@ impl KitUse {
         keys
     }
 
-    /// Whether a key is played in more than half as many measures as the busiest one.
-    pub(crate) fn is_played_often(&self, key: Pitch) -> bool {
-        let busiest = self.measure_counts.iter().copied().max().unwrap_or(0);
-        self.measure_counts[key.index()] * 2 > busiest
-    }
-
     fn is_played(&self, key: Pitch) -> bool {
-        self.measure_counts[key.index()] > 0
+        self.is_played[key.index()]
     }
 
     fn unnamed_keys(&self) -> impl Iterator<Item = Pitch> {

@@ -13,6 +13,7 @@ mod legend;
 mod mark;
 mod naming;
 mod note_text;
+mod numbers;
 mod pretend_strings;
 mod rhythm;
 mod sign;
@@ -33,6 +34,7 @@ pub(super) use naming::Naming;
 pub(super) use note_text::{
     LONGEST_LEAD, NoteStyle, NoteText, TIE, TieLine, digit_count, is_bare_fret,
 };
+pub(super) use numbers::numbers_of;
 pub(super) use pretend_strings::has_pretend_strings;
 pub(super) use rhythm::{Beam, Stem, letter_of, stem_of};
 pub(super) use sign::Sign;

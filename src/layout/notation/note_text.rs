@@ -50,6 +50,8 @@ pub(crate) struct NoteText {
     pub(crate) head: Range<usize>,
     /// Whether it ends in a sign that may touch the next note.
     pub(crate) touches_next: bool,
+    /// How many characters at its end are a slur or a slide to the next note.
+    pub(crate) link_length: usize,
 }
 
 /// Whether a note is written as its fret and nothing else.
@@ -101,6 +103,7 @@ impl NoteText {
             let symbol = mark.description().symbol;
             if written.body() + symbol.len() <= style.room {
                 written.text.push_str(symbol);
+                written.link_length += symbol.len();
                 written.touches_next = true;
             }
         }

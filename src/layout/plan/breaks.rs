@@ -6,7 +6,8 @@
 use super::bar::{BarLine, PageBar};
 use super::column::{ColumnIndex, ColumnRange};
 use super::music::{InSystem, Plan};
-use super::springs::{Spring, Stretch, springs_after};
+use super::scale::Scale;
+use super::springs::{Spring, Stretch};
 use super::widths::{Join, Widths};
 
 /// The width of some music, in characters.
@@ -28,8 +29,8 @@ impl MusicWidth {
     }
 
     fn add_spring(&mut self, spring: Spring) {
-        self.least += usize::from(spring.length(Stretch::NONE));
-        self.natural += usize::from(spring.length(Stretch::NATURAL));
+        self.least += spring.length(Stretch::NONE) as usize;
+        self.natural += spring.length(Stretch::NATURAL) as usize;
     }
 }
 
@@ -74,14 +75,29 @@ pub(crate) fn choose_systems(plan: &Plan, widths: &Widths) -> Vec<ColumnRange> {
             end = start;
         }
         systems[first_of_section..].reverse();
+        join_silent_systems(plan, &mut systems, first_of_section);
     }
     systems
+}
+
+/// A system without notes is a line of text, which has room for all the silence that follows.
+fn join_silent_systems(plan: &Plan, systems: &mut Vec<ColumnRange>, first_of_section: usize) {
+    let mut was_text = false;
+    for system in systems.split_off(first_of_section) {
+        let is_text = plan.is_text(system);
+        match systems.last_mut() {
+            Some(last) if is_text && was_text => last.end = system.end,
+            _ => systems.push(system),
+        }
+        was_text = is_text;
+    }
 }
 
 /// The bar lines, the columns of any bar that is too wide for a system, and the section's end.
 fn possible_breaks(plan: &Plan, widths: &Widths, section: &[PageBar]) -> Vec<Break> {
     let mut breaks = Vec::with_capacity(section.len() + 1);
     let mut before = MusicWidth::default();
+    let mut springs = Vec::new();
     for (index, bar) in section.iter().enumerate() {
         let opening_if_first = plan.opening_width(bar, InSystem::First);
         let opening = match index {
@@ -97,13 +113,15 @@ fn possible_breaks(plan: &Plan, widths: &Widths, section: &[PageBar]) -> Vec<Bre
         });
         before.add_fixed(opening);
 
+        let columns = widths.of_range(bar.columns);
+        springs.clear();
+        Scale::of(columns, widths.style, plan.frame.bar_room()).add_springs(columns, &mut springs);
         let mut inside = MusicWidth::default();
-        inside.add_spring(Spring::leading_to(widths.of(bar.columns.start)));
-        for spring in springs_after(widths.of_range(bar.columns)) {
+        for &spring in &springs {
             inside.add_spring(spring);
         }
         if opening_if_first + inside.least + bar.end.width() > plan.frame.music_width() {
-            breaks.extend(breaks_within(plan, widths, bar, before));
+            breaks.extend(breaks_within(plan, widths, bar, &springs, before));
         }
         before.add(inside);
         before.add_fixed(bar.end.width());
@@ -124,13 +142,13 @@ fn breaks_within(
     plan: &Plan,
     widths: &Widths,
     bar: &PageBar,
+    springs: &[Spring],
     mut before: MusicWidth,
 ) -> Vec<Break> {
-    before.add_spring(Spring::leading_to(widths.of(bar.columns.start)));
-    let springs = springs_after(widths.of_range(bar.columns));
+    before.add_spring(springs[0]);
 
     let mut breaks = Vec::new();
-    for (column, spring) in bar.columns.iter().zip(springs) {
+    for (column, &spring) in bar.columns.iter().zip(&springs[1..]) {
         if column == bar.columns.last() {
             break;
         }
@@ -140,7 +158,7 @@ fn breaks_within(
         breaks.push(Break {
             column: column.next(),
             before,
-            extra_to_start: usize::from(lead_in + next.extra_at_system_start()),
+            extra_to_start: lead_in as usize + usize::from(next.extra_at_system_start()),
             saved_by_ending: next.needs.lead.into(),
             penalty: penalty_after(plan, widths, column),
         });

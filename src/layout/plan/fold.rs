@@ -1,54 +1,117 @@
-//! Folds each run of silent measures into one bar, but never across anything that must be seen.
+//! Groups measures into the bars of the page.
+//!
+//! A run of silent measures folds into one bar, but never across anything that must be seen. On a
+//! compact page, so does each passage that returns.
 
+use super::bar::{BarContent, Fold};
 use super::staves::Staff;
-use crate::song::{Beat, Measure, MeasureIndex, MeasureRange, Song, Ticks};
+use crate::analysis::Passage;
+use crate::layout::request::{LayoutRequest, Returns};
+use crate::song::{Beat, Measure, MeasureIndex, MeasureRange, Song, Ticks, TrackIndex};
 
-/// Returns the measures of each bar of the page.
-pub(crate) fn fold_silence(
+pub(crate) fn fold_measures(
     song: &Song,
     staves: &[Staff],
-    measures: &[MeasureIndex],
-) -> Vec<MeasureRange> {
-    let mut bars: Vec<MeasureRange> = Vec::with_capacity(measures.len());
-    let mut was_silent = false;
-    for &measure in measures {
-        let silent = is_silent(song, staves, measure);
-        match bars.last_mut() {
-            Some(run) if silent && was_silent && can_join_run(song, *run, measure) => {
-                run.end = measure.next();
-            }
-            _ => bars.push(MeasureRange::single(measure)),
+    request: &LayoutRequest,
+    passages: &[Passage],
+) -> Vec<Fold> {
+    let mut folds: Vec<Fold> = Vec::with_capacity(request.measures.len());
+    let mut passages = passages.iter().copied().peekable();
+    let mut was_blank = false;
+    for &measure in &request.measures {
+        if let Some(last) = folds.last()
+            && last.content == BarContent::Reference
+            && last.measures.contains(measure)
+        {
+            continue;
         }
-        was_silent = silent;
+        let passage = passages.next_if(|passage| passage.measures.start == measure);
+        let fold = fold_starting_at(song, request, measure, passage);
+
+        let blank = fold.content == BarContent::Silence && is_blank(song, staves, request, measure);
+        match folds.last_mut() {
+            Some(run)
+                if blank && was_blank && can_join_run(song, request, run.measures, measure) =>
+            {
+                run.measures.end = measure.next();
+            }
+            _ => folds.push(fold),
+        }
+        was_blank = blank;
     }
-    bars
+    folds
 }
 
-fn is_silent(song: &Song, staves: &[Staff], measure: MeasureIndex) -> bool {
+fn fold_starting_at(
+    song: &Song,
+    request: &LayoutRequest,
+    measure: MeasureIndex,
+    passage: Option<Passage>,
+) -> Fold {
+    let mut fold = Fold {
+        measures: MeasureRange::single(measure),
+        content: BarContent::Silence,
+        passage,
+    };
+    let mut tracks = request.tracks.iter();
+    if let Some(passage) = passage
+        && request.returns == Returns::Referenced
+    {
+        fold.measures = passage.measures;
+        fold.content = BarContent::Reference;
+    } else if tracks.any(|&track| song.track(track).bar(measure).is_played()) {
+        fold.content = BarContent::Music;
+    }
+    fold
+}
+
+/// Whether a measure changes an instrument, the pedal, or after its start the tempo.
+pub(super) fn has_change_within(song: &Song, tracks: &[TrackIndex], measure: MeasureIndex) -> bool {
+    for track in tracks.iter().map(|&track| song.track(track)) {
+        let mut mix_changes = track.bar(measure).beats().filter_map(Beat::mix_change);
+        if mix_changes.any(|change| change.program.is_some())
+            || !track.pedal_changes_in(measure).is_empty()
+        {
+            return true;
+        }
+    }
+    let mut tempo_changes = song.tempo_changes_in(measure).iter();
+    tempo_changes.any(|change| change.position.at > Ticks::ZERO)
+}
+
+/// Whether a silent measure has nothing at all to show.
+fn is_blank(song: &Song, staves: &[Staff], request: &LayoutRequest, measure: MeasureIndex) -> bool {
     for staff in staves {
         let track = song.track(staff.track);
         let mut beats = track.bar(measure).beats();
-        if !beats.all(is_bare_rest) || !track.pedal_changes_in(measure).is_empty() {
+        if !beats.all(is_bare_rest) {
             return false;
         }
         if !staff.words.syllables_in(measure).is_empty() {
             return false;
         }
     }
-    let mut tempo_changes = song.tempo_changes_in(measure).iter();
-    tempo_changes.all(|change| change.position.at == Ticks::ZERO)
+    !has_change_within(song, &request.tracks, measure)
 }
 
 fn is_bare_rest(beat: Beat) -> bool {
     !beat.has_notes() && !beat.has_details() && beat.simple_technique_count() == 0
 }
 
-/// Whether a measure comes right after a run, and nothing happens at the bar line between them.
-fn can_join_run(song: &Song, run: MeasureRange, measure: MeasureIndex) -> bool {
-    if run.end != measure {
-        return false;
-    }
-    let before = song.measure(run.last());
+fn can_join_run(
+    song: &Song,
+    request: &LayoutRequest,
+    run: MeasureRange,
+    measure: MeasureIndex,
+) -> bool {
+    run.end == measure
+        && is_plain_bar_line(song, measure)
+        && !request.analysis.starts_section(song, measure)
+}
+
+/// Whether the author marked nothing at the bar line before a measure.
+pub(super) fn is_plain_bar_line(song: &Song, measure: MeasureIndex) -> bool {
+    let before = song.measure(measure.previous().unwrap_or(measure));
     let after = song.measure(measure);
     let tempo = song.tempo_before(measure);
     let mut tempo_changes = song.tempo_changes_in(measure).iter();

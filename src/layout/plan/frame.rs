@@ -30,6 +30,11 @@ impl Frame {
         self.page_width - self.music_start()
     }
 
+    /// The room for the notes of a bar that has a system to itself.
+    pub(super) fn bar_room(self) -> usize {
+        self.music_width() - "|:-:||".len()
+    }
+
     /// The most that a note may take from its fret on, and still fit a system whatever is around it.
     pub(crate) fn note_room(self) -> usize {
         /// The rest of an opening repeat sign, a dash on either side, and a closing repeat sign.

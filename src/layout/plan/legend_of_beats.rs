@@ -55,13 +55,9 @@ fn add_rhythm(legend: &mut Legend, track: &Track, cell: Cell) {
 }
 
 fn add_notes(legend: &mut Legend, track: &Track, cell: Cell, naming: Naming) {
-    let mut notes = track.beat(cell.beat).notes();
+    let notes = track.beat(cell.beat).notes();
     if track.kind() == TrackKind::Drums {
         legend.signs.insert(Sign::Drums);
-        // A hit is one letter, and a tie is the only mark that it can have.
-        if notes.any(|note| note.is_tied()) {
-            legend.string_marks.insert(StringMark::Tie);
-        }
     } else if cell.kind == CellKind::Notated {
         for note in notes {
             add_string_marks(legend, StringMark::of_note(note), naming);

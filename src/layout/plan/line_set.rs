@@ -1,7 +1,5 @@
 //! A set of a staff's lines.
 
-use std::ops::BitOr;
-
 /// Lines count from 0 at the top. A staff has at most one for each MIDI key.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct LineSet {
@@ -37,24 +35,5 @@ impl LineSet {
     /// How many lines of the set lie above a line.
     pub(crate) fn count_above(self, line: usize) -> usize {
         (self.bits & Self::top(line).bits).count_ones() as usize
-    }
-
-    /// The set of only the bottom line of this one.
-    pub(crate) fn bottom_only(self) -> Self {
-        let mut only = Self::default();
-        if let Some(line) = self.bits.checked_ilog2() {
-            only.insert(line as usize);
-        }
-        only
-    }
-}
-
-impl BitOr for LineSet {
-    type Output = Self;
-
-    fn bitor(self, other: Self) -> Self {
-        Self {
-            bits: self.bits | other.bits,
-        }
     }
 }

@@ -3,14 +3,19 @@
 use super::bar::PageBar;
 use super::column::{Cell, CellKind, ColumnIndex};
 use super::music::Plan;
-use super::widths::{Clearance, ColumnWidth, Join, Widths};
+use super::springs::WHOLE;
+use super::widths::{Clearance, ColumnWidth, Join, ScaleStyle, Widths};
 use crate::layout::notation::{Naming, NoteStyle, NoteText, TieLine, digit_count, is_bare_fret};
-use crate::song::{Beat, Note, Song, Spelling, Ticks, Track, TrackKind, VoiceIndex};
+use crate::song::{Beat, Note, Song, Spelling, Track, TrackKind, VoiceIndex};
 
 /// The dash between a note and whatever follows it.
 const GAP: usize = 1;
 
 pub(crate) fn measure_columns(song: &Song, plan: &Plan) -> Widths {
+    let scale_style = match &plan.staves[..] {
+        [only] if song.track(only.track).kind() == TrackKind::Drums => ScaleStyle::Grid,
+        _ => ScaleStyle::Notes,
+    };
     let mut columns = Vec::with_capacity(plan.column_count());
     for bar in &plan.bars {
         let spelling = Spelling::of_key(song.measure(bar.measures.start).key);
@@ -24,9 +29,12 @@ pub(crate) fn measure_columns(song: &Song, plan: &Plan) -> Widths {
             // A whole rest stands in an unwritten measure.
             widths[0].needs.grow_to("(".len(), "w)".len() + GAP);
         }
-        set_ideal_widths(plan, bar, widths);
+        set_lengths(song, plan, bar, scale_style, widths);
     }
-    Widths { columns }
+    Widths {
+        style: scale_style,
+        columns,
+    }
 }
 
 fn measure_column(
@@ -37,9 +45,17 @@ fn measure_column(
 ) -> ColumnWidth {
     let mut width = ColumnWidth::default();
     width.needs.grow_to(0, 1);
+    width.plain_body = 1 + GAP as u16;
     for cell in plan.cells_of(column).iter().filter(|cell| cell.is_drawn()) {
         let track = song.track(plan.staff(cell.staff).track);
         let beat = track.beat(cell.beat);
+        if track.kind() == TrackKind::Drums && plan.staves.len() == 1 {
+            // The brackets of a rest stand in the gaps, so that the grid stays even.
+            width
+                .needs
+                .grow_to(0, 1 + usize::from(beat.rhythm().dots) + GAP);
+            continue;
+        }
         fit_rhythm(&mut width.needs, beat);
         if track.kind() == TrackKind::Drums {
             continue;
@@ -56,6 +72,7 @@ fn measure_column(
             if cell.kind == CellKind::BareFrets || is_bare_fret(beat, note, style.naming) {
                 let digits = note.fingered_fret().map_or(0, digit_count);
                 width.needs.grow_to(0, digits + GAP);
+                width.plain_body = width.plain_body.max((digits + GAP) as u16);
             } else if has_whole_tie_line(plan, track, column, *cell, note) {
                 fit_text(
                     &mut width.needs_at_system_start,
@@ -86,20 +103,18 @@ fn fit_rhythm(needs: &mut Clearance, beat: Beat) {
 fn fit_note(width: &mut ColumnWidth, beat: Beat, note: Note, tie_line: TieLine, style: NoteStyle) {
     let text = NoteText::new(beat, note, tie_line, style);
     fit_text(&mut width.needs, &text);
-    if note.has_link() && text.touches_next && has_target(beat, note) {
+    if note.has_link() && text.touches_next && beat.next_has_note_on(note.line()) {
         width.join = width.join.max(Join::Link);
     }
+
+    let gap = if text.touches_next { 0 } else { GAP };
+    let plain_body = text.head.len() + text.link_length + gap;
+    width.plain_body = width.plain_body.max(plain_body as u16);
 }
 
 fn fit_text(needs: &mut Clearance, text: &NoteText) {
     let gap = if text.touches_next { 0 } else { GAP };
     needs.grow_to(text.lead(), text.body() + gap);
-}
-
-/// Whether the next beat has a note on the same string.
-fn has_target(beat: Beat, note: Note) -> bool {
-    let next = beat.next();
-    next.is_some_and(|next| next.note_on(note.line()).is_some())
 }
 
 /// Whether a tie line is sure to run up to a note: it comes from the column just before, and no
@@ -133,35 +148,43 @@ fn has_whole_tie_line(
     false
 }
 
-/// A column that is joined to the next has no ideal width, so that their notes touch. The next free
-/// column gains a share of what the last joined one would have had.
-fn set_ideal_widths(plan: &Plan, bar: &PageBar, widths: &mut [ColumnWidth]) {
-    const SHARE_DIVISOR: u16 = 3;
-
-    let mut handed_on = 0;
+/// Says how long each column of a bar lasts, and what room that asks for.
+fn set_lengths(
+    song: &Song,
+    plan: &Plan,
+    bar: &PageBar,
+    style: ScaleStyle,
+    widths: &mut [ColumnWidth],
+) {
+    // A fold is as wide as its label, however long it lasts.
+    if bar.is_folded() {
+        return;
+    }
+    let pulse = song.measure(bar.measures.start).time.pulse();
     for (column, width) in bar.columns.iter().zip(widths) {
         let end = if column == bar.columns.last() {
             bar.length
         } else {
             plan.column(column.next()).at
         };
-        let own = ideal_width(end - plan.column(column).at);
-        if width.join == Join::Free {
-            width.ideal = own + handed_on;
-            handed_on = 0;
-        } else {
-            handed_on = own / SHARE_DIVISOR;
-        }
+        let length = end - plan.column(column).at;
+        width.quarters = length.quarters() as f32;
+        width.ideal = ideal_width(width.quarters, style);
+        width.is_quick = length * 2 < pulse;
+        width.ends_pulse = plan.column(column).ends_pulse;
     }
 }
 
 /// The room that a length asks for, in sixteenths of a character.
 ///
 /// It grows with the square root of the length, as in engraved music.
-fn ideal_width(length: Ticks) -> u16 {
-    const FOR_A_QUARTER: f32 = 5.0 * 16.0;
+fn ideal_width(quarters: f32, style: ScaleStyle) -> u16 {
     const MOST_QUARTERS: f32 = 8.0;
 
-    let quarters = (length.quarters() as f32).min(MOST_QUARTERS);
-    (FOR_A_QUARTER * quarters.sqrt()) as u16
+    let characters_for_a_quarter = match style {
+        ScaleStyle::Notes => 4.5,
+        ScaleStyle::Grid => 4.0,
+    };
+    let characters = characters_for_a_quarter * quarters.min(MOST_QUARTERS).sqrt();
+    (characters * f32::from(WHOLE)).round() as u16
 }

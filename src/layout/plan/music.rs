@@ -1,6 +1,6 @@
 //! The music of a layout, placed in bars and columns.
 
-use super::bar::{BarLine, PageBar};
+use super::bar::{BarContent, BarLine, PageBar};
 use super::column::{Cell, Column, ColumnIndex, ColumnRange};
 use super::frame::Frame;
 use super::staves::{Staff, StaffIndex};
@@ -39,6 +39,21 @@ impl Plan {
 
     pub(crate) fn bar_of(&self, column: ColumnIndex) -> &PageBar {
         &self.bars[self.column(column).bar as usize]
+    }
+
+    /// The bars that some columns lie in.
+    pub(crate) fn bars_in(&self, columns: ColumnRange) -> &[PageBar] {
+        let first = self.column(columns.start).bar as usize;
+        let last = self.column(columns.last()).bar as usize;
+        &self.bars[first..=last]
+    }
+
+    /// Whether a system is whole bars that have no notes to show. It then needs no staff.
+    pub(crate) fn is_text(&self, system: ColumnRange) -> bool {
+        let bars = self.bars_in(system);
+        bars.iter().all(|bar| bar.content != BarContent::Music)
+            && bars[0].columns.start == system.start
+            && bars[bars.len() - 1].columns.end == system.end
     }
 
     pub(crate) fn starts_bar(&self, column: ColumnIndex) -> bool {

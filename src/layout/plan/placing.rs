@@ -1,13 +1,13 @@
 //! Places beats by time: whatever sounds together shares a column.
 
-use super::bar::{BarLine, PageBar};
+use super::bar::{BarContent, BarLine, Fold, PageBar};
 use super::column::{Cell, CellKind, Column, ColumnIndex, ColumnRange};
 use super::frame::Frame;
 use super::music::Plan;
 use super::staves::Staff;
 use crate::layout::notation::{Naming, is_bare_fret};
 use crate::layout::request::{LayoutRequest, Repeats};
-use crate::song::{Beat, Measure, MeasureIndex, MeasureRange, Song, Ticks, TrackKind, Voice};
+use crate::song::{Beat, Measure, MeasureIndex, Song, Ticks, TrackKind, Voice};
 use std::cmp::Reverse;
 
 /// Something that needs a column: a beat, or a syllable that is sung between beats.
@@ -35,11 +35,10 @@ impl Onset {
     }
 }
 
-/// `bars` holds the measures of each bar of the page.
 pub(crate) fn place_beats(
     song: &Song,
     staves: Vec<Staff>,
-    bars: &[MeasureRange],
+    bars: &[Fold],
     request: &LayoutRequest,
 ) -> Plan {
     let beat_counts = staves
@@ -56,11 +55,12 @@ pub(crate) fn place_beats(
 
     let sections = request.analysis.sections(song);
     let mut onsets = Vec::new();
-    for &measures in bars {
+    for fold in bars {
+        let measures = fold.measures;
         let first = song.measure(measures.start);
         onsets.clear();
         let mut length = Ticks::ZERO;
-        if measures.len() == 1 {
+        if measures.len() == 1 && fold.content != BarContent::Reference {
             for staff in &plan.staves {
                 length = length.max(gather_staff(song, staff, measures.start, &mut onsets));
             }
@@ -73,6 +73,8 @@ pub(crate) fn place_beats(
         mark_pulses(&mut plan.columns[columns.indexes()], length, first);
         plan.bars.push(PageBar {
             measures,
+            content: fold.content,
+            passage: fold.passage,
             columns,
             length,
             opens_repeat: first.opens_repeat && request.repeats == Repeats::AsSigns,

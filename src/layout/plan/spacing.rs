@@ -3,8 +3,9 @@
 use super::bar::BarLine;
 use super::column::{ColumnIndex, ColumnRange};
 use super::music::{InSystem, Plan};
-use super::springs::{Spring, Stretch, springs_after};
-use super::widths::{Join, Widths};
+use super::scale::Scale;
+use super::springs::{Spring, Stretch, total_length};
+use super::widths::{ScaleStyle, Widths};
 use std::ops::Range;
 
 /// This is 2.75 times natural. Beyond it a staff would be mostly dashes, so it is left short instead.
@@ -14,8 +15,8 @@ const MOST_STRETCH: Stretch = Stretch(44);
 const RAGGED_STRETCH: Stretch = Stretch(19);
 /// The last system of a section is filled if it is at least this full.
 const FULL_ENOUGH_PERCENT: usize = 62;
-/// A system at the most stretch is still filled if it misses less than this.
-const MOST_MISSING_PERCENT: usize = 20;
+/// No more spare characters than this go on either side of a bar line. The margin takes the rest.
+const MOST_SPARE_AT_BAR_LINE: usize = 2;
 
 /// Where the bars and columns of a system lie. Each `x` counts from the left edge of the page.
 #[derive(Debug, Clone)]
@@ -50,9 +51,9 @@ impl BarSpan {
 impl Spacing {
     pub(crate) fn new(plan: &Plan, widths: &Widths, columns: ColumnRange) -> Self {
         let pieces = pieces_of(plan, columns);
-        let springs = springs_of(widths, &pieces, columns);
         let bar_lines: usize = pieces.iter().map(BarPiece::bar_line_widths).sum();
         let room = plan.frame.music_width().saturating_sub(bar_lines);
+        let springs = springs_of(plan, widths, &pieces, room);
 
         let is_ragged = ends_section(plan, columns)
             && total_length(&springs, Stretch::NATURAL) * 100 < room * FULL_ENOUGH_PERCENT;
@@ -62,17 +63,29 @@ impl Spacing {
             MOST_STRETCH
         };
         let stretch = widest_stretch(&springs, room, limit);
-        let mut lengths: Vec<u16> = springs
+        let mut lengths: Vec<u32> = springs
             .iter()
             .map(|spring| spring.length(stretch))
             .collect();
-
-        let left_over = room.saturating_sub(total_length(&springs, stretch));
-        let is_nearly_full = left_over * 100 < room * MOST_MISSING_PERCENT;
-        if !is_ragged && (stretch < MOST_STRETCH || is_nearly_full) {
-            share_out(left_over, plan, widths, &pieces, &mut lengths);
+        if !is_ragged {
+            let left_over = room.saturating_sub(total_length(&springs, stretch));
+            share_out(left_over, &pieces, &mut lengths);
         }
         Self::from_lengths(plan, columns, &pieces, &lengths)
+    }
+
+    /// The spacing of a system that is a line of text. All columns of a bar lie at its start.
+    pub(crate) fn of_text(columns: ColumnRange, bars: Vec<BarSpan>) -> Self {
+        let mut xs = Vec::with_capacity(columns.len());
+        for bar in &bars {
+            xs.resize(xs.len() + bar.columns.len(), bar.x.start);
+        }
+        Self {
+            columns,
+            width: bars.iter().map(|bar| bar.x.end).max().unwrap_or(0),
+            bars,
+            xs,
+        }
     }
 
     pub(crate) fn x_of(&self, column: ColumnIndex) -> usize {
@@ -87,17 +100,17 @@ impl Spacing {
         plan: &Plan,
         columns: ColumnRange,
         pieces: &[BarPiece],
-        lengths: &[u16],
+        lengths: &[u32],
     ) -> Self {
         let mut xs = Vec::with_capacity(columns.len());
         let mut bars = Vec::with_capacity(pieces.len());
         let mut x = plan.frame.music_start();
         for piece in pieces {
             let start = x + piece.opening_width;
-            x = start + usize::from(lengths[piece.lead_in]);
+            x = start + lengths[piece.lead_in] as usize;
             for &length in &lengths[piece.springs_after_columns()] {
                 xs.push(x);
-                x += usize::from(length);
+                x += length as usize;
             }
             let bar = BarSpan {
                 columns: piece.columns,
@@ -164,14 +177,45 @@ fn pieces_of(plan: &Plan, system: ColumnRange) -> Vec<BarPiece> {
     pieces
 }
 
-fn springs_of(widths: &Widths, pieces: &[BarPiece], system: ColumnRange) -> Vec<Spring> {
-    let mut springs = Vec::with_capacity(pieces.len() + system.len());
+/// All bars share one scale if that fits. Otherwise each has its own, as the breaks assumed.
+fn springs_of(plan: &Plan, widths: &Widths, pieces: &[BarPiece], room: usize) -> Vec<Spring> {
+    let system = ColumnRange {
+        start: pieces[0].columns.start,
+        end: pieces[pieces.len() - 1].columns.end,
+    };
+    let scale_of = |columns| {
+        Scale::of(
+            widths.of_range(columns),
+            widths.style,
+            plan.frame.bar_room(),
+        )
+    };
+
+    if pieces.len() > 1 {
+        let shared = scale_of(system);
+        let springs = springs_by(widths, pieces, |_| shared);
+        let keeps_style = matches!(shared, Scale::Grid { .. }) || widths.style == ScaleStyle::Notes;
+        if keeps_style && total_length(&springs, Stretch::NONE) <= room {
+            return springs;
+        }
+    }
+    springs_by(widths, pieces, |piece| {
+        scale_of(plan.bar_of(piece.columns.start).columns)
+    })
+}
+
+fn springs_by(
+    widths: &Widths,
+    pieces: &[BarPiece],
+    scale_of: impl Fn(&BarPiece) -> Scale,
+) -> Vec<Spring> {
+    let last = &pieces[pieces.len() - 1];
+    let mut springs = Vec::with_capacity(last.springs_after_columns().end);
     for piece in pieces {
-        springs.push(Spring::leading_to(widths.of(piece.columns.start)));
-        springs.extend(springs_after(widths.of_range(piece.columns)));
+        scale_of(piece).add_springs(widths.of_range(piece.columns), &mut springs);
     }
     let after_first_column = &mut springs[pieces[0].springs_after_columns().start];
-    after_first_column.least += widths.of(system.start).extra_at_system_start();
+    after_first_column.least += widths.of(pieces[0].columns.start).extra_at_system_start();
     springs
 }
 
@@ -181,13 +225,6 @@ fn ends_section(plan: &Plan, system: ColumnRange) -> bool {
         return true;
     }
     plan.starts_bar(next) && plan.bar_of(next).starts_section()
-}
-
-fn total_length(springs: &[Spring], stretch: Stretch) -> usize {
-    let lengths = springs
-        .iter()
-        .map(|spring| u32::from(spring.length(stretch)));
-    lengths.sum::<u32>() as usize
 }
 
 /// The most that springs can be stretched and still fit, found by halving.
@@ -205,75 +242,15 @@ fn widest_stretch(springs: &[Spring], room: usize, limit: Stretch) -> Stretch {
     Stretch(fitting)
 }
 
-/// Where in a bar spare characters can go without making its rhythm uneven.
-#[derive(Debug, Clone, Copy)]
-enum SparePlace {
-    AfterEveryPulse,
-    AfterBarLine,
-    BeforeBarLine,
-}
-
-/// Hands out what rounding leaves over. It goes after every pulse, in as many whole bars as there
-/// is enough for. The rest goes beside the bar lines.
-fn share_out(
-    mut left_over: usize,
-    plan: &Plan,
-    widths: &Widths,
-    pieces: &[BarPiece],
-    lengths: &mut [u16],
-) {
-    const ORDER: [SparePlace; 3] = [
-        SparePlace::AfterEveryPulse,
-        SparePlace::AfterBarLine,
-        SparePlace::BeforeBarLine,
-    ];
-
-    let mut springs = Vec::new();
-    // The loop ends, because each bar can always take one character after its bar line.
-    for place in ORDER.into_iter().cycle() {
-        for piece in pieces {
-            if left_over == 0 {
-                return;
-            }
-            springs.clear();
-            place.collect_springs(plan, widths, piece, &mut springs);
-            if springs.len() > left_over {
-                continue;
-            }
-            for &spring in &springs {
-                lengths[spring] += 1;
-            }
-            left_over -= springs.len();
-        }
-    }
-}
-
-impl SparePlace {
-    /// Adds the indexes of a bar's springs at this place to `found`.
-    fn collect_springs(
-        self,
-        plan: &Plan,
-        widths: &Widths,
-        piece: &BarPiece,
-        found: &mut Vec<usize>,
-    ) {
-        let last_column = piece.columns.last();
-        let is_free = |column| widths.of(column).join == Join::Free;
-        match self {
-            Self::AfterEveryPulse => {
-                for (column, spring) in piece.columns.iter().zip(piece.springs_after_columns()) {
-                    let ends_pulse = plan.column(column).ends_pulse || column == last_column;
-                    if ends_pulse && is_free(column) {
-                        found.push(spring);
-                    }
-                }
-            }
-            Self::AfterBarLine => found.push(piece.lead_in),
-            Self::BeforeBarLine => {
-                if is_free(last_column) {
-                    found.push(piece.springs_after_columns().end - 1);
-                }
-            }
+/// What is left over goes beside the bar lines, the same for each, and never between notes.
+fn share_out(left_over: usize, pieces: &[BarPiece], lengths: &mut [u32]) {
+    let for_each_bar = left_over / pieces.len();
+    let at_end = (for_each_bar / 2).min(MOST_SPARE_AT_BAR_LINE);
+    let at_start = (for_each_bar - at_end).min(MOST_SPARE_AT_BAR_LINE);
+    for piece in pieces {
+        lengths[piece.lead_in] += at_start as u32;
+        if piece.end.is_some() {
+            lengths[piece.springs_after_columns().end - 1] += at_end as u32;
         }
     }
 }

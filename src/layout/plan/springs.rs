@@ -4,6 +4,9 @@
 
 use super::widths::ColumnWidth;
 
+/// Ideal lengths, stretches and steps all count in sixteenths.
+pub(super) const WHOLE: u16 = 16;
+
 /// How far springs are stretched, in sixteenths of their ideal length.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Stretch(pub(super) u16);
@@ -12,47 +15,52 @@ impl Stretch {
     /// Every spring has its least length.
     pub(super) const NONE: Self = Self(0);
     /// Every spring has its ideal length, unless that is less than its least.
-    pub(super) const NATURAL: Self = Self(16);
+    pub(super) const NATURAL: Self = Self(WHOLE);
 }
 
+/// Its length is a number of steps, each a whole number of characters long, and then a gap.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Spring {
-    /// In characters.
+    /// The least length of the whole spring, in characters.
     pub(super) least: u16,
-    /// In sixteenths of a character.
-    ideal: u16,
+    /// The least length of one step, in characters.
+    pub(super) least_step: u16,
+    /// The ideal length of one step, in sixteenths of a character.
+    pub(super) ideal_step: u16,
+    /// The number of steps, in sixteenths. Only on a grid of drums is there more than one.
+    pub(super) steps: u16,
+    /// Characters that are added at any stretch.
+    pub(super) gap: u16,
 }
 
 impl Spring {
     /// The spring from a bar line, or from the start of a system, to a column.
     pub(super) fn leading_to(column: ColumnWidth) -> Self {
-        const A_DASH_AND_A_QUARTER: u16 = 20;
-
         let lead = column.needs.lead.max(column.needs_at_system_start.lead);
         Self {
             least: lead + 1,
-            ideal: A_DASH_AND_A_QUARTER,
+            least_step: 1,
+            ideal_step: WHOLE,
+            steps: WHOLE,
+            gap: 0,
         }
     }
 
     /// Its length in characters.
-    pub(super) fn length(self, stretch: Stretch) -> u16 {
-        // Both factors are in sixteenths.
-        const ONE_CHARACTER: u16 = 16 * 16;
-
-        let stretched = (self.ideal * stretch.0 + ONE_CHARACTER / 2) / ONE_CHARACTER;
-        stretched.max(self.least)
+    pub(super) fn length(self, stretch: Stretch) -> u32 {
+        let whole = u32::from(WHOLE);
+        let stretched = u32::from(self.ideal_step) * u32::from(stretch.0);
+        let step = rounded_quotient(stretched, whole * whole).max(self.least_step.into());
+        let length = rounded_quotient(step * u32::from(self.steps), whole) + u32::from(self.gap);
+        length.max(self.least.into())
     }
 }
 
-/// The spring after each of some columns of one bar. The last reaches to the bar line, or to the
-/// end of the system.
-pub(super) fn springs_after(columns: &[ColumnWidth]) -> impl Iterator<Item = Spring> {
-    columns.iter().enumerate().map(|(index, column)| {
-        let next_lead = columns.get(index + 1).map_or(0, |next| next.needs.lead);
-        Spring {
-            least: column.needs.body + next_lead,
-            ideal: column.ideal,
-        }
-    })
+pub(super) fn total_length(springs: &[Spring], stretch: Stretch) -> usize {
+    let lengths = springs.iter().map(|spring| spring.length(stretch));
+    lengths.sum::<u32>() as usize
+}
+
+fn rounded_quotient(dividend: u32, divisor: u32) -> u32 {
+    (dividend + divisor / 2) / divisor
 }

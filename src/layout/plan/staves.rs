@@ -1,8 +1,7 @@
 //! Gives each track a staff: its lines, their names, and whose words stand under it.
 
-use super::line_set::LineSet;
 use crate::analysis::TrackWords;
-use crate::layout::notation::{KitUse, Naming, drum_abbreviation, string_names};
+use crate::layout::notation::{KitUse, Naming, string_names};
 use crate::layout::options::Counting;
 use crate::layout::request::{LayoutRequest, Lyrics};
 use crate::song::{
@@ -34,8 +33,6 @@ pub(crate) struct Staff {
     pub(crate) counting: Counting,
     /// The names of its lines, from the top.
     pub(crate) names: Vec<String>,
-    /// The lines that every system draws. It draws the others only if it has notes on them.
-    pub(crate) always_drawn: LineSet,
     /// On drums, there is one for each MIDI key.
     hits: Vec<HitPlace>,
 }
@@ -99,7 +96,6 @@ impl Staff {
             return Self::for_pitches(track);
         }
         Self {
-            always_drawn: LineSet::top(names.len()),
             names,
             ..Self::default()
         }
@@ -113,13 +109,10 @@ impl Staff {
         let numbers = 1..=most_notes.clamp(1, MOST_LINES);
         Self {
             names: numbers.map(|number| number.to_string()).collect(),
-            always_drawn: LineSet::top(1),
             ..Self::default()
         }
     }
 
-    /// A piece that is played often keeps its line where it is silent, so that the eye finds it
-    /// in one place.
     fn for_drums(track: &Track, measures: &[MeasureIndex]) -> Self {
         const SNARE: Pitch = Pitch::new(38);
         const UNPLAYED: HitPlace = HitPlace {
@@ -133,20 +126,16 @@ impl Staff {
             ..Self::default()
         };
         for key in kit_use.keys() {
-            let name = drum_abbreviation(key);
+            let name = kit_use.abbreviation(key);
             if staff.names.last() != Some(&name) {
                 staff.names.push(name);
             }
             let line = staff.names.len() - 1;
             let head = DrumPiece::of_key(key).map_or(NoteHead::Round, |piece| piece.head);
             staff.hits[key.index()] = HitPlace { line, head };
-            if kit_use.is_played_often(key) {
-                staff.always_drawn.insert(line);
-            }
         }
         if staff.names.is_empty() {
-            staff.names.push(drum_abbreviation(SNARE));
-            staff.always_drawn.insert(0);
+            staff.names.push(kit_use.abbreviation(SNARE));
         }
         staff
     }

@@ -2,8 +2,12 @@
 
 use super::column::{ColumnIndex, ColumnRange};
 
+/// Lengths are sorted into classes, each of which holds lengths twice those of the one before.
+pub(super) const LENGTH_CLASSES: usize = 10;
+
 #[derive(Debug)]
 pub(crate) struct Widths {
+    pub(super) style: ScaleStyle,
     /// There is one for each column of the plan.
     pub(super) columns: Vec<ColumnWidth>,
 }
@@ -29,10 +33,29 @@ pub(crate) struct ColumnWidth {
     pub(super) needs_at_system_start: Clearance,
     /// The distance to the next column that its length asks for, in sixteenths of a character.
     pub(super) ideal: u16,
+    /// The time up to the next column. A grace note has none.
+    pub(super) quarters: f32,
+    /// What its frets and their slurs need, with no other marks. Equal notes all get as much.
+    pub(super) plain_body: u16,
+    /// Whether it is shorter than half a pulse.
+    pub(super) is_quick: bool,
+    pub(super) ends_pulse: bool,
     pub(crate) join: Join,
 }
 
 impl ColumnWidth {
+    pub(super) fn takes_time(self) -> bool {
+        self.quarters > 0.0
+    }
+
+    pub(super) fn length_class(self) -> usize {
+        /// The shortest class is that of a 256th note.
+        const SHORTEST_IN_A_QUARTER: f32 = 64.0;
+
+        let multiple = (self.quarters * SHORTEST_IN_A_QUARTER) as u32;
+        (multiple.max(1).ilog2() as usize).min(LENGTH_CLASSES - 1)
+    }
+
     /// What its body gains at the start of a system.
     pub(super) fn extra_at_system_start(self) -> u16 {
         self.needs_at_system_start
@@ -62,7 +85,14 @@ impl Clearance {
 pub(crate) enum Join {
     #[default]
     Free,
-    /// A slur or a slide, which is written with no gap.
+    /// A slur or a slide, which a line break had better not part.
     Link,
     Grace,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum ScaleStyle {
+    Notes,
+    /// A staff of drums that stands alone.
+    Grid,
 }

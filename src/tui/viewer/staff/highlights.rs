@@ -24,16 +24,16 @@ impl<'a> CurrentStaff<'a> {
         system: &'a PlacedSystem<'a>,
         layout: &'a Layout,
         scene: &'a Scene<'a>,
-    ) -> Option<Self> {
-        let lines = system.geometry.rows_of(scene.cursor.track)?;
+    ) -> Self {
+        let lines = system.geometry.rows_of(scene.cursor.track);
         let numbers = system.top + system.geometry.numbers_row;
-        Some(Self {
+        Self {
             system,
             layout,
             scene,
             lines: system.top + lines.start..system.top + lines.end,
             numbers: numbers..numbers + 1,
-        })
+        }
     }
 
     pub(super) fn highlight(&self, canvas: &mut Canvas) {

@@ -192,9 +192,7 @@ impl StaffView {
         let mut music = canvas.scrolled(scene.areas.staff, self.viewport.scroll());
         for system in self.systems.placed() {
             music.put_sheet(system.top, system.sheet);
-            if let Some(staff) = CurrentStaff::of(&system, self.systems.layout(), scene) {
-                staff.highlight(&mut music);
-            }
+            CurrentStaff::of(&system, self.systems.layout(), scene).highlight(&mut music);
         }
 
         let shown = self.viewport.top..self.viewport.top + self.systems_per_page();

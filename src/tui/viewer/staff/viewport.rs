@@ -9,7 +9,7 @@ use ratatui::layout::Size;
 /// Each system ends in an empty row, which need not show.
 const GAP_ROWS: usize = 1;
 /// No system has fewer rows than this.
-const FEWEST_SYSTEM_ROWS: usize = 3;
+const FEWEST_SYSTEM_ROWS: usize = 2;
 
 // Of a system that is too large, so much shows around the cursor's staff if there is room.
 const ROWS_ABOVE_STAFF: usize = 4;
@@ -115,7 +115,7 @@ impl Viewport {
         systems: &mut Systems,
     ) {
         let system = systems.get(systems.layout().system_of(column));
-        let staff = system.geometry.rows_of(track).unwrap_or(0..1);
+        let staff = system.geometry.rows_of(track);
 
         // Each of these is a limit on how many rows are scrolled out at the top.
         let most_for_top = staff.start.saturating_sub(ROWS_ABOVE_STAFF);

@@ -1,0 +1,118 @@
+//! Passages that return: measures that repeat earlier ones, note for note, on some tracks.
+
+use crate::song::{MeasureIndex, MeasureRange, Song, TrackIndex};
+use std::collections::HashMap;
+
+/// A measure is compared with so many earlier ones at most, which keeps the work linear.
+const MOST_CANDIDATES: usize = 16;
+
+/// Some measures, and the earlier ones that they repeat a whole number of times.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Passage {
+    pub(crate) measures: MeasureRange,
+    pub(crate) source: MeasureRange,
+}
+
+impl Passage {
+    pub(crate) fn times(self) -> usize {
+        self.measures.len() / self.source.len()
+    }
+}
+
+/// Knows which of some measures hold the same music.
+pub(crate) struct PassageFinder {
+    range: MeasureRange,
+    /// For each measure, the offset of the first that has its music. Silence has none.
+    firsts: Vec<Option<usize>>,
+    /// For each measure that is the first with its music, the offsets of all that have it.
+    occurrences: Vec<Vec<usize>>,
+}
+
+impl PassageFinder {
+    pub(crate) fn new(song: &Song, tracks: &[TrackIndex], range: MeasureRange) -> Self {
+        let mut finder = Self {
+            range,
+            firsts: Vec::with_capacity(range.len()),
+            occurrences: vec![Vec::new(); range.len()],
+        };
+        let mut by_fingerprint: HashMap<u64, Vec<usize>> = HashMap::new();
+        for (offset, measure) in range.iter().enumerate() {
+            let bars = tracks.iter().map(|&track| song.track(track).bar(measure));
+            if !bars.clone().any(|bar| bar.is_played()) {
+                finder.firsts.push(None);
+                continue;
+            }
+            let fingerprint = bars.fold(0, |all: u64, bar| all.rotate_left(1) ^ bar.fingerprint());
+            let candidates = by_fingerprint.entry(fingerprint).or_default();
+            let is_same =
+                |&earlier: &usize| are_same(song, tracks, finder.measure_at(earlier), measure);
+            let first = candidates
+                .iter()
+                .copied()
+                .take(MOST_CANDIDATES)
+                .find(is_same);
+            if first.is_none() {
+                candidates.push(offset);
+            }
+            let first = first.unwrap_or(offset);
+            finder.firsts.push(Some(first));
+            finder.occurrences[first].push(offset);
+        }
+        finder
+    }
+
+    /// The longest passage at the start of `within`. Of equally long ones, the earliest source wins.
+    pub(crate) fn longest_at(&self, within: MeasureRange) -> Option<Passage> {
+        let start = within.start.index() - self.range.start.index();
+        let all = &self.occurrences[self.firsts[start]?];
+        let earlier = &all[..all.partition_point(|&offset| offset < start)];
+
+        // A passage mostly repeats either its first coming or something just before it.
+        let (oldest, later) = earlier.split_at(earlier.len().min(MOST_CANDIDATES / 2));
+        let latest = &later[later.len().saturating_sub(MOST_CANDIDATES / 2)..];
+
+        let mut best: Option<Passage> = None;
+        for &source in oldest.iter().chain(latest) {
+            let passage = self.passage_from(source, start, within.len());
+            if best.is_none_or(|best| passage.measures.len() > best.measures.len()) {
+                best = Some(passage);
+            }
+        }
+        best
+    }
+
+    /// Both `source` and `start` are offsets of measures with the same music.
+    fn passage_from(&self, source: usize, start: usize, most: usize) -> Passage {
+        let pairs = self.firsts[source..]
+            .iter()
+            .zip(&self.firsts[start..start + most]);
+        let matching = pairs
+            .take_while(|(earlier, later)| earlier == later)
+            .count();
+
+        // A match that runs into itself is a riff that is played several times.
+        let period = matching.min(start - source);
+        let length = matching - matching % period;
+        Passage {
+            measures: self.range_at(start, length),
+            source: self.range_at(source, period),
+        }
+    }
+
+    fn measure_at(&self, offset: usize) -> MeasureIndex {
+        MeasureIndex::new(self.range.start.index() + offset)
+    }
+
+    fn range_at(&self, offset: usize, length: usize) -> MeasureRange {
+        MeasureRange {
+            start: self.measure_at(offset),
+            end: self.measure_at(offset + length),
+        }
+    }
+}
+
+fn are_same(song: &Song, tracks: &[TrackIndex], one: MeasureIndex, other: MeasureIndex) -> bool {
+    let mut tracks = tracks.iter().map(|&track| song.track(track));
+    song.measure(one).time == song.measure(other).time
+        && tracks.all(|track| track.bar(one).has_same_music(track.bar(other)))
+}

@@ -1,0 +1,150 @@
+//! Draws a system that has no notes as a line of text: `[Bridge]  17-24 rest`.
+//!
+//! It says all that the labels of its bars say, in their order. Words follow on rows of their own.
+
+use crate::layout::blocks::INDENT;
+use crate::layout::labels::{Anchor, Label, Lane};
+use crate::layout::notation::numbers_of;
+use crate::layout::pipeline::Layout;
+use crate::layout::plan::{BarContent, BarLine, BarSpan, ColumnRange, PageBar, Spacing};
+use crate::layout::role::Role;
+use crate::layout::sheet::Sheet;
+use crate::layout::text::{text_width, wrap};
+use crate::song::MeasureRange;
+use std::ops::Range;
+
+/// The spaces between two things that the line says.
+const GAP: usize = 2;
+
+pub(super) fn draw_text_line(layout: &Layout, system: ColumnRange, sheet: &mut Sheet) -> Spacing {
+    let mut flow = Flow { sheet, x: 0 };
+    let mut spans = Vec::new();
+    let goes_on = |bar: &PageBar, next: &PageBar| is_one_rest(layout, bar, next);
+    for run in layout.plan.bars_in(system).chunk_by(goes_on) {
+        let x = draw_run(layout, run, &mut flow);
+        for bar in run {
+            spans.push(BarSpan {
+                columns: bar.columns,
+                x: x.clone(),
+                opening_width: 0,
+                end: None,
+            });
+        }
+    }
+    sheet.end_row();
+    draw_words(layout.labels.starting_in(system), sheet);
+    Spacing::of_text(system, spans)
+}
+
+/// Whether two bars are silent, with nothing to say between them.
+fn is_one_rest(layout: &Layout, bar: &PageBar, next: &PageBar) -> bool {
+    let ends_plainly = bar.end == BarLine::Single && !signs_of(layout, bar).any(is_at_end);
+    let starts_plainly = !next.opens_repeat && signs_of(layout, next).all(is_at_end);
+    bar.content == BarContent::Silence
+        && next.content == BarContent::Silence
+        && bar.measures.end == next.measures.start
+        && ends_plainly
+        && starts_plainly
+}
+
+/// A bar's labels about its form, time, key and tempo. Its own number is not among them.
+fn signs_of<'a>(layout: &'a Layout, bar: &PageBar) -> impl Iterator<Item = &'a Label> + use<'a> {
+    let labels = layout.labels.starting_in(bar.columns).iter();
+    labels.filter(|label| label.lane <= Lane::Number && label.anchor != Anchor::Caption)
+}
+
+fn is_at_end(label: &Label) -> bool {
+    label.anchor == Anchor::AtBarEnd
+}
+
+/// Draws one rest or one reference. Returns where its numbers stand.
+fn draw_run(layout: &Layout, run: &[PageBar], flow: &mut Flow) -> Range<usize> {
+    let first = &run[0];
+    let last = &run[run.len() - 1];
+
+    for label in signs_of(layout, first).filter(|label| !is_at_end(label)) {
+        match label.anchor {
+            Anchor::AtMargin => flow.add_at_margin(&label.text, label.role),
+            Anchor::Ending(_) => flow.add(&format!("[{}]", label.text), label.role),
+            _ => flow.add(&label.text, label.role),
+        };
+    }
+    if first.opens_repeat {
+        flow.add("||:", Role::Structure);
+    }
+
+    let x = if first.content == BarContent::Reference {
+        let mut labels = layout.labels.starting_in(first.columns).iter();
+        let caption = labels.find(|label| label.anchor == Anchor::Caption);
+        flow.add(caption.map_or("", |label| &label.text), Role::Structure)
+    } else {
+        let measures = MeasureRange {
+            start: first.measures.start,
+            end: last.measures.end,
+        };
+        flow.add(&format!("{} rest", numbers_of(measures)), Role::Plain)
+    };
+
+    if last.end == BarLine::Repeat {
+        flow.add(":||", Role::Structure);
+    }
+    for label in signs_of(layout, last).filter(|label| is_at_end(label)) {
+        flow.add(&label.text, label.role);
+    }
+    x
+}
+
+/// Each lane of each staff becomes a paragraph.
+fn draw_words(labels: &[Label], sheet: &mut Sheet) {
+    let mut words: Vec<&Label> = labels
+        .iter()
+        .filter(|label| label.lane > Lane::Number)
+        .collect();
+    words.retain(|label| !matches!(label.lane, Lane::Tuplet(_)));
+    words.sort_by_key(|label| (label.staff, label.lane));
+
+    for lane in words.chunk_by(|one, next| one.staff == next.staff && one.lane == next.lane) {
+        let texts: Vec<&str> = lane.iter().map(|label| label.text.as_str()).collect();
+        sheet.indented(&texts.join(" "), lane[0].role, INDENT);
+    }
+}
+
+/// Writes phrases one after another, and starts a new row when one is full.
+struct Flow<'a> {
+    sheet: &'a mut Sheet,
+    x: usize,
+}
+
+impl Flow<'_> {
+    /// Returns where its last line stands.
+    fn add(&mut self, phrase: &str, role: Role) -> Range<usize> {
+        if self.x > 0 && self.x + GAP + text_width(phrase) > self.sheet.width() {
+            self.start_row();
+        } else {
+            self.sheet.pad(GAP);
+            self.x += GAP;
+        }
+        self.add_at_margin(phrase, role)
+    }
+
+    /// The same, with no gap before it.
+    fn add_at_margin(&mut self, phrase: &str, role: Role) -> Range<usize> {
+        let mut start = self.x;
+        let room = self.sheet.width() - self.x.max(INDENT);
+        for (index, line) in wrap(phrase, room).into_iter().enumerate() {
+            if index > 0 {
+                self.start_row();
+            }
+            start = self.x;
+            self.sheet.push(line, role);
+            self.x += text_width(line);
+        }
+        start..self.x
+    }
+
+    fn start_row(&mut self) {
+        self.sheet.end_row();
+        self.sheet.pad(INDENT);
+        self.x = INDENT;
+    }
+}

@@ -1,0 +1,69 @@
+//! Chooses the passages that the page points out or, if it is compact, leaves out.
+
+use super::fold::{has_change_within, is_plain_bar_line};
+use crate::analysis::{Passage, PassageFinder};
+use crate::layout::request::{LayoutRequest, Repeats, Returns};
+use crate::song::{MeasureIndex, MeasureRange, Song};
+
+/// The full page says nothing of a shorter passage.
+const SHORTEST_POINTED_OUT: usize = 4;
+/// A shorter passage is not worth the look back, unless it repeats what stands right before it.
+const SHORTEST_LEFT_OUT: usize = 2;
+
+/// They are in the order of the page, and none reaches over the start of a section.
+pub(crate) fn choose_passages(song: &Song, request: &LayoutRequest) -> Vec<Passage> {
+    // Where repeats are written out, measure numbers do not tell where to look.
+    let measures = &request.measures;
+    if request.repeats == Repeats::WrittenOut || measures.is_empty() {
+        return Vec::new();
+    }
+    let range = MeasureRange::inclusive(measures[0], measures[measures.len() - 1]);
+    let finder = PassageFinder::new(song, &request.tracks, range);
+
+    let mut passages = Vec::new();
+    for mut rest in unbroken_stretches(song, request, range) {
+        while rest.len() > 0 {
+            match finder.longest_at(rest) {
+                Some(passage) if is_worthwhile(passage, request.returns) => {
+                    rest.start = passage.measures.end;
+                    passages.push(passage);
+                }
+                _ => rest.start = rest.start.next(),
+            }
+        }
+    }
+    passages
+}
+
+fn is_worthwhile(passage: Passage, returns: Returns) -> bool {
+    let follows_its_source = passage.source.end == passage.measures.start;
+    match returns {
+        Returns::Printed => passage.measures.len() >= SHORTEST_POINTED_OUT,
+        Returns::Referenced => passage.measures.len() >= SHORTEST_LEFT_OUT || follows_its_source,
+    }
+}
+
+/// A passage lies within one of these. If it is left out, it must hide nothing that a player needs.
+fn unbroken_stretches(
+    song: &Song,
+    request: &LayoutRequest,
+    range: MeasureRange,
+) -> Vec<MeasureRange> {
+    let is_compact = request.returns == Returns::Referenced;
+    let goes_on_into = |measure: MeasureIndex| {
+        !request.analysis.starts_section(song, measure)
+            && (!is_compact || is_plain_bar_line(song, measure))
+    };
+
+    let mut stretches: Vec<MeasureRange> = Vec::new();
+    for measure in range.iter() {
+        if is_compact && has_change_within(song, &request.tracks, measure) {
+            continue;
+        }
+        match stretches.last_mut() {
+            Some(last) if last.end == measure && goes_on_into(measure) => last.end = measure.next(),
+            _ => stretches.push(MeasureRange::single(measure)),
+        }
+    }
+    stretches
+}
