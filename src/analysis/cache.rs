@@ -1,6 +1,9 @@
 //! Keeps what has been worked out about one song.
 
 use super::guessing::Guessing;
+use super::harmony::{
+    BandChords, ChordChange, can_play_chords, find_fingered_chords, find_harmony,
+};
 use super::main_track::main_track;
 use super::sections::{Section, find_sections};
 use super::words::SungWords;
@@ -11,6 +14,11 @@ use std::sync::OnceLock;
 #[derive(Debug, Default)]
 pub(crate) struct Analysis {
     guessing: Guessing,
+
+    band_chords: OnceLock<BandChords>,
+    harmony: OnceLock<Vec<ChordChange>>,
+    /// There is one for each track.
+    fingered_chords: OnceLock<Vec<OnceLock<Vec<ChordChange>>>>,
 
     sung_words: OnceLock<SungWords>,
     main_track: OnceLock<Option<TrackIndex>>,
@@ -24,6 +32,31 @@ impl Analysis {
             guessing,
             ..Self::default()
         }
+    }
+
+    /// The whole band's chord at each change, in written order.
+    pub(crate) fn harmony(&self, song: &Song) -> &[ChordChange] {
+        self.harmony.get_or_init(|| match self.guessing {
+            Guessing::On => find_harmony(song, Some(self.band_chords(song))),
+            Guessing::Off => find_harmony(song, None),
+        })
+    }
+
+    /// The chords of one track as its player fingers them. There are none if nothing is guessed.
+    pub(crate) fn fingered_chords(&self, song: &Song, index: TrackIndex) -> &[ChordChange] {
+        let track = song.track(index);
+        if self.guessing == Guessing::Off || !can_play_chords(track) {
+            return &[];
+        }
+        let tracks = self
+            .fingered_chords
+            .get_or_init(|| vec![OnceLock::new(); song.tracks().len()]);
+        tracks[index.index()]
+            .get_or_init(|| find_fingered_chords(song, track, self.band_chords(song)))
+    }
+
+    fn band_chords(&self, song: &Song) -> &BandChords {
+        self.band_chords.get_or_init(|| BandChords::guess(song))
     }
 
     pub(crate) fn sung_words(&self, song: &Song) -> &SungWords {

@@ -5,6 +5,7 @@
 
 mod cache;
 mod guessing;
+mod harmony;
 mod main_track;
 mod passages;
 mod player;
@@ -13,6 +14,7 @@ mod words;
 
 pub(crate) use cache::Analysis;
 pub(crate) use guessing::{Guessing, Source};
+pub(crate) use harmony::{ChordChange, ChordName};
 pub(crate) use passages::{Passage, PassageFinder};
 pub(crate) use sections::Section;
 pub(crate) use words::{TrackWords, is_unspaced};

@@ -35,6 +35,10 @@ impl Ticks {
         self.0.checked_div(unit.0).unwrap_or(0)
     }
 
+    pub(crate) fn share_of(self, whole: Self) -> f32 {
+        self.0 as f32 / whole.0 as f32
+    }
+
     /// This length divided by two, so many times over.
     pub(super) fn halved(self, times: u8) -> Self {
         Self(self.0 >> times)

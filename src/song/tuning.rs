@@ -102,25 +102,32 @@ impl Tuning {
             .find_map(|standard| self.name_relative_to(standard))
     }
 
+    /// By how many semitones it is tuned down evenly from a standard tuning, or else 0.
+    pub(crate) fn lowered_by(&self) -> u8 {
+        STANDARD_TUNINGS
+            .iter()
+            .find_map(|standard| self.upper_strings_lowered_from(standard))
+            .unwrap_or(0)
+    }
+
+    /// How far all the strings but the lowest are below `standard`, if that is the same for each.
+    fn upper_strings_lowered_from(&self, standard: &[u8]) -> Option<u8> {
+        if standard.len() != self.string_count() {
+            return None;
+        }
+        let (_, upper_strings) = self.midi_keys.split_last()?;
+        let semitones = standard.first()?.checked_sub(*upper_strings.first()?)?;
+        let mut strings = standard.iter().zip(upper_strings);
+        let is_even = strings.all(|(usual, actual)| usual.checked_sub(*actual) == Some(semitones));
+        (is_even && semitones <= MOST_LOWERED).then_some(semitones)
+    }
+
     /// Its name if it is `standard` tuned down evenly, perhaps with the lowest string dropped.
     fn name_relative_to(&self, standard: &[u8]) -> Option<String> {
         const WHOLE_TONE: u8 = 2;
 
-        if standard.len() != self.string_count() {
-            return None;
-        }
-        let mut lowered_by = Vec::new();
-        for (usual, actual) in standard.iter().zip(&self.midi_keys) {
-            lowered_by.push(usual.checked_sub(*actual)?);
-        }
-        let (&lowest_lowered_by, upper_strings) = lowered_by.split_last()?;
-        let others_lowered_by = *upper_strings.first()?;
-        let is_even = upper_strings
-            .iter()
-            .all(|&semitones| semitones == others_lowered_by);
-        if !is_even || others_lowered_by > MOST_LOWERED {
-            return None;
-        }
+        let others_lowered_by = self.upper_strings_lowered_from(standard)?;
+        let lowest_lowered_by = standard.last()?.checked_sub(*self.midi_keys.last()?)?;
 
         let lowest_string = self.strings().next_back()?;
         let lowest_name = self.spelling().name(self.pitch_of(lowest_string));

@@ -2,6 +2,7 @@
 //!
 //! `structure` makes the labels that all staves share, and `staff` those of each staff.
 
+mod chords;
 mod dynamics;
 mod hidden_notes;
 mod label;

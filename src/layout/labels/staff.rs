@@ -1,5 +1,6 @@
 //! Walks along one staff, bar by bar, and has each kind of label made.
 
+use super::chords::ChordLabels;
 use super::dynamics::DynamicLabels;
 use super::hidden_notes::label_hidden_notes;
 use super::label::{Label, Lane};
@@ -27,6 +28,7 @@ pub(super) fn label_staff(
         return;
     };
     let track = song.track(staff.track);
+    let mut chords = ChordLabels::new(request.analysis.fingered_chords(song, staff.track));
     let mut techniques = TechniqueLabels::new(track.kind());
     let mut dynamics = DynamicLabels::new(staff.index);
     let mut mix = MixLabels::new(track, staff.index, first_bar, request.options.marks);
@@ -51,9 +53,10 @@ pub(super) fn label_staff(
             continue;
         }
         for placed in &beats {
-            label_text_and_chord(placed, staff, list);
+            label_text(placed, staff, list);
             techniques.label_beat(placed, list);
         }
+        chords.label_bar(bar, &beats, list);
         label_tuplets(&beats, list);
         if track.kind() == TrackKind::Strings && staff.naming != Naming::StackedNames {
             label_hidden_notes(&beats, list);
@@ -83,21 +86,12 @@ fn gather_beats<'song>(
     }
 }
 
-fn label_text_and_chord(placed: &PlacedBeat, staff: &Staff, list: &mut LabelList) {
+fn label_text(placed: &PlacedBeat, staff: &Staff, list: &mut LabelList) {
     if !placed.beat.has_details() {
         return;
     }
     if !staff.sings_text_of(placed.beat) {
         list.add(placed.label(Lane::Text, Role::Text, placed.beat.text()));
-    }
-
-    let Some(chord) = placed.beat.chord() else {
-        return;
-    };
-    if chord.name.is_empty() && chord.has_shape() {
-        list.add(placed.label(Lane::Chord, Role::Chord, chord.short_form()));
-    } else {
-        list.add(placed.label(Lane::Chord, Role::Chord, &chord.name));
     }
 }
 

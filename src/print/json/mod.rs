@@ -6,6 +6,7 @@
 mod beat;
 mod chord;
 mod effects;
+mod harmony;
 mod measure;
 mod mix;
 mod note;

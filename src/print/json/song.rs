@@ -1,6 +1,7 @@
 //! The keys of the song as a whole.
 
 use super::chord::write_chord;
+use super::harmony::write_chord_change;
 use super::measure::write_measure;
 use super::track::write_track;
 use super::writer::{Decimal, JsonWriter};
@@ -14,7 +15,7 @@ const SCHEMA: u8 = 1;
 pub(super) fn write_song(
     json: &mut JsonWriter<impl Write>,
     song: &Song,
-    _analysis: &Analysis,
+    analysis: &Analysis,
     origin: &Origin,
     play_order: &[MeasureIndex],
 ) -> io::Result<()> {
@@ -31,6 +32,8 @@ pub(super) fn write_song(
             write_measure(json, song.measure(measure), song.tempo_changes_in(measure))
         })?;
     json.key("tracks")?.objects(song.tracks(), write_track)?;
+    json.key("harmony")?
+        .objects(analysis.harmony(song), write_chord_change)?;
     json.optional_field("damage", origin.damage.as_ref())?;
     write_optional_credits(json, song.credits())?;
     json.optional_text("notice", song.notice())?;

@@ -1,0 +1,106 @@
+//! The chords that stand over one track, named as its player fingers them.
+
+use super::band::BandChords;
+use super::changes::{ChordChange, ChordName, author_names, merge_with_author};
+use super::grips::{Attack, Grip, find_grips};
+use super::naming::name_shape;
+use super::pitch_class::PitchClass;
+use super::sonority::{Sonority, TRIAD_SIZE};
+use super::symbol::ChordSymbol;
+use crate::song::{Position, Song, Ticks, Track};
+use std::collections::BTreeMap;
+
+/// Chords that are only picked must go on for so many measures, or they are part of a solo.
+const FEWEST_PICKED_MEASURES: usize = 2;
+
+/// `NoChord` marks where the track stops playing chords.
+pub(crate) fn find_fingered_chords(
+    song: &Song,
+    track: &Track,
+    band: &BandChords,
+) -> Vec<ChordChange> {
+    let to_fingering = -i32::from(track.capo()) + i32::from(track.setup().tuning.lowered_by());
+    let mut grips = find_grips(track, band);
+    drop_riffs(&mut grips);
+    grips.retain(|grip| !is_passing(song, grip));
+
+    let mut names = ShapeNames::default();
+    let mut guesses = Vec::new();
+    for passage in grips.chunk_by(|one, next| next.start.measure <= one.last.measure.next()) {
+        let first = passage[0];
+        let last = passage[passage.len() - 1];
+        let measure_count = last.last.measure.number() - first.start.measure.index();
+        let is_only_picked = passage.iter().all(|grip| grip.attack == Attack::Picked);
+        if is_only_picked && measure_count < FEWEST_PICKED_MEASURES {
+            continue;
+        }
+
+        for grip in passage {
+            let name = match names.of_grip(grip) {
+                Some(symbol) => ChordName::Guessed(band.spelled(symbol).transposed(to_fingering)),
+                None => ChordName::NoChord,
+            };
+            guesses.push(ChordChange {
+                position: grip.start,
+                name,
+            });
+        }
+        guesses.push(ChordChange {
+            position: Position::start_of(last.last.measure.next()),
+            name: ChordName::NoChord,
+        });
+    }
+
+    let mut written = Vec::new();
+    if !track.chords().is_empty() {
+        written.extend(track.bars().flat_map(author_names));
+    }
+    merge_with_author(guesses, written)
+}
+
+/// Power chords that move faster than quarter notes are a riff, which is read from the frets.
+fn drop_riffs(grips: &mut Vec<Grip>) {
+    let is_power_chord = |grip: &Grip| grip.attack == Attack::PowerChord;
+    let mut kept = Vec::with_capacity(grips.len());
+    for in_measure in grips.chunk_by(|one, next| one.start.measure == next.start.measure) {
+        let is_riff = in_measure
+            .iter()
+            .any(|grip| is_power_chord(grip) && grip.length < Ticks::QUARTER);
+        for grip in in_measure {
+            if !is_riff || !is_power_chord(grip) {
+                kept.push(*grip);
+            }
+        }
+    }
+    *grips = kept;
+}
+
+/// A short strum between pulses that is not the band's chord is the hand on its way to the next.
+fn is_passing(song: &Song, grip: &Grip) -> bool {
+    let pulse = song.measure(grip.start.measure).time_signature().pulse();
+    let is_bands_chord = grip.band.tones().is_subset_of(grip.shape.classes);
+    grip.length < Ticks::QUARTER && !grip.start.at.is_multiple_of(pulse) && !is_bands_chord
+}
+
+/// Remembers the names of shapes, since a song has few and plays them again and again.
+#[derive(Default)]
+struct ShapeNames(BTreeMap<(Sonority, PitchClass), Option<ChordSymbol>>);
+
+impl ShapeNames {
+    fn of_grip(&mut self, grip: &Grip) -> Option<ChordSymbol> {
+        let shape = grip.shape;
+        let band = grip.band;
+        let known = self.0.entry((shape, band.root));
+        let exact = *known.or_insert_with(|| name_shape(shape, band.root));
+        let bands_chord = ChordSymbol::new(band.root, band.quality);
+
+        if grip.attack == Attack::Picked {
+            // Picking takes in melody notes, so a rich name is less likely than the band's.
+            let is_simple = shape.classes.len() <= TRIAD_SIZE + 1;
+            let own = exact.filter(|symbol| is_simple && symbol.root == band.root);
+            return own.or(Some(bands_chord));
+        }
+        let holds_bands_chord = bands_chord.tones().is_subset_of(shape.classes);
+        exact.or(holds_bands_chord.then_some(bands_chord))
+    }
+}

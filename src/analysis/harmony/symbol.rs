@@ -1,0 +1,96 @@
+//! A chord as a value: its root, its quality and its bass.
+
+use super::pitch_class::{Interval, PitchClass, PitchClassSet};
+use super::quality::Quality;
+use super::scale::Scale;
+use crate::song::Spelling;
+use std::fmt;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct ChordSymbol {
+    pub(super) root: PitchClass,
+    pub(super) quality: Quality,
+    /// It is only given if it is not the root.
+    pub(super) bass: Option<PitchClass>,
+}
+
+impl ChordSymbol {
+    pub(super) fn new(root: PitchClass, quality: Quality) -> Self {
+        Self {
+            root,
+            quality,
+            bass: None,
+        }
+    }
+
+    /// A fifth in the bass is not named, because players alternate it with the root at will.
+    pub(super) fn over(self, bass: PitchClass) -> Self {
+        if bass == self.root || bass == self.root.up(Interval::Fifth) {
+            return self;
+        }
+        Self {
+            bass: Some(bass),
+            ..self
+        }
+    }
+
+    pub(super) fn tones(self) -> PitchClassSet {
+        let tones = PitchClassSet::above(self.root, self.quality.intervals);
+        tones.with(self.bass.unwrap_or(self.root))
+    }
+}
+
+/// A chord with the key that decides how it is written.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct SpelledChord {
+    pub(super) symbol: ChordSymbol,
+    pub(super) scale: Scale,
+}
+
+impl SpelledChord {
+    pub(super) fn transposed(self, semitones: i32) -> Self {
+        let symbol = ChordSymbol {
+            root: self.symbol.root.transposed(semitones),
+            quality: self.symbol.quality,
+            bass: self.symbol.bass.map(|bass| bass.transposed(semitones)),
+        };
+        Self {
+            symbol,
+            scale: self.scale.transposed(semitones),
+        }
+    }
+}
+
+/// Writes it as in `F#m7` or `D/F#`.
+impl fmt::Display for SpelledChord {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        // In C, the borrowed major chords are Db and Ab, but the minor ones are C#m and G#m.
+        const MAJOR_REACH: i32 = 5;
+        const MINOR_REACH: i32 = 3;
+
+        let symbol = self.symbol;
+        let reach = if symbol.quality.is_minor() {
+            MINOR_REACH
+        } else {
+            MAJOR_REACH
+        };
+        let root_fifths = symbol.root.fifths_from(self.scale.sharps() - reach);
+        f.write_str(symbol.root.name(spelling_at(root_fifths)))?;
+        f.write_str(symbol.quality.suffix)?;
+
+        if let Some(bass) = symbol.bass {
+            // The bass is spelled from the root, so that E/G# is G# in any key.
+            let bass_fifths = bass.fifths_from(root_fifths - MAJOR_REACH);
+            write!(f, "/{}", bass.name(spelling_at(bass_fifths)))?;
+        }
+        Ok(())
+    }
+}
+
+fn spelling_at(fifths: i32) -> Spelling {
+    if fifths < 0 {
+        Spelling::Flats
+    } else {
+        Spelling::Sharps
+    }
+}
