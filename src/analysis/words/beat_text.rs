@@ -60,9 +60,10 @@ fn has_shape_of_remark(text: &str) -> bool {
     let is_aside = text.starts_with(['(', '[', '*']) && text.ends_with([')', ']', '*']);
     let has_letters = text.chars().any(char::is_alphabetic);
     let is_short_form = text.starts_with("w/") || text.starts_with("W/");
+    let is_address = text.contains('@') || text.contains("www.");
     let first_word = text.split(' ').next().unwrap_or_default();
     let explains_chord = is_chord_name(first_word) && !CHORDS_THAT_ARE_WORDS.contains(&first_word);
-    is_aside || !has_letters || is_short_form || explains_chord || text.contains('=')
+    is_aside || !has_letters || is_short_form || explains_chord || is_address || text.contains('=')
 }
 
 fn kind_by_vocabulary(text: &str) -> TextKind {
@@ -120,6 +121,7 @@ mod tests {
                     "Let ring",
                     "F#m barred",
                     "A lydian",
+                    "me@example.org",
                 ],
             ),
         ];

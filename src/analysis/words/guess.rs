@@ -26,7 +26,7 @@ const ASKED_OF_A_VOICE: Evidence = Evidence {
 };
 
 const ASKED_OF_AN_INSTRUMENT: Evidence = Evidence {
-    texts: 4,
+    texts: 6,
     different_words: 10,
     percent_plain: 75,
     percent_in_runs: 60,

@@ -19,7 +19,9 @@ pub(super) const TRADE_TERMS: &[&str] = &[
     "bpm", "rall", "accel", "ritard", "cresc", "crescendo", "decresc", "rubato", "fadeout",
     // Sound.
     "distortion", "overdrive", "flanger", "phaser", "reverb", "pickup", "tuning", "gtr", "synth",
-    "vocals", "tab", "tabbed", "midi",
+    "vocals", "midi",
+    // Credits.
+    "tab", "tabs", "tabbed", "tabber", "transcribed", "http", "https", "www",
 ];
 
 /// Everyday words that instructions use too. One of them proves nothing, but a track full does.

@@ -1,6 +1,7 @@
 //! The real program in a pseudo-terminal.
 
 // What these tests share.
+mod guessing;
 mod home;
 mod keys;
 mod pty;

@@ -5,6 +5,7 @@ mod guesses;
 mod keys;
 mod looks;
 mod moving;
+mod page_options;
 mod playing;
 mod random_use;
 mod support;

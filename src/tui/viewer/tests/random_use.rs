@@ -16,7 +16,7 @@ use ratatui::style::Modifier;
 const EVENTS_PER_SONG: usize = 50;
 
 // A key that is listed twice is pressed twice as often.
-const LETTERS: &str = "jjkkllhhLLLHHgG[]12tmocifFaauvyrnN/: ?";
+const LETTERS: &str = "jjkkllhhLLLHHgG[]12tmocifFaau#BAvyrnN/: ?";
 const NAMED_KEYS: [KeyCode; 9] = [
     KeyCode::Tab,
     KeyCode::BackTab,
