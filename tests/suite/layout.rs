@@ -131,17 +131,6 @@ fn labels_wrap_or_take_a_row_and_wide_letters_keep_the_columns() {
 }
 
 #[test]
-fn noisy_dynamics_and_mix_changes_are_summed_up() {
-    let song = Song::guitar(
-        "q:1.1,dyn=3 1.1,dyn=6 1.1,dyn=4 1.1,dyn=7
-       | 1.1,dyn=4 1.1,dyn=6 1.1,dyn=3 1.1
-       | 1.1;volume=13 1.1;volume=10 1.1;volume=7 1.1;volume=4
-       | w:1.1;volume=4;program=30",
-    );
-    assert_snapshot!(page(&song.gp5(), 100, &[]));
-}
-
-#[test]
 fn an_excerpt_restates_the_instrument_and_shows_its_change_back() {
     let song = Song::guitar("w:1.0 | 1.0;program=30 | 1.0 | 1.0;program=25");
     let excerpt = page(&song.gp4(), 80, &["-m", "3-4"]);

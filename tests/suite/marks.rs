@@ -49,6 +49,13 @@ fn knobs_wait_for_all_marks_but_an_instrument_does_not() {
 }
 
 #[test]
+fn a_knob_that_is_not_shown_does_not_interrupt_a_rest() {
+    let song = Song::guitar("w:3.5 | r | r;volume=4 | r | 3.5");
+    assert!(printed(&song, &[]).contains("2-4"));
+    assert!(printed(&song, &["--all-marks"]).contains("<volume"));
+}
+
+#[test]
 fn a_span_through_a_track_is_said_once_and_an_excerpt_restates_it() {
     let song = Song::guitar("3.5,ring r 3.x 3.7,ring").times(24);
     for flags in [&[][..], &["--measures", "9-16"]] {
@@ -68,6 +75,14 @@ fn a_span_through_a_section_is_said_once_unless_a_note_lacks_it() {
     assert!(!verse.contains("PM-"), "{text}");
     assert!(chorus.contains("PM-"), "{text}");
     assert!(!chorus.contains("throughout"), "{text}");
+}
+
+#[test]
+fn a_long_passage_says_where_its_span_ends() {
+    let song = Song::guitar(&format!("w:3.5 | {} r | 3.7", "3.5,ring | ".repeat(8)));
+    let text = printed(&song, &[]);
+    assert_eq!(text.matches("let ring").count(), 1, "{text}");
+    assert!(text.contains("let ring through measure 9"), "{text}");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! `--notes`, `--beats`, and the rhythm of `--unicode`.
 
-use crate::songs::{GUITAR, Song, Track};
+use crate::songs::{GUITAR, Song, Track, gp6_8};
 use crate::support::page;
 
 const PIANO: u8 = 0;
@@ -32,6 +32,21 @@ fn count(song: &Song) -> String {
 fn names_are_spelled_for_the_key() {
     let song = Song::guitar("h:3.3 3.11 | 3.3 3.11").form("key=2 | key=-2");
     assert_eq!(names(&song, "G|"), "A# F# Bb Gb");
+}
+
+#[test]
+fn without_a_key_the_notes_choose_between_sharps_and_flats() {
+    assert_eq!(names(&Song::guitar("h:3.3 3.8"), "G|"), "Bb Eb");
+    assert_eq!(names(&Song::guitar("3.6 3.8 h:3.11"), "G|"), "C# D# F#");
+}
+
+#[test]
+fn a_pickup_counts_back_from_its_bar_line() {
+    let score = Song::guitar("e:3.5 q:3.5 | w:3.5").gpif();
+    let score = score.replace("<MasterTrack>", "<MasterTrack><Anacrusis/>");
+    let text = page(&gp6_8::gp_showing_tab(&score), 200, &["--beats"]);
+    let words: Vec<&str> = text.lines().last().unwrap().split_whitespace().collect();
+    assert_eq!(words[..3], ["&", "4", "1"], "{text}");
 }
 
 #[test]

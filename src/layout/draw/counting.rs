@@ -81,7 +81,7 @@ fn time_points(context: &StaffContext, span: &BarSpan) -> Vec<TimePoint> {
     };
     points.push(TimePoint {
         at: missing + end,
-        x: span.x.end,
+        x: span.x.end + span.closing_width().min(1),
         is_onset: false,
     });
     points

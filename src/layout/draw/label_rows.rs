@@ -131,9 +131,13 @@ impl<'a> LabelRows<'a> {
             return x;
         }
         let searched = &self.rows[self.rows.len().saturating_sub(SEARCHED_ROWS)..];
-        let has_place = |x: usize| searched.iter().any(|row| is_free(row, &(x..x + width)));
-        let mut places = x..=last_x.min(self.page_width - width);
-        places.find(|&x| has_place(x)).unwrap_or(x)
+        let has_place = |xs: Range<usize>| searched.iter().any(|row| is_free(row, &xs));
+        if has_place(x..x + width) {
+            return x;
+        }
+        // A second space keeps the two labels from reading as one.
+        let mut places = x + 1..=last_x.min(self.page_width - width);
+        places.find(|&x| has_place(x - 1..x + width)).unwrap_or(x)
     }
 
     /// The lines reach to the right edge of the page.

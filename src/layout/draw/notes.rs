@@ -7,7 +7,7 @@ use crate::layout::notation::{
 };
 use crate::layout::plan::{Cell, CellKind, ColumnIndex, LineSet};
 use crate::layout::role::Role;
-use crate::song::{Beat, Fret, Note, Pitch, Spelling};
+use crate::song::{Beat, Fret, Note, Pitch};
 use std::cmp::Reverse;
 
 pub(super) fn draw_notes(context: &StaffContext, grid: &mut Grid) {
@@ -179,7 +179,9 @@ impl NoteDrawing<'_> {
         let beat = context.beat(placed.cell);
         let style = NoteStyle {
             naming: context.staff.naming,
-            spelling: Spelling::of_key(context.song.measure(beat.position().measure).key),
+            spelling: context
+                .staff
+                .spelling_in(context.song.measure(beat.position().measure).key),
             room: context.plan.frame.note_room(),
         };
         let written = NoteText::new(beat, placed.note, tie_line, style);

@@ -9,7 +9,7 @@ use super::mix::MixLabels;
 use super::placed::PlacedBeat;
 use super::reference::label_reference;
 use super::techniques::TechniqueLabels;
-use super::throughout::ThroughoutLabels;
+use super::throughout::label_throughout;
 use super::tuplets::label_tuplets;
 use crate::layout::notation::{Naming, Sign};
 use crate::layout::plan::{BarContent, PageBar, Plan, Staff};
@@ -32,14 +32,11 @@ pub(super) fn label_staff(
     let mut techniques = TechniqueLabels::new(track.kind());
     let mut dynamics = DynamicLabels::new(staff.index);
     let mut mix = MixLabels::new(track, staff.index, first_bar, request.options.marks);
-    let throughout = ThroughoutLabels::new(plan, staff, track);
+    let said_throughout = label_throughout(plan, staff, track, list);
 
     let mut beats = Vec::new();
-    for (index, bar) in plan.bars.iter().enumerate() {
-        if index == 0 || bar.starts_section() {
-            let marks = throughout.label_section(&plan.bars[index..], list);
-            techniques.start_section(marks, list);
-        }
+    for (bar, said) in plan.bars.iter().zip(said_throughout) {
+        techniques.start_bar(said, list);
         beats.clear();
         gather_beats(plan, track, staff, bar, &mut beats);
 
@@ -68,7 +65,6 @@ pub(super) fn label_staff(
     }
     techniques.end_all_spans(list);
     dynamics.finish(request.options.marks, list);
-    throughout.label_page(list);
 }
 
 fn gather_beats<'song>(

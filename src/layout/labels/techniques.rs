@@ -15,7 +15,7 @@ use enumset::EnumSet;
 pub(super) struct TechniqueLabels {
     track_kind: TrackKind,
     open_spans: Vec<OpenSpan>,
-    /// The marks that are said once for all of this section, and get no spans.
+    /// The marks that words stand for in this bar, and that get no spans.
     said_throughout: EnumSet<StaffMark>,
 }
 
@@ -38,11 +38,7 @@ impl TechniqueLabels {
         }
     }
 
-    pub(super) fn start_section(
-        &mut self,
-        said_throughout: EnumSet<StaffMark>,
-        list: &mut LabelList,
-    ) {
+    pub(super) fn start_bar(&mut self, said_throughout: EnumSet<StaffMark>, list: &mut LabelList) {
         self.said_throughout = said_throughout;
         self.end_spans(list, |span| said_throughout.contains(span.mark));
     }

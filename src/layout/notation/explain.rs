@@ -135,3 +135,22 @@ fn tuplet_in_words(tuplet: Tuplet) -> String {
         tuplet.in_time_of()
     )
 }
+
+#[cfg(test)]
+mod tests {
+    use super::explain;
+    use crate::song::{MeasureIndex, Position};
+    use crate::test_songs::Song;
+
+    #[test]
+    fn a_beat_tells_its_dynamic_and_its_mix_change() {
+        let file = Song::guitar("3.0,dyn=3;program=30;volume=8;over=2").gp5();
+        let song = crate::decode(&file).unwrap().song;
+        let start = Position::start_of(MeasureIndex::FIRST);
+        assert_eq!(
+            explain(&song, &song.tracks()[0], start),
+            "string 3, open (G), quarter note, p, change to Distortion Guitar, \
+             volume 50% over 2 beats"
+        );
+    }
+}

@@ -30,7 +30,7 @@ pub(super) use curve::path_of;
 pub(super) use explain::turn_in_words;
 pub(super) use fingers::{left_hand_letter, right_hand_letter};
 pub(super) use kit::{KitUse, drum_abbreviation, head_letter};
-pub(super) use naming::Naming;
+pub(super) use naming::{Naming, likely_spelling};
 pub(super) use note_text::{
     LONGEST_LEAD, NoteStyle, NoteText, TIE, TieLine, digit_count, is_bare_fret,
 };

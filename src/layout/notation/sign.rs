@@ -88,7 +88,7 @@ impl Sign {
             Self::DynamicRange => "mixed dynamics: the notes go up and down within this range",
             Self::Mix => "change of instrument or mix",
             Self::Pedal => "sustain pedal down, and up",
-            Self::Throughout => "on every note from here to the end, or in this section",
+            Self::Throughout => "on every note, to the end or through the section or measure named",
         }
     }
 }

@@ -6,8 +6,9 @@
 use super::bar::{BarContent, Fold};
 use super::staves::Staff;
 use crate::analysis::Passage;
+use crate::layout::options::MarkDetail;
 use crate::layout::request::{LayoutRequest, Returns};
-use crate::song::{Beat, Measure, MeasureIndex, MeasureRange, Song, Ticks, TrackIndex};
+use crate::song::{Beat, Measure, MeasureIndex, MeasureRange, Song, Ticks};
 
 pub(crate) fn fold_measures(
     song: &Song,
@@ -65,11 +66,16 @@ fn fold_starting_at(
     fold
 }
 
-/// Whether a measure changes an instrument, the pedal, or after its start the tempo.
-pub(super) fn has_change_within(song: &Song, tracks: &[TrackIndex], measure: MeasureIndex) -> bool {
-    for track in tracks.iter().map(|&track| song.track(track)) {
+/// Whether a measure changes an instrument, a knob that shows, the pedal, or after its start the tempo.
+pub(super) fn has_change_within(
+    song: &Song,
+    request: &LayoutRequest,
+    measure: MeasureIndex,
+) -> bool {
+    let shows_knobs = request.options.marks == MarkDetail::All;
+    for track in request.tracks.iter().map(|&track| song.track(track)) {
         let mut mix_changes = track.bar(measure).beats().filter_map(Beat::mix_change);
-        if mix_changes.any(|change| change.program.is_some())
+        if mix_changes.any(|change| shows_knobs || change.program.is_some())
             || !track.pedal_changes_in(measure).is_empty()
         {
             return true;
@@ -84,18 +90,23 @@ fn is_blank(song: &Song, staves: &[Staff], request: &LayoutRequest, measure: Mea
     for staff in staves {
         let track = song.track(staff.track);
         let mut beats = track.bar(measure).beats();
-        if !beats.all(is_bare_rest) {
+        if !beats.all(|beat| is_bare_rest(beat, request.options.marks)) {
             return false;
         }
         if !staff.words.syllables_in(measure).is_empty() {
             return false;
         }
     }
-    !has_change_within(song, &request.tracks, measure)
+    !has_change_within(song, request, measure)
 }
 
-fn is_bare_rest(beat: Beat) -> bool {
-    !beat.has_notes() && !beat.has_details() && beat.simple_technique_count() == 0
+fn is_bare_rest(beat: Beat, marks: MarkDetail) -> bool {
+    let has_only_unshown_mix = marks == MarkDetail::ForPlayers
+        && beat.mix_change().is_some()
+        && beat.text().is_empty()
+        && beat.chord().is_none();
+    let shows_details = beat.has_details() && !has_only_unshown_mix;
+    !beat.has_notes() && !shows_details && beat.simple_technique_count() == 0
 }
 
 fn can_join_run(

@@ -6,7 +6,7 @@ use super::music::Plan;
 use super::springs::WHOLE;
 use super::widths::{Clearance, ColumnWidth, Join, ScaleStyle, Widths};
 use crate::layout::notation::{Naming, NoteStyle, NoteText, TieLine, digit_count, is_bare_fret};
-use crate::song::{Beat, Note, Song, Spelling, Track, TrackKind, VoiceIndex};
+use crate::song::{Beat, Key, Note, Song, Track, TrackKind, VoiceIndex};
 
 /// The dash between a note and whatever follows it.
 const GAP: usize = 1;
@@ -18,9 +18,9 @@ pub(crate) fn measure_columns(song: &Song, plan: &Plan) -> Widths {
     };
     let mut columns = Vec::with_capacity(plan.column_count());
     for bar in &plan.bars {
-        let spelling = Spelling::of_key(song.measure(bar.measures.start).key);
+        let key = song.measure(bar.measures.start).key;
         for column in bar.columns.iter() {
-            columns.push(measure_column(song, plan, column, spelling));
+            columns.push(measure_column(song, plan, column, key));
         }
 
         let widths = &mut columns[bar.columns.indexes()];
@@ -37,12 +37,7 @@ pub(crate) fn measure_columns(song: &Song, plan: &Plan) -> Widths {
     }
 }
 
-fn measure_column(
-    song: &Song,
-    plan: &Plan,
-    column: ColumnIndex,
-    spelling: Spelling,
-) -> ColumnWidth {
+fn measure_column(song: &Song, plan: &Plan, column: ColumnIndex, key: Key) -> ColumnWidth {
     let mut width = ColumnWidth::default();
     width.needs.grow_to(0, 1);
     width.plain_body = 1 + GAP as u16;
@@ -65,7 +60,7 @@ fn measure_column(
         }
         let style = NoteStyle {
             naming: plan.staff(cell.staff).naming,
-            spelling,
+            spelling: plan.staff(cell.staff).spelling_in(key),
             room: plan.frame.note_room(),
         };
         for note in beat.notes() {

@@ -57,7 +57,7 @@ fn unbroken_stretches(
 
     let mut stretches: Vec<MeasureRange> = Vec::new();
     for measure in range.iter() {
-        if is_compact && has_change_within(song, &request.tracks, measure) {
+        if is_compact && has_change_within(song, request, measure) {
             continue;
         }
         match stretches.last_mut() {
