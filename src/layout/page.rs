@@ -1,8 +1,8 @@
 //! A song, or a part of it, as a sequence of blocks: an opening, chapters, and a closing.
 
 use super::blocks::{
-    Block, Paragraph, afterword, chord_shapes, describe_form, empty_track_heading, song_heading,
-    track_heading, unused_chords,
+    Block, Paragraph, afterword, chord_shapes, describe_form, empty_track_heading, run_together,
+    song_heading, track_heading, unused_chords,
 };
 use super::draw::diagram_row_count;
 use super::notation::Legend;
@@ -45,6 +45,7 @@ impl Page {
     pub(crate) fn opening(&self, song: &Song) -> Block<'static> {
         let mut heading = song_heading(song, self.extent);
         if self.request.returns == Returns::Referenced {
+            heading = run_together(heading);
             let sections = self.request.analysis.sections(song).iter();
             let is_on_page = |section: &&Section| {
                 self.request

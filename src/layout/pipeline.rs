@@ -31,7 +31,7 @@ impl Layout {
         let widths = measure_columns(song, &plan);
         let labels = label_all(song, &plan, request);
         let widths = widen_for_labels(widths, &plan, &labels);
-        let systems = choose_systems(&plan, &widths);
+        let systems = choose_systems(&plan, &widths, request.returns);
         let labels = labels.cut_to(&systems);
         Self {
             drum_rows: DrumRows::of(song, &plan),
@@ -55,6 +55,13 @@ impl Layout {
 
     pub(crate) fn columns_of(&self, system: usize) -> ColumnRange {
         self.systems[system]
+    }
+
+    /// Whether a system is a line of text, with no staff.
+    pub(super) fn is_text(&self, system: usize) -> bool {
+        self.systems
+            .get(system)
+            .is_some_and(|&columns| self.plan.is_text(columns))
     }
 
     pub(crate) fn system_of(&self, column: ColumnIndex) -> usize {

@@ -39,3 +39,17 @@ pub(crate) fn song_heading(song: &Song, extent: Extent) -> Vec<Paragraph> {
     add("Tempo: ", &song.opening_tempo().to_string());
     heading
 }
+
+/// Joins the lines of a heading that follow its title, to save room.
+pub(crate) fn run_together(heading: Vec<Paragraph>) -> Vec<Paragraph> {
+    let mut joined: Vec<Paragraph> = Vec::new();
+    for paragraph in heading {
+        match joined.last_mut() {
+            Some(last) if last.role == paragraph.role => {
+                last.text += &format!("; {}", paragraph.text)
+            }
+            _ => joined.push(paragraph),
+        }
+    }
+    joined
+}

@@ -21,7 +21,10 @@ pub(crate) fn draw_block(song: &Song, block: &Block, glyphs: Glyphs, sheet: &mut
         }
         Block::System { layout, system } => {
             draw_system(song, layout, *system, glyphs, sheet);
-            sheet.end_row();
+            // Lines of text stand close together, as a list.
+            if !(layout.is_text(*system) && layout.is_text(system + 1)) {
+                sheet.end_row();
+            }
         }
         Block::Legend(legend) => {
             if !legend.is_empty() {

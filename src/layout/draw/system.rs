@@ -52,7 +52,7 @@ pub(crate) fn draw_system(
     sheet: &mut Sheet,
 ) -> SystemGeometry {
     let plan = &layout.plan;
-    if plan.is_text(layout.columns_of(system)) {
+    if layout.is_text(system) {
         return draw_as_text(layout, system, sheet);
     }
     let spacing = layout.spacing_of(system);

@@ -3,24 +3,31 @@
 //! Of all the ways to cut the section into systems, it takes the one that strays least from
 //! natural spacing, and that keeps phrases together. Each section starts a new system.
 
-use super::bar::{BarLine, PageBar};
+use super::bar::{BarContent, BarLine, PageBar};
 use super::column::{ColumnIndex, ColumnRange};
 use super::music::{InSystem, Plan};
 use super::scale::Scale;
 use super::springs::{Spring, Stretch};
 use super::widths::{Join, Widths};
+use crate::layout::request::Returns;
+
+/// A line of text costs this much of what a system with staves does.
+const SHARE_FOR_TEXT: f32 = 0.2;
 
 /// The width of some music, in characters.
 #[derive(Debug, Default, Clone, Copy)]
 struct MusicWidth {
     least: usize,
     natural: usize,
+    /// The part of the least width that has notes in it.
+    played: usize,
 }
 
 impl MusicWidth {
     fn add(&mut self, other: Self) {
         self.least += other.least;
         self.natural += other.natural;
+        self.played += other.played;
     }
 
     fn add_fixed(&mut self, width: usize) {
@@ -57,11 +64,11 @@ struct Route {
 }
 
 /// Returns the columns of each system.
-pub(crate) fn choose_systems(plan: &Plan, widths: &Widths) -> Vec<ColumnRange> {
+pub(crate) fn choose_systems(plan: &Plan, widths: &Widths, returns: Returns) -> Vec<ColumnRange> {
     let mut systems = Vec::new();
     for section in plan.bars.chunk_by(|_, next| !next.starts_section()) {
         let breaks = possible_breaks(plan, widths, section);
-        let routes = best_routes(&breaks, plan.frame.music_width());
+        let routes = best_routes(&breaks, plan.frame.music_width(), returns);
 
         // The routes lead backwards from the section's end.
         let first_of_section = systems.len();
@@ -120,6 +127,9 @@ fn possible_breaks(plan: &Plan, widths: &Widths, section: &[PageBar]) -> Vec<Bre
         for &spring in &springs {
             inside.add_spring(spring);
         }
+        if bar.content == BarContent::Music {
+            inside.played = inside.least;
+        }
         if opening_if_first + inside.least + bar.end.width() > plan.frame.music_width() {
             breaks.extend(breaks_within(plan, widths, bar, &springs, before));
         }
@@ -153,6 +163,8 @@ fn breaks_within(
             break;
         }
         before.add_spring(spring);
+        // No piece of a broken bar can be a line of text.
+        before.played += 1;
         let next = widths.of(column.next());
         let lead_in = Spring::leading_to(next).length(Stretch::NONE);
         breaks.push(Break {
@@ -205,7 +217,7 @@ fn penalty_after(plan: &Plan, widths: &Widths, column: ColumnIndex) -> f32 {
 }
 
 /// Finds the cheapest route to each break in turn, from those to the breaks before it.
-fn best_routes(breaks: &[Break], room: usize) -> Vec<Route> {
+fn best_routes(breaks: &[Break], room: usize, returns: Returns) -> Vec<Route> {
     let mut routes = vec![Route::default(); breaks.len()];
     for (end, to) in breaks.iter().enumerate().skip(1) {
         let ending = if end + 1 == breaks.len() {
@@ -225,7 +237,12 @@ fn best_routes(breaks: &[Break], room: usize) -> Vec<Route> {
             }
             let natural = to.before.natural - from.before.natural + from.extra_to_start;
             let fill = natural as f32 / room as f32;
-            let cost = routes[start].cost + to.penalty + badness(fill, ending);
+            let own_cost = if to.before.played == from.before.played {
+                cost_of_staves(returns) * SHARE_FOR_TEXT
+            } else {
+                cost_of_staves(returns) + badness(fill, ending)
+            };
+            let cost = routes[start].cost + to.penalty + own_cost;
             if cost < best.cost {
                 best.cost = cost;
                 best.last_start = start;
@@ -242,9 +259,16 @@ enum SystemEnd {
     EndOfSection,
 }
 
+/// What one more system costs. A compact page would rather be crowded than long.
+fn cost_of_staves(returns: Returns) -> f32 {
+    match returns {
+        Returns::Printed => 12.0,
+        Returns::Referenced => 120.0,
+    }
+}
+
 /// `fill` is a system's natural width over the width that it gets.
 fn badness(fill: f32, ending: SystemEnd) -> f32 {
-    const PER_SYSTEM: f32 = 6.0;
     const CROWDED: f32 = 170.0;
     const AIRY: f32 = 100.0;
     const SHORT_LAST_LINE: f32 = 35.0;
@@ -255,5 +279,5 @@ fn badness(fill: f32, ending: SystemEnd) -> f32 {
         SystemEnd::EndOfSection => SHORT_LAST_LINE,
     };
     let strayed = fill - 1.0;
-    PER_SYSTEM + weight * strayed * strayed
+    weight * strayed * strayed
 }

@@ -7,8 +7,8 @@ use crate::song::{MeasureIndex, MeasureRange, Song};
 
 /// The full page says nothing of a shorter passage.
 const SHORTEST_POINTED_OUT: usize = 4;
-/// A shorter passage is not worth the look back, unless it repeats what stands right before it.
-const SHORTEST_LEFT_OUT: usize = 2;
+/// A single measure with fewer beats is read sooner than it is looked up.
+const FEWEST_BEATS_LOOKED_UP: usize = 5;
 
 /// They are in the order of the page, and none reaches over the start of a section.
 pub(crate) fn choose_passages(song: &Song, request: &LayoutRequest) -> Vec<Passage> {
@@ -24,7 +24,7 @@ pub(crate) fn choose_passages(song: &Song, request: &LayoutRequest) -> Vec<Passa
     for mut rest in unbroken_stretches(song, request, range) {
         while rest.len() > 0 {
             match finder.longest_at(rest) {
-                Some(passage) if is_worthwhile(passage, request.returns) => {
+                Some(passage) if is_worthwhile(song, request, passage) => {
                     rest.start = passage.measures.end;
                     passages.push(passage);
                 }
@@ -35,12 +35,18 @@ pub(crate) fn choose_passages(song: &Song, request: &LayoutRequest) -> Vec<Passa
     passages
 }
 
-fn is_worthwhile(passage: Passage, returns: Returns) -> bool {
-    let follows_its_source = passage.source.end == passage.measures.start;
-    match returns {
-        Returns::Printed => passage.measures.len() >= SHORTEST_POINTED_OUT,
-        Returns::Referenced => passage.measures.len() >= SHORTEST_LEFT_OUT || follows_its_source,
+fn is_worthwhile(song: &Song, request: &LayoutRequest, passage: Passage) -> bool {
+    if request.returns == Returns::Printed {
+        return passage.measures.len() >= SHORTEST_POINTED_OUT;
     }
+    let follows_its_source = passage.source.end == passage.measures.start;
+    let mut bars = request
+        .tracks
+        .iter()
+        .map(|&track| song.track(track).bar(passage.measures.start));
+    passage.measures.len() > 1
+        || follows_its_source
+        || bars.any(|bar| bar.beats().count() >= FEWEST_BEATS_LOOKED_UP)
 }
 
 /// A passage lies within one of these. If it is left out, it must hide nothing that a player needs.

@@ -7,7 +7,7 @@ use super::music::Plan;
 use super::staves::Staff;
 use crate::layout::notation::{Naming, is_bare_fret};
 use crate::layout::request::{LayoutRequest, Repeats};
-use crate::song::{Beat, Measure, MeasureIndex, Song, Ticks, TrackKind, Voice};
+use crate::song::{Beat, Measure, MeasureIndex, Note, Song, Ticks, TrackKind, Voice};
 use std::cmp::Reverse;
 
 /// Something that needs a column: a beat, or a syllable that is sung between beats.
@@ -173,7 +173,10 @@ fn count_down(onsets: &mut [Onset], graces: u32) {
 fn kind_of(beat: Beat, track_kind: TrackKind, naming: Naming) -> CellKind {
     // A drum's grace note makes the next hit a flam, and has no column of its own.
     let is_flam = beat.is_grace() && track_kind == TrackKind::Drums;
-    if beat.is_placeholder() || is_flam {
+    // A drum rings on its own, so a tie says nothing.
+    let is_drum_tie =
+        track_kind == TrackKind::Drums && beat.has_notes() && beat.notes().all(Note::is_tied);
+    if beat.is_placeholder() || is_flam || is_drum_tie {
         CellKind::Undrawn
     } else if beat.notes().all(|note| is_bare_fret(beat, note, naming)) {
         CellKind::BareFrets
