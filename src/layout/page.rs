@@ -110,7 +110,10 @@ impl Page {
             });
             blocks.extend(afterword(song).into_iter().map(Block::Text));
         }
-        blocks.push(Block::Legend(legend));
+        blocks.push(match self.request.returns {
+            Returns::Printed => Block::Legend(legend),
+            Returns::Referenced => Block::BriefLegend(legend),
+        });
         blocks
     }
 

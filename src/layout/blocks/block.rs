@@ -19,4 +19,6 @@ pub(crate) enum Block<'a> {
         system: usize,
     },
     Legend(Legend),
+    /// The same in fewer rows, for a compact page.
+    BriefLegend(Legend),
 }

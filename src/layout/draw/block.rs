@@ -1,6 +1,7 @@
 //! Draws any block of a page.
 
 use super::diagrams::draw_diagrams;
+use super::flow::Flow;
 use super::system::draw_system;
 use crate::layout::blocks::{Block, INDENT, Paragraph};
 use crate::layout::glyphs::Glyphs;
@@ -32,6 +33,12 @@ pub(crate) fn draw_block(song: &Song, block: &Block, glyphs: Glyphs, sheet: &mut
                 draw_legend(legend, glyphs, sheet);
             }
         }
+        Block::BriefLegend(legend) => {
+            if !legend.is_empty() {
+                sheet.paragraph("Legend", Role::Title);
+                draw_brief_legend(legend, glyphs, sheet);
+            }
+        }
     }
 }
 
@@ -58,4 +65,14 @@ pub(crate) fn draw_legend(legend: &Legend, glyphs: Glyphs, sheet: &mut Sheet) {
             definition_indent: MEANING_INDENT,
         });
     }
+}
+
+/// Several marks share a row, and each gets only the first phrase of its meaning.
+fn draw_brief_legend(legend: &Legend, glyphs: Glyphs, sheet: &mut Sheet) {
+    let mut flow = Flow::indented(sheet);
+    for line in legend.lines(glyphs) {
+        let meaning = line.meaning.split([':', ';']).next().unwrap_or_default();
+        flow.add(&format!("{} {meaning};", line.example), Role::Plain);
+    }
+    sheet.end_row();
 }

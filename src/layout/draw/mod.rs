@@ -6,6 +6,7 @@ mod chord_box;
 mod counting;
 mod diagrams;
 mod drums;
+mod flow;
 mod grid;
 mod label_rows;
 mod label_text;

@@ -2,6 +2,7 @@
 //!
 //! It says all that the labels of its bars say, in their order. Words follow on rows of their own.
 
+use super::flow::Flow;
 use crate::layout::blocks::INDENT;
 use crate::layout::labels::{Anchor, Label, Lane};
 use crate::layout::notation::numbers_of;
@@ -9,15 +10,11 @@ use crate::layout::pipeline::Layout;
 use crate::layout::plan::{BarContent, BarLine, BarSpan, ColumnRange, PageBar, Spacing};
 use crate::layout::role::Role;
 use crate::layout::sheet::Sheet;
-use crate::layout::text::{text_width, wrap};
 use crate::song::MeasureRange;
 use std::ops::Range;
 
-/// The spaces between two things that the line says.
-const GAP: usize = 2;
-
 pub(super) fn draw_text_line(layout: &Layout, system: ColumnRange, sheet: &mut Sheet) -> Spacing {
-    let mut flow = Flow { sheet, x: 0 };
+    let mut flow = Flow::new(sheet);
     let mut spans = Vec::new();
     let goes_on = |bar: &PageBar, next: &PageBar| is_one_rest(layout, bar, next);
     for run in layout.plan.bars_in(system).chunk_by(goes_on) {
@@ -106,45 +103,5 @@ fn draw_words(labels: &[Label], sheet: &mut Sheet) {
     for lane in words.chunk_by(|one, next| one.staff == next.staff && one.lane == next.lane) {
         let texts: Vec<&str> = lane.iter().map(|label| label.text.as_str()).collect();
         sheet.indented(&texts.join(" "), lane[0].role, INDENT);
-    }
-}
-
-/// Writes phrases one after another, and starts a new row when one is full.
-struct Flow<'a> {
-    sheet: &'a mut Sheet,
-    x: usize,
-}
-
-impl Flow<'_> {
-    /// Returns where its last line stands.
-    fn add(&mut self, phrase: &str, role: Role) -> Range<usize> {
-        if self.x > 0 && self.x + GAP + text_width(phrase) > self.sheet.width() {
-            self.start_row();
-        } else {
-            self.sheet.pad(GAP);
-            self.x += GAP;
-        }
-        self.add_at_margin(phrase, role)
-    }
-
-    /// The same, with no gap before it.
-    fn add_at_margin(&mut self, phrase: &str, role: Role) -> Range<usize> {
-        let mut start = self.x;
-        let room = self.sheet.width() - self.x.max(INDENT);
-        for (index, line) in wrap(phrase, room).into_iter().enumerate() {
-            if index > 0 {
-                self.start_row();
-            }
-            start = self.x;
-            self.sheet.push(line, role);
-            self.x += text_width(line);
-        }
-        start..self.x
-    }
-
-    fn start_row(&mut self) {
-        self.sheet.end_row();
-        self.sheet.pad(INDENT);
-        self.x = INDENT;
     }
 }

@@ -4,6 +4,7 @@ use super::label::{Anchor, Label, Lane};
 use super::list::Labels;
 use crate::layout::notation::shortened;
 use crate::layout::plan::{ColumnIndex, ColumnRange, ColumnWidth, Join, Plan, Widths};
+use crate::layout::role::Role;
 use crate::layout::text::text_width;
 
 /// Authors type lyrics as text too, a syllable to a beat. Such a text always gets room.
@@ -18,6 +19,8 @@ const MOST_SEARCHED: usize = 64;
 
 /// The space between two labels.
 const GAP: usize = 1;
+/// It keeps the numbers of a reference apart from that of the next measure.
+const GAP_AFTER_REFERENCE: usize = 2;
 /// The last label of a bar may stand over the bar line.
 const OVERHANG: usize = 1;
 
@@ -81,6 +84,9 @@ fn demand_of<'a>(
         // The number and the flags of a bar stand side by side.
         Anchor::Caption => {
             let mut total = width;
+            if label.role == Role::Structure {
+                total += GAP_AFTER_REFERENCE;
+            }
             for other in neighbours {
                 total += GAP + other.text.len();
                 // A repeat count ends before the repeat sign.

@@ -76,7 +76,7 @@ impl Sign {
             }
             Self::BendPath => "bend: its path, in semitones from the note",
             Self::HiddenNote => "another voice has fret 7 on string 3 here",
-            Self::Drums => "on drums: cymbal, drum or open hi-hat, accent, ghost note, flam",
+            Self::Drums => "on drums, cymbal, drum or open hi-hat, accent, ghost note, flam",
             Self::Repeat => "repeat: play twice in all, or as often as x3 says",
             Self::Ending => "ending: play it on those passes only",
             Self::Return => "from here it goes as in those measures; x3 is three times",

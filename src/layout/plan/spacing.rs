@@ -8,8 +8,8 @@ use super::springs::{Spring, Stretch, total_length};
 use super::widths::{ScaleStyle, Widths};
 use std::ops::Range;
 
-/// This is 2.75 times natural. Beyond it a staff would be mostly dashes, so it is left short instead.
-const MOST_STRETCH: Stretch = Stretch(44);
+/// This is 1.75 times natural. Beyond it a staff would be mostly dashes, so it is left short instead.
+const MOST_STRETCH: Stretch = Stretch(28);
 /// How far the last system of a section is stretched, if it is too short to be filled.
 /// It is about 1.2 times natural.
 const RAGGED_STRETCH: Stretch = Stretch(19);

@@ -1,0 +1,60 @@
+//! Writes phrases one after another, and starts a new row when one is full.
+
+use crate::layout::blocks::INDENT;
+use crate::layout::role::Role;
+use crate::layout::sheet::Sheet;
+use crate::layout::text::{text_width, wrap};
+use std::ops::Range;
+
+/// The spaces between two phrases.
+const GAP: usize = 2;
+
+pub(super) struct Flow<'a> {
+    sheet: &'a mut Sheet,
+    x: usize,
+}
+
+impl<'a> Flow<'a> {
+    pub(super) fn new(sheet: &'a mut Sheet) -> Self {
+        Self { sheet, x: 0 }
+    }
+
+    /// Its first row stands in as far as the others.
+    pub(super) fn indented(sheet: &'a mut Sheet) -> Self {
+        let x = INDENT - GAP;
+        sheet.pad(x);
+        Self { sheet, x }
+    }
+
+    /// Returns where its last line stands.
+    pub(super) fn add(&mut self, phrase: &str, role: Role) -> Range<usize> {
+        if self.x > GAP && self.x + GAP + text_width(phrase) > self.sheet.width() {
+            self.start_row();
+        } else {
+            self.sheet.pad(GAP);
+            self.x += GAP;
+        }
+        self.add_at_margin(phrase, role)
+    }
+
+    /// The same, with no gap before it.
+    pub(super) fn add_at_margin(&mut self, phrase: &str, role: Role) -> Range<usize> {
+        let mut start = self.x;
+        let room = self.sheet.width() - self.x.max(INDENT);
+        for (index, line) in wrap(phrase, room).into_iter().enumerate() {
+            if index > 0 {
+                self.start_row();
+            }
+            start = self.x;
+            self.sheet.push(line, role);
+            self.x += text_width(line);
+        }
+        start..self.x
+    }
+
+    fn start_row(&mut self) {
+        self.sheet.end_row();
+        self.sheet.pad(INDENT);
+        self.x = INDENT;
+    }
+}
