@@ -16,5 +16,5 @@ pub(crate) use cache::Analysis;
 pub(crate) use guessing::{Guessing, Source};
 pub(crate) use harmony::{ChordChange, ChordName};
 pub(crate) use passages::{Passage, PassageFinder};
-pub(crate) use sections::Section;
+pub(crate) use sections::{Section, SectionLookupError, sections_named};
 pub(crate) use words::{TrackWords, is_unspaced};

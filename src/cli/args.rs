@@ -48,7 +48,7 @@ pub(super) struct Args {
     /// From 1, or part of a name; may be repeated
     #[arg(short, long, value_name = "N|NAME")]
     pub(super) track: Vec<TrackChoice>,
-    /// Such as 9-16, 9- or 9, or a marker's name
+    /// Such as 9-16, 9- or 9, or a section: chorus, chorus:2
     #[arg(short, long, value_name = "A-B")]
     pub(super) measures: Option<MeasureChoice>,
     /// Columns [default: the terminal's, or 80 in a pipe]

@@ -1,7 +1,9 @@
 //! Which tracks and measures of a song `--track` and `--measures` mean.
 
 use super::choice::{MeasureChoice, TrackChoice};
-use crate::song::{Marker, MeasureIndex, MeasureRange, Song, Track, TrackIndex};
+use crate::analysis::{Analysis, Section, SectionLookupError, sections_named};
+use crate::song::{MeasureIndex, MeasureRange, Song, Track, TrackIndex};
+use std::collections::HashSet;
 
 #[derive(Debug, thiserror::Error)]
 pub(super) enum SelectError {
@@ -13,6 +15,8 @@ pub(super) enum SelectError {
     Measure { asked: usize, count: usize },
     #[error("no marker is named \"{asked}\": {}", list_names(.names))]
     Marker { asked: String, names: Vec<String> },
+    #[error(transparent)]
+    SectionNumber(SectionLookupError),
 }
 
 fn list_names(names: &[String]) -> String {
@@ -48,11 +52,12 @@ pub(super) fn tracks(song: &Song, choices: &[TrackChoice]) -> Result<Vec<TrackIn
 /// With no choice, it is all of them.
 pub(super) fn measures(
     song: &Song,
+    analysis: &Analysis,
     choice: Option<&MeasureChoice>,
 ) -> Result<MeasureRange, SelectError> {
     match choice {
         None => Ok(song.all_measures()),
-        Some(MeasureChoice::Marker(asked)) => section_named(song, asked),
+        Some(MeasureChoice::Marker(asked)) => section_named(song, analysis.sections(song), asked),
         Some(&MeasureChoice::Numbered { first, last }) => {
             let first = existing_measure(song, first)?;
             let last = existing_measure(song, last.unwrap_or(song.all_measures().last()))?;
@@ -95,21 +100,38 @@ fn tracks_named(song: &Song, asked: &str) -> Result<Vec<TrackIndex>, SelectError
     Ok(found.into_iter().map(TrackIndex::new).collect())
 }
 
-/// A section lasts from its marker to the next.
-fn section_named(song: &Song, asked: &str) -> Result<MeasureRange, SelectError> {
-    let markers: Vec<Marker> = song.markers().collect();
-    let names = markers.iter().map(|marker| marker.name);
-    let Some(&found) = indexes_matching(asked, names.clone()).first() else {
-        return Err(SelectError::Marker {
-            asked: asked.to_string(),
-            names: names.map(String::from).collect(),
-        });
+/// Of several sections with the name, it is the first.
+fn section_named(
+    song: &Song,
+    sections: &[Section],
+    asked: &str,
+) -> Result<MeasureRange, SelectError> {
+    let found = match sections_named(asked, sections, str::to_lowercase) {
+        Ok(found) => found[0],
+        Err(SectionLookupError::NoSuchName { name }) => {
+            return Err(SelectError::Marker {
+                asked: name,
+                names: distinct_names(sections),
+            });
+        }
+        Err(error) => return Err(SelectError::SectionNumber(error)),
     };
-    let next = markers.get(found + 1);
+    let next = sections.get(found + 1);
     Ok(MeasureRange {
-        start: markers[found].measure,
+        start: sections[found].measure,
         end: next.map_or(song.all_measures().end, |next| next.measure),
     })
+}
+
+fn distinct_names(sections: &[Section]) -> Vec<String> {
+    let mut seen = HashSet::new();
+    let mut names = Vec::new();
+    for section in sections {
+        if seen.insert(&section.name) {
+            names.push(section.listed_name());
+        }
+    }
+    names
 }
 
 /// The indexes of the names that equal `asked`, or else of those that contain it. Case is ignored.

@@ -25,7 +25,7 @@ pub(super) fn write_text(
     }
 
     let tracks = select::tracks(song, &args.track)?;
-    let measures = select::measures(song, args.measures.as_ref())?;
+    let measures = select::measures(song, &analysis, args.measures.as_ref())?;
     if args.info {
         let info = Info {
             song,

@@ -5,6 +5,7 @@ use super::failure::Failure;
 use super::report::{Status, refuse_usage, report_failure, warn_of_damage};
 use super::select;
 use super::source::Source;
+use crate::analysis::Analysis;
 use crate::decode::{InputFile, OpenError, SongFile, SongLocation};
 use crate::print::Colouring;
 use crate::song::Song;
@@ -77,7 +78,8 @@ fn asked_place(args: &Args, song: &Song) -> Result<AskedPlace, Failure> {
         asked.tracks = select::tracks(song, &args.track)?;
     }
     if let Some(choice) = &args.measures {
-        let measures = select::measures(song, Some(choice))?;
+        let analysis = Analysis::new(args.guessing());
+        let measures = select::measures(song, &analysis, Some(choice))?;
         asked.measure = Some(measures.start);
     }
     Ok(asked)

@@ -1,6 +1,6 @@
 //! What there is to know about a song besides its notes.
 
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, Section, Source};
 use crate::layout::{
     Entry, INDENT, Role, Sheet, describe_setup, draw_text, numbered_title, readable_lyrics,
     titled_text,
@@ -42,10 +42,7 @@ impl Info<'_> {
         }
         sheet.end_row();
 
-        draw_text(
-            &titled_text("Markers", &list_markers(song), Role::Plain),
-            &mut sheet,
-        );
+        add_sections(self.analysis.sections(song), &mut sheet);
         draw_text(
             &titled_text("Notice", song.notice(), Role::Plain),
             &mut sheet,
@@ -192,12 +189,23 @@ fn describe_mix(mix: &Mix) -> String {
     knobs.join(", ")
 }
 
-fn list_markers(song: &Song) -> String {
+fn add_sections(sections: &[Section], sheet: &mut Sheet) {
+    let Some(first) = sections.first() else {
+        return;
+    };
+    let title = match first.source {
+        Source::Author => "Markers",
+        Source::Guess => "Guessed sections",
+    };
     let mut lines = Vec::new();
-    for marker in song.markers() {
-        lines.push(format!("{:<4} {}", marker.measure.number(), marker.name));
+    for section in sections {
+        lines.push(format!(
+            "{:<4} {}",
+            section.measure.number(),
+            section.listed_name()
+        ));
     }
-    lines.join("\n")
+    draw_text(&titled_text(title, &lines.join("\n"), Role::Plain), sheet);
 }
 
 fn title_of(verse: &Verse) -> String {

@@ -82,7 +82,6 @@ pub(crate) use index::{MeasureRange, items_in_measure};
 pub(crate) use key::{Key, Mode};
 pub(crate) use lyrics::{LyricLine, Syllable, Verse};
 pub(crate) use mix::{Knob, KnobTurn, Level, Mix, MixChange};
-pub(crate) use model::Marker;
 pub(crate) use note_techniques::{NoteDetails, NoteTechniques};
 pub(crate) use origin::Origin;
 pub(crate) use passes::Passes;

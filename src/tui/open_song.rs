@@ -1,6 +1,6 @@
 //! A song that can be viewed, and the file that it came from.
 
-use crate::analysis::{Analysis, Guessing};
+use crate::analysis::{Analysis, Guessing, Section};
 use crate::decode::{self, DecodeOptions, Decoded, SongLocation};
 use crate::song::{Origin, Song};
 use std::sync::Arc;
@@ -48,6 +48,10 @@ impl OpenSong {
             analysis: Arc::new(Analysis::new(guessing)),
             ..self
         }
+    }
+
+    pub(super) fn sections(&self) -> &[Section] {
+        self.analysis.sections(&self.song)
     }
 
     /// Where and why reading stopped, if it did before the end.

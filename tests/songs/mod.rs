@@ -15,6 +15,7 @@ pub(crate) mod collection;
 mod constructors;
 pub(crate) mod demo;
 mod description;
+pub(crate) mod forms;
 mod gp1_2;
 mod gp3_5;
 pub(crate) mod gp6_8;

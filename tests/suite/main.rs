@@ -26,6 +26,7 @@ mod order;
 mod page_options;
 mod properties;
 mod score_encodings;
+mod sections;
 #[cfg(unix)]
 mod terminal;
 mod text;

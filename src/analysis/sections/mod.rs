@@ -1,27 +1,46 @@
 //! Where the sections of a song start, and what they are called.
+//!
+//! They are the author's markers. In a song that has none, they are guessed in four steps:
+//!
+//! 1. `digest` reduces each bar to a few numbers that are quick to compare.
+//! 2. Each bar line is scored by the `cues` at it. `sign_cues` finds those on the page.
+//!    `track_cues` finds those in a track, with the help of `repetition`, and `votes` sums them.
+//! 3. `starts` chooses the bar lines that score best and leave sections of a likely length.
+//! 4. `letters` gives the same letter to the sections that are the same music.
+//!
+//! `lookup` finds a section by the name that a user typed.
+
+mod cues;
+mod digest;
+mod letters;
+mod lookup;
+mod repetition;
+mod section;
+mod sign_cues;
+mod starts;
+mod track_cues;
+mod votes;
+
+pub(crate) use lookup::{SectionLookupError, sections_named};
+pub(crate) use section::Section;
 
 use super::guessing::{Guessing, Source};
-use crate::song::{MeasureIndex, Song};
+use crate::song::Song;
+use cues::BarLineScores;
+use digest::digest_tracks;
 
-/// A section lasts until the next one starts.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Section {
-    pub(crate) measure: MeasureIndex,
-    pub(crate) name: String,
-    pub(crate) source: Source,
-}
+/// A shorter song is taken in at a glance.
+const FEWEST_MEASURES: usize = 16;
 
-impl Section {
-    /// Its name as the page shows it: `[Verse]`, or for a guess `(Part A)`.
-    pub(crate) fn title(&self) -> String {
-        match self.source {
-            Source::Author => format!("[{}]", self.name),
-            Source::Guess => format!("({})", self.name),
-        }
+pub(super) fn find_sections(song: &Song, guessing: Guessing) -> Vec<Section> {
+    let marked = marked_sections(song);
+    if marked.is_empty() && guessing == Guessing::On {
+        return guess_sections(song);
     }
+    marked
 }
 
-pub(super) fn find_sections(song: &Song, _guessing: Guessing) -> Vec<Section> {
+fn marked_sections(song: &Song) -> Vec<Section> {
     let mut sections = Vec::new();
     for marker in song.markers() {
         sections.push(Section {
@@ -31,4 +50,28 @@ pub(super) fn find_sections(song: &Song, _guessing: Guessing) -> Vec<Section> {
         });
     }
     sections
+}
+
+fn guess_sections(song: &Song) -> Vec<Section> {
+    if song.measure_count() < FEWEST_MEASURES {
+        return Vec::new();
+    }
+    let tracks = digest_tracks(song);
+    let Some(music) = digest::measures_with_music(&tracks) else {
+        return Vec::new();
+    };
+    if music.len() < FEWEST_MEASURES {
+        return Vec::new();
+    }
+
+    let mut scores = BarLineScores::new(song.measure_count());
+    votes::score(&tracks, &mut scores);
+    sign_cues::score(song, &mut scores);
+
+    let starts = starts::choose(song, music, &scores);
+    // One section that spans the song says nothing.
+    if starts.len() < 2 {
+        return Vec::new();
+    }
+    letters::name_sections(&starts, music.end, &tracks)
 }

@@ -7,6 +7,7 @@ use super::args::Args;
 use super::failure::Failure;
 use super::progress::ProgressBar;
 use super::select;
+use crate::analysis::Analysis;
 use crate::decode::{FileKind, file_kind};
 use crate::play::{SoundFont, Timeline, WavError, write_midi, write_wav};
 use crate::song::Song;
@@ -17,7 +18,8 @@ use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
 pub(super) fn export(args: &Args, song: &Song) -> Result<(), Failure> {
-    let measures = select::measures(song, args.measures.as_ref())?;
+    let analysis = Analysis::new(args.guessing());
+    let measures = select::measures(song, &analysis, args.measures.as_ref())?;
     let order = song.play_order_of(measures)?;
     let tracks = select::tracks(song, &args.track)?;
     let timeline = Timeline::new(song, &tracks, &order)?;

@@ -5,7 +5,7 @@ use super::harmony::write_chord_change;
 use super::measure::write_measure;
 use super::track::write_track;
 use super::writer::{Decimal, JsonWriter};
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, Section, Source};
 use crate::song::{Credits, MeasureIndex, Origin, Song, TrackIndex, Verse};
 use std::io::{self, Write};
 
@@ -38,6 +38,7 @@ pub(super) fn write_song(
     write_optional_credits(json, song.credits())?;
     json.optional_text("notice", song.notice())?;
     json.optional_text("tempo_label", song.tempo_label())?;
+    json.optional_objects("sections", analysis.sections(song), write_section)?;
     json.optional_objects("lyrics", song.verses(), write_verse)?;
     json.optional_objects("chord_list", song.chord_list(), write_chord)
 }
@@ -51,6 +52,12 @@ fn write_optional_credits(json: &mut JsonWriter<impl Write>, credits: &Credits) 
     json.optional_text("copyright", &credits.copyright)?;
     json.optional_text("tabber", &credits.tabber)?;
     json.optional_text("instructions", &credits.instructions)
+}
+
+fn write_section(json: &mut JsonWriter<impl Write>, section: &Section) -> io::Result<()> {
+    json.field("measure", section.measure.number())?;
+    json.field("name", &section.name)?;
+    json.optional_flag("guessed", section.source == Source::Guess)
 }
 
 fn write_verse(json: &mut JsonWriter<impl Write>, verse: &Verse) -> io::Result<()> {

@@ -3,8 +3,9 @@
 //! The cursor is a moment in the song, and not a place on the page. So it survives any change of
 //! the track or of the window.
 
-use super::markers::{NO_MARKERS, marker_from};
+use super::markers::{NO_MARKERS, section_start_from};
 use super::reply::Reply;
+use crate::analysis::Section;
 use crate::play::{PlayIndex, Playhead};
 use crate::song::{MeasureIndex, Position, Song, TrackIndex};
 use crate::store::Bookmark;
@@ -85,10 +86,15 @@ impl Cursor {
         self.go_to(MeasureIndex::new(direction.end(song.measure_count())));
     }
 
-    pub(super) fn step_marker(&mut self, direction: StepDirection, song: &Song, reply: &mut Reply) {
-        if let Some(measure) = marker_from(self.measure(), direction, song) {
+    pub(super) fn step_section(
+        &mut self,
+        direction: StepDirection,
+        sections: &[Section],
+        reply: &mut Reply,
+    ) {
+        if let Some(measure) = section_start_from(self.measure(), direction, sections) {
             self.go_to(measure);
-        } else if song.markers().next().is_none() {
+        } else if sections.is_empty() {
             reply.say(NO_MARKERS);
         } else {
             reply.say(match direction {

@@ -1,18 +1,20 @@
-//! What the line after `:` does: it takes a measure's number, or a part of a marker's name.
+//! What the line after `:` does: it takes a measure's number, or a part of a section's name.
 
 use super::cursor::Cursor;
 use super::reply::Reply;
+use crate::analysis::{Section, sections_named};
 use crate::song::{MeasureIndex, Song};
 use crate::tui::case_folding::case_folded;
+use crate::tui::open_song::OpenSong;
 
-pub(super) fn go_to(typed: &str, song: &Song, cursor: &mut Cursor, reply: &mut Reply) {
+pub(super) fn go_to(typed: &str, opened: &OpenSong, cursor: &mut Cursor, reply: &mut Reply) {
     let typed = typed.trim();
     if case_folded(typed).is_empty() {
         return;
     }
     let found = match typed.parse() {
-        Ok(number) => measure_numbered(number, song),
-        Err(_) => measure_marked(typed, song),
+        Ok(number) => measure_numbered(number, &opened.song),
+        Err(_) => section_start(typed, opened.sections(), cursor.measure()),
     };
     match found {
         Ok(measure) => cursor.go_to(measure),
@@ -30,12 +32,14 @@ fn measure_numbered(number: usize, song: &Song) -> Result<MeasureIndex, String> 
     }
 }
 
-fn measure_marked(name: &str, song: &Song) -> Result<MeasureIndex, String> {
-    let wanted = case_folded(name);
-    for marker in song.markers() {
-        if case_folded(marker.name).contains(&wanted) {
-            return Ok(marker.measure);
-        }
-    }
-    Err(format!("no marker is named \"{name}\""))
+/// Of several sections with the name, it is the next after `from`, or else the first.
+fn section_start(
+    name: &str,
+    sections: &[Section],
+    from: MeasureIndex,
+) -> Result<MeasureIndex, String> {
+    let found = sections_named(name, sections, case_folded).map_err(|error| error.to_string())?;
+    let mut starts = found.iter().map(|&index| sections[index].measure);
+    let first = sections[found[0]].measure;
+    Ok(starts.find(|&start| start > from).unwrap_or(first))
 }

@@ -1,25 +1,26 @@
-//! Finds markers from a measure.
+//! Finds sections from a measure, whether the author marked them or they are guessed.
 
-use crate::song::{MeasureIndex, Song};
+use crate::analysis::Section;
+use crate::song::MeasureIndex;
 use crate::tui::input::StepDirection;
 
 pub(super) const NO_MARKERS: &str = "this song has no markers";
 
-/// The nearest measure this way that has a marker.
-pub(super) fn marker_from(
+/// The nearest measure this way at which a section starts.
+pub(super) fn section_start_from(
     from: MeasureIndex,
     direction: StepDirection,
-    song: &Song,
+    sections: &[Section],
 ) -> Option<MeasureIndex> {
-    let mut marked = song.markers().map(|marker| marker.measure);
+    let mut starts = sections.iter().map(|section| section.measure);
     match direction {
-        StepDirection::Back => marked.rfind(|&measure| measure < from),
-        StepDirection::Forward => marked.find(|&measure| measure > from),
+        StepDirection::Back => starts.rfind(|&measure| measure < from),
+        StepDirection::Forward => starts.find(|&measure| measure > from),
     }
 }
 
-/// The name of the last marker up to a measure.
-pub(super) fn section_of(measure: MeasureIndex, song: &Song) -> Option<&str> {
-    let marker = song.markers().rfind(|marker| marker.measure <= measure)?;
-    Some(marker.name)
+/// The section that a measure lies in.
+pub(super) fn section_of(measure: MeasureIndex, sections: &[Section]) -> Option<&Section> {
+    let started = sections.partition_point(|section| section.measure <= measure);
+    sections[..started].last()
 }

@@ -296,12 +296,11 @@ impl Viewer {
     }
 
     fn choose(&mut self, reply: &mut Reply) {
-        let song = &self.opened.song;
         if let Some(panel) = self.panel.take() {
             panel.choose(&mut self.cursor);
         } else if let Some(prompt) = self.prompt.take() {
             match prompt.kind {
-                PromptKind::GoTo => go_to(prompt.text(), song, &mut self.cursor, reply),
+                PromptKind::GoTo => go_to(prompt.text(), &self.opened, &mut self.cursor, reply),
                 PromptKind::Search => {
                     self.search
                         .start(prompt.text(), &self.opened, &mut self.cursor, reply)

@@ -34,8 +34,8 @@ fn facts(scene: &Scene) -> Vec<String> {
     if scene.opened.damage().is_some() {
         facts.push("damaged file (i)".to_string());
     }
-    if let Some(section) = section_of(cursor.measure(), song) {
-        facts.push(format!("[{section}]"));
+    if let Some(section) = section_of(cursor.measure(), scene.opened.sections()) {
+        facts.push(section.title());
     }
 
     let time = song.measure(cursor.measure()).time_signature();

@@ -1,4 +1,4 @@
-//! The lists of tracks and of markers, from which the user chooses where to go.
+//! The lists of tracks and of sections, from which the user chooses where to go.
 
 use super::row_motion::{Taken, move_row, top_around};
 use crate::layout::{Role, describe_setup, numbered_title, text_width};
@@ -54,18 +54,18 @@ impl ChoiceList {
         }
     }
 
-    /// Returns `None` if the song has no markers.
-    pub(super) fn of_markers(scene: &Scene) -> Option<Self> {
+    /// Returns `None` if the song has no sections.
+    pub(super) fn of_sections(scene: &Scene) -> Option<Self> {
         let mut choices = Vec::new();
         let mut marked = 0;
-        for marker in scene.song().markers() {
-            if marker.measure <= scene.cursor.measure() {
+        for section in scene.opened.sections() {
+            if section.measure <= scene.cursor.measure() {
                 marked = choices.len();
             }
             choices.push(Choice {
-                destination: Destination::Measure(marker.measure),
-                name: format!("{:>4}", marker.measure.number()),
-                detail: marker.name.to_string(),
+                destination: Destination::Measure(section.measure),
+                name: format!("{:>4}", section.measure.number()),
+                detail: section.listed_name(),
             });
         }
         if choices.is_empty() {

@@ -2,13 +2,15 @@
 
 use super::overview_map::{MARKER_ROWS, OverviewMap};
 use super::row_motion::Taken;
+use crate::analysis::Section;
 use crate::layout::{Glyphs, Role, numbered_title, text_width};
-use crate::song::{Marker, MeasureIndex, MeasureRange, Song, Track, TrackIndex};
+use crate::song::{MeasureIndex, MeasureRange, Song, Track, TrackIndex};
 use crate::tui::drawing::{Canvas, shortened};
 use crate::tui::input::{Motion, StepDirection};
+use crate::tui::open_song::OpenSong;
 use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::cursor::Cursor;
-use crate::tui::viewer::markers::{marker_from, section_of};
+use crate::tui::viewer::markers::{section_of, section_start_from};
 use ratatui::layout::Size;
 use std::sync::Arc;
 
@@ -41,6 +43,7 @@ const SHADES: [Shade; 4] = [
 /// It has a cursor of its own, which becomes the viewer's only when it is chosen.
 pub(super) struct Overview {
     song: Arc<Song>,
+    sections: Vec<Section>,
     /// For each track and measure, how many beats with notes there are in a quarter note.
     activity: Vec<Vec<f32>>,
     track: TrackIndex,
@@ -48,11 +51,13 @@ pub(super) struct Overview {
 }
 
 impl Overview {
-    pub(super) fn new(song: Arc<Song>, cursor: Cursor) -> Self {
+    pub(super) fn new(opened: &OpenSong, cursor: Cursor) -> Self {
+        let song = opened.song.clone();
         let tracks = song.tracks().iter();
         Self {
             activity: tracks.map(|track| activity_of(track, &song)).collect(),
             song,
+            sections: opened.sections().to_vec(),
             track: cursor.track,
             measure: cursor.measure(),
         }
@@ -67,7 +72,7 @@ impl Overview {
             Motion::Page(direction) => self.advance(direction, per_column * COLUMNS_PER_PAGE),
             Motion::End(direction) => self.advance(direction, self.song.measure_count()),
             Motion::Marker(direction) => {
-                if let Some(measure) = marker_from(self.measure, direction, &self.song) {
+                if let Some(measure) = section_start_from(self.measure, direction, &self.sections) {
                     self.measure = measure;
                 }
             }
@@ -92,7 +97,7 @@ impl Overview {
 
     pub(super) fn draw(&self, canvas: &mut Canvas) {
         let map = self.map(canvas.area().as_size());
-        self.draw_markers(canvas, &map);
+        self.draw_sections(canvas, &map);
         self.draw_numbers(canvas, &map);
         for track in map.tracks() {
             self.draw_track(canvas, &map, track);
@@ -118,20 +123,20 @@ impl Overview {
         self.measure = MeasureIndex::new(index);
     }
 
-    /// Markers take turns on the rows, so each has the room up to the next one on its own row.
-    fn draw_markers(&self, canvas: &mut Canvas, map: &OverviewMap) {
-        let x_of = |marker: &Marker| map.xs_of(marker.measure).start;
-        let mut markers: Vec<Marker> = self.song.markers().collect();
-        markers.dedup_by_key(|marker| x_of(marker));
+    /// Sections take turns on the rows, so each has the room up to the next one on its own row.
+    fn draw_sections(&self, canvas: &mut Canvas, map: &OverviewMap) {
+        let x_of = |section: &Section| map.xs_of(section.measure).start;
+        let mut sections: Vec<&Section> = self.sections.iter().collect();
+        sections.dedup_by_key(|section| x_of(section));
 
         let glyphs = canvas.glyphs();
         let tick = glyphs.pick("|", "▏");
-        for (index, marker) in markers.iter().enumerate() {
-            let x = x_of(marker);
-            let end = markers
+        for (index, section) in sections.iter().enumerate() {
+            let x = x_of(section);
+            let end = sections
                 .get(index + MARKER_ROWS)
-                .map_or(canvas.width(), x_of);
-            let label = format!("{tick}{}", marker.name);
+                .map_or(canvas.width(), |next| x_of(next));
+            let label = format!("{tick}{}", section.listed_name());
             let text = shortened(&label, end.saturating_sub(x), glyphs);
             canvas.put(x, index % MARKER_ROWS, &text, Role::Marker);
         }
@@ -186,8 +191,8 @@ impl Overview {
 
         let title = self.song.track(self.track).title();
         let mut place = format!("{title}, measure {}", self.measure.number());
-        if let Some(section) = section_of(self.measure, &self.song) {
-            place += &format!(" [{section}]");
+        if let Some(section) = section_of(self.measure, &self.sections) {
+            place += &format!(" {}", section.title());
         }
         canvas.put(0, y, &place, Role::Title);
 

@@ -203,11 +203,8 @@ fn content_of(kind: PanelKind, scene: &Scene) -> Result<PanelContent, &'static s
             PanelContent::Text(diagrams.ok_or("this track has no chord diagrams")?)
         }
         PanelKind::Tracks => PanelContent::List(ChoiceList::of_tracks(scene)),
-        PanelKind::Markers => PanelContent::List(ChoiceList::of_markers(scene).ok_or(NO_MARKERS)?),
-        PanelKind::Overview => {
-            let song = scene.opened.song.clone();
-            PanelContent::Overview(Overview::new(song, scene.cursor))
-        }
+        PanelKind::Markers => PanelContent::List(ChoiceList::of_sections(scene).ok_or(NO_MARKERS)?),
+        PanelKind::Overview => PanelContent::Overview(Overview::new(scene.opened, scene.cursor)),
     };
     Ok(content)
 }

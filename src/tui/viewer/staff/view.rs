@@ -143,7 +143,10 @@ impl StaffView {
             Motion::System(direction) => self.advance_systems(direction, 1, cursor),
             Motion::Page(direction) => self.turn_page(direction, cursor),
             Motion::End(direction) => cursor.go_to_end(direction, song),
-            Motion::Marker(direction) => cursor.step_marker(direction, song, reply),
+            Motion::Marker(direction) => {
+                let sections = self.systems.request().analysis.sections(song);
+                cursor.step_section(direction, sections, reply);
+            }
             Motion::Track(direction) => cursor.step_track(direction, song),
             Motion::ToTrack(track) => cursor.go_to_track(track, song, reply),
         }

@@ -8,4 +8,5 @@ mod moving;
 mod page_options;
 mod playing;
 mod random_use;
+mod sections;
 mod support;
