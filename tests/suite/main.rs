@@ -18,6 +18,7 @@ mod export_unix;
 mod gp1_2;
 mod gp3_5;
 mod gp6_8;
+mod harmony;
 mod instruments;
 mod layout;
 mod marks;

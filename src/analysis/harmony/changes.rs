@@ -66,8 +66,8 @@ pub(super) fn author_names(bar: Bar) -> Vec<ChordChange> {
 
 /// Joins two lists that are in written order, and leaves out what is no change.
 ///
-/// No guess is made in a measure in which the author names a chord. After it, the author's name
-/// holds until the guess moves to another root.
+/// No guess is made in a measure in which the author names a chord, nor between two names that
+/// are near. Otherwise the author's name holds until the guess moves to another root.
 pub(super) fn merge_with_author(
     mut guesses: Vec<ChordChange>,
     written: Vec<ChordChange>,
@@ -84,11 +84,14 @@ pub(super) fn merge_with_author(
         }
 
         let root = guess.name.root();
-        let author_holds = merged.last().is_some_and(|last| {
-            let has_same_root = root == root_before || root == last.name.root();
-            last.name.source() == Source::Author
-                && (last.position.measure == measure || has_same_root)
-        });
+        let author_holds = match merged.last() {
+            Some(last) if last.name.source() == Source::Author => {
+                let has_same_root = root == root_before || root == last.name.root();
+                let next_is_near = written.peek().is_some_and(|next| are_near(last, next));
+                last.position.measure == measure || has_same_root || next_is_near
+            }
+            _ => false,
+        };
         if !author_holds {
             merged.push(guess);
         }
@@ -97,4 +100,11 @@ pub(super) fn merge_with_author(
     merged.extend(written);
     merged.dedup_by(|next, one| next.name == one.name);
     merged
+}
+
+/// Whether the author would have named any change between these two.
+fn are_near(one: &ChordChange, next: &ChordChange) -> bool {
+    const MOST_MEASURES_APART: usize = 4;
+
+    next.position.measure.index() <= one.position.measure.index() + MOST_MEASURES_APART
 }

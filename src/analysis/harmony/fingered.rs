@@ -10,8 +10,8 @@ use super::symbol::ChordSymbol;
 use crate::song::{Position, Song, Ticks, Track};
 use std::collections::BTreeMap;
 
-/// Chords that are only picked must go on for so many measures, or they are part of a solo.
-const FEWEST_PICKED_MEASURES: usize = 2;
+/// Picking and power chords must go on for so many measures, or they are part of a solo.
+const FEWEST_MEASURES: usize = 2;
 
 /// `NoChord` marks where the track stops playing chords.
 pub(crate) fn find_fingered_chords(
@@ -30,8 +30,8 @@ pub(crate) fn find_fingered_chords(
         let first = passage[0];
         let last = passage[passage.len() - 1];
         let measure_count = last.last.measure.number() - first.start.measure.index();
-        let is_only_picked = passage.iter().all(|grip| grip.attack == Attack::Picked);
-        if is_only_picked && measure_count < FEWEST_PICKED_MEASURES {
+        let is_strummed = passage.iter().any(|grip| grip.attack == Attack::Strummed);
+        if !is_strummed && measure_count < FEWEST_MEASURES {
             continue;
         }
 
@@ -96,7 +96,8 @@ impl ShapeNames {
 
         if grip.attack == Attack::Picked {
             // Picking takes in melody notes, so a rich name is less likely than the band's.
-            let is_simple = shape.classes.len() <= TRIAD_SIZE + 1;
+            // Two notes are only a part of the band's chord.
+            let is_simple = (TRIAD_SIZE..=TRIAD_SIZE + 1).contains(&shape.classes.len());
             let own = exact.filter(|symbol| is_simple && symbol.root == band.root);
             return own.or(Some(bands_chord));
         }

@@ -2,17 +2,11 @@
 
 use super::band::{BandChords, Stretch};
 use super::instrument::Family;
+use super::picking::picked_shape;
 use super::pitch_class::Interval;
-use super::sonority::{Sonority, TRIAD_SIZE};
+use super::sonority::{SOLO_REGISTER, Sonority, Sounded, TRIAD_SIZE};
 use super::symbol::ChordSymbol;
-use crate::song::{Beat, Note, NoteTechnique, Pitch, Position, Ticks, Track};
-
-/// The open top string of a guitar. An arpeggio that stays above it is part of a solo.
-const SOLO_REGISTER: Pitch = Pitch::new(64);
-/// Notes this many semitones apart, or fewer, are steps of a scale.
-const WIDEST_STEP: i32 = 2;
-/// In a picked chord, at most one move in so many is a step, and one note in so many is foreign.
-const NOTES_PER_EXCEPTION: usize = 4;
+use crate::song::{Beat, Position, Ticks, Track};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Attack {
@@ -34,13 +28,6 @@ pub(super) struct Grip {
     pub(super) band: ChordSymbol,
 }
 
-/// A beat with notes that have a pitch.
-#[derive(Clone, Copy)]
-struct Sounded<'a> {
-    beat: Beat<'a>,
-    sonority: Sonority,
-}
-
 pub(super) fn find_grips(track: &Track, band: &BandChords) -> Vec<Grip> {
     let can_pick = Family::of(track) != Family::Melodic;
     let mut grips = Vec::new();
@@ -60,10 +47,10 @@ pub(super) fn find_grips(track: &Track, band: &BandChords) -> Vec<Grip> {
             let Some(symbol) = stretch.symbol else {
                 continue;
             };
-            if beats.iter().any(|one| attack_of(one.sonority).is_some()) {
-                add_strums(beats, symbol, &mut grips);
-            } else if can_pick && let Some(grip) = picked_grip(beats, symbol) {
+            if can_pick && let Some(grip) = picked_grip(beats, symbol) {
                 grips.push(grip);
+            } else {
+                add_strums(beats, symbol, &mut grips);
             }
         }
     }
@@ -93,6 +80,35 @@ fn attack_of(sonority: Sonority) -> Option<Attack> {
         2 if has_fifth && sonority.lowest < SOLO_REGISTER => Some(Attack::PowerChord),
         _ => None,
     }
+}
+
+/// Fingerpickers pinch a few strings together, but a full chord that is struck gives its own name.
+fn picked_grip(beats: &[Sounded], band: ChordSymbol) -> Option<Grip> {
+    /// At most one beat in so many is a pinch.
+    const BEATS_PER_PINCH: usize = 3;
+
+    let mut pinches = 0;
+    for sounded in beats {
+        match attack_of(sounded.sonority) {
+            Some(Attack::Strummed) => return None,
+            Some(_) => pinches += 1,
+            None => {}
+        }
+    }
+    if pinches * BEATS_PER_PINCH > beats.len() {
+        return None;
+    }
+
+    let first = beats.first()?.beat;
+    let last = beats.last()?.beat;
+    Some(Grip {
+        start: first.position(),
+        last: last.position(),
+        length: last.end() - first.start(),
+        shape: picked_shape(beats, band.tones())?,
+        attack: Attack::Picked,
+        band,
+    })
 }
 
 fn add_strums(beats: &[Sounded], band: ChordSymbol, grips: &mut Vec<Grip>) {
@@ -150,67 +166,4 @@ fn goes_on(grip: &Grip, beat: Beat, sonority: Sonority, band: ChordSymbol) -> bo
     }
     let is_partial = sonority.lowest >= grip.shape.lowest && beat.notes().len() < FULL_STRUM;
     is_partial && band.root == grip.band.root && sonority.classes.is_subset_of(grip.shape.classes)
-}
-
-/// A chord is picked if its notes come one by one, by leaps, and from several strings.
-fn picked_grip(beats: &[Sounded], band: ChordSymbol) -> Option<Grip> {
-    let first = beats.first()?;
-    let last = beats.last()?;
-    let tones = band.tones();
-
-    let mut shape = first.sonority;
-    let mut before = first.sonority;
-    let mut steps = 0;
-    let mut foreign = 0;
-    for &Sounded { sonority, .. } in beats {
-        let leap = sonority.lowest.semitones_above(before.lowest).abs();
-        if (1..=WIDEST_STEP).contains(&leap) {
-            steps += 1;
-        }
-        if !sonority.classes.is_subset_of(tones) {
-            foreign += 1;
-        }
-        shape = shape.joined(sonority);
-        before = sonority;
-    }
-
-    let exceptions = beats.len().div_ceil(NOTES_PER_EXCEPTION);
-    let is_arpeggio = steps <= exceptions && foreign <= exceptions;
-    if !is_arpeggio || shape.lowest >= SOLO_REGISTER || !is_held_shape(beats) {
-        return None;
-    }
-    Some(Grip {
-        start: first.beat.position(),
-        last: last.beat.position(),
-        length: last.beat.end() - first.beat.start(),
-        shape,
-        attack: Attack::Picked,
-        band,
-    })
-}
-
-/// Whether the hand stays put: it plays three strings or more, and hardly moves along any.
-fn is_held_shape(beats: &[Sounded]) -> bool {
-    // Each bit stands for a string or a pitch.
-    let mut strings = 0_u128;
-    let mut pitches = 0_u128;
-    for sounded in beats {
-        for note in sounded.beat.notes() {
-            if is_lead_playing(note) {
-                return false;
-            }
-            let line = note
-                .string()
-                .map_or(note.pitch().index(), |string| string.index());
-            strings |= 1 << (line % Pitch::COUNT);
-            pitches |= 1 << note.pitch().index();
-        }
-    }
-    let string_count = strings.count_ones() as usize;
-    let moves = (pitches.count_ones() as usize).saturating_sub(string_count);
-    string_count >= TRIAD_SIZE && moves * 2 <= string_count
-}
-
-fn is_lead_playing(note: Note) -> bool {
-    !note.bend().is_empty() || note.has(NoteTechnique::Vibrato)
 }

@@ -10,6 +10,7 @@ mod fingered;
 mod grips;
 mod instrument;
 mod naming;
+mod picking;
 mod pitch_class;
 mod quality;
 mod scale;

@@ -12,6 +12,9 @@ const ROOT_IS_NOT_THE_BANDS: usize = 7;
 const FIFTH_IS_MISSING: usize = 4;
 const BASS_IS_FOREIGN: usize = 3;
 
+/// A bass at these intervals is part of the chord above it: there is no Dsus4/F#.
+const IN_ANY_TRIAD: [Interval; 3] = [Interval::MinorThird, Interval::MajorThird, Interval::Fifth];
+
 /// The simplest quality that has just these notes over a root.
 pub(super) fn quality_of(notes: PitchClassSet, root: PitchClass) -> Option<Quality> {
     rank_of(notes, root).map(|rank| Quality::ALL[rank])
@@ -58,7 +61,8 @@ pub(super) fn name_shape(shape: Sonority, band_root: PitchClass) -> Option<Chord
                 FIFTH_IS_MISSING,
             );
         }
-        if has_bass && over_bass.len() >= TRIAD_SIZE && bass != root.up(Interval::Fifth) {
+        let is_chord_tone = IN_ANY_TRIAD.iter().any(|&tone| bass == root.up(tone));
+        if has_bass && over_bass.len() >= TRIAD_SIZE && !is_chord_tone {
             consider(over_bass, BASS_IS_FOREIGN);
         }
     }

@@ -6,6 +6,16 @@ use crate::song::{Beat, Pitch};
 /// It takes so many different notes to make a full chord.
 pub(super) const TRIAD_SIZE: usize = 3;
 
+/// The open top string of a guitar. Double stops and arpeggios from here up are part of a solo.
+pub(super) const SOLO_REGISTER: Pitch = Pitch::new(64);
+
+/// A beat with notes that have a pitch.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Sounded<'a> {
+    pub(super) beat: Beat<'a>,
+    pub(super) sonority: Sonority,
+}
+
 /// It is never empty.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Sonority {
