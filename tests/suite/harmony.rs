@@ -123,6 +123,12 @@ fn a_picked_chord_is_named_even_with_a_pinch() {
 }
 
 #[test]
+fn a_pinched_fifth_is_no_power_chord_if_the_third_is_picked() {
+    let music = "q:5.0+4.2 2.1 5.0+4.2 2.1 | 5.0+4.2 2.1 5.0+4.2 2.1";
+    assert_eq!(printed_guesses(&Song::guitar(music), &[]), "(Am)");
+}
+
+#[test]
 fn solos_riffs_and_bass_lines_have_no_names() {
     let scale = "e:3.5 3.7 2.5 2.6 2.8 1.5 1.7 1.8 | 1.8 1.7 1.5 2.8 2.6 2.5 3.7 3.5";
     let high_arpeggio = "q:4.10 3.12 2.13 1.12 | 4.12 3.12 2.12 1.10";

@@ -149,8 +149,26 @@ fn add_strums(beats: &[Sounded], band: ChordSymbol, grips: &mut Vec<Grip>) {
             grip.shape = sonority.joined(first.sonority);
             grip.attack = attack_of(grip.shape).unwrap_or(attack);
         }
+        if grip.attack == Attack::PowerChord && is_completed(grip.shape, beats, band) {
+            grip.shape.classes = band.tones();
+            grip.attack = Attack::Picked;
+        }
         grips.push(grip);
     }
+}
+
+/// Whether a pinched fifth is a part of the band's chord, of which the track picks the rest.
+fn is_completed(pinch: Sonority, beats: &[Sounded], band: ChordSymbol) -> bool {
+    /// Only so many beats are searched, which bounds the work.
+    const SEARCHED: usize = 16;
+
+    let tones = band.tones();
+    let mut played = pinch;
+    for sounded in beats.iter().take(SEARCHED) {
+        played = played.joined(sounded.sonority);
+    }
+    let is_full_chord = tones.len() >= TRIAD_SIZE;
+    is_full_chord && pinch.classes.is_subset_of(tones) && tones.is_subset_of(played.classes)
 }
 
 /// Whether a beat strikes the same shape again, or only some of its strings.

@@ -1,8 +1,8 @@
 //! The chords of a song.
 //!
 //! `slots` weighs what the band plays in each pulse, `scale` finds the key, `search` finds the
-//! likeliest triads, and `band` names them. For one track, `grips` finds what the hand holds, and
-//! `fingered` names that. `changes` lets the author's names win in both.
+//! likeliest triads, and `band` names them. For one track, `grips` and `picking` find what the
+//! hand holds, and `fingered` names that. `changes` lets the author's names win in both.
 
 mod band;
 mod changes;
