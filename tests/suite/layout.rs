@@ -27,12 +27,12 @@ fn g_string(music: &str) -> String {
 
 #[test]
 fn a_slur_is_a_hammer_on_a_pull_off_or_neither() {
-    assert_eq!(g_string("e:3.5,h 3.7,h 3.5,h 3.5"), "-5h7p5^5-");
+    assert_eq!(g_string("e:3.5,h 3.7,h 3.5,h 3.5"), "-5-h7-p5-^5-");
 }
 
 #[test]
 fn a_slur_reaches_over_a_bar_line() {
-    assert_eq!(g_string("h:r 3.5,h | w:3.7"), "-5h|-7-");
+    assert_eq!(g_string("h:r 3.5,h | w:3.7"), "-5-h|-7-");
 }
 
 #[test]

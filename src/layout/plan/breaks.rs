@@ -171,7 +171,7 @@ fn breaks_within(
             column: column.next(),
             before,
             extra_to_start: lead_in as usize + usize::from(next.extra_at_system_start()),
-            saved_by_ending: next.needs.lead.into(),
+            saved_by_ending: spring.saving_without(next.needs.lead),
             penalty: penalty_after(plan, widths, column),
         });
     }
@@ -262,7 +262,7 @@ enum SystemEnd {
 /// What one more system costs. A compact page would rather be crowded than long.
 fn cost_of_staves(returns: Returns) -> f32 {
     match returns {
-        Returns::Printed => 12.0,
+        Returns::Printed => 30.0,
         Returns::Referenced => 120.0,
     }
 }

@@ -5,6 +5,7 @@
 
 use super::springs::{Spring, WHOLE};
 use super::widths::{ColumnWidth, LENGTH_CLASSES, ScaleStyle};
+use crate::layout::notation::LONGEST_LEAD;
 
 /// A hit and a dash.
 const LEAST_GRID_STEP: u16 = 2;
@@ -34,7 +35,7 @@ impl Scale {
         {
             return grid;
         }
-        Self::Notes(NoteScale::of(columns))
+        Self::Notes(NoteScale::of(columns, room))
     }
 
     /// Adds the springs of some columns of one bar: one before the first, and one after each.
@@ -78,7 +79,7 @@ fn grid_of(columns: &[ColumnWidth], room: usize) -> Option<Scale> {
 }
 
 impl NoteScale {
-    fn of(columns: &[ColumnWidth]) -> Self {
+    fn of(columns: &[ColumnWidth], bar_room: usize) -> Self {
         let mut least = [0; LENGTH_CLASSES];
         let mut grouped_class = None;
         for column in columns.iter().filter(|column| column.takes_time()) {
@@ -89,9 +90,11 @@ impl NoteScale {
             }
         }
 
+        // Any one note must fit a system, with what is written before it and a gap after it.
+        let most = (bar_room - LONGEST_LEAD - 1) as u16;
         let mut of_shorter_class = 0;
         for room in least.iter_mut().filter(|room| **room > 0) {
-            *room = (*room).max(of_shorter_class + 1);
+            *room = (*room).max(of_shorter_class + 1).min(most);
             of_shorter_class = *room;
         }
         Self {

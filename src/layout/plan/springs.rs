@@ -46,6 +46,15 @@ impl Spring {
         }
     }
 
+    /// How much shorter it can be if it need not keep clear of the next column's lead.
+    pub(super) fn saving_without(self, lead: u16) -> usize {
+        let without = Self {
+            least: self.least - lead,
+            ..self
+        };
+        (self.length(Stretch::NONE) - without.length(Stretch::NONE)) as usize
+    }
+
     /// Its length in characters.
     pub(super) fn length(self, stretch: Stretch) -> u32 {
         let whole = u32::from(WHOLE);

@@ -50,7 +50,10 @@ impl<'a> CurrentStaff<'a> {
         }
         if measures.contains(self.scene.cursor.measure()) {
             canvas.highlight(bar.x.clone(), self.lines.clone(), Highlight::CurrentMeasure);
-            if let Some(number) = self.number_of(bar) {
+            // Where there is no staff, the cursor itself stands among the numbers.
+            if self.lines != self.numbers
+                && let Some(number) = self.number_of(bar)
+            {
                 canvas.highlight(number, self.numbers.clone(), Highlight::Cursor);
             }
         }
