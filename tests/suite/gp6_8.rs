@@ -118,7 +118,7 @@ fn a_note_that_is_there_twice_shows_once_with_its_slide() {
     let xml = Song::guitar("q:1.7+1.7,slide 1.5").gpif();
 
     let page = page(&gp(&xml), 80, &[]);
-    assert!(page.contains(r"-7\5-"), "{page}");
+    assert!(page.contains(r"-7\\\\5-"), "{page}");
 }
 
 #[test]

@@ -38,7 +38,7 @@ fn a_slur_reaches_over_a_bar_line() {
 #[test]
 fn slides_lean_the_way_that_they_go() {
     let between_notes = "q:3.5,slide 3.7,slide=1 3.5 3.9,slide=-1,v";
-    assert_eq!(g_string(between_notes), r"-5/7s\5-/9~~-");
+    assert_eq!(g_string(between_notes), r"-5////7s\\\5-/9~~-");
 
     let out_and_in = "q:3.5,slide=3 3.5,slide=4 3.5,slide=-2";
     assert_eq!(g_string(out_and_in), r"-5\-5/-\5-");

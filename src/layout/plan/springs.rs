@@ -29,7 +29,7 @@ pub(super) struct Spring {
     pub(super) ideal_step: u16,
     /// The number of steps, in sixteenths. Only on a grid of drums is there more than one.
     pub(super) steps: u16,
-    /// Characters that are added at any stretch.
+    /// Characters that are added at any stretch but none. So only a tight system goes without.
     pub(super) gap: u16,
 }
 
@@ -60,7 +60,10 @@ impl Spring {
         let whole = u32::from(WHOLE);
         let stretched = u32::from(self.ideal_step) * u32::from(stretch.0);
         let step = rounded_quotient(stretched, whole * whole).max(self.least_step.into());
-        let length = rounded_quotient(step * u32::from(self.steps), whole) + u32::from(self.gap);
+        let mut length = rounded_quotient(step * u32::from(self.steps), whole);
+        if stretch > Stretch::NONE {
+            length += u32::from(self.gap);
+        }
         length.max(self.least.into())
     }
 }

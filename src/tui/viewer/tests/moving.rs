@@ -23,7 +23,7 @@ fn the_cursor_moves_by_beat_measure_and_system() {
     assert_leads_to(app, &[NEXT_BEAT; 3], "track 1, measure 1, beat 2.5");
     assert_leads_to(app, &[NEXT_MEASURE], "track 1, measure 2, beat 1");
     assert_leads_to(app, &[PREVIOUS_BEAT], "track 1, measure 1, beat 4");
-    assert_leads_to(app, &[DOWN], "track 1, measure 3, beat 1");
+    assert_leads_to(app, &[DOWN], "track 1, measure 5, beat 1");
     assert_leads_to(app, &[UP], "track 1, measure 1, beat 1");
 }
 
@@ -44,7 +44,7 @@ fn the_cursor_moves_by_marker_and_page_and_to_the_ends() {
     );
     assert_eq!(beat_line(app), "no marker after this");
     assert_leads_to(app, &[TO_START], "track 1, measure 1, beat 1");
-    assert_leads_to(app, &[NEXT_PAGE], "track 1, measure 3, beat 1");
+    assert_leads_to(app, &[NEXT_PAGE], "track 1, measure 5, beat 1");
 }
 
 #[test]
@@ -178,7 +178,7 @@ fn search_ignores_case_and_accents_and_goes_round() {
     );
 
     search(app, "em7");
-    assert_eq!(place(app), "track 1, measure 3, beat 1");
+    assert_eq!(place(app), "track 1, measure 5, beat 1");
 }
 
 #[test]
@@ -199,7 +199,7 @@ fn the_mouse_picks_tracks_and_beats_and_the_wheel_scrolls() {
     assert_eq!(place(app), "track 1, measure 2, beat 2");
 
     use_mouse(app, MouseEventKind::ScrollDown, ScreenPoint::ORIGIN);
-    assert_eq!(place(app), "track 1, measure 3, beat 1");
+    assert_eq!(place(app), "track 1, measure 5, beat 1");
     assert!(!screen(app).contains("[Intro]  q=96"));
 
     click_on(app, "Bass");

@@ -109,7 +109,7 @@ fn practice_keys_steer_the_sound() {
 fn the_cursor_follows_the_sound_and_the_page_turns_ahead() {
     const FIRST_WORD_OF_VERSE: &str = "Nets";
 
-    let app = &mut viewing(&demo::song().gp4(), Size::new(80, 30));
+    let app = &mut viewing(&demo::song().gp4(), Size::new(60, 30));
     act(app, &[Playback(PlayOrPause)]);
     assert!(!screen(app).contains(FIRST_WORD_OF_VERSE));
 
