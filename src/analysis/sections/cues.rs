@@ -1,6 +1,7 @@
 //! What speaks for or against a section starting at a bar line, and how much.
 //!
-//! The weights are log odds. They were fitted to songs whose authors had marked the sections.
+//! The weights are log odds. They were fitted to songs whose authors had marked the sections,
+//! but for that of a segno or coda, which those songs lack.
 
 use crate::song::MeasureIndex;
 
@@ -9,6 +10,9 @@ pub(super) enum Cue {
     /// A track plays a bar that is unlike those before it.
     NewMusic,
     NewDrumPattern,
+    Crash,
+    /// The drummer plays toms in the bar before.
+    Fill,
     RhythmChanges,
     PitchesChange,
     /// A track goes from single notes to chords, or back.
@@ -28,6 +32,8 @@ pub(super) enum Cue {
     /// A bar of one note or chord ends a phrase more often than it starts one.
     HeldNote,
     DoubleBar,
+    /// The author draws double bars, but not here.
+    NoDoubleBar,
     RepeatOpens,
     RepeatIsOver,
     InsideEnding,
@@ -35,32 +41,38 @@ pub(super) enum Cue {
     TimeChanges,
     KeyChanges,
     TempoChanges,
+    /// Too little of the song is left for a section.
+    SongIsEnding,
 }
 
 impl Cue {
     fn weight(self) -> f32 {
         match self {
             Self::NewMusic => 1.1,
-            Self::NewDrumPattern => 0.7,
+            Self::NewDrumPattern => 0.5,
+            Self::Crash => 0.2,
+            Self::Fill => 0.1,
             Self::RhythmChanges => 1.8,
-            Self::PitchesChange => 0.9,
-            Self::TextureChanges => 1.2,
-            Self::TrackEnters => 0.2,
-            Self::TrackLeaves => 1.8,
-            Self::RiffStarts => 1.4,
-            Self::PhraseComesAgain => 1.2,
-            Self::PhraseGoesOn => -1.6,
-            Self::KnownRunStarts => 1.6,
-            Self::KnownRunEnds => 1.5,
+            Self::PitchesChange => 0.7,
+            Self::TextureChanges => 1.0,
+            Self::TrackEnters => 0.4,
+            Self::TrackLeaves => 2.0,
+            Self::RiffStarts => 1.3,
+            Self::PhraseComesAgain => 0.9,
+            Self::PhraseGoesOn => -1.4,
+            Self::KnownRunStarts => 1.8,
+            Self::KnownRunEnds => 1.4,
             Self::HeldNote => -1.5,
             Self::DoubleBar => 2.1,
-            Self::RepeatOpens => 1.3,
-            Self::RepeatIsOver => 0.2,
-            Self::InsideEnding => -1.0,
+            Self::NoDoubleBar => -1.1,
+            Self::RepeatOpens => 1.5,
+            Self::RepeatIsOver => 0.3,
+            Self::InsideEnding => -0.3,
             Self::SegnoOrCoda => 2.0,
-            Self::TimeChanges => 1.1,
-            Self::KeyChanges => 0.5,
+            Self::TimeChanges => 1.0,
+            Self::KeyChanges => 0.7,
             Self::TempoChanges => 0.9,
+            Self::SongIsEnding => -1.2,
         }
     }
 }

@@ -13,6 +13,10 @@ const PICKUP_SLOT: u32 = 2 * SLOTS_PER_QUARTER as u32;
 pub(super) struct SmallSet(u64);
 
 impl SmallSet {
+    pub(super) fn contains(self, number: u32) -> bool {
+        self.0 & (1 << (number % u64::BITS)) != 0
+    }
+
     fn insert(&mut self, number: u32) {
         self.0 |= 1 << (number % u64::BITS);
     }
@@ -52,6 +56,7 @@ pub(super) struct BarDigest {
     /// The slots in which anything is struck.
     pub(super) rhythm: SmallSet,
     pub(super) pitches: SmallSet,
+    pub(super) downbeat_pitches: SmallSet,
     /// A hash of each note's pitch and slot.
     notes: SmallSet,
     /// Bars with the same notes at the same times have the same fingerprint.
@@ -89,6 +94,9 @@ impl BarDigest {
         let hash = scramble(u64::from(slot) * Pitch::COUNT as u64 + pitch.index() as u64 + 1);
         self.notes.insert(hash as u32);
         self.pitches.insert(pitch.midi_key().into());
+        if slot == 0 {
+            self.downbeat_pitches.insert(pitch.midi_key().into());
+        }
         // A sum does not depend on the order of the notes, nor on their voices.
         self.fingerprint = self.fingerprint.wrapping_add(hash);
         self.note_count += 1;

@@ -5,13 +5,15 @@
 //! 1. `digest` reduces each bar to a few numbers that are quick to compare.
 //! 2. Each bar line is scored by the `cues` at it. `sign_cues` finds those on the page.
 //!    `track_cues` finds those in a track, with the help of `repetition`, and `votes` sums them.
-//! 3. `starts` chooses the bar lines that score best and leave sections of a likely length.
+//! 3. `starts` chooses the bar lines that score best and leave sections of a likely length,
+//!    or with `halves` that are alike.
 //! 4. `letters` gives the same letter to the sections that are the same music.
 //!
 //! `lookup` finds a section by the name that a user typed.
 
 mod cues;
 mod digest;
+mod halves;
 mod letters;
 mod lookup;
 mod repetition;
@@ -28,6 +30,7 @@ use super::guessing::{Guessing, Source};
 use crate::song::Song;
 use cues::BarLineScores;
 use digest::digest_tracks;
+use halves::Halves;
 
 /// A shorter song is taken in at a glance.
 const FEWEST_MEASURES: usize = 16;
@@ -68,7 +71,8 @@ fn guess_sections(song: &Song) -> Vec<Section> {
     votes::score(&tracks, &mut scores);
     sign_cues::score(song, &mut scores);
 
-    let starts = starts::choose(song, music, &scores);
+    let halves = Halves::new(&tracks, song.measure_count());
+    let starts = starts::choose(song, music, &scores, &halves);
     // One section that spans the song says nothing.
     if starts.len() < 2 {
         return Vec::new();

@@ -7,8 +7,14 @@ use crate::song::{MeasureIndex, Song, Ticks};
 const LASTING_TIME_MEASURES: usize = 3;
 /// A smaller change of tempo, as a share of the old one, is hardly heard.
 const LEAST_TEMPO_CHANGE: f32 = 0.03;
+/// An author who draws so many double bars is marking the sections with them.
+const HABITUAL_DOUBLE_BARS: usize = 3;
+/// The last measures of a song mostly hold only its final chord.
+const CLOSING_MEASURES: usize = 2;
 
 pub(super) fn score(song: &Song, scores: &mut BarLineScores) {
+    let double_bars = song.measures().iter().filter(|measure| measure.double_bar);
+    let has_double_bars = double_bars.count() >= HABITUAL_DOUBLE_BARS;
     for index in song.all_measures().iter() {
         let Some(previous) = index.previous() else {
             continue;
@@ -16,8 +22,10 @@ pub(super) fn score(song: &Song, scores: &mut BarLineScores) {
         let before = song.measure(previous);
         let measure = song.measure(index);
         let follows_repeat = before.closes_repeat() || before.is_in_ending();
+        let measures_left = song.measure_count() - index.index();
         let cues = [
             (Cue::DoubleBar, before.double_bar),
+            (Cue::NoDoubleBar, has_double_bars && !before.double_bar),
             (Cue::RepeatOpens, measure.opens_repeat),
             (Cue::RepeatIsOver, follows_repeat && !measure.is_in_ending()),
             (Cue::InsideEnding, measure.is_in_ending()),
@@ -28,6 +36,7 @@ pub(super) fn score(song: &Song, scores: &mut BarLineScores) {
                 measure.time != before.time && time_lasts(song, index),
             ),
             (Cue::TempoChanges, tempo_changes_at(song, index)),
+            (Cue::SongIsEnding, measures_left <= CLOSING_MEASURES),
         ];
         for (cue, is_there) in cues {
             if is_there {

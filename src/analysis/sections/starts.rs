@@ -1,26 +1,29 @@
 //! Chooses the bar lines at which sections start.
 //!
-//! Each way to divide the song scores the cues at its bar lines, and how likely the lengths of
-//! its sections are. Dynamic programming finds the best.
+//! Each way to divide the song scores the cues at its bar lines, and how likely the lengths and
+//! shapes of its sections are. Dynamic programming finds the best.
 
 use super::cues::BarLineScores;
+use super::halves::Halves;
 use crate::song::{MeasureIndex, MeasureRange, Song};
 
-/// This bound keeps the search linear. A longer section is made of several, and joined afterwards.
+/// This bound keeps the search linear. A longer section is found in pieces with weak starts.
 const MOST_MEASURES: usize = 32;
 /// The cues at a bar line and the lengths that it gives must be worth more than this.
-const COST_OF_A_START: f32 = 5.0;
+const COST_OF_A_START: f32 = 4.6;
 /// A start with weaker cues is only there to fill out the lengths.
-const LEAST_SCORE: f32 = 0.5;
+const LEAST_SCORE: f32 = 1.5;
 
-const USUAL_SECONDS: f32 = 17.0;
-const UNUSUAL_DURATION_WEIGHT: f32 = -3.0;
+const USUAL_SECONDS: f32 = 25.0;
+const UNUSUAL_DURATION_WEIGHT: f32 = -1.7;
 /// For a section that is written in whole phrases of four measures.
-const WHOLE_PHRASES_WEIGHT: f32 = 0.4;
+const WHOLE_PHRASES_WEIGHT: f32 = 0.3;
 /// For a section that is heard as whole periods of eight measures, with its repeats.
-const WHOLE_PERIODS_WEIGHT: f32 = 0.7;
+const WHOLE_PERIODS_WEIGHT: f32 = 0.6;
 /// For a section that is heard as less than a phrase, unless it opens or closes the song.
 const FRAGMENT_WEIGHT: f32 = -1.2;
+/// For a section whose second half starts as its first does.
+const LIKE_HALVES_WEIGHT: f32 = 0.6;
 
 const PHRASE_MEASURES: usize = 4;
 const PERIOD_MEASURES: usize = 8;
@@ -45,8 +48,9 @@ pub(super) fn choose(
     song: &Song,
     music: MeasureRange,
     scores: &BarLineScores,
+    halves: &Halves,
 ) -> Vec<MeasureIndex> {
-    let divisions = best_divisions(song, music, scores);
+    let divisions = best_divisions(song, music, scores, halves);
     let mut starts = Vec::new();
     let mut end = music.len();
     while end > 0 {
@@ -62,7 +66,12 @@ pub(super) fn choose(
 }
 
 /// There is one for each bar line of the music, from its first to its last.
-fn best_divisions(song: &Song, music: MeasureRange, scores: &BarLineScores) -> Vec<Division> {
+fn best_divisions(
+    song: &Song,
+    music: MeasureRange,
+    scores: &BarLineScores,
+    halves: &Halves,
+) -> Vec<Division> {
     let elapsed = elapsed_at_bar_lines(song, music);
     let mut divisions = vec![Division {
         score: 0.0,
@@ -81,7 +90,9 @@ fn best_divisions(song: &Song, music: MeasureRange, scores: &BarLineScores) -> V
                 seconds: (elapsed[end].seconds - elapsed[start].seconds) as f32,
                 is_outermost: start == 0 || end == music.len(),
             };
-            let score = divisions[start].score + length.score();
+            let first_measure = MeasureIndex::new(music.start.index() + start);
+            let likeness = halves.likeness_in(MeasureRange::inclusive(first_measure, last_measure));
+            let score = divisions[start].score + length.score() + LIKE_HALVES_WEIGHT * likeness;
             if score > best.score {
                 best = Division {
                     score,

@@ -10,6 +10,10 @@ const HALF_PHRASE: usize = PHRASE / 2;
 /// A phrase's last bar often differs from one time to the next, so only these are compared.
 const STEADY_BARS: usize = PHRASE - 1;
 
+/// The General MIDI keys of the crash, china and splash cymbals.
+const CRASH_KEYS: [u32; 4] = [49, 52, 55, 57];
+const TOM_KEYS: [u32; 6] = [41, 43, 45, 47, 48, 50];
+
 /// How the strengths of a cue in the tracks become its strength in the band.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Vote {
@@ -29,9 +33,11 @@ pub(super) struct TrackCue {
 }
 
 #[rustfmt::skip]
-pub(super) const TRACK_CUES: [TrackCue; 13] = [
+pub(super) const TRACK_CUES: [TrackCue; 15] = [
     TrackCue { cue: Cue::NewMusic,         vote: Vote::Mean,       strength: new_music },
     TrackCue { cue: Cue::NewDrumPattern,   vote: Vote::Drums,      strength: new_music },
+    TrackCue { cue: Cue::Crash,            vote: Vote::Drums,      strength: crash },
+    TrackCue { cue: Cue::Fill,             vote: Vote::Drums,      strength: fill },
     TrackCue { cue: Cue::RhythmChanges,    vote: Vote::RootOfMean, strength: rhythm_changes },
     TrackCue { cue: Cue::PitchesChange,    vote: Vote::Mean,       strength: pitches_change },
     TrackCue { cue: Cue::TextureChanges,   vote: Vote::RootOfMean, strength: texture_changes },
@@ -101,6 +107,16 @@ fn new_music(track: &HeardTrack, bar: usize) -> f32 {
         closest = closest.max(echoes.back_from(bar));
     }
     1.0 - closest
+}
+
+fn crash(track: &HeardTrack, bar: usize) -> f32 {
+    let keys = track.bars[bar].downbeat_pitches;
+    f32::from(CRASH_KEYS.iter().any(|&key| keys.contains(key)))
+}
+
+fn fill(track: &HeardTrack, bar: usize) -> f32 {
+    let keys = track.bars[bar - 1].pitches;
+    f32::from(TOM_KEYS.iter().any(|&key| keys.contains(key)))
 }
 
 fn rhythm_changes(track: &HeardTrack, bar: usize) -> f32 {
