@@ -39,7 +39,6 @@
     )
 )]
 
-#[allow(dead_code, reason = "not all of it is used yet")]
 mod analysis;
 mod decode;
 mod layout;

@@ -6,7 +6,7 @@ use super::plan::{
     ColumnIndex, ColumnRange, DrumRows, Plan, Spacing, Widths, choose_passages, choose_systems,
     fold_measures, legend_of_beats, measure_columns, place_beats, staves_for,
 };
-use super::request::LayoutRequest;
+use super::request::{LayoutRequest, Returns};
 use crate::song::{MeasureRange, Position, Song};
 
 /// Music that is placed in columns and broken into systems, but not yet drawn.
@@ -18,6 +18,7 @@ pub(crate) struct Layout {
     pub(super) labels: Labels,
     pub(super) drum_rows: DrumRows,
     widths: Widths,
+    returns: Returns,
     /// The columns of each system.
     systems: Vec<ColumnRange>,
 }
@@ -38,6 +39,7 @@ impl Layout {
             plan,
             labels,
             widths,
+            returns: request.returns,
             systems,
         }
     }
@@ -62,6 +64,13 @@ impl Layout {
         self.systems
             .get(system)
             .is_some_and(|&columns| self.plan.is_text(columns))
+    }
+
+    /// Lines of text stand close together, as a list. On a compact page, so do a line and a staff.
+    pub(super) fn has_gap_after(&self, system: usize) -> bool {
+        let is_last = system + 1 == self.systems.len();
+        let next_follows_closely = self.is_text(system + 1) || self.returns == Returns::Referenced;
+        is_last || !self.is_text(system) || !next_follows_closely
     }
 
     pub(crate) fn system_of(&self, column: ColumnIndex) -> usize {

@@ -26,8 +26,10 @@ mod midi;
 mod order;
 mod page_options;
 mod properties;
+mod returns;
 mod score_encodings;
 mod sections;
+mod spacing;
 #[cfg(unix)]
 mod terminal;
 mod text;

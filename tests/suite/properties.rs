@@ -7,6 +7,7 @@ use proptest::prelude::{ProptestConfig, Strategy};
 use proptest::test_runner::RngSeed;
 use proptest::{prop_oneof, proptest, sample};
 use serde_json::{Value, json};
+use std::collections::BTreeMap;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 fn config() -> ProptestConfig {
@@ -220,19 +221,34 @@ fn print_score(song: &Song, tracks: &[usize], width: usize) -> String {
 }
 
 fn assert_score_has_every_note(song: &Song, tracks: &[usize], width: usize) {
-    // Every system has a line for each string of each track, in this order.
-    let mut written = Vec::new();
+    // For each track, the frets of each of its strings.
+    let mut written = BTreeMap::new();
+    let mut printed = BTreeMap::new();
     for &index in tracks {
         let track = &song.tracks[index];
-        for string in 1..=track.tuning.len() as u8 {
-            written.push(written_frets(track, string));
-        }
+        let strings = 1..=track.tuning.len() as u8;
+        let frets: Vec<Vec<String>> = strings.map(|string| written_frets(track, string)).collect();
+        printed.insert(index, vec![Vec::new(); frets.len()]);
+        written.insert(index, frets);
     }
 
+    // A score leaves out silent staves, and names each that it shows.
     let score = print_score(song, tracks, width);
-    let mut printed = vec![Vec::new(); written.len()];
-    for (index, line) in score.lines().filter_map(staff_line).enumerate() {
-        printed[index % written.len()].extend(struck_frets(line));
+    let mut current = tracks[0];
+    let mut lines_read = 0;
+    for line in score.lines() {
+        if let Some(music) = staff_line(line) {
+            let strings = printed.get_mut(&current).unwrap();
+            let string = lines_read % strings.len();
+            strings[string].extend(struck_frets(music));
+            lines_read += 1;
+        } else if let Some(&named) = tracks
+            .iter()
+            .find(|index| line.starts_with(&format!("{}. ", *index + 1)))
+        {
+            current = named;
+            lines_read = 0;
+        }
     }
 
     assert_eq!(printed, written, "{score}");

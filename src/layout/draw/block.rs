@@ -22,8 +22,7 @@ pub(crate) fn draw_block(song: &Song, block: &Block, glyphs: Glyphs, sheet: &mut
         }
         Block::System { layout, system } => {
             draw_system(song, layout, *system, glyphs, sheet);
-            // Lines of text stand close together, as a list.
-            if !(layout.is_text(*system) && layout.is_text(system + 1)) {
+            if layout.has_gap_after(*system) {
                 sheet.end_row();
             }
         }

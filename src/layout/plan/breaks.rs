@@ -263,7 +263,7 @@ enum SystemEnd {
 fn cost_of_staves(returns: Returns) -> f32 {
     match returns {
         Returns::Printed => 30.0,
-        Returns::Referenced => 120.0,
+        Returns::Referenced => 200.0,
     }
 }
 

@@ -1,0 +1,102 @@
+//! Passages that return: pointed out on the full page, and left out of the compact one.
+
+use crate::songs::{Song, Track};
+use crate::support::{BAD_USAGE, page, run_on};
+
+const RIFF: &str = "h:6.0 6.3 | 6.5 6.7";
+const VERSE: &str = "w:3.1 | 3.2 | 3.3 | 3.4";
+
+fn compact(song: &Song) -> String {
+    page(&song.gp5(), 80, &["--compact"])
+}
+
+#[test]
+fn the_full_page_says_where_a_passage_came_first_and_prints_it_again() {
+    let song = Song::guitar(&format!("{VERSE} | w:3.9 | {VERSE}"));
+
+    let page = page(&song.gp5(), 200, &[]);
+    assert!(page.contains("6 (= 1-4)"), "{page}");
+    assert_eq!(page.matches("-4-").count(), 2, "{page}");
+}
+
+#[test]
+fn a_riff_is_printed_once_and_counted() {
+    let page = compact(&Song::guitar(RIFF).times(4));
+
+    assert!(page.contains("3-8 = 1-2 x3"), "{page}");
+    assert_eq!(page.matches("-7-").count(), 1, "{page}");
+}
+
+#[test]
+fn a_section_that_returns_is_one_line_after_the_form() {
+    let song = Song::guitar(&format!("{VERSE} | w:3.9 | {VERSE}"))
+        .form("[Verse] | | | | [Break] | [Verse]");
+
+    let text = run_on(&song.gp5(), &["--compact"]).success();
+    assert!(text.contains("\nForm: Verse, Break, Verse\n"), "{text}");
+    assert!(text.contains("\n[Verse]  6-9 = 1-4\n"), "{text}");
+}
+
+#[test]
+fn another_technique_or_string_is_other_music_but_another_dynamic_is_not() {
+    let returns = |again: &str| {
+        compact(&Song::guitar(&format!("w:3.5 | 3.7 | {again} | 3.7"))).contains("3-4 = 1-2")
+    };
+
+    assert!(returns("3.5,dyn=2"));
+    assert!(!returns("3.5,v"));
+    assert!(!returns("3.5;pick=up"));
+    assert!(!returns("2.1"));
+}
+
+#[test]
+fn a_reference_hides_no_word() {
+    let song =
+        Song::guitar("w:3.1 | 3.2 | 3.1;text=louder | 3.2").sung(1, &[(1, "one two three four")]);
+
+    let page = compact(&song);
+    for expected in ["3-4 = 1-2", "louder", "three four"] {
+        assert!(page.contains(expected), "{expected} in {page}");
+    }
+}
+
+#[test]
+fn a_reference_hides_no_sign_or_change() {
+    let changes = [
+        ("3.1;tempo=60", "q=60"),
+        ("3.1;program=30", "<Distortion Guitar>"),
+    ];
+    for (measure, label) in changes {
+        let page = compact(&Song::guitar(&format!("w:3.1 | 3.1 | {measure} | 3.1")));
+        assert!(page.contains(label), "{page}");
+    }
+
+    let page = compact(&Song::guitar("w:3.1").times(5).form("| | open | close=3 |"));
+    assert!(page.contains("x3") && page.contains("3-4 = "), "{page}");
+}
+
+#[test]
+fn an_excerpt_refers_only_to_measures_that_it_shows() {
+    let song = Song::guitar(RIFF).times(4);
+
+    let page = page(&song.gp5(), 80, &["--compact", "--measures", "5-8"]);
+    assert!(page.contains("7-8 = 5-6"), "{page}");
+}
+
+#[test]
+fn in_a_score_a_passage_returns_only_if_it_does_on_every_staff() {
+    let guitar = Track::guitar("Guitar", "w:3.1 | 3.1 | 3.1");
+    let song = Song::of([guitar, Track::bass("Bass", "w:3.1 | 3.1 | 3.2")]);
+
+    let page = page(&song.gp5(), 80, &["--compact", "--score"]);
+    assert!(page.contains("2 = 1 "), "{page}");
+    assert_eq!(page.matches(" = ").count(), 1, "{page}");
+}
+
+#[test]
+fn compact_is_refused_where_it_makes_no_sense() {
+    let file = Song::guitar(RIFF).gp5();
+    for other in ["--unroll", "--json", "--info"] {
+        assert_eq!(run_on(&file, &["--compact", other]).status, BAD_USAGE);
+    }
+}
