@@ -16,6 +16,13 @@ Examples:
   gp4view -p -t bass song.gp5      print the bass part
   gp4view -p -m solo --score x.gp  print all parts of the solo, stacked";
 
+// The headings of the help.
+const OUTPUT: &str = "Output";
+const PART: &str = "Part";
+const PAGE: &str = "Page";
+const READING_AND_SOUND: &str = "Reading and sound";
+const FOR_THE_SHELL: &str = "For the shell";
+
 /// The outputs for which the options of a page make no sense.
 const NOT_A_PAGE: [&str; 6] = ["info", "json", "midi", "wav", "completions", "man"];
 
@@ -31,52 +38,64 @@ pub(super) struct Args {
 
     /// Print plain-text tab, as when piped
     #[arg(short, long, group = "mode")]
+    #[arg(help_heading = OUTPUT)]
     pub(super) print: bool,
     /// Print credits, tracks, tunings, mixer and length
     #[arg(long, group = "mode")]
+    #[arg(help_heading = OUTPUT)]
     pub(super) info: bool,
     /// Print the decoded song as JSON
     #[arg(long, group = "mode", conflicts_with_all = ["track", "measures"])]
+    #[arg(help_heading = OUTPUT)]
     pub(super) json: bool,
     /// Write a standard MIDI file
     #[arg(long, group = "mode", value_name = "OUT")]
+    #[arg(help_heading = OUTPUT)]
     pub(super) midi: Option<PathBuf>,
     /// Write the song as sound
     #[arg(long, group = "mode", value_name = "OUT")]
+    #[arg(help_heading = OUTPUT)]
     pub(super) wav: Option<PathBuf>,
 
     /// From 1, or part of a name; may be repeated
     #[arg(short, long, value_name = "N|NAME")]
+    #[arg(help_heading = PART)]
     pub(super) track: Vec<TrackChoice>,
     /// Such as 9-16, 9- or 9, or a section: chorus, chorus:2
     #[arg(short, long, value_name = "A-B")]
+    #[arg(help_heading = PART)]
     pub(super) measures: Option<MeasureChoice>,
     /// Columns [default: the terminal's, or 80 in a pipe]
     #[arg(short, long, value_name = "N", value_parser = parse_width)]
+    #[arg(help_heading = PAGE)]
     pub(super) width: Option<usize>,
     /// Stack the tracks, beat under beat
     #[arg(long)]
+    #[arg(help_heading = PAGE)]
     pub(super) score: bool,
     /// Print with the repeats written out
     #[arg(long)]
+    #[arg(help_heading = PAGE)]
     pub(super) unroll: bool,
     /// Print each passage once; one that returns is a reference
     #[arg(long, conflicts_with_all = NOT_A_PAGE, conflicts_with = "unroll")]
+    #[arg(help_heading = PAGE)]
     pub(super) compact: bool,
     /// Note names in place of frets
     #[arg(long, conflicts_with_all = NOT_A_PAGE)]
+    #[arg(help_heading = PAGE)]
     pub(super) notes: bool,
     /// A row that counts the beats: 1 e & a
     #[arg(long, conflicts_with_all = NOT_A_PAGE)]
+    #[arg(help_heading = PAGE)]
     pub(super) beats: bool,
     /// Also mixer changes, and every dynamic
     #[arg(long, conflicts_with_all = NOT_A_PAGE)]
+    #[arg(help_heading = PAGE)]
     pub(super) all_marks: bool,
-    /// No guessed chords, sections or words
-    #[arg(long, conflicts_with_all = ["completions", "man"])]
-    pub(super) no_guess: bool,
     /// Draw staves with lines, and rhythm with beams
     #[arg(long)]
+    #[arg(help_heading = PAGE)]
     pub(super) unicode: bool,
     /// auto, always or never
     #[arg(
@@ -85,12 +104,19 @@ pub(super) struct Args {
         default_value = "auto",
         hide_possible_values = true
     )]
+    #[arg(help_heading = PAGE)]
     pub(super) color: ColourChoice,
+    /// No guessed chords, sections or words
+    #[arg(long, conflicts_with_all = ["completions", "man"])]
+    #[arg(help_heading = READING_AND_SOUND)]
+    pub(super) no_guess: bool,
     /// The code page of the text, such as cp1251 or gbk
     #[arg(long, value_name = "LABEL")]
+    #[arg(help_heading = READING_AND_SOUND)]
     pub(super) encoding: Option<CodePage>,
     /// The sf2 file to play with
     #[arg(long, value_name = "FILE")]
+    #[arg(help_heading = READING_AND_SOUND)]
     pub(super) soundfont: Option<PathBuf>,
 
     /// Print completions for bash, zsh, fish and others
@@ -100,9 +126,11 @@ pub(super) struct Args {
         value_name = "SHELL",
         hide_possible_values = true
     )]
+    #[arg(help_heading = FOR_THE_SHELL)]
     pub(super) completions: Option<clap_complete::Shell>,
     /// Print the manual page
     #[arg(long, group = "mode")]
+    #[arg(help_heading = FOR_THE_SHELL)]
     pub(super) man: bool,
 }
 

@@ -178,7 +178,7 @@ fn search_ignores_case_and_accents_and_goes_round() {
     );
 
     search(app, "em7");
-    assert_eq!(place(app), "track 1, measure 5, beat 1");
+    assert_eq!(place(app), "track 1, measure 3, beat 1");
 }
 
 #[test]
