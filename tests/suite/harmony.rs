@@ -200,6 +200,55 @@ fn nothing_is_guessed_between_two_near_names_of_the_author() {
 }
 
 #[test]
+fn nothing_is_guessed_under_names_that_were_typed_as_text() {
+    let music = format!(
+        "w:{0};text=Cmaj7 | h:{1} {1};text=G/B | w:{2};text=Am",
+        chord(C),
+        chord(G),
+        chord(A_MINOR)
+    );
+    let song = Song::guitar(&music);
+    assert_eq!(printed_guesses(&song, &[]), "");
+    assert_eq!(printed_guesses(&song, &["--measures", "2"]), "");
+}
+
+#[test]
+fn words_and_barre_positions_are_no_chord_names() {
+    for texts in [["A", "Game", "Ends"], ["C2", "C5", "C7"]] {
+        let mut bars = Vec::new();
+        for (shape, text) in [C, G, A_MINOR].into_iter().zip(texts) {
+            bars.push(format!("w:{};text={text}", chord(shape)));
+        }
+        let song = Song::guitar(&bars.join(" | "));
+        assert_eq!(printed_guesses(&song, &[]), "(C) (G) (Am)", "{texts:?}");
+    }
+}
+
+#[test]
+fn a_brief_suspension_is_an_embellishment_of_its_triad() {
+    let music = format!("q:{0} {0} {1} {0}", chord("xx0232"), chord("xx0233"));
+    assert_eq!(printed_guesses(&Song::guitar(&music), &[]), "(D)");
+}
+
+#[test]
+fn an_added_fourth_is_left_out_of_the_name() {
+    let with_fourth = Song::guitar(&strummed(&["x00210", "x00210"]));
+    assert_eq!(printed_guesses(&with_fourth, &[]), "(Am)");
+}
+
+#[test]
+fn a_clash_of_passing_voices_has_no_name() {
+    let music = format!("q:{0} {0} {1} {0}", chord("x3x010"), chord("x0x03x"));
+    assert_eq!(printed_guesses(&Song::guitar(&music), &[]), "(C)");
+}
+
+#[test]
+fn a_picked_ninth_is_a_melody_note() {
+    let music = "e:5.0 4.2 2.0 3.2 2.1 4.2 2.0 3.2 | 5.0 4.2 2.0 3.2 2.1 4.2 2.0 3.2";
+    assert_eq!(printed_guesses(&Song::guitar(music), &[]), "(Am)");
+}
+
+#[test]
 fn the_legend_explains_the_brackets_only_if_there_are_any() {
     let file = Song::guitar(&strummed(&[C])).gp5();
     assert!(run_on(&file, &[]).success().contains("is a guess"));

@@ -5,8 +5,10 @@ use super::changes::{ChordChange, ChordName, author_names, merge_with_author};
 use super::grips::{Attack, Grip, find_grips};
 use super::naming::name_shape;
 use super::pitch_class::PitchClass;
+use super::simplifying::simplify;
 use super::sonority::{Sonority, TRIAD_SIZE};
 use super::symbol::ChordSymbol;
+use super::text_names::names_in_text;
 use crate::song::{Position, Song, Ticks, Track};
 use std::collections::BTreeMap;
 
@@ -36,8 +38,11 @@ pub(crate) fn find_fingered_chords(
         }
 
         for grip in passage {
-            let name = match names.of_grip(grip) {
+            let symbol = names.of_grip(grip).and_then(|exact| simplify(exact, grip));
+            let name = match symbol {
                 Some(symbol) => ChordName::Guessed(band.spelled(symbol).transposed(to_fingering)),
+                // Notes that meet in passing do not end the chord before them.
+                None if !grip.is_held() => continue,
                 None => ChordName::NoChord,
             };
             guesses.push(ChordChange {
@@ -54,6 +59,10 @@ pub(crate) fn find_fingered_chords(
     let mut written = Vec::new();
     if !track.chords().is_empty() {
         written.extend(track.bars().flat_map(author_names));
+    }
+    if !guesses.is_empty() {
+        written.extend(names_in_text(track));
+        written.sort_by_key(|change| change.position);
     }
     merge_with_author(guesses, written)
 }

@@ -28,6 +28,13 @@ pub(super) struct Grip {
     pub(super) band: ChordSymbol,
 }
 
+impl Grip {
+    /// Whether the hand stays on it for more than a quarter note.
+    pub(super) fn is_held(&self) -> bool {
+        self.length > Ticks::QUARTER
+    }
+}
+
 pub(super) fn find_grips(track: &Track, band: &BandChords) -> Vec<Grip> {
     let can_pick = Family::of(track) != Family::Melodic;
     let mut grips = Vec::new();

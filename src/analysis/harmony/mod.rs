@@ -2,7 +2,8 @@
 //!
 //! `slots` weighs what the band plays in each pulse, `scale` finds the key, `search` finds the
 //! likeliest triads, and `band` names them. For one track, `grips` and `picking` find what the
-//! hand holds, and `fingered` names that. `changes` lets the author's names win in both.
+//! hand holds, and `fingered` names that, as plainly as `simplifying` allows. `changes` lets the
+//! author's names win in both, and `text_names` finds those that were typed as beat text.
 
 mod band;
 mod changes;
@@ -15,9 +16,11 @@ mod pitch_class;
 mod quality;
 mod scale;
 mod search;
+mod simplifying;
 mod slots;
 mod sonority;
 mod symbol;
+mod text_names;
 
 pub(crate) use band::{BandChords, find_harmony};
 pub(crate) use changes::{ChordChange, ChordName};

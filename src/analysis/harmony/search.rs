@@ -10,7 +10,9 @@ use super::pitch_class::{CLASS_COUNT, Interval, PitchClass, PitchClassSet};
 use super::quality::Quality;
 use super::scale::Scale;
 use super::slots::{Accent, Slot};
+use super::sonority::TRIAD_SIZE;
 use super::symbol::ChordSymbol;
+use crate::song::Pitch;
 
 /// How well a note at each interval above the root fits a major chord, and a minor one.
 const NOTE_FIT: [(Interval, f32, f32); CLASS_COUNT] = [
@@ -25,7 +27,7 @@ const NOTE_FIT: [(Interval, f32, f32); CLASS_COUNT] = [
     (SharpFifth, -0.6, -0.6),
     (Sixth, -0.05, -0.05),
     (MinorSeventh, 0.2, 0.4),
-    (MajorSeventh, 0.0, -0.6),
+    (MajorSeventh, 0.15, -0.6),
 ];
 
 /// What a triad earns in each slot for its place in the key.
@@ -43,7 +45,12 @@ const KEY_FIT: [(Interval, Quality, f32); 7] = [
 const ROOT_IN_BASS: f32 = 0.35;
 const OTHER_TONE_IN_BASS: f32 = 0.07;
 const ROOT_LOWEST_IN_CHORD: f32 = 0.45;
-const STRUCK_EXACTLY: f32 = 0.15;
+/// A bass note keeps this share of its say for one more pulse, if no other follows it.
+const LINGERING_BASS: f32 = 0.3;
+
+// What a triad earns if one player strikes all its notes together.
+const STRUCK_EXACTLY: f32 = 0.25;
+const STRUCK_WITH_ADDED_NOTES: f32 = 0.1;
 
 /// Chords change most readily at a bar line.
 fn cost_of_change(accent: Accent) -> f32 {
@@ -102,7 +109,7 @@ impl Templates {
         templates
     }
 
-    fn points_for(&self, slot: &Slot) -> Points {
+    fn points_for(&self, slot: &Slot, bass_before: Option<Pitch>) -> Points {
         // A rest says nothing, so the chord before it goes on.
         if slot.heard.total() == 0.0 {
             return Points::default();
@@ -123,16 +130,33 @@ impl Templates {
             points[class.index() + CLASS_COUNT] += as_root;
         }
         if let Some(bass) = slot.bass {
-            add_points(
-                &mut points,
-                &self.for_bass[PitchClass::of(bass).index()],
-                1.0,
-            );
-        }
-        if let Some(struck) = slot.triad
-            && let Some(index) = self.tones.iter().position(|&tones| tones == struck)
+            add_points(&mut points, self.points_for_bass(bass), 1.0);
+        } else if let Some(bass) = bass_before
+            && slot.accent != Accent::Downbeat
         {
-            points[index] += STRUCK_EXACTLY;
+            add_points(&mut points, self.points_for_bass(bass), LINGERING_BASS);
+        }
+        if let Some(struck) = slot.chord {
+            add_points(&mut points, &self.points_for_struck(struck), 1.0);
+        }
+        points
+    }
+
+    fn points_for_bass(&self, bass: Pitch) -> &Points {
+        &self.for_bass[PitchClass::of(bass).index()]
+    }
+
+    fn points_for_struck(&self, struck: PitchClassSet) -> Points {
+        let earned = if struck.len() == TRIAD_SIZE {
+            STRUCK_EXACTLY
+        } else {
+            STRUCK_WITH_ADDED_NOTES
+        };
+        let mut points = Points::default();
+        for (points, tones) in points.iter_mut().zip(self.tones) {
+            if tones.is_subset_of(struck) {
+                *points = earned;
+            }
         }
         points
     }
@@ -156,6 +180,7 @@ pub(super) fn likeliest_triads(slots: &[Slot], scale: Scale) -> Vec<ChordSymbol>
     let templates = Templates::new(scale);
     let mut totals = Points::default();
     let mut entries = Vec::with_capacity(slots.len());
+    let mut bass_before = None;
     for slot in slots {
         let leader = leader_of(&totals);
         let lead = totals[leader];
@@ -169,7 +194,8 @@ pub(super) fn likeliest_triads(slots: &[Slot], scale: Scale) -> Vec<ChordSymbol>
             *changes = after_change >= after_staying;
             *total = after_staying.max(after_change);
         }
-        add_points(&mut totals, &templates.points_for(slot), 1.0);
+        add_points(&mut totals, &templates.points_for(slot, bass_before), 1.0);
+        bass_before = slot.bass;
         entries.push(Entry { leader, changes });
     }
 

@@ -46,8 +46,8 @@ pub(super) struct Slot {
     pub(super) chord_basses: Chroma,
     /// The lowest note at its start, if that is low enough.
     pub(super) bass: Option<Pitch>,
-    /// The first chord of just three different notes that sounds at its start.
-    pub(super) triad: Option<PitchClassSet>,
+    /// The first full chord that sounds at its start.
+    pub(super) chord: Option<PitchClassSet>,
 }
 
 pub(super) fn weigh_slots(song: &Song) -> Vec<Slot> {
@@ -96,7 +96,7 @@ fn add_empty_slots(slots: &mut Vec<Slot>, index: MeasureIndex, measure: &Measure
             heard: Chroma::default(),
             chord_basses: Chroma::default(),
             bass: None,
-            triad: None,
+            chord: None,
         });
     }
     slot_length
@@ -139,8 +139,8 @@ impl Listener<'_> {
             if sonority.lowest < slot.bass.unwrap_or(ABOVE_BASS_REGISTER) {
                 slot.bass = Some(sonority.lowest);
             }
-            if size == TRIAD_SIZE && slot.triad.is_none() {
-                slot.triad = Some(sonority.classes);
+            if size >= TRIAD_SIZE && slot.chord.is_none() {
+                slot.chord = Some(sonority.classes);
             }
         }
     }

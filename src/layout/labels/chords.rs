@@ -3,7 +3,7 @@
 use super::label::{Label, Lane};
 use super::list::LabelList;
 use super::placed::PlacedBeat;
-use crate::analysis::{ChordChange, ChordName};
+use crate::analysis::{ChordChange, ChordName, Source};
 use crate::layout::notation::Sign;
 use crate::layout::plan::PageBar;
 use crate::layout::role::Role;
@@ -45,6 +45,14 @@ impl<'a> ChordLabels<'a> {
         let first = changes.partition_point(|change| change.position.measure < measure);
         let end = changes.partition_point(|change| change.position.measure <= measure);
         let in_bar = &changes[first..end];
+
+        // The author may also have typed the names as beat text.
+        if in_bar
+            .iter()
+            .any(|change| change.name.source() == Source::Author)
+        {
+            return;
+        }
 
         // A reader who starts here is told the chord that still holds.
         if starts_afresh

@@ -1,0 +1,87 @@
+//! Makes the exact name of a shape as plain as a player would write it.
+//!
+//! A second or a fourth is most often a melody note, and so is a bass from outside the chord.
+//! They only belong in the name if the hand strums them and stays there.
+
+use super::grips::{Attack, Grip};
+use super::pitch_class::Interval::{
+    Fourth, MajorSeventh, MajorThird, MinorSeventh, MinorThird, Second,
+};
+use super::quality::Quality;
+use super::slots::ABOVE_BASS_REGISTER;
+use super::symbol::ChordSymbol;
+
+/// Returns `None` for notes that only meet in passing.
+pub(super) fn simplify(exact: ChordSymbol, grip: &Grip) -> Option<ChordSymbol> {
+    if !is_embellished(exact.quality) {
+        return Some(without_passing_bass(exact, grip));
+    }
+    let is_settled = grip.is_held() && exact.bass.is_none();
+    let Some(triad) = triad_within(exact.quality) else {
+        if is_settled {
+            return Some(exact);
+        }
+        return resolved(exact, grip);
+    };
+
+    let is_strummed_ninth = grip.attack == Attack::Strummed && !exact.quality.has(Fourth);
+    if is_settled && is_strummed_ninth {
+        return Some(exact);
+    }
+    if !grip.is_held() && exact.root != grip.band.root {
+        return None;
+    }
+    Some(with_own_bass(ChordSymbol::new(exact.root, triad), grip))
+}
+
+fn without_passing_bass(exact: ChordSymbol, grip: &Grip) -> ChordSymbol {
+    let plain = ChordSymbol::new(exact.root, exact.quality);
+    let has_foreign_bass = exact.tones() != plain.tones();
+    if has_foreign_bass && !grip.is_held() {
+        return plain;
+    }
+    exact
+}
+
+/// Over a third and a seventh, a second or a fourth is a jazz player's ninth or eleventh.
+fn is_embellished(quality: Quality) -> bool {
+    let is_seventh_chord = quality.has(MinorSeventh) || quality.has(MajorSeventh);
+    let is_extended = is_seventh_chord && triad_within(quality).is_some();
+    let clashes_with_third = quality.has(Fourth) && quality.has(MajorThird);
+    clashes_with_third || (!is_extended && (quality.has(Second) || quality.has(Fourth)))
+}
+
+/// A suspended chord has none.
+fn triad_within(quality: Quality) -> Option<Quality> {
+    if quality.has(MajorThird) {
+        Some(Quality::MAJOR)
+    } else if quality.has(MinorThird) {
+        Some(Quality::MINOR)
+    } else {
+        None
+    }
+}
+
+/// A suspension is named as the band's triad, if it is on the way to that.
+fn resolved(suspension: ChordSymbol, grip: &Grip) -> Option<ChordSymbol> {
+    let band = grip.band;
+    if !grip.shape.classes.contains(band.root) {
+        return None;
+    }
+    match triad_within(band.quality) {
+        Some(triad) => Some(with_own_bass(ChordSymbol::new(band.root, triad), grip)),
+        None if suspension.root == band.root => {
+            Some(ChordSymbol::new(suspension.root, suspension.quality))
+        }
+        None => None,
+    }
+}
+
+/// Keeps an inversion, such as the B of `G/B`.
+fn with_own_bass(triad: ChordSymbol, grip: &Grip) -> ChordSymbol {
+    let bass = grip.shape.bass();
+    if grip.shape.lowest < ABOVE_BASS_REGISTER && triad.tones().contains(bass) {
+        return triad.over(bass);
+    }
+    triad
+}
