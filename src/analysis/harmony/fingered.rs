@@ -86,9 +86,12 @@ fn drop_riffs(grips: &mut Vec<Grip>) {
 
 /// A short strum between pulses that is not the band's chord is the hand on its way to the next.
 fn is_passing(song: &Song, grip: &Grip) -> bool {
+    if grip.length >= Ticks::QUARTER {
+        return false;
+    }
     let pulse = song.measure(grip.start.measure).time_signature().pulse();
     let is_bands_chord = grip.band.tones().is_subset_of(grip.shape.classes);
-    grip.length < Ticks::QUARTER && !grip.start.at.is_multiple_of(pulse) && !is_bands_chord
+    !grip.start.at.is_multiple_of(pulse) && !is_bands_chord
 }
 
 /// Remembers the names of shapes, since a song has few and plays them again and again.
@@ -110,7 +113,10 @@ impl ShapeNames {
             let own = exact.filter(|symbol| is_simple && symbol.root == band.root);
             return own.or(Some(bands_chord));
         }
+        if exact.is_some() {
+            return exact;
+        }
         let holds_bands_chord = bands_chord.tones().is_subset_of(shape.classes);
-        exact.or(holds_bands_chord.then_some(bands_chord))
+        holds_bands_chord.then_some(bands_chord)
     }
 }

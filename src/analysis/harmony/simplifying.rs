@@ -36,8 +36,10 @@ pub(super) fn simplify(exact: ChordSymbol, grip: &Grip) -> Option<ChordSymbol> {
 
 fn without_passing_bass(exact: ChordSymbol, grip: &Grip) -> ChordSymbol {
     let plain = ChordSymbol::new(exact.root, exact.quality);
-    let has_foreign_bass = exact.tones() != plain.tones();
-    if has_foreign_bass && !grip.is_held() {
+    if let Some(bass) = exact.bass
+        && !grip.is_held()
+        && !plain.tones().contains(bass)
+    {
         return plain;
     }
     exact
