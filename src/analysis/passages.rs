@@ -63,9 +63,8 @@ impl PassageFinder {
 
     /// The longest passage at the start of `within`. Of equally long ones, the earliest source wins.
     pub(crate) fn longest_at(&self, within: MeasureRange) -> Option<Passage> {
-        let start = within.start.index() - self.range.start.index();
-        let all = &self.occurrences[self.firsts[start]?];
-        let earlier = &all[..all.partition_point(|&offset| offset < start)];
+        let start = self.offset_of(within.start);
+        let earlier = self.occurrences_before(start);
 
         // A passage mostly repeats either its first coming or something just before it.
         let (oldest, later) = earlier.split_at(earlier.len().min(MOST_CANDIDATES / 2));
@@ -78,7 +77,34 @@ impl PassageFinder {
                 best = Some(passage);
             }
         }
-        best
+        best.map(|passage| self.with_earliest_source(passage))
+    }
+
+    /// The offsets of the earlier measures that have a measure's music.
+    fn occurrences_before(&self, offset: usize) -> &[usize] {
+        let Some(first) = self.firsts[offset] else {
+            return &[];
+        };
+        let all = &self.occurrences[first];
+        &all[..all.partition_point(|&other| other < offset)]
+    }
+
+    /// A riff is found by its latest coming, which may itself be left off the page.
+    fn with_earliest_source(&self, mut passage: Passage) -> Passage {
+        let length = passage.source.len();
+        // A single measure is often printed again, and then the nearest is the easiest to find.
+        if length == 1 {
+            return passage;
+        }
+        let source = self.offset_of(passage.source.start);
+        let music = &self.firsts[source..source + length];
+        for &earlier in self.occurrences_before(source).iter().take(MOST_CANDIDATES) {
+            if self.firsts[earlier..].starts_with(music) {
+                passage.source = self.range_at(earlier, length);
+                break;
+            }
+        }
+        passage
     }
 
     /// Both `source` and `start` are offsets of measures with the same music.
@@ -97,6 +123,10 @@ impl PassageFinder {
             measures: self.range_at(start, length),
             source: self.range_at(source, period),
         }
+    }
+
+    fn offset_of(&self, measure: MeasureIndex) -> usize {
+        measure.index() - self.range.start.index()
     }
 
     fn measure_at(&self, offset: usize) -> MeasureIndex {

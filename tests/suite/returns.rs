@@ -100,3 +100,61 @@ fn compact_is_refused_where_it_makes_no_sense() {
         assert_eq!(run_on(&file, &["--compact", other]).status, BAD_USAGE);
     }
 }
+
+#[test]
+fn a_riff_that_returns_refers_to_where_it_is_printed() {
+    let song = Song::guitar(&format!("{RIFF} | w:3.9 | {RIFF} | {RIFF} | {RIFF}"))
+        .form("[Verse] | | | [Chorus] | | [Solo]");
+
+    let page = compact(&song);
+    assert!(page.contains("[Chorus]  4-5 = 1-2\n"), "{page}");
+    assert!(page.ends_with("[Solo]  6-9 = 1-2 x2"), "{page}");
+}
+
+#[test]
+fn syllables_under_a_reference_or_a_rest_are_joined_into_words() {
+    let song = Song::of([
+        Track::guitar("Guitar", "w:3.1 | 3.2 | 3.1 | 3.2 | r | r"),
+        Track::guitar("Voice", "w:1.1 | 1.2 | 1.3 | 1.4 | 1.5 | 1.6"),
+    ])
+    .form("[Verse] | | [Chorus] | | [Outro]")
+    .sung(2, &[(1, "o-pen har-bour lan-tern")]);
+
+    let page = page(&song.gp5(), 80, &["--compact", "--track", "1"]);
+    assert!(page.contains("3-4 = 1-2\n    harbour\n"), "{page}");
+    assert!(page.ends_with("5-6 rest\n    lantern"), "{page}");
+}
+
+#[test]
+fn a_reference_says_a_repeated_remark_once() {
+    let again = "3.1;text=as_before | 3.2;text=as_before";
+    let page = compact(&Song::guitar(&format!("w:3.1 | 3.2 | {again}")));
+
+    assert_eq!(page.matches("before").count(), 1, "{page}");
+}
+
+#[test]
+fn a_line_of_text_keeps_a_sign_in_the_row_of_its_measures() {
+    let song = Song::guitar("w:3.1 | r | r;tempo=60 | r;tempo=70 | r;tempo=80 | r;tempo=90")
+        .form("[Verse] | [Break]");
+
+    for width in 30..60 {
+        let page = page(&song.gp5(), width, &[]);
+        for expected in [
+            "q=60  3 rest",
+            "q=70  4 rest",
+            "q=80  5 rest",
+            "q=90  6 rest",
+        ] {
+            assert!(page.contains(expected), "{expected} in {page}");
+        }
+    }
+}
+
+#[test]
+fn the_heading_leaves_out_a_credit_that_is_only_a_dash() {
+    let song = Song::guitar(RIFF).titled("Harbour Lights", "-");
+
+    let text = run_on(&song.gp5(), &["--compact"]).success();
+    assert!(text.starts_with("Harbour Lights\nTempo: "), "{text}");
+}

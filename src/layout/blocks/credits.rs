@@ -13,7 +13,7 @@ pub(crate) fn song_heading(song: &Song, extent: Extent) -> Vec<Paragraph> {
         heading.push(Paragraph::new(&credits.title, Role::Title));
     }
     let mut add = |name: &str, text: &str| {
-        if !text.is_empty() {
+        if !is_placeholder(text) {
             heading.push(Paragraph::new(format!("{name}{text}"), Role::Plain));
         }
     };
@@ -25,7 +25,7 @@ pub(crate) fn song_heading(song: &Song, extent: Extent) -> Vec<Paragraph> {
     add("", &credits.subtitle);
     add("", &credits.artist);
     add("Album: ", &credits.album);
-    if credits.words.is_empty() {
+    if is_placeholder(&credits.words) {
         add("Written by: ", &credits.music);
     } else if credits.words == credits.music {
         add("Words and music: ", &credits.words);
@@ -38,6 +38,11 @@ pub(crate) fn song_heading(song: &Song, extent: Extent) -> Vec<Paragraph> {
     add("Instructions: ", &credits.instructions);
     add("Tempo: ", &song.opening_tempo().to_string());
     heading
+}
+
+/// Authors fill the fields that they have no use for with dashes or question marks.
+fn is_placeholder(text: &str) -> bool {
+    text.chars().all(|glyph| matches!(glyph, '-' | '?' | ' '))
 }
 
 /// Joins the lines of a heading that follow its title, to save room.

@@ -21,9 +21,20 @@ impl<'a> Flow<'a> {
 
     /// Its first row stands in as far as the others.
     pub(super) fn indented(sheet: &'a mut Sheet) -> Self {
-        let x = INDENT - GAP;
-        sheet.pad(x);
-        Self { sheet, x }
+        let mut flow = Self::new(sheet);
+        flow.indent();
+        flow
+    }
+
+    /// Starts a new row if that keeps the next few phrases from being split over two.
+    pub(super) fn keep_together<'text>(&mut self, phrases: impl Iterator<Item = &'text str>) {
+        let needed: usize = phrases.map(|phrase| GAP + text_width(phrase)).sum();
+        let fits_this_row = self.x + needed <= self.sheet.width();
+        let fits_new_row = INDENT - GAP + needed <= self.sheet.width();
+        if !fits_this_row && fits_new_row {
+            self.sheet.end_row();
+            self.indent();
+        }
     }
 
     /// Returns where its last line stands.
@@ -50,6 +61,12 @@ impl<'a> Flow<'a> {
             self.x += text_width(line);
         }
         start..self.x
+    }
+
+    /// The gap before the row's first phrase makes up the rest of the indent.
+    fn indent(&mut self) {
+        self.x = INDENT - GAP;
+        self.sheet.pad(self.x);
     }
 
     fn start_row(&mut self) {

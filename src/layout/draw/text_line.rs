@@ -5,7 +5,7 @@
 use super::flow::Flow;
 use crate::layout::blocks::INDENT;
 use crate::layout::labels::{Anchor, Label, Lane};
-use crate::layout::notation::numbers_of;
+use crate::layout::notation::{numbers_of, running_text};
 use crate::layout::pipeline::Layout;
 use crate::layout::plan::{BarContent, BarLine, BarSpan, ColumnRange, PageBar, Spacing};
 use crate::layout::role::Role;
@@ -54,41 +54,86 @@ fn is_at_end(label: &Label) -> bool {
     label.anchor == Anchor::AtBarEnd
 }
 
-/// Draws one rest or one reference. Returns where its numbers stand.
+/// A sign, or the numbers of some measures.
+struct Phrase {
+    text: String,
+    role: Role,
+}
+
+impl Phrase {
+    fn new(text: impl Into<String>, role: Role) -> Self {
+        let text = text.into();
+        Self { text, role }
+    }
+
+    fn of(label: &Label) -> Self {
+        match label.anchor {
+            Anchor::Ending(_) => Self::new(format!("[{}]", label.text), label.role),
+            _ => Self::new(label.text.as_str(), label.role),
+        }
+    }
+}
+
+/// Draws one rest or one reference, in one row with its signs. Returns where its numbers stand.
 fn draw_run(layout: &Layout, run: &[PageBar], flow: &mut Flow) -> Range<usize> {
     let first = &run[0];
     let last = &run[run.len() - 1];
-
-    for label in signs_of(layout, first).filter(|label| !is_at_end(label)) {
-        match label.anchor {
-            Anchor::AtMargin => flow.add_at_margin(&label.text, label.role),
-            Anchor::Ending(_) => flow.add(&format!("[{}]", label.text), label.role),
-            _ => flow.add(&label.text, label.role),
-        };
-    }
-    if first.opens_repeat {
-        flow.add("||:", Role::Structure);
+    for title in signs_of(layout, first).filter(|label| label.anchor == Anchor::AtMargin) {
+        flow.add_at_margin(&title.text, title.role);
     }
 
-    let x = if first.content == BarContent::Reference {
-        let mut labels = layout.labels.starting_in(first.columns).iter();
-        let caption = labels.find(|label| label.anchor == Anchor::Caption);
-        flow.add(caption.map_or("", |label| &label.text), Role::Structure)
-    } else {
-        let measures = MeasureRange {
-            start: first.measures.start,
-            end: last.measures.end,
-        };
-        flow.add(&format!("{} rest", numbers_of(measures)), Role::Plain)
-    };
+    let opening = opening_signs(layout, first);
+    let numbers = numbers_of_run(layout, first, last);
+    let closing = closing_signs(layout, last);
+    let phrases = opening.iter().chain([&numbers]).chain(&closing);
+    flow.keep_together(phrases.map(|phrase| phrase.text.as_str()));
 
-    if last.end == BarLine::Repeat {
-        flow.add(":||", Role::Structure);
+    for sign in &opening {
+        flow.add(&sign.text, sign.role);
     }
-    for label in signs_of(layout, last).filter(|label| is_at_end(label)) {
-        flow.add(&label.text, label.role);
+    let x = flow.add(&numbers.text, numbers.role);
+    for sign in &closing {
+        flow.add(&sign.text, sign.role);
     }
     x
+}
+
+fn opening_signs(layout: &Layout, bar: &PageBar) -> Vec<Phrase> {
+    let mut signs = Vec::new();
+    for label in signs_of(layout, bar) {
+        if label.anchor != Anchor::AtMargin && !is_at_end(label) {
+            signs.push(Phrase::of(label));
+        }
+    }
+    if bar.opens_repeat {
+        signs.push(Phrase::new("||:", Role::Structure));
+    }
+    signs
+}
+
+/// As in `17-24 rest` or `25-32 = 9-16`.
+fn numbers_of_run(layout: &Layout, first: &PageBar, last: &PageBar) -> Phrase {
+    if first.content == BarContent::Reference {
+        let mut labels = layout.labels.starting_in(first.columns).iter();
+        let caption = labels.find(|label| label.anchor == Anchor::Caption);
+        return Phrase::new(caption.map_or("", |label| &label.text), Role::Structure);
+    }
+    let measures = MeasureRange {
+        start: first.measures.start,
+        end: last.measures.end,
+    };
+    Phrase::new(format!("{} rest", numbers_of(measures)), Role::Plain)
+}
+
+fn closing_signs(layout: &Layout, bar: &PageBar) -> Vec<Phrase> {
+    let mut signs = Vec::new();
+    if bar.end == BarLine::Repeat {
+        signs.push(Phrase::new(":||", Role::Structure));
+    }
+    for label in signs_of(layout, bar).filter(|label| is_at_end(label)) {
+        signs.push(Phrase::of(label));
+    }
+    signs
 }
 
 /// Each lane of each staff becomes a paragraph.
@@ -102,6 +147,10 @@ fn draw_words(labels: &[Label], sheet: &mut Sheet) {
 
     for lane in words.chunk_by(|one, next| one.staff == next.staff && one.lane == next.lane) {
         let texts: Vec<&str> = lane.iter().map(|label| label.text.as_str()).collect();
-        sheet.indented(&texts.join(" "), lane[0].role, INDENT);
+        let paragraph = match lane[0].lane {
+            Lane::Lyric(_) => running_text(&texts),
+            _ => texts.join(" "),
+        };
+        sheet.indented(&paragraph, lane[0].role, INDENT);
     }
 }

@@ -21,6 +21,7 @@ mod staff_mark;
 mod staff_marks_of;
 mod string_mark;
 mod string_names;
+mod syllables;
 
 pub(crate) use explain::explain;
 pub(crate) use legend::Legend;
@@ -41,3 +42,4 @@ pub(super) use sign::Sign;
 pub(super) use staff_mark::{Reach, StaffMark, shortened};
 pub(super) use staff_marks_of::staff_marks_of_beat;
 pub(super) use string_mark::StringMark;
+pub(super) use syllables::running_text;
