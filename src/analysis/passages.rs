@@ -1,6 +1,7 @@
 //! Passages that return: measures that repeat earlier ones, note for note, on some tracks.
 
 use crate::song::{MeasureIndex, MeasureRange, Song, TrackIndex};
+use foldhash::fast::FixedState;
 use std::collections::HashMap;
 
 /// A measure is compared with so many earlier ones at most, which keeps the work linear.
@@ -35,7 +36,7 @@ impl PassageFinder {
             firsts: Vec::with_capacity(range.len()),
             occurrences: vec![Vec::new(); range.len()],
         };
-        let mut by_fingerprint: HashMap<u64, Vec<usize>> = HashMap::new();
+        let mut by_fingerprint: HashMap<u64, Vec<usize>, FixedState> = HashMap::default();
         for (offset, measure) in range.iter().enumerate() {
             let bars = tracks.iter().map(|&track| song.track(track).bar(measure));
             if !bars.clone().any(|bar| bar.is_played()) {

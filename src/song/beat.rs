@@ -196,10 +196,15 @@ impl<'a> Beat<'a> {
 
     /// Whether it has the rhythm and the techniques of another. Their notes are not compared.
     pub(super) fn is_played_like(self, other: Self) -> bool {
+        let is_plain = !self.has_details() && !other.has_details();
         self.kind() == other.kind()
             && self.rhythm() == other.rhythm()
             && self.record.techniques == other.record.techniques
-            && self.strum() == other.strum()
+            && (is_plain || self.has_same_strum_whammy_and_barre(other))
+    }
+
+    fn has_same_strum_whammy_and_barre(self, other: Self) -> bool {
+        self.strum() == other.strum()
             && self.whammy() == other.whammy()
             && self.barre() == other.barre()
     }

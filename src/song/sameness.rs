@@ -2,7 +2,6 @@
 
 use super::bar::Bar;
 use super::beat::Beat;
-use super::index::VoiceIndex;
 
 impl Bar<'_> {
     /// Bars with the same music have the same fingerprint. Others seldom do.
@@ -23,24 +22,19 @@ impl Bar<'_> {
     }
 
     pub(crate) fn has_same_music(self, other: Self) -> bool {
-        VoiceIndex::ALL.into_iter().all(|voice| {
-            let mut ours = self
-                .voice(voice)
-                .beats()
-                .filter(|beat| !beat.is_placeholder());
-            let mut theirs = other
-                .voice(voice)
-                .beats()
-                .filter(|beat| !beat.is_placeholder());
-            ours.all(|beat| theirs.next().is_some_and(|their| are_alike(beat, their)))
-                && theirs.next().is_none()
-        })
+        let mut ours = self.beats().filter(|beat| !beat.is_placeholder());
+        let mut theirs = other.beats().filter(|beat| !beat.is_placeholder());
+        let all_are_alike =
+            ours.all(|beat| theirs.next().is_some_and(|their| are_alike(beat, their)));
+        all_are_alike && theirs.next().is_none()
     }
 }
 
+/// Each voice starts at zero, so comparing the starts also compares how beats are shared among voices.
 fn are_alike(one: Beat, other: Beat) -> bool {
     let mut note_pairs = one.notes().zip(other.notes());
-    one.is_played_like(other)
+    one.start() == other.start()
+        && one.is_played_like(other)
         && one.notes().len() == other.notes().len()
         && note_pairs.all(|(note, other_note)| note.is_played_like(other_note))
 }

@@ -229,6 +229,9 @@ fn ends_section(plan: &Plan, system: ColumnRange) -> bool {
 
 /// The most that springs can be stretched and still fit, found by halving.
 fn widest_stretch(springs: &[Spring], room: usize, limit: Stretch) -> Stretch {
+    if total_length(springs, limit) <= room {
+        return limit;
+    }
     let mut fitting = Stretch::NONE.0;
     let mut at_most = limit.0;
     while fitting < at_most {
