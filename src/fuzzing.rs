@@ -2,13 +2,16 @@
 
 use crate::analysis::Analysis;
 use crate::decode::decode;
-use crate::layout::{Glyphs, Lyrics, Page, Stacking, text_width};
+use crate::layout::{
+    Counting, Glyphs, Lyrics, MarkDetail, NoteHeads, Page, PageOptions, Returns, Stacking,
+    text_width,
+};
 use crate::play::{Timeline, write_midi};
 use crate::print::{page_text, write_json};
 use crate::song::{Song, TrackIndex};
 use std::io;
 
-/// Takes any bytes through decoding, JSON, layout, the timeline and MIDI.
+/// Takes any bytes through decoding, analysis, JSON, layout, the timeline and MIDI.
 ///
 /// # Panics
 /// If it finds a fault.
@@ -45,6 +48,18 @@ fn check_page(song: &Song, input_length: usize) {
     page.request.lyrics = Lyrics::Borrowed;
     let is_score = input_length.is_multiple_of(3);
     let is_unicode = input_length.is_multiple_of(4);
+    let is_compact = input_length.is_multiple_of(7);
+    let has_all_options = input_length.is_multiple_of(11);
+    if is_compact {
+        page.request.returns = Returns::Referenced;
+    }
+    if has_all_options {
+        page.request.options = PageOptions {
+            heads: NoteHeads::Names,
+            counting: Counting::Shown,
+            marks: MarkDetail::All,
+        };
+    }
     if is_score {
         page.stacking = Stacking::Score;
     }

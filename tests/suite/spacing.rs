@@ -110,3 +110,11 @@ fn a_score_leaves_out_a_staff_that_is_silent_for_a_system() {
     assert_eq!(staff_line_count(intro), 6, "{page}");
     assert_eq!(staff_line_count(verse), 10, "{page}");
 }
+
+#[test]
+fn an_excerpt_of_only_silence_keeps_its_staff() {
+    let song = Song::guitar("w:r | r | 3.5");
+
+    let page = page(&song.gp5(), 80, &["--measures", "1-2"]);
+    assert_eq!(staff_line_count(&page), 6, "{page}");
+}

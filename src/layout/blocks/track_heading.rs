@@ -57,7 +57,7 @@ pub(crate) fn describe_setup(track: &Track) -> String {
     if setup.is_twelve_string {
         facts.push("12 strings".to_string());
     }
-    if setup.is_banjo {
+    if setup.is_banjo && !track.instrument().eq_ignore_ascii_case("banjo") {
         facts.push("banjo".to_string());
     }
     if has_pretend_strings(track) {

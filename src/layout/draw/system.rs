@@ -71,7 +71,7 @@ pub(crate) fn draw_system(
     let mut staves = Vec::new();
     for staff in &plan.staves {
         if plan.staves.len() > 1 {
-            if is_idle(song, layout, staff, &spacing) {
+            if !plan.is_all_silent && is_idle(song, layout, staff, &spacing) {
                 labels.take_up_to(staff.index, Lane::Lyric(LyricLine::LAST));
                 continue;
             }

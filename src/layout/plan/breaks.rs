@@ -3,7 +3,7 @@
 //! Of all the ways to cut the section into systems, it takes the one that strays least from
 //! natural spacing, and that keeps phrases together. Each section starts a new system.
 
-use super::bar::{BarContent, BarLine, PageBar};
+use super::bar::{BarLine, PageBar};
 use super::column::{ColumnIndex, ColumnRange};
 use super::music::{InSystem, Plan};
 use super::scale::Scale;
@@ -127,7 +127,7 @@ fn possible_breaks(plan: &Plan, widths: &Widths, section: &[PageBar]) -> Vec<Bre
         for &spring in &springs {
             inside.add_spring(spring);
         }
-        if bar.content == BarContent::Music {
+        if plan.needs_staff(bar) {
             inside.played = inside.least;
         }
         if opening_if_first + inside.least + bar.end.width() > plan.frame.music_width() {

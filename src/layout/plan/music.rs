@@ -12,6 +12,8 @@ pub(crate) struct Plan {
     pub(crate) frame: Frame,
     pub(crate) staves: Vec<Staff>,
     pub(crate) bars: Vec<PageBar>,
+    /// Whether no bar has notes. Its silence then keeps its staves, so that the page is still tab.
+    pub(crate) is_all_silent: bool,
     pub(super) columns: Vec<Column>,
     /// They lie column by column, staff by staff, and voice by voice.
     pub(super) cells: Vec<Cell>,
@@ -48,10 +50,14 @@ impl Plan {
         &self.bars[first..=last]
     }
 
+    pub(super) fn needs_staff(&self, bar: &PageBar) -> bool {
+        bar.content == BarContent::Music || self.is_all_silent
+    }
+
     /// Whether a system is whole bars that have no notes to show. It then needs no staff.
     pub(crate) fn is_text(&self, system: ColumnRange) -> bool {
         let bars = self.bars_in(system);
-        bars.iter().all(|bar| bar.content != BarContent::Music)
+        bars.iter().all(|bar| !self.needs_staff(bar))
             && bars[0].columns.start == system.start
             && bars[bars.len() - 1].columns.end == system.end
     }

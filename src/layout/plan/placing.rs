@@ -49,6 +49,7 @@ pub(crate) fn place_beats(
         frame: Frame::new(request.width, &staves),
         staves,
         bars: Vec::with_capacity(bars.len()),
+        is_all_silent: bars.iter().all(|fold| fold.content == BarContent::Silence),
         columns: Vec::with_capacity(expected_columns),
         cells: Vec::with_capacity(expected_columns),
     };

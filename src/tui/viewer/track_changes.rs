@@ -23,7 +23,9 @@ fn find(track: TrackIndex, older: &Song, newer: &Song) -> Option<TrackIndex> {
         return Some(found);
     }
 
-    let is_renamed = newer.tracks().len() == older.tracks().len();
+    // It is renamed if no track came or went, and its place has a title that is new to the song.
+    let is_renamed = newer.tracks().len() == older.tracks().len()
+        && tracks_titled(newer.track(track).title(), older).is_empty();
     if is_renamed { Some(track) } else { None }
 }
 

@@ -162,6 +162,15 @@ fn a_solo_ends_when_its_track_is_removed() {
 }
 
 #[test]
+fn a_solo_does_not_pass_to_the_track_that_moves_into_its_place() {
+    let mut shifted = demo::song();
+    let mut replacement = shifted.tracks.remove(3);
+    replacement.name = "Cello".into();
+    shifted.tracks.push(replacement);
+    assert_eq!(soloed_after_reload(&shifted), []);
+}
+
+#[test]
 fn a_solo_stays_with_a_track_that_is_moved_or_renamed() {
     let mut moved = demo::song();
     moved.tracks.swap(0, 3);
