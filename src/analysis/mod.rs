@@ -4,6 +4,7 @@
 //! asked for. The author's own names always win over a guess.
 
 mod cache;
+mod chord_text;
 mod guessing;
 mod harmony;
 mod main_track;

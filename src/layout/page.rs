@@ -54,7 +54,7 @@ impl Page {
                     .is_ok()
             };
             let on_page: Vec<&Section> = sections.filter(is_on_page).collect();
-            heading.extend(describe_form(&on_page));
+            heading.extend(describe_form(&on_page, self.request.width));
         }
         Block::Text(heading)
     }

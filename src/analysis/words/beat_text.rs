@@ -1,6 +1,7 @@
 //! What one beat text seems to be, taken by itself.
 
-use super::vocabulary::{CHORD_QUALITIES, CHORDS_THAT_ARE_WORDS, EVERYDAY_TERMS, TRADE_TERMS};
+use super::vocabulary::{CHORDS_THAT_ARE_WORDS, EVERYDAY_TERMS, TRADE_TERMS};
+use crate::analysis::chord_text::is_chord_name;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum TextKind {
@@ -32,28 +33,6 @@ pub(super) fn kind_of(text: &str) -> TextKind {
         return TextKind::Remark;
     }
     kind_by_vocabulary(text)
-}
-
-/// `H` is the German name of B.
-fn is_chord_name(word: &str) -> bool {
-    let is_root = |letter| matches!(letter, 'A'..='H');
-    let is_sign = |letter: char| letter.is_ascii_digit() || "#b+-()°".contains(letter);
-
-    let Some(mut rest) = word.strip_prefix(is_root) else {
-        return false;
-    };
-    loop {
-        rest = rest.trim_start_matches(is_sign);
-        let mut qualities = CHORD_QUALITIES.iter();
-        if let Some(after) = qualities.find_map(|quality| rest.strip_prefix(quality)) {
-            rest = after;
-        } else if let Some(bass) = rest.strip_prefix('/') {
-            rest = bass.strip_prefix(is_root).unwrap_or(bass);
-        } else {
-            // `A-` and `E-` are first syllables.
-            return rest.is_empty() && !word.ends_with('-');
-        }
-    }
 }
 
 fn has_shape_of_remark(text: &str) -> bool {

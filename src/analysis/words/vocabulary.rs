@@ -43,10 +43,5 @@ pub(super) const EVERYDAY_TERMS: &[&str] = &[
     "brass", "keyboard", "lead", "rhythm", "track",
 ];
 
-/// What may follow the root in the name of a chord, besides digits and signs. A word comes before
-/// any shorter one that it starts with.
-pub(super) const CHORD_QUALITIES: &[&str] =
-    &["maj", "min", "dim", "aug", "sus", "add", "no", "m", "M"];
-
 /// Names of chords that are words too.
 pub(super) const CHORDS_THAT_ARE_WORDS: &[&str] = &["A", "Am", "E", "Em", "Ab", "Ano"];
