@@ -78,7 +78,7 @@ impl PassageFinder {
                 best = Some(passage);
             }
         }
-        best.map(|passage| self.with_earliest_source(passage))
+        best.map(|passage| self.with_earliest_source(self.with_shortest_source(passage)))
     }
 
     /// The offsets of the earlier measures that have a measure's music.
@@ -90,11 +90,24 @@ impl PassageFinder {
         &all[..all.partition_point(|&other| other < offset)]
     }
 
+    /// A source that is itself one riff several times over would need a second look back.
+    fn with_shortest_source(&self, mut passage: Passage) -> Passage {
+        let start = self.offset_of(passage.source.start);
+        let music = &self.firsts[start..start + passage.source.len()];
+        let is_riff = |length: usize| {
+            music.len().is_multiple_of(length) && music.starts_with(&music[length..])
+        };
+        if let Some(length) = (1..music.len()).find(|&length| is_riff(length)) {
+            passage.source = self.range_at(start, length);
+        }
+        passage
+    }
+
     /// A riff is found by its latest coming, which may itself be left off the page.
     fn with_earliest_source(&self, mut passage: Passage) -> Passage {
         let length = passage.source.len();
         // A single measure is often printed again, and then the nearest is the easiest to find.
-        if length == 1 {
+        if passage.measures.len() == 1 {
             return passage;
         }
         let source = self.offset_of(passage.source.start);

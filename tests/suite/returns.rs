@@ -158,3 +158,64 @@ fn the_heading_leaves_out_a_credit_that_is_only_a_dash() {
     let text = run_on(&song.gp5(), &["--compact"]).success();
     assert!(text.starts_with("Harbour Lights\nTempo: "), "{text}");
 }
+
+#[test]
+fn a_reference_names_the_riff_and_not_a_run_of_it() {
+    let song = Song::guitar(RIFF)
+        .times(8)
+        .form("[Verse] | | | | | | | | [Chorus]");
+
+    let page = compact(&song);
+    assert!(page.contains("9-16 = 1-2 x4"), "{page}");
+}
+
+#[test]
+fn a_reference_runs_through_the_metres_of_its_source_and_the_next_bar_restates_its_own() {
+    let riff = "w:3.1 | h.:3.2";
+    let song = Song::guitar(&format!("{riff} | {riff} | {riff} | h.:3.9"))
+        .form("4/4 | 3/4 | 4/4 | 3/4 | 4/4 | 3/4 | 3/4");
+
+    let page = compact(&song);
+    assert!(page.contains("3-6 = 1-2 x2"), "{page}");
+    assert!(page.contains("7 3/4"), "{page}");
+}
+
+#[test]
+fn a_single_measure_that_a_note_is_held_into_is_printed() {
+    let page = compact(&Song::guitar("w:3.7 | 3.= | 3.= | 3.9"));
+
+    assert!(!page.contains("3 = 2"), "{page}");
+}
+
+#[test]
+fn the_dynamic_is_restated_where_a_reference_ends_on_another() {
+    let loud = "q:3.1,dyn=8 3.2,dyn=8 3.3,dyn=8 3.4,dyn=8";
+    let soft = "q:3.5,dyn=2 3.6,dyn=2 3.7,dyn=2 3.8,dyn=2";
+    let soft_ending = "q:2.5,dyn=2 2.6,dyn=2 2.7,dyn=2 2.8,dyn=2";
+    let song = Song::guitar(&format!(
+        "{loud} | {loud} | {soft} | {loud} | {loud} | {soft_ending}"
+    ));
+
+    let page = compact(&song);
+    assert!(page.contains("4-5 = 1 x2"), "{page}");
+    assert_eq!(page.matches("pp").count(), 2, "{page}");
+}
+
+#[test]
+fn a_silent_measure_that_closes_a_repeat_of_notes_has_its_sign_on_the_staff() {
+    let song = Song::guitar("w:3.1 | r | r | r | 3.2").form("open | close | [Break] | | [Verse]");
+
+    let page = page(&song.gp5(), 20, &["--compact"]);
+    assert!(page.contains("-:||"), "{page}");
+}
+
+#[test]
+fn the_form_wraps_between_the_names_of_sections() {
+    let song = Song::guitar("w:3.1 | 3.2 | 3.3").form("[Verse_1] | [Chorus_1] | [Verse_2]");
+
+    let text = run_on(&song.gp5(), &["--compact", "--width", "30"]).success();
+    assert!(
+        text.contains("Form: Verse 1, Chorus 1,\n    Verse 2\n"),
+        "{text}"
+    );
+}

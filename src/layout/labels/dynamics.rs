@@ -10,7 +10,7 @@ use crate::layout::notation::Sign;
 use crate::layout::options::MarkDetail;
 use crate::layout::plan::{ColumnIndex, StaffIndex};
 use crate::layout::role::Role;
-use crate::song::{Dynamic, NoteTechnique};
+use crate::song::{Bar, Beat, Dynamic, Note, NoteTechnique};
 
 /// A dynamic that holds for fewer struck beats is brief.
 const FEWEST_LASTING_BEATS: usize = 3;
@@ -24,6 +24,8 @@ pub(super) struct DynamicLabels {
     steps: Vec<DynamicStep>,
     /// What the page said last.
     shown: DynamicRange,
+    /// Where the reference that was just passed leaves the player.
+    left_at: Option<Dynamic>,
 }
 
 /// Both ends are the same, unless it sums up a passage of mixed dynamics.
@@ -39,6 +41,8 @@ struct DynamicStep {
     column: ColumnIndex,
     dynamic: Dynamic,
     struck_beats: usize,
+    /// If it follows a reference, the dynamic at which that leaves the player.
+    comes_from: Option<Dynamic>,
 }
 
 impl DynamicLabels {
@@ -47,7 +51,14 @@ impl DynamicLabels {
             staff,
             steps: Vec::new(),
             shown: DynamicRange::default(),
+            left_at: None,
         }
+    }
+
+    /// A player who has followed a reference goes on at the dynamic with which its source ends.
+    pub(super) fn pass_reference(&mut self, last_bar_of_source: Bar) {
+        let mut beats = last_bar_of_source.beats().rev();
+        self.left_at = beats.find_map(dynamic_of).or(self.left_at);
     }
 
     /// `beats` are those of one staff in one bar.
@@ -57,11 +68,14 @@ impl DynamicLabels {
                 continue;
             };
             match self.steps.last_mut() {
-                Some(step) if step.dynamic == dynamic => step.struck_beats += 1,
+                Some(step) if step.dynamic == dynamic && self.left_at.is_none() => {
+                    step.struck_beats += 1;
+                }
                 _ => self.steps.push(DynamicStep {
                     column: together[0].column,
                     dynamic,
                     struck_beats: 1,
+                    comes_from: self.left_at.take(),
                 }),
             }
         }
@@ -76,6 +90,12 @@ impl DynamicLabels {
         for passage in steps.chunk_by(|one, next| is_brief(one) && is_brief(next)) {
             let first = passage[0];
             let range = DynamicRange::of(passage);
+            if let Some(dynamic) = first.comes_from {
+                self.shown = DynamicRange {
+                    softest: dynamic,
+                    loudest: dynamic,
+                };
+            }
             // Without its range, a mixed passage would seem to go on at a level that it never has.
             let leaves_shown_level =
                 passage.len() >= FEWEST_MIXED_STEPS && !range.overlaps(self.shown);
@@ -118,14 +138,16 @@ impl DynamicRange {
 }
 
 fn loudest_of(together: &[PlacedBeat]) -> Option<Dynamic> {
-    let mut loudest = None;
-    for placed in together.iter().filter(|placed| placed.beat.is_timed()) {
-        for note in placed.beat.notes() {
-            // A ghost note's brackets already say that it is soft.
-            if note.is_struck() && !note.has(NoteTechnique::Ghost) {
-                loudest = loudest.max(Some(note.dynamic()));
-            }
-        }
+    let dynamics = together.iter().filter_map(|placed| dynamic_of(placed.beat));
+    dynamics.max()
+}
+
+/// That of its loudest struck note.
+fn dynamic_of(beat: Beat) -> Option<Dynamic> {
+    if !beat.is_timed() {
+        return None;
     }
-    loudest
+    // A ghost note's brackets already say that it is soft.
+    let is_heard = |note: &Note| note.is_struck() && !note.has(NoteTechnique::Ghost);
+    beat.notes().filter(is_heard).map(Note::dynamic).max()
 }

@@ -47,6 +47,7 @@ pub(super) fn label_staff(
             && bar.content == BarContent::Reference
         {
             label_reference(track, staff, bar, passage, list);
+            dynamics.pass_reference(track.bar(passage.source.last()));
             continue;
         }
         for placed in &beats {

@@ -37,7 +37,9 @@ pub(super) fn label_structure(
             tempo.label_bar(song, plan, bar, list);
         }
         label_key_and_feel(bar, measure, before.unwrap_or(&Measure::default()), list);
-        label_number_and_time(bar, measure, before, list);
+        label_number(bar, list);
+        label_time(song, bar, bar_before, list);
+        label_length_of_rest(bar, list);
         if !bar.is_folded() {
             for staff in &plan.staves {
                 label_flags(song, plan, bar, staff, list);
@@ -93,12 +95,7 @@ fn label_key_and_feel(bar: &PageBar, measure: &Measure, before: &Measure, list: 
     }
 }
 
-fn label_number_and_time(
-    bar: &PageBar,
-    measure: &Measure,
-    before: Option<&Measure>,
-    list: &mut LabelList,
-) {
+fn label_number(bar: &PageBar, list: &mut LabelList) {
     let numbers = numbers_of(bar.measures);
     match bar.passage {
         Some(passage) if bar.content == BarContent::Reference => {
@@ -112,15 +109,22 @@ fn label_number_and_time(
         }
         None => list.add(caption(bar, Role::Faint, numbers)),
     }
+}
 
-    if before.is_none_or(|before| before.time != measure.time) {
-        list.add(at_start(
-            bar,
-            Lane::Number,
-            Role::Structure,
-            measure.time.to_string(),
-        ));
+/// A reference may change metre on its way, so the page restates the metre after one that did.
+fn label_time(song: &Song, bar: &PageBar, before: Option<&PageBar>, list: &mut LabelList) {
+    let time = song.measure(bar.measures.start).time;
+    let has_that_time = |before: &PageBar| {
+        let mut measures = before.measures.iter();
+        measures.all(|measure| song.measure(measure).time == time)
+    };
+    if !before.is_some_and(has_that_time) {
+        let text = time.to_string();
+        list.add(at_start(bar, Lane::Number, Role::Structure, text));
     }
+}
+
+fn label_length_of_rest(bar: &PageBar, list: &mut LabelList) {
     if bar.is_folded() && bar.content == BarContent::Silence {
         let count = format!("({} bars rest)", bar.measures.len());
         list.add(caption(bar, Role::Structure, count));

@@ -7,7 +7,7 @@ use super::bar::{BarContent, Fold};
 use super::staves::Staff;
 use crate::analysis::Passage;
 use crate::layout::options::MarkDetail;
-use crate::layout::request::{LayoutRequest, Returns};
+use crate::layout::request::{LayoutRequest, Repeats, Returns};
 use crate::song::{Beat, Measure, MeasureIndex, MeasureRange, Song, Ticks};
 
 pub(crate) fn fold_measures(
@@ -54,16 +54,38 @@ fn fold_starting_at(
         content: BarContent::Silence,
         passage,
     };
-    let mut tracks = request.tracks.iter();
     if let Some(passage) = passage
         && request.returns == Returns::Referenced
     {
         fold.measures = passage.measures;
         fold.content = BarContent::Reference;
-    } else if tracks.any(|&track| song.track(track).bar(measure).is_played()) {
+    } else if is_played(song, request, measure) || closes_played_repeat(song, request, measure) {
         fold.content = BarContent::Music;
     }
     fold
+}
+
+fn is_played(song: &Song, request: &LayoutRequest, measure: MeasureIndex) -> bool {
+    let mut tracks = request.tracks.iter();
+    tracks.any(|&track| song.track(track).bar(measure).is_played())
+}
+
+/// A repeat sign that sends the player back to notes is too easily missed in a line of text.
+fn closes_played_repeat(song: &Song, request: &LayoutRequest, measure: MeasureIndex) -> bool {
+    if request.repeats == Repeats::WrittenOut || !song.measure(measure).closes_repeat() {
+        return false;
+    }
+    let mut first = measure;
+    while let Some(before) = first.previous()
+        && !song.measure(first).opens_repeat
+        && !song.measure(before).closes_repeat()
+    {
+        if is_played(song, request, before) {
+            return true;
+        }
+        first = before;
+    }
+    false
 }
 
 /// Whether a measure changes an instrument, a knob that shows, the pedal, or after its start the tempo.
@@ -117,10 +139,11 @@ fn can_join_run(
 ) -> bool {
     run.end == measure
         && is_plain_bar_line(song, measure)
+        && song.measure(run.last()).time == song.measure(measure).time
         && !request.analysis.starts_section(song, measure)
 }
 
-/// Whether the author marked nothing at the bar line before a measure.
+/// Whether the author marked nothing at the bar line before a measure, but perhaps a new metre.
 pub(super) fn is_plain_bar_line(song: &Song, measure: MeasureIndex) -> bool {
     let before = song.measure(measure.previous().unwrap_or(measure));
     let after = song.measure(measure);
@@ -142,8 +165,7 @@ fn starts_plainly(measure: &Measure) -> bool {
 }
 
 fn are_set_alike(one: &Measure, other: &Measure) -> bool {
-    one.time == other.time
-        && one.key == other.key
+    one.key == other.key
         && one.swing == other.swing
         && one.ending == other.ending
         && one.free_time == other.free_time

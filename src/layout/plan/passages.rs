@@ -3,7 +3,7 @@
 use super::fold::{has_change_within, is_plain_bar_line};
 use crate::analysis::{Passage, PassageFinder};
 use crate::layout::request::{LayoutRequest, Repeats, Returns};
-use crate::song::{MeasureIndex, MeasureRange, Song};
+use crate::song::{Beat, MeasureIndex, MeasureRange, Note, Song};
 
 /// The full page says nothing of a shorter passage.
 const SHORTEST_POINTED_OUT: usize = 4;
@@ -39,14 +39,20 @@ fn is_worthwhile(song: &Song, request: &LayoutRequest, passage: Passage) -> bool
     if request.returns == Returns::Printed {
         return passage.measures.len() >= SHORTEST_POINTED_OUT;
     }
+    if passage.measures.len() > 1 {
+        return true;
+    }
     let follows_its_source = passage.source.end == passage.measures.start;
-    let mut bars = request
-        .tracks
-        .iter()
-        .map(|&track| song.track(track).bar(passage.measures.start));
-    passage.measures.len() > 1
-        || follows_its_source
-        || bars.any(|bar| bar.beats().count() >= FEWEST_BEATS_LOOKED_UP)
+    let mut is_busy = false;
+    for &track in &request.tracks {
+        let bar = song.track(track).bar(passage.measures.start);
+        // A note that is held into the measure would seem to stop before it.
+        if bar.beats().take(1).flat_map(Beat::notes).any(Note::is_tied) {
+            return false;
+        }
+        is_busy |= bar.beats().count() >= FEWEST_BEATS_LOOKED_UP;
+    }
+    follows_its_source || is_busy
 }
 
 /// A passage lies within one of these. If it is left out, it must hide nothing that a player needs.
