@@ -6,6 +6,7 @@ use super::chord::Chord;
 use super::index::{MeasureIndex, items_in_measure};
 use super::lyrics::Syllable;
 use super::mix::Mix;
+use super::note::Note;
 use super::pedal::{Pedal, PedalChange};
 use super::setup::{TrackKind, TrackSetup};
 use super::storage::Storage;
@@ -71,6 +72,11 @@ impl Track {
     /// All its beats: bar by bar, and within a bar voice by voice.
     pub(crate) fn beats(&self) -> impl Iterator<Item = Beat<'_>> {
         self.bars().flat_map(Bar::beats)
+    }
+
+    /// The notes of all its beats.
+    pub(crate) fn notes(&self) -> impl Iterator<Item = Note<'_>> {
+        self.storage.notes.iter().map(Note::new)
     }
 
     pub(crate) fn beat_count(&self) -> usize {

@@ -1,6 +1,7 @@
 //! The printed page. Expected values are pictures.
 
 use crate::songs::{Song, Track, demo, gp6_8};
+use crate::staff_reader::{staff_line, struck_frets};
 use crate::support::{decoded, page, run_on};
 use insta::assert_snapshot;
 
@@ -80,6 +81,34 @@ fn a_tie_is_a_line_that_goes_on_over_a_bar_line() {
 fn a_tied_note_shows_only_what_is_new_in_its_bend() {
     let music = "q:3.7 3.=,b=0/100 3.=,b=100/100 3.=,b=100/0";
     assert_eq!(g_string(music), "-7==7b9==r7-");
+}
+
+#[test]
+fn a_repeated_fret_shows_the_bend_that_its_tie_holds() {
+    let after_line_break = |music: &str| {
+        let song = Song::guitar(music).form("[Verse] | [Chorus]");
+        let page = page(&song.gp5(), 80, &[]);
+        let line = page.lines().rfind(|line| line.starts_with("G|")).unwrap();
+        line.trim_matches(['G', '|', '=', '-']).to_string()
+    };
+    assert_eq!(after_line_break("h:3.7,b=0/100 3.= | 3.= 3.="), "7pb9");
+    assert_eq!(after_line_break("h:3.7,b=0/100/0 3.= | w:3.="), "7");
+    assert_eq!(after_line_break("h:3.7,b=0/100 3.=,b=100/0 | w:3.="), "7");
+    assert_eq!(after_line_break("h:3.7,b=0/100 3.7 | w:3.="), "7");
+
+    assert_eq!(g_string("w:3.7,b=0/100 | h:3.= 3.5"), "-7b9==|==-5-");
+    assert_eq!(g_string("q:3.7,b=0/100 3.=,slide=3"), r"-7b9==7pb9\-");
+}
+
+#[test]
+fn a_held_bend_fits_the_start_of_a_system_at_any_width() {
+    let song = Song::guitar("e:3.= 3.5 3.5 3.5 3.5 3.5 3.5 3.12,b=0/25").times(4);
+    for width in 24..80 {
+        let page = page(&song.gp5(), width, &[]);
+        assert!(page.lines().all(|line| line.len() <= width), "{page}");
+        let frets = page.lines().filter_map(staff_line).flat_map(struck_frets);
+        assert_eq!(frets.filter(|fret| fret == "5").count(), 24, "{page}");
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! What the page leaves out, or says only once.
 
 use crate::songs::{GUITAR, Song, Track};
-use crate::support::page;
+use crate::support::{page, run_on};
 
 const CHOIR: u8 = 52;
 
@@ -101,6 +101,27 @@ fn equal_whammy_dips_are_one_label_and_a_run_says_bar_once() {
         .map(|label| label.replace('-', ""))
         .collect();
     assert_eq!(labels, ["bar(0,2,0)|", "(0,+2)"], "{text}");
+}
+
+#[test]
+fn whammy_paths_share_one_row_even_if_their_measure_must_break() {
+    let dips = "e:3.5;whammy=0/-100/0 3.5;whammy=0/100/0 ".repeat(4);
+    let song = Song::guitar(&dips).times(2);
+    for width in 40..100 {
+        let text = page(&song.gp5(), width, &["--no-guess"]);
+        assert_eq!(text.matches("2,0)").count(), 16, "{text}");
+        assert_eq!(rows_with(&text, "2,0)"), rows_with(&text, "G|"), "{text}");
+    }
+}
+
+#[test]
+fn a_brief_legend_explains_the_other_forms_of_a_mark() {
+    let song = Song::guitar("3.5,ring 3.7,b=100/0 h:3.5");
+    let output = run_on(&song.gp5(), &["--compact"]).success();
+    let (music, legend) = output.split_once("Legend").unwrap();
+    assert!(music.contains("LR") && music.contains("7pb9r7"), "{music}");
+    assert!(legend.contains("let ring, or LR;"), "{legend}");
+    assert!(legend.contains("r release, pb pre-bend;"), "{legend}");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Space is time, and silence is a line of text.
 
 use crate::songs::{Song, Track};
-use crate::staff_reader::staff_line;
+use crate::staff_reader::{staff_line, struck_frets};
 use crate::support::page;
 
 /// The music of the first line that has a name.
@@ -51,6 +51,46 @@ fn equal_measures_of_a_system_look_the_same() {
 
     let bars: Vec<&str> = music.trim_end_matches('|').split('|').collect();
     assert_eq!(bars, [bars[0]; 3]);
+}
+
+/// How many notes each system has on the G string.
+fn notes_in_each_system(page: &str) -> Vec<usize> {
+    let lines = page.lines().filter(|line| line.starts_with("G|"));
+    lines.map(|line| struck_frets(line).len()).collect()
+}
+
+#[test]
+fn a_wide_measure_breaks_outside_its_tuplets() {
+    // Each quintuplet starts off the beat, and has a beat within it.
+    let song = Song::guitar(&format!("e:3.12 s5:{} e:3.12", "3.12 ".repeat(15)));
+    for width in 30..50 {
+        for flags in [&[][..], &["--compact"]] {
+            let page = page(&song.gp5(), width, flags);
+            let counts = notes_in_each_system(&page);
+            assert!(counts.len() > 1, "{page}");
+            let mut printed = 0;
+            for count in counts {
+                printed += count;
+                assert!([1, 6, 11, 16, 17].contains(&printed), "{page}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_wide_measure_breaks_between_beats_and_outside_slurs() {
+    let beat = "3.12 3.14 3.12 3.14";
+    let song = Song::guitar(&format!("s:{beat} {beat},h {beat} {beat}"));
+    for width in 32..50 {
+        for flags in [&[][..], &["--compact"]] {
+            let page = page(&song.gp5(), width, flags);
+            let counts = notes_in_each_system(&page);
+            assert!(
+                matches!(counts[..], [4, 8, 4] | [4, 12] | [12, 4]),
+                "{page}"
+            );
+        }
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ use super::flow::Flow;
 use super::system::draw_system;
 use crate::layout::blocks::{Block, INDENT, Paragraph};
 use crate::layout::glyphs::Glyphs;
-use crate::layout::notation::Legend;
+use crate::layout::notation::{Legend, Wording};
 use crate::layout::role::Role;
 use crate::layout::sheet::{Entry, Sheet};
 use crate::song::Song;
@@ -55,7 +55,7 @@ pub(crate) fn draw_text(paragraphs: &[Paragraph], sheet: &mut Sheet) {
 pub(crate) fn draw_legend(legend: &Legend, glyphs: Glyphs, sheet: &mut Sheet) {
     const MEANING_INDENT: usize = 16;
 
-    for line in legend.lines(glyphs) {
+    for line in legend.lines(Wording::Full, glyphs) {
         sheet.entry(Entry {
             term: &line.example,
             term_role: Role::Technique,
@@ -66,12 +66,11 @@ pub(crate) fn draw_legend(legend: &Legend, glyphs: Glyphs, sheet: &mut Sheet) {
     }
 }
 
-/// Several marks share a row, and each gets only the first phrase of its meaning.
+/// Several marks share a row.
 fn draw_brief_legend(legend: &Legend, glyphs: Glyphs, sheet: &mut Sheet) {
     let mut flow = Flow::indented(sheet);
-    for line in legend.lines(glyphs) {
-        let meaning = line.meaning.split([':', ';']).next().unwrap_or_default();
-        flow.add(&format!("{} {meaning};", line.example), Role::Plain);
+    for line in legend.lines(Wording::Brief, glyphs) {
+        flow.add(&format!("{} {};", line.example, line.meaning), Role::Plain);
     }
     sheet.end_row();
 }

@@ -183,6 +183,7 @@ impl NoteDrawing<'_> {
                 .staff
                 .spelling_in(context.song.measure(beat.position().measure).key),
             room: context.plan.frame.note_room(),
+            held_bend: context.staff.held_bends.at(beat, placed.note),
         };
         let written = NoteText::new(beat, placed.note, tie_line, style);
         let start = x - written.lead();

@@ -80,10 +80,13 @@ impl Label {
 
     /// As in `bar(0,-2)` or `(0,-2)`.
     pub(super) fn is_whammy_path(&self) -> bool {
-        let path = self
+        if self.lane != Lane::Technique {
+            return false;
+        }
+        let after_word = self
             .text
-            .trim_start_matches(StaffMark::Whammy.description().symbol);
-        self.lane == Lane::Technique && path.starts_with('(')
+            .strip_prefix(StaffMark::Whammy.description().symbol);
+        after_word.unwrap_or(&self.text).starts_with('(')
     }
 
     pub(super) fn on_staff(self, staff: StaffIndex) -> Self {

@@ -1,4 +1,6 @@
 //! Spreads the columns under a label, so that it ends before the next one and within its bar.
+//!
+//! It also marks the columns that a label holds together, for the line breaks to go around.
 
 use super::label::{Anchor, Label, Lane};
 use super::list::Labels;
@@ -69,8 +71,35 @@ pub(crate) fn widen_for_labels(mut widths: Widths, plan: &Plan, labels: &Labels)
                 _ => spread(columns, demand.width.min(widest)),
             }
         }
+        hold_together(&mut widths, label, bar_end);
     }
     widths
+}
+
+fn hold_together(widths: &mut Widths, label: &Label, bar_end: ColumnIndex) {
+    if matches!(label.lane, Lane::Tuplet(_)) {
+        let all_but_last = ColumnRange {
+            start: label.first,
+            end: label.last,
+        };
+        for column in widths.of_range_mut(all_but_last) {
+            column.is_within_tuplet = true;
+        }
+    } else if label.is_whammy_path() {
+        // At the right margin, the path would be pushed back from its note and into another row.
+        let rest_of_bar = ColumnRange {
+            start: label.first,
+            end: bar_end,
+        };
+        let mut covered = 0;
+        for column in widths.of_range_mut(rest_of_bar) {
+            covered += usize::from(column.needs.body);
+            if covered >= label.text.len() {
+                break;
+            }
+            column.join = column.join.max(Join::Link);
+        }
+    }
 }
 
 /// `neighbours` are the later labels of its lane in its bar.
@@ -134,7 +163,8 @@ fn shares_row(label: &Label, next: &Label) -> bool {
 
 fn need_of(label: &Label, width: usize) -> Option<Need> {
     match label.lane {
-        _ if label.is_whammy_path() => Some(Need::IfRoomAllows),
+        // Paths in two rows cannot be matched to their notes.
+        _ if label.is_whammy_path() => Some(Need::Firm),
         Lane::Chord | Lane::Lyric(_) => Some(Need::Firm),
         Lane::Text | Lane::Technique if width <= LONGEST_TEXT_GIVEN_ROOM => Some(Need::Firm),
         Lane::Text | Lane::Technique => Some(Need::IfRoomAllows),

@@ -2,7 +2,7 @@
 
 use super::curve::{QuarterTones, path_of, turns_of};
 use super::naming::{Naming, named_pitch};
-use crate::song::{Fret, Note, Pitch, Spelling};
+use crate::song::{BendPoint, Fret, Note, Pitch, Spelling};
 use compact_str::{CompactString, ToCompactString, format_compact};
 
 /// A bend is followed for so many moves. A `~` stands for the rest.
@@ -18,11 +18,11 @@ pub(super) struct BendWriter<'a> {
 
 impl BendWriter<'_> {
     /// As in `b9r7` or `pb9r7`, and with names `(bE,rD)`. Without strings, it is the bend's path.
-    pub(super) fn whole(self) -> CompactString {
+    pub(super) fn whole(self, curve: &[BendPoint]) -> CompactString {
         if self.naming == Naming::StackedNames {
-            return path_of(self.note.bend()).into();
+            return path_of(curve).into();
         }
-        let turns = turns_of(self.note.bend());
+        let turns = turns_of(curve);
         let mut text = CompactString::default();
         match turns[..] {
             [QuarterTones::ZERO] => self.add_move("b", QuarterTones::ZERO, &mut text),

@@ -30,6 +30,13 @@ pub(crate) struct Legend {
     pub(crate) staff_marks: EnumSet<StaffMark>,
 }
 
+/// How much a legend says of each mark.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wording {
+    Full,
+    Brief,
+}
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct LegendLine {
     pub(crate) example: String,
@@ -60,17 +67,24 @@ impl Legend {
         self.staff_marks |= other.staff_marks;
     }
 
-    pub(crate) fn lines(&self, glyphs: Glyphs) -> Vec<LegendLine> {
+    pub(crate) fn lines(&self, wording: Wording, glyphs: Glyphs) -> Vec<LegendLine> {
         let mut lines = Vec::new();
         if !self.values.is_empty() {
             lines.push(LegendLine::new("rhythm", self.name_values(glyphs), glyphs));
         }
         for sign in self.signs {
-            let meaning = sign.meaning().to_string();
-            lines.push(LegendLine::new(sign.example(), meaning, glyphs));
+            let meaning = match wording {
+                Wording::Full => sign.meaning(),
+                Wording::Brief => sign.brief_meaning(),
+            };
+            lines.push(LegendLine::new(sign.example(), meaning.to_string(), glyphs));
         }
         for mark in self.marks() {
-            lines.push(LegendLine::new(mark.example, mark.meaning(), glyphs));
+            let meaning = match wording {
+                Wording::Full => mark.meaning(),
+                Wording::Brief => mark.brief_meaning(),
+            };
+            lines.push(LegendLine::new(mark.example, meaning, glyphs));
         }
         lines
     }
@@ -118,7 +132,7 @@ fn picture_of(value: NoteValue, glyphs: Glyphs) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::{Glyphs, Legend};
+    use super::{Glyphs, Legend, Wording};
     use crate::test_doc_parts::assert_parts;
     use crate::test_songs::notation;
 
@@ -143,7 +157,7 @@ mod tests {
     #[test]
     fn the_docs_have_the_full_legend() {
         let mut rows = String::new();
-        for line in Legend::full().lines(Glyphs::Ascii) {
+        for line in Legend::full().lines(Wording::Full, Glyphs::Ascii) {
             let example = line.example.replace('|', r"\|");
             rows += &format!("| `{example}` | {} |\n", line.meaning);
         }

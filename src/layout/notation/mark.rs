@@ -9,6 +9,8 @@ pub(crate) struct Mark {
     pub(crate) name: &'static str,
     /// What the legend adds to the name, or nothing.
     pub(crate) hint: &'static str,
+    /// The other letters that it is written with, which even a brief legend must explain.
+    pub(crate) other_forms: &'static str,
 }
 
 impl Mark {
@@ -18,6 +20,7 @@ impl Mark {
             example: symbol,
             name,
             hint: "",
+            other_forms: "",
         }
     }
 
@@ -27,6 +30,21 @@ impl Mark {
 
     pub(super) const fn hint(self, hint: &'static str) -> Self {
         Self { hint, ..self }
+    }
+
+    pub(super) const fn also(self, other_forms: &'static str) -> Self {
+        Self {
+            other_forms,
+            ..self
+        }
+    }
+
+    /// Its name and its other forms.
+    pub(super) fn brief_meaning(self) -> String {
+        if self.other_forms.is_empty() {
+            return self.name.to_string();
+        }
+        format!("{}, {}", self.name, self.other_forms)
     }
 
     /// Its name and its hint.

@@ -8,6 +8,7 @@ mod curve;
 mod explain;
 mod explain_techniques;
 mod fingers;
+mod held_bends;
 mod kit;
 mod legend;
 mod mark;
@@ -30,7 +31,9 @@ pub(crate) use string_names::string_names;
 pub(super) use curve::path_of;
 pub(super) use explain::turn_in_words;
 pub(super) use fingers::{left_hand_letter, right_hand_letter};
+pub(super) use held_bends::HeldBends;
 pub(super) use kit::{KitUse, drum_abbreviation, head_letter};
+pub(super) use legend::Wording;
 pub(super) use naming::{Naming, likely_spelling};
 pub(super) use note_text::{
     LONGEST_LEAD, NoteStyle, NoteText, TIE, TieLine, digit_count, is_bare_fret,

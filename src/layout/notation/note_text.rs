@@ -4,7 +4,7 @@ use super::bend_text::BendWriter;
 use super::curve::{QuarterTones, turns_of};
 use super::naming::{Naming, named_pitch};
 use super::string_mark::{Side, StringMark};
-use crate::song::{Beat, Fret, Note, Pitch, Spelling};
+use crate::song::{Beat, BendPoint, Fret, Note, Pitch, Spelling};
 use compact_str::{CompactString, ToCompactString};
 use enumset::{EnumSet, enum_set};
 use std::ops::Range;
@@ -31,6 +31,8 @@ pub(crate) struct NoteStyle {
     pub(crate) spelling: Spelling,
     /// The most characters that a note may take from its fret on. Marks past that are left out.
     pub(crate) room: usize,
+    /// The bend that a tie keeps up. It is written as a pre-bend wherever the fret is repeated.
+    pub(crate) held_bend: Option<BendPoint>,
 }
 
 /// Whether the line of a tie runs up to a note.
@@ -72,7 +74,7 @@ pub(crate) fn digit_count(fret: Fret) -> usize {
 
 impl NoteText {
     pub(crate) fn new(beat: Beat, note: Note, tie_line: TieLine, style: NoteStyle) -> Self {
-        let marks = marks_to_write(note);
+        let mut marks = marks_to_write(note);
         if tie_line == TieLine::Reaches
             && let Some(text) = short_tied_text(note, marks, style)
         {
@@ -80,6 +82,10 @@ impl NoteText {
                 text,
                 ..Self::default()
             };
+        }
+
+        if style.held_bend.is_some() && !note.is_dead() {
+            marks.insert(StringMark::Bend);
         }
 
         let mut written = Self::default();
@@ -209,7 +215,13 @@ fn name_of(fret: Option<Fret>, pitch: Pitch, style: NoteStyle) -> CompactString 
 fn suffix_of(mark: StringMark, note: Note, style: NoteStyle) -> CompactString {
     let mut suffix = CompactString::const_new(mark.description().symbol);
     match mark {
-        StringMark::Bend => suffix.push_str(&bend_writer(note, style).whole()),
+        StringMark::Bend => {
+            let curve = match style.held_bend {
+                Some(point) => &[point],
+                None => note.bend(),
+            };
+            suffix.push_str(&bend_writer(note, style).whole(curve));
+        }
         // After a name, a bare `b` would read as a flat.
         StringMark::BendToNext if style.naming == Naming::NamesOnStrings => suffix = "(b)".into(),
         StringMark::Trill => suffix.push_str(&trill_partner(note, style).unwrap_or_default()),

@@ -61,6 +61,15 @@ impl Sign {
         }
     }
 
+    /// The first phrase of its meaning, or all of it if the rest explains another sign.
+    pub(super) fn brief_meaning(self) -> &'static str {
+        let meaning = self.meaning();
+        match self {
+            Self::Simile | Self::NamedBend => meaning,
+            _ => meaning.split([':', ';']).next().unwrap_or(meaning),
+        }
+    }
+
     pub(super) fn meaning(self) -> &'static str {
         match self {
             Self::Guess => "a chord or section in round brackets is a guess",

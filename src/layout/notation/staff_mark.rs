@@ -108,7 +108,8 @@ impl StaffMark {
             Self::PalmMute => Mark::new("PM", "palm mute").like("PM---|"),
             Self::LetRing => Mark::new("let ring", "let ring")
                 .like("let ring-|")
-                .hint("the notes sound on; LR where room is short"),
+                .hint("the notes sound on; LR where room is short")
+                .also("or LR"),
             Self::TremoloPicking => Mark::new("TP", "tremolo picking")
                 .like("TP16")
                 .hint("in notes of that value"),

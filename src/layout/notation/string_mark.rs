@@ -86,7 +86,8 @@ impl StringMark {
             // Its letters depend on its curve, so `note_text` writes them.
             Self::Bend => Mark::new("", "bend")
                 .like("7b9r7")
-                .hint("b to the pitch of that fret (.5 is a quarter tone), r release, pb pre-bend"),
+                .hint("b to the pitch of that fret (.5 is a quarter tone), r release, pb pre-bend")
+                .also("r release, pb pre-bend"),
             Self::Trill => Mark::new("tr", "trill").like("5tr7").hint("with that fret"),
             Self::Vibrato => Mark::new("~~", "vibrato").like("5~~"),
             Self::SlideOutUp => Mark::new("/", "slide out upwards").like("5/"),

@@ -111,10 +111,11 @@ fn possible_breaks(plan: &Plan, widths: &Widths, section: &[PageBar]) -> Vec<Bre
             0 => opening_if_first,
             _ => plan.opening_width(bar, InSystem::Later),
         };
+        let restated = usize::from(widths.of(bar.columns.start).extra_at_system_start());
         breaks.push(Break {
             column: bar.columns.start,
             before,
-            extra_to_start: opening_if_first - opening,
+            extra_to_start: opening_if_first - opening + restated,
             saved_by_ending: 0,
             penalty: penalty_before(plan, bar, &section[0]),
         });
@@ -130,7 +131,8 @@ fn possible_breaks(plan: &Plan, widths: &Widths, section: &[PageBar]) -> Vec<Bre
         if plan.needs_staff(bar) {
             inside.played = inside.least;
         }
-        if opening_if_first + inside.least + bar.end.width() > plan.frame.music_width() {
+        let width_alone = opening_if_first + restated + inside.least + bar.end.width();
+        if width_alone > plan.frame.music_width() {
             breaks.extend(breaks_within(plan, widths, bar, &springs, before));
         }
         before.add(inside);
@@ -198,21 +200,28 @@ fn penalty_before(plan: &Plan, bar: &PageBar, first_of_section: &PageBar) -> f32
     }
 }
 
-/// A bar is best broken on a pulse, and not within a slur. A grace note stays with its main note.
+/// A bar is best broken on a pulse, outside slurs and tuplets. A grace note stays with its main note.
+///
+/// Each fault costs more than another system does, even on a compact page.
 fn penalty_after(plan: &Plan, widths: &Widths, column: ColumnIndex) -> f32 {
-    const ON_PULSE: f32 = 60.0;
-    const ON_PULSE_IN_SLUR: f32 = 120.0;
-    const OFF_PULSE: f32 = 200.0;
-    const OFF_PULSE_IN_SLUR: f32 = 300.0;
+    const WITHIN_BAR: f32 = 60.0;
+    const IN_SLUR: f32 = 400.0;
+    const OFF_PULSE: f32 = 500.0;
+    const IN_TUPLET: f32 = 2_000.0;
     const AFTER_GRACE_NOTE: f32 = 100_000.0;
 
-    let is_on_pulse = plan.column(column).ends_pulse;
-    match widths.of(column).join {
-        Join::Free if is_on_pulse => ON_PULSE,
-        Join::Link if is_on_pulse => ON_PULSE_IN_SLUR,
-        Join::Free => OFF_PULSE,
-        Join::Link => OFF_PULSE_IN_SLUR,
-        Join::Grace => AFTER_GRACE_NOTE,
+    let width = widths.of(column);
+    let mut penalty = WITHIN_BAR;
+    if !plan.column(column).ends_pulse {
+        penalty += OFF_PULSE;
+    }
+    if width.is_within_tuplet {
+        penalty += IN_TUPLET;
+    }
+    match width.join {
+        Join::Free => penalty,
+        Join::Link => penalty + IN_SLUR,
+        Join::Grace => penalty + AFTER_GRACE_NOTE,
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::column::{Cell, CellKind};
 use super::music::Plan;
+use super::staves::Staff;
 use crate::layout::notation::{Legend, Naming, Sign, StringMark};
 use crate::layout::options::Counting;
 use crate::song::{Song, Track, TrackKind, VoiceIndex};
@@ -12,7 +13,7 @@ pub(crate) fn legend_of_beats(song: &Song, plan: &Plan) -> Legend {
     for &cell in plan.cells.iter().filter(|cell| cell.is_drawn()) {
         let track = song.track(plan.staff(cell.staff).track);
         add_rhythm(&mut legend, track, cell);
-        add_notes(&mut legend, track, cell, plan.staff(cell.staff).naming);
+        add_notes(&mut legend, track, cell, plan.staff(cell.staff));
     }
     if plan
         .staves
@@ -54,13 +55,18 @@ fn add_rhythm(legend: &mut Legend, track: &Track, cell: Cell) {
     }
 }
 
-fn add_notes(legend: &mut Legend, track: &Track, cell: Cell, naming: Naming) {
-    let notes = track.beat(cell.beat).notes();
+fn add_notes(legend: &mut Legend, track: &Track, cell: Cell, staff: &Staff) {
     if track.kind() == TrackKind::Drums {
         legend.signs.insert(Sign::Drums);
     } else if cell.kind == CellKind::Notated {
-        for note in notes {
-            add_string_marks(legend, StringMark::of_note(note), naming);
+        let beat = track.beat(cell.beat);
+        for note in beat.notes() {
+            let mut marks = StringMark::of_note(note);
+            // An excerpt may start within a bend.
+            if staff.held_bends.at(beat, note).is_some() {
+                marks.insert(StringMark::Bend);
+            }
+            add_string_marks(legend, marks, staff.naming);
         }
     }
 }

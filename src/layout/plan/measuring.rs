@@ -58,17 +58,21 @@ fn measure_column(song: &Song, plan: &Plan, column: ColumnIndex, key: Key) -> Co
         if beat.is_grace() {
             width.join = Join::Grace;
         }
-        let style = NoteStyle {
-            naming: plan.staff(cell.staff).naming,
-            spelling: plan.staff(cell.staff).spelling_in(key),
-            room: plan.frame.note_room(),
-        };
+        let staff = plan.staff(cell.staff);
         for note in beat.notes() {
-            if cell.kind == CellKind::BareFrets || is_bare_fret(beat, note, style.naming) {
+            if cell.kind == CellKind::BareFrets || is_bare_fret(beat, note, staff.naming) {
                 let digits = note.fingered_fret().map_or(0, digit_count);
                 width.needs.grow_to(0, digits + GAP);
                 width.plain_body = width.plain_body.max((digits + GAP) as u16);
-            } else if has_whole_tie_line(plan, track, column, *cell, note) {
+                continue;
+            }
+            let style = NoteStyle {
+                naming: staff.naming,
+                spelling: staff.spelling_in(key),
+                room: plan.frame.note_room(),
+                held_bend: staff.held_bends.at(beat, note),
+            };
+            if has_whole_tie_line(plan, track, column, *cell, note, style) {
                 fit_text(
                     &mut width.needs_at_system_start,
                     &NoteText::new(beat, note, TieLine::Absent, style),
@@ -120,14 +124,20 @@ fn has_whole_tie_line(
     column: ColumnIndex,
     cell: Cell,
     note: Note,
+    style: NoteStyle,
 ) -> bool {
     let beat = track.beat(cell.beat);
-    let is_stacked = plan.staff(cell.staff).naming == Naming::StackedNames;
+    let is_stacked = style.naming == Naming::StackedNames;
     if note.is_struck() || !beat.is_timed() || is_stacked {
         return false;
     }
+    // A bar keeps room for a repeated fret, so that it looks the same at the start of a system.
+    // A held bend is too long for that.
+    if plan.starts_bar(column) && style.held_bend.is_none() {
+        return false;
+    }
     let mut voices = track.bar(beat.position().measure).voices();
-    if plan.starts_bar(column) || voices.any(|voice| voice.index() != VoiceIndex::FIRST) {
+    if voices.any(|voice| voice.index() != VoiceIndex::FIRST) {
         return false;
     }
 
@@ -135,7 +145,8 @@ fn has_whole_tie_line(
         .previous()
         .map_or(&[][..], |before| plan.cells_of(before));
     for earlier in earlier_cells {
-        if earlier.staff == cell.staff && earlier.beat.is_just_before(cell.beat) {
+        let is_same_voice = earlier.staff == cell.staff && earlier.voice == cell.voice;
+        if is_same_voice && earlier.beat.is_just_before(cell.beat) {
             let origin = track.beat(earlier.beat).note_on(note.line());
             return origin.is_some_and(Note::is_held);
         }

@@ -1,7 +1,7 @@
 //! Gives each track a staff: its lines, their names, and whose words stand under it.
 
 use crate::analysis::TrackWords;
-use crate::layout::notation::{KitUse, Naming, likely_spelling, string_names};
+use crate::layout::notation::{HeldBends, KitUse, Naming, likely_spelling, string_names};
 use crate::layout::options::Counting;
 use crate::layout::request::{LayoutRequest, Lyrics};
 use crate::song::{
@@ -34,6 +34,7 @@ pub(crate) struct Staff {
     /// How names are spelled where the key does not tell.
     likely_spelling: Option<Spelling>,
     pub(crate) counting: Counting,
+    pub(crate) held_bends: HeldBends,
     /// The names of its lines, from the top.
     pub(crate) names: Vec<String>,
     /// On drums, there is one for each MIDI key.
@@ -66,6 +67,9 @@ pub(crate) fn staves_for(song: &Song, request: &LayoutRequest) -> Vec<Staff> {
             staff.likely_spelling = Some(likely_spelling(track));
         }
         staff.counting = request.options.counting;
+        if track.kind() != TrackKind::Drums {
+            staff.held_bends = HeldBends::of(track);
+        }
         if !sung.of(track_index).is_empty() {
             staff.singer = Some(track_index);
             staff.words = sung.of(track_index).clone();

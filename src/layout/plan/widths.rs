@@ -41,6 +41,8 @@ pub(crate) struct ColumnWidth {
     pub(super) is_quick: bool,
     pub(super) ends_pulse: bool,
     pub(crate) join: Join,
+    /// Whether the bracket of a tuplet goes on to the next column.
+    pub(crate) is_within_tuplet: bool,
 }
 
 impl ColumnWidth {
@@ -85,7 +87,7 @@ impl Clearance {
 pub(crate) enum Join {
     #[default]
     Free,
-    /// A slur or a slide, which a line break had better not part.
+    /// A slur, a slide or a whammy path, which a line break had better not part.
     Link,
     Grace,
 }
