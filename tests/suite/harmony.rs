@@ -128,6 +128,67 @@ fn a_pinched_fifth_is_no_power_chord_if_the_third_is_picked() {
     assert_eq!(printed_guesses(&Song::guitar(music), &[]), "(Am)");
 }
 
+/// Two measures of each part, and the guesses over the first.
+fn guesses_over(guitar: &str, band: &str) -> String {
+    let song = Song::of([
+        Track::guitar("Guitar", &[guitar; 2].join(" | ")),
+        Track::guitar("Band", &strummed(&[band; 2])),
+        Track::guitar("Double", &strummed(&[band; 2])),
+    ]);
+    printed_guesses(&song, &["--track", "1"])
+}
+
+#[test]
+fn a_power_chord_takes_nothing_from_the_bass_notes_around_it() {
+    let after_its_bass = "q:6.1 h.:6.5+5.7";
+    assert_eq!(guesses_over(after_its_bass, "1x2210"), "(A5)");
+    let over_a_chugged_fourth = "h:5.5+4.7 e:6.3 6.3 6.3 6.3";
+    assert_eq!(guesses_over(over_a_chugged_fourth, "xx0233"), "(D5)");
+    let over_a_chugged_third = "h:5.5+4.7 e:6.2 6.2 6.2 6.2";
+    assert_eq!(guesses_over(over_a_chugged_third, "xx0232"), "(D5)");
+}
+
+#[test]
+fn two_power_chords_are_not_one_seventh_chord() {
+    let music = "h:5.6+4.8 6.7+5.9";
+    assert_eq!(guesses_over(music, "x24342"), "(Eb5) (B5) (Eb5) (B5)");
+}
+
+#[test]
+fn a_fifth_is_a_partial_strum_only_among_full_ones() {
+    let full = chord("022100");
+    let mixed = format!("q:{full} 6.0+5.2 {full} 6.0+5.2");
+    let song = Song::guitar(&format!("{mixed} | {mixed} | w:6.0+5.2"));
+    assert_eq!(printed_guesses(&song, &[]), "(E) (E5)");
+}
+
+#[test]
+fn a_fifth_on_the_top_strings_belongs_to_its_bass_note() {
+    let music = "q:5.2 3.0+2.3+1.3 3.0+2.3+1.3 3.0+2.3+1.3";
+    assert_eq!(guesses_over(music, G), "(G/B)");
+}
+
+#[test]
+fn a_picked_triad_has_its_own_name_whatever_the_band_plays() {
+    let g_major = "e:5.10 4.9 3.7 2.8 5.10 4.9 3.7 2.8";
+    assert_eq!(guesses_over(g_major, "022000"), "(G)");
+    let with_a_passing_note = "e:5.10 2.8 1.7 4.8 4.9 2.8 1.7 3.7";
+    assert_eq!(guesses_over(with_a_passing_note, "022000"), "(G)");
+    let with_its_root_once = "q:5.6 4.4 2.0 4.4";
+    assert_eq!(guesses_over(with_its_root_once, "x68876"), "(B/Eb)");
+}
+
+#[test]
+fn a_measure_that_returns_keeps_its_name() {
+    let picking = "e:5.3 4.2 3.0 2.1 5.3 4.2 3.0 2.0";
+    let song = Song::of([
+        Track::guitar("Picking", &[picking; 4].join(" | ")),
+        Track::guitar("Band", &strummed(&[C, C, "x32000", "x32000"])),
+    ]);
+    assert_eq!(band_names(&song), "C Cmaj7");
+    assert_eq!(printed_guesses(&song, &["--track", "1"]), "(C)");
+}
+
 #[test]
 fn solos_riffs_and_bass_lines_have_no_names() {
     let scale = "e:3.5 3.7 2.5 2.6 2.8 1.5 1.7 1.8 | 1.8 1.7 1.5 2.8 2.6 2.5 3.7 3.5";

@@ -79,6 +79,54 @@ fn one_marker_of_the_author_ends_all_guessing() {
     );
 }
 
+/// The music of `two_verses`, and for each list a track with those texts in those measures.
+fn with_texts(tracks: &[&[(usize, &str)]]) -> Song {
+    let mut song = two_verses();
+    for texts in tracks {
+        let mut bars = vec!["w:r".to_string(); 32];
+        for (measure, text) in *texts {
+            bars[measure - 1] = format!("w:r;text={text}");
+        }
+        song.tracks.push(Track::guitar("Cues", &bars.join(" | ")));
+    }
+    song
+}
+
+#[test]
+fn names_that_were_typed_as_text_are_the_sections() {
+    let song = with_texts(&[
+        &[(1, "Intro"), (5, "Verse1:"), (7, "softly"), (20, "Solo")],
+        &[(2, "INTRO"), (5, "Couplet"), (13, "Refrain")],
+    ]);
+    assert_eq!(form_of(&song), "1 Intro, 5 Verse1, 13 Refrain, 20 Solo");
+    assert_eq!(excerpt(&song, "refrain"), excerpt(&song, "13-19"));
+
+    let shown = page(&song.gp4(), 80, &[]);
+    assert!(shown.contains("[Verse1]"), "{shown}");
+    assert!(shown.contains("Verse1:"), "{shown}");
+    assert!(!shown.contains("(Part B)"), "{shown}");
+
+    let unguessed = run_on(&song.gp4(), &["--json", "--no-guess"]).success();
+    assert!(!unguessed.contains("sections"));
+    assert_eq!(form_of(&song.form("| | [Riff]")), "3 Riff");
+}
+
+#[test]
+fn a_cue_or_two_are_not_the_form_of_a_song() {
+    let song = with_texts(&[&[(5, "Solo"), (20, "Solo")], &[(5, "Solo")]]);
+    assert_eq!(form_of(&song), form_of(&two_verses()));
+}
+
+#[test]
+fn a_sung_word_names_no_section() {
+    let words = "solo voy por la calle solo con mi pena negra sin luna ni sol solo";
+    let mut bars = Vec::new();
+    for word in words.split(' ') {
+        bars.push(format!("w:1.0;text={word}"));
+    }
+    assert_eq!(form_of(&Song::guitar(&bars.join(" | "))), "");
+}
+
 #[test]
 fn no_guess_leaves_only_markers() {
     let sections_of = |song: Song| {

@@ -3,9 +3,9 @@
 use super::band::BandChords;
 use super::changes::{ChordChange, ChordName, author_names, merge_with_author};
 use super::grips::{Attack, Grip, find_grips};
-use super::naming::name_shape;
+use super::naming::{name_shape, triads_among};
 use super::pitch_class::PitchClass;
-use super::simplifying::simplify;
+use super::simplifying::{simplify, with_own_bass};
 use super::sonority::{Sonority, TRIAD_SIZE};
 use super::symbol::ChordSymbol;
 use super::text_names::names_in_text;
@@ -107,6 +107,11 @@ impl ShapeNames {
         let bands_chord = ChordSymbol::new(band.root, band.quality);
 
         if grip.attack == Attack::Picked {
+            if shape.classes.len() == TRIAD_SIZE
+                && let Some(triad) = triads_among(shape.classes).next()
+            {
+                return Some(with_own_bass(triad, grip));
+            }
             // Picking takes in melody notes, so a rich name is less likely than the band's.
             // Two notes are only a part of the band's chord.
             let is_simple = (TRIAD_SIZE..=TRIAD_SIZE + 1).contains(&shape.classes.len());

@@ -3,10 +3,13 @@
 use super::band::{BandChords, Stretch};
 use super::instrument::Family;
 use super::picking::picked_shape;
-use super::pitch_class::Interval;
-use super::sonority::{SOLO_REGISTER, Sonority, Sounded, TRIAD_SIZE};
+use super::pitch_class::PitchClass;
+use super::power_chords::{is_bare_fifth, is_power_chord, picked_third};
+use super::sonority::{Sonority, Sounded, TRIAD_SIZE};
 use super::symbol::ChordSymbol;
 use crate::song::{Beat, Position, Ticks, Track};
+use std::cell::LazyCell;
+use std::collections::BTreeMap;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Attack {
@@ -39,6 +42,7 @@ pub(super) fn find_grips(track: &Track, band: &BandChords) -> Vec<Grip> {
     let can_pick = Family::of(track) != Family::Melodic;
     let mut grips = Vec::new();
     let mut sounded = Vec::new();
+    let mut first_hearings = FirstHearings::default();
     for (bar, stretches) in track.bars().zip(band.by_measure()) {
         sounded.clear();
         for beat in bar.beats() {
@@ -46,7 +50,11 @@ pub(super) fn find_grips(track: &Track, band: &BandChords) -> Vec<Grip> {
                 sounded.push(Sounded { beat, sonority });
             }
         }
+        if sounded.is_empty() {
+            continue;
+        }
         sounded.sort_by_key(|sounded| sounded.beat.start());
+        let stretches = first_hearings.stretches_for(&sounded, stretches);
 
         let mut rest = sounded.as_slice();
         for (index, stretch) in stretches.iter().enumerate() {
@@ -64,6 +72,28 @@ pub(super) fn find_grips(track: &Track, band: &BandChords) -> Vec<Grip> {
     grips
 }
 
+/// What the band played when each bar was first heard, so that a bar keeps its names.
+#[derive(Default)]
+struct FirstHearings<'band> {
+    stretches: BTreeMap<Vec<(Ticks, Sonority)>, &'band [Stretch]>,
+    /// The bar that is being looked up. It is kept to save an allocation for each.
+    notes: Vec<(Ticks, Sonority)>,
+}
+
+impl<'band> FirstHearings<'band> {
+    fn stretches_for(&mut self, bar: &[Sounded], now: &'band [Stretch]) -> &'band [Stretch] {
+        self.notes.clear();
+        for sounded in bar {
+            self.notes.push((sounded.beat.start(), sounded.sonority));
+        }
+        if let Some(first) = self.stretches.get(&self.notes) {
+            return first;
+        }
+        self.stretches.insert(self.notes.clone(), now);
+        now
+    }
+}
+
 fn take_until<'list, 'song>(
     beats: &mut &'list [Sounded<'song>],
     next: Option<&Stretch>,
@@ -79,25 +109,22 @@ fn take_until<'list, 'song>(
 
 /// How these notes are a chord when they are struck together, if they are one.
 fn attack_of(sonority: Sonority) -> Option<Attack> {
-    let has_fifth = sonority
-        .classes
-        .contains(sonority.bass().up(Interval::Fifth));
-    match sonority.classes.len() {
-        TRIAD_SIZE.. => Some(Attack::Strummed),
-        2 if has_fifth && sonority.lowest < SOLO_REGISTER => Some(Attack::PowerChord),
-        _ => None,
+    if sonority.classes.len() >= TRIAD_SIZE {
+        return Some(Attack::Strummed);
     }
+    is_bare_fifth(sonority).then_some(Attack::PowerChord)
 }
 
-/// Fingerpickers pinch a few strings together, but a full chord that is struck gives its own name.
+/// Fingerpickers pinch a few strings together, but a chord that is struck gives its own name.
 fn picked_grip(beats: &[Sounded], band: ChordSymbol) -> Option<Grip> {
     /// At most one beat in so many is a pinch.
     const BEATS_PER_PINCH: usize = 3;
 
     let mut pinches = 0;
-    for sounded in beats {
+    for &sounded in beats {
         match attack_of(sounded.sonority) {
             Some(Attack::Strummed) => return None,
+            Some(_) if is_power_chord(sounded, beats, band) => return None,
             Some(_) => pinches += 1,
             None => {}
         }
@@ -112,7 +139,7 @@ fn picked_grip(beats: &[Sounded], band: ChordSymbol) -> Option<Grip> {
         start: first.position(),
         last: last.position(),
         length: last.end() - first.start(),
-        shape: picked_shape(beats, band.tones())?,
+        shape: picked_shape(beats, band)?,
         attack: Attack::Picked,
         band,
     })
@@ -120,10 +147,21 @@ fn picked_grip(beats: &[Sounded], band: ChordSymbol) -> Option<Grip> {
 
 fn add_strums(beats: &[Sounded], band: ChordSymbol, grips: &mut Vec<Grip>) {
     let mut first_beat = beats.first();
-    for &Sounded { beat, sonority } in beats {
+    let has_full_strum = LazyCell::new(|| beats.iter().any(is_full_strum));
+    for &sounded in beats {
+        let Sounded { beat, sonority } = sounded;
         let attack = attack_of(sonority);
+        // Among full strums, or tied over, a root and a fifth are only the low strings of the chord.
+        let breaks_away = |grip: &Grip| {
+            attack == Some(Attack::PowerChord)
+                && grip.attack != Attack::PowerChord
+                && !*has_full_strum
+                && beat.notes().any(|note| note.is_struck())
+                && is_power_chord(sounded, beats, band)
+        };
         if let Some(grip) = grips.last_mut()
             && goes_on(grip, beat, sonority, band)
+            && !breaks_away(grip)
         {
             if attack.is_some() {
                 grip.last = beat.position();
@@ -137,6 +175,7 @@ fn add_strums(beats: &[Sounded], band: ChordSymbol, grips: &mut Vec<Grip>) {
             continue;
         };
 
+        let is_power_chord = attack == Attack::PowerChord && is_power_chord(sounded, beats, band);
         let mut grip = Grip {
             start: beat.position(),
             last: beat.position(),
@@ -145,8 +184,10 @@ fn add_strums(beats: &[Sounded], band: ChordSymbol, grips: &mut Vec<Grip>) {
             attack,
             band,
         };
-        // A bass note that comes before the first strum belongs to its chord.
+        // A bass note that comes before the first strum belongs to its chord, but adds nothing
+        // to a power chord.
         if let Some(first) = first_beat.take()
+            && (!is_power_chord || first.sonority.classes.is_subset_of(sonority.classes))
             && first.sonority.lowest < sonority.lowest
             && first.sonority.classes.is_subset_of(band.tones())
             && sonority.classes.is_subset_of(band.tones())
@@ -156,26 +197,17 @@ fn add_strums(beats: &[Sounded], band: ChordSymbol, grips: &mut Vec<Grip>) {
             grip.shape = sonority.joined(first.sonority);
             grip.attack = attack_of(grip.shape).unwrap_or(attack);
         }
-        if grip.attack == Attack::PowerChord && is_completed(grip.shape, beats, band) {
-            grip.shape.classes = band.tones();
+        let is_pinch = grip.attack == Attack::PowerChord && !is_power_chord;
+        if is_pinch && let Some(third) = picked_third(grip.shape, beats, band) {
+            grip.shape.classes = grip.shape.classes.with(PitchClass::of(third));
             grip.attack = Attack::Picked;
         }
         grips.push(grip);
     }
 }
 
-/// Whether a pinched fifth is a part of the band's chord, of which the track picks the rest.
-fn is_completed(pinch: Sonority, beats: &[Sounded], band: ChordSymbol) -> bool {
-    /// Only so many beats are searched, which bounds the work.
-    const SEARCHED: usize = 16;
-
-    let tones = band.tones();
-    let mut played = pinch;
-    for sounded in beats.iter().take(SEARCHED) {
-        played = played.joined(sounded.sonority);
-    }
-    let is_full_chord = tones.len() >= TRIAD_SIZE;
-    is_full_chord && pinch.classes.is_subset_of(tones) && tones.is_subset_of(played.classes)
+fn is_full_strum(sounded: &Sounded) -> bool {
+    attack_of(sounded.sonority) == Some(Attack::Strummed)
 }
 
 /// Whether a beat strikes the same shape again, or only some of its strings.

@@ -1,9 +1,10 @@
 //! The chords of a song.
 //!
 //! `slots` weighs what the band plays in each pulse, `scale` finds the key, `search` finds the
-//! likeliest triads, and `band` names them. For one track, `grips` and `picking` find what the
-//! hand holds, and `fingered` names that, as plainly as `simplifying` allows. `changes` lets the
-//! author's names win in both, and `text_names` finds those that were typed as beat text.
+//! likeliest triads, and `band` names them. For one track, `grips`, `picking` and
+//! `power_chords` find what the hand holds, and `fingered` names that, as plainly as `simplifying`
+//! allows. `changes` lets the author's names win in both, and `text_names` finds those that were
+//! typed as beat text.
 
 mod band;
 mod changes;
@@ -13,6 +14,7 @@ mod instrument;
 mod naming;
 mod picking;
 mod pitch_class;
+mod power_chords;
 mod quality;
 mod scale;
 mod search;

@@ -20,6 +20,14 @@ pub(super) fn quality_of(notes: PitchClassSet, root: PitchClass) -> Option<Quali
     rank_of(notes, root).map(|rank| Quality::ALL[rank])
 }
 
+/// The major and minor triads that are complete among these notes.
+pub(super) fn triads_among(notes: PitchClassSet) -> impl Iterator<Item = ChordSymbol> {
+    notes
+        .iter()
+        .flat_map(|root| [Quality::MAJOR, Quality::MINOR].map(|kind| ChordSymbol::new(root, kind)))
+        .filter(move |triad| triad.tones().is_subset_of(notes))
+}
+
 fn rank_of(notes: PitchClassSet, root: PitchClass) -> Option<usize> {
     let size = notes.len();
     Quality::ALL.iter().position(|quality| {

@@ -1,7 +1,9 @@
 //! Tells a chord that is picked note by note from a melody.
 
+use super::naming::triads_among;
 use super::pitch_class::{Chroma, PitchClassSet};
 use super::sonority::{SOLO_REGISTER, Sonority, Sounded, TRIAD_SIZE};
+use super::symbol::ChordSymbol;
 use crate::song::{Fret, Note, NoteTechnique, Pitch};
 
 /// Notes this many semitones apart, or fewer, are steps of a scale.
@@ -14,7 +16,8 @@ const SOLO_FRET: Fret = Fret::new(10);
 const HELD_SHARE: f32 = 0.2;
 
 /// The shape, if the notes come by leaps from several strings, and mostly from the band's chord.
-pub(super) fn picked_shape(beats: &[Sounded], band: PitchClassSet) -> Option<Sonority> {
+pub(super) fn picked_shape(beats: &[Sounded], band: ChordSymbol) -> Option<Sonority> {
+    let bands_tones = band.tones();
     let mut before = beats.first()?.sonority;
     let mut all = before;
     let mut steps = 0;
@@ -24,7 +27,7 @@ pub(super) fn picked_shape(beats: &[Sounded], band: PitchClassSet) -> Option<Son
         if (1..=WIDEST_STEP).contains(&leap) {
             steps += 1;
         }
-        if !sonority.classes.is_subset_of(band) {
+        if !sonority.classes.is_subset_of(bands_tones) {
             foreign += 1;
         }
         all = all.joined(sonority);
@@ -36,7 +39,26 @@ pub(super) fn picked_shape(beats: &[Sounded], band: PitchClassSet) -> Option<Son
     if !is_arpeggio || all.lowest >= SOLO_REGISTER || !is_held_shape(beats) {
         return None;
     }
-    without_passing_notes(beats, band)
+    // A triad that the hand holds is likelier than a band's chord of which it plays only a part.
+    let may_be_another_chord = all.classes.len() == TRIAD_SIZE || !all.classes.contains(band.root);
+    if may_be_another_chord && let Some(triad) = most_played_triad(beats, all.classes) {
+        return Some(triad);
+    }
+    without_passing_notes(beats, bands_tones)
+}
+
+fn most_played_triad(beats: &[Sounded], played: PitchClassSet) -> Option<Sonority> {
+    let sonorities_within = |tones: PitchClassSet| {
+        let sonorities = beats.iter().map(|sounded| sounded.sonority);
+        sonorities.filter(move |sonority| sonority.classes.is_subset_of(tones))
+    };
+    let classes = triads_among(played)
+        .map(ChordSymbol::tones)
+        .max_by_key(|&tones| sonorities_within(tones).count())?;
+    let lowest = sonorities_within(classes)
+        .map(|sonority| sonority.lowest)
+        .min()?;
+    Some(Sonority { classes, lowest })
 }
 
 /// Whether the hand stays put: it plays three strings or more, and hardly moves along any.

@@ -80,7 +80,7 @@ fn resolved(suspension: ChordSymbol, grip: &Grip) -> Option<ChordSymbol> {
 }
 
 /// Keeps an inversion, such as the B of `G/B`.
-fn with_own_bass(triad: ChordSymbol, grip: &Grip) -> ChordSymbol {
+pub(super) fn with_own_bass(triad: ChordSymbol, grip: &Grip) -> ChordSymbol {
     let bass = grip.shape.bass();
     if grip.shape.lowest < ABOVE_BASS_REGISTER && triad.tones().contains(bass) {
         return triad.over(bass);

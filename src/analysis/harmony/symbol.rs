@@ -34,6 +34,13 @@ impl ChordSymbol {
         }
     }
 
+    /// A power chord and a suspended chord have none.
+    pub(super) fn third(self) -> Option<PitchClass> {
+        let mut thirds = [Interval::MajorThird, Interval::MinorThird].into_iter();
+        let third = thirds.find(|&third| self.quality.has(third))?;
+        Some(self.root.up(third))
+    }
+
     pub(super) fn tones(self) -> PitchClassSet {
         let tones = PitchClassSet::above(self.root, self.quality.intervals);
         tones.with(self.bass.unwrap_or(self.root))

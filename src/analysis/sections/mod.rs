@@ -1,6 +1,7 @@
 //! Where the sections of a song start, and what they are called.
 //!
-//! They are the author's markers. In a song that has none, they are guessed in four steps:
+//! They are the author's markers, or else the names that `typed` finds in beat text. In a song
+//! that has neither, they are guessed in four steps:
 //!
 //! 1. `digest` reduces each bar to a few numbers that are quick to compare.
 //! 2. Each bar line is scored by the `cues` at it. `sign_cues` finds those on the page.
@@ -21,6 +22,7 @@ mod section;
 mod sign_cues;
 mod starts;
 mod track_cues;
+mod typed;
 mod votes;
 
 pub(crate) use lookup::{SectionLookupError, sections_named};
@@ -37,10 +39,14 @@ const FEWEST_MEASURES: usize = 16;
 
 pub(super) fn find_sections(song: &Song, guessing: Guessing) -> Vec<Section> {
     let marked = marked_sections(song);
-    if marked.is_empty() && guessing == Guessing::On {
-        return guess_sections(song);
+    if !marked.is_empty() || guessing == Guessing::Off {
+        return marked;
     }
-    marked
+    let typed = typed::typed_sections(song);
+    if !typed.is_empty() {
+        return typed;
+    }
+    guess_sections(song)
 }
 
 fn marked_sections(song: &Song) -> Vec<Section> {

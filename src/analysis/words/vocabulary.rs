@@ -43,5 +43,32 @@ pub(super) const EVERYDAY_TERMS: &[&str] = &[
     "brass", "keyboard", "lead", "rhythm", "track",
 ];
 
+/// What a section is called, in English, Spanish, French, Portuguese, German and Italian.
+#[rustfmt::skip]
+pub(super) const SECTION_NAMES: &[&str] = &[
+    "intro", "introduction", "verse", "prechorus", "chorus", "bridge", "solo", "interlude",
+    "breakdown", "outro", "ending", "coda",
+    "introducción", "introduccion", "estrofa", "verso", "precoro", "coro", "estribillo", "puente",
+    "interludio", "final",
+    "couplet", "refrain", "pont",
+    "introdução", "introducao", "estrofe", "refrão", "refrao", "ponte", "interlúdio",
+    "einleitung", "vorspiel", "strophe", "vers", "zwischenspiel", "überleitung", "schluss",
+    "introduzione", "strofa", "ritornello", "assolo",
+];
+
+/// What may stand beside the name of a section, as in `Pre-chorus` and `Guitar solo`.
+#[rustfmt::skip]
+pub(super) const SECTION_QUALIFIERS: &[&str] = &[
+    "pre", "pré", "post", "main", "part", "guitar", "bass", "drum", "piano", "keyboard",
+];
+
+/// Ways to count sections, with the endings of `2nd` and `1er`.
+#[rustfmt::skip]
+pub(super) const ORDINALS: &[&str] = &[
+    "first", "second", "third", "fourth", "last", "one", "two", "three", "four",
+    "i", "ii", "iii", "iv", "v", "vi", "a", "b", "c", "d",
+    "st", "nd", "rd", "th", "er", "e", "ème", "eme", "º", "ª",
+];
+
 /// Names of chords that are words too.
 pub(super) const CHORDS_THAT_ARE_WORDS: &[&str] = &["A", "Am", "E", "Em", "Ab", "Ano"];
