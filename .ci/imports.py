@@ -14,11 +14,12 @@ MAY_USE: dict[str, set[str]] = {
     "store": set(),
     "decode": {"song"},
     "analysis": {"song"},
+    "arrange": {"song", "analysis"},
     "layout": {"song", "analysis"},
     "play": {"song"},
     "print": {"song", "analysis", "layout"},
-    "tui": {"song", "store", "decode", "analysis", "layout", "play", "print"},
-    "cli": {"song", "store", "decode", "analysis", "layout", "play", "print", "tui"},
+    "tui": {"song", "store", "decode", "analysis", "arrange", "layout", "play", "print"},
+    "cli": {"song", "store", "decode", "analysis", "arrange", "layout", "play", "print", "tui"},
 }
 
 Module = tuple[str, ...]

@@ -40,6 +40,7 @@
 )]
 
 mod analysis;
+mod arrange;
 mod decode;
 mod layout;
 mod print;
@@ -65,6 +66,9 @@ mod test_doc_parts;
 #[path = "../tests/songs/mod.rs"]
 mod test_songs;
 
+pub use arrange::{
+    ArrangeError, Arrangement, CapoChoice, Keep, Staves, TuningChoice, UnknownTuning, arrange,
+};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run;

@@ -25,6 +25,11 @@ pub(crate) fn is_chord_name(word: &str) -> bool {
     }
 }
 
+/// Whether what follows a note's name could be the rest of a chord's, and not of a word.
+pub(crate) fn starts_like_suffix(text: &str) -> bool {
+    !text.starts_with(char::is_alphabetic) || SUFFIX_WORDS.iter().any(|word| text.starts_with(word))
+}
+
 /// `H` is the German name of B.
 fn is_note_letter(letter: char) -> bool {
     matches!(letter, 'A'..='H')

@@ -10,12 +10,18 @@ mod harmony;
 mod main_track;
 mod passages;
 mod player;
+mod pretend_strings;
 mod sections;
 mod words;
 
 pub(crate) use cache::Analysis;
+pub(crate) use chord_text::is_chord_name;
 pub(crate) use guessing::{Guessing, Source};
-pub(crate) use harmony::{ChordChange, ChordName};
+pub(crate) use harmony::{
+    ChordChange, ChordName, HeardKey, names_in_text, shape_names_above_sound,
+    written_names_above_sound,
+};
 pub(crate) use passages::{Passage, PassageFinder};
+pub(crate) use pretend_strings::has_pretend_strings;
 pub(crate) use sections::{Section, SectionLookupError, sections_named};
 pub(crate) use words::{TrackWords, is_unspaced};

@@ -1,8 +1,9 @@
 //! The command line.
 
-use super::choice::{MeasureChoice, TrackChoice};
+use super::choice::{MeasureChoice, TrackChoice, parse_capo, parse_interval};
 use super::stdout::{stdout_wants_colour, terminal_width};
 use crate::analysis::Guessing;
+use crate::arrange::{Arrangement, CapoChoice, Keep, Staves, TuningChoice};
 use crate::decode::{CodePage, DecodeOptions};
 use crate::layout::{Counting, Glyphs, MAX_WIDTH, MIN_WIDTH, MarkDetail, NoteHeads, PageOptions};
 use crate::print::Colouring;
@@ -14,20 +15,25 @@ Examples:
   gp4view song.gp4                 read it (? shows the keys, Space plays)
   gp4view ~/tabs                   browse a folder
   gp4view -p -t bass song.gp5      print the bass part
+  gp4view --tuning drop-d x.gp5    fit it to your guitar
   gp4view -p -m solo --score x.gp  print all parts of the solo, stacked";
 
 // The headings of the help.
 const OUTPUT: &str = "Output";
 const PART: &str = "Part";
 const PAGE: &str = "Page";
+const YOUR_GUITAR: &str = "Your guitar";
 const READING_AND_SOUND: &str = "Reading and sound";
 const FOR_THE_SHELL: &str = "For the shell";
 
 /// The outputs for which the options of a page make no sense.
 const NOT_A_PAGE: [&str; 6] = ["info", "json", "midi", "wav", "completions", "man"];
+/// The outputs that show no song.
+const NOT_A_SONG: [&str; 2] = ["completions", "man"];
 
 #[derive(Debug, Parser)]
-#[command(name = "gp4view", version, about, after_help = EXAMPLES, group(ArgGroup::new("mode")))]
+#[command(name = "gp4view", version, about, after_help = EXAMPLES)]
+#[command(group(ArgGroup::new("mode")), group(ArgGroup::new("new_strings").multiple(true)))]
 pub(super) struct Args {
     /// Songs, zips, a folder to browse, or - for stdin [default: this folder]
     #[arg(value_name = "FILE", value_hint = ValueHint::AnyPath)]
@@ -45,7 +51,7 @@ pub(super) struct Args {
     #[arg(help_heading = OUTPUT)]
     pub(super) info: bool,
     /// Print the decoded song as JSON
-    #[arg(long, group = "mode", conflicts_with_all = ["track", "measures"])]
+    #[arg(long, group = "mode", conflicts_with = "measures")]
     #[arg(help_heading = OUTPUT)]
     pub(super) json: bool,
     /// Write a standard MIDI file
@@ -106,8 +112,28 @@ pub(super) struct Args {
     )]
     #[arg(help_heading = PAGE)]
     pub(super) color: ColourChoice,
+    /// Move the song by semitones; -2 is a tone down
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = parse_interval)]
+    #[arg(help_heading = YOUR_GUITAR, group = "new_strings", conflicts_with_all = NOT_A_SONG)]
+    pub(super) transpose: Option<i32>,
+    /// standard, drop-d, eb, open-g...; or low to high: DADGAD
+    #[arg(long, value_name = "NAME|NOTES")]
+    #[arg(help_heading = YOUR_GUITAR, group = "new_strings", conflicts_with_all = NOT_A_SONG)]
+    pub(super) tuning: Option<TuningChoice>,
+    /// A fret, 0 for none, or auto for the easiest shapes
+    #[arg(long, value_name = "N|auto", allow_negative_numbers = true, value_parser = parse_capo)]
+    #[arg(help_heading = YOUR_GUITAR, group = "new_strings", conflicts_with_all = NOT_A_SONG)]
+    pub(super) capo: Option<CapoChoice>,
+    /// With those three, let the sound move and not the frets
+    #[arg(long, requires = "new_strings")]
+    #[arg(help_heading = YOUR_GUITAR)]
+    pub(super) keep_frets: bool,
+    /// Put the chosen tracks on one staff
+    #[arg(long, conflicts_with_all = NOT_A_SONG)]
+    #[arg(help_heading = YOUR_GUITAR)]
+    pub(super) merge: bool,
     /// No guessed chords, sections or words
-    #[arg(long, conflicts_with_all = ["completions", "man"])]
+    #[arg(long, conflicts_with_all = NOT_A_SONG)]
     #[arg(help_heading = READING_AND_SOUND)]
     pub(super) no_guess: bool,
     /// The code page of the text, such as cp1251 or gbk
@@ -154,6 +180,38 @@ impl Args {
 
     pub(super) fn asks_for_export(&self) -> bool {
         self.midi.is_some() || self.wav.is_some()
+    }
+
+    /// What is wrong with the options together, where the parser cannot tell.
+    pub(super) fn problem(&self) -> Option<String> {
+        let arranges_tracks = self.tuning.is_some() || self.capo.is_some() || self.merge;
+        if self.json && !self.track.is_empty() && !arranges_tracks {
+            let problem = "--json has all tracks: --track goes with it only to choose for \
+                           --tuning, --capo or --merge";
+            return Some(problem.to_string());
+        }
+        let problem = self.arrangement().check().err()?;
+        Some(problem.to_string())
+    }
+
+    /// It names no tracks, since those depend on the song.
+    pub(super) fn arrangement(&self) -> Arrangement {
+        Arrangement {
+            transpose: self.transpose.unwrap_or(0),
+            tuning: self.tuning.clone(),
+            capo: self.capo,
+            keep: if self.keep_frets {
+                Keep::Frets
+            } else {
+                Keep::Sound
+            },
+            staves: if self.merge {
+                Staves::Merged
+            } else {
+                Staves::Apart
+            },
+            tracks: Vec::new(),
+        }
     }
 
     pub(super) fn decode_options(&self) -> DecodeOptions {

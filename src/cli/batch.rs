@@ -3,6 +3,7 @@
 use super::args::Args;
 use super::export::export;
 use super::failure::Failure;
+use super::part::ChosenPart;
 use super::report::{Status, refuse_usage, report_failure, warn_of_damage};
 use super::source::Source;
 use super::text::{write_file_title, write_text};
@@ -96,13 +97,15 @@ impl Batch<'_> {
         if titling == Titling::FileName {
             write_file_title(args, &name, &mut self.out)?;
         }
+        let origin = decoded.origin();
+        let part = ChosenPart::of(args, decoded.song)?;
         if args.asks_for_export() {
-            export(args, &decoded.song)?;
+            export(args, &part)?;
         } else {
-            write_text(args, &decoded, &mut self.out)?;
+            write_text(args, &part, &origin, &mut self.out)?;
         }
         self.out.flush()?;
-        Ok(warn_of_damage(&name, &decoded))
+        Ok(warn_of_damage(&name, &part.song, &origin))
     }
 
     fn report(&mut self, subject: &str, failure: &Failure) {

@@ -1,7 +1,8 @@
-//! The values of `--track` and `--measures`, before they meet a song.
+//! The values of `--track`, `--measures`, `--transpose` and `--capo`, before they meet a song.
 
+use crate::arrange::{Arrangement, CapoChoice};
 use crate::decode::printable;
-use crate::song::{MeasureIndex, TrackIndex};
+use crate::song::{Fret, MeasureIndex, TrackIndex};
 use std::str::FromStr;
 
 #[derive(Debug, Clone)]
@@ -56,6 +57,29 @@ impl FromStr for MeasureChoice {
             None if after_dash.is_empty() => Ok(Self::Numbered { first, last: None }),
             None => Ok(Self::Marker(printable(text))),
         }
+    }
+}
+
+pub(super) fn parse_interval(text: &str) -> Result<i32, String> {
+    let widest = Arrangement::WIDEST_INTERVAL;
+    match text.trim().parse() {
+        Ok(semitones) if (-widest..=widest).contains(&semitones) => Ok(semitones),
+        _ => Err(format!(
+            "a neck has two octaves: give semitones from -{widest} to {widest}"
+        )),
+    }
+}
+
+pub(super) fn parse_capo(text: &str) -> Result<CapoChoice, String> {
+    let highest = Arrangement::HIGHEST_CAPO;
+    if text.trim().eq_ignore_ascii_case("auto") {
+        return Ok(CapoChoice::Easiest);
+    }
+    match text.trim().parse().map(Fret::new) {
+        Ok(fret) if fret <= highest => Ok(CapoChoice::At(fret)),
+        _ => Err(format!(
+            "a capo must leave some neck: give a fret from 0 to {highest}, or auto"
+        )),
     }
 }
 

@@ -1,6 +1,7 @@
 //! Why the command could not do its work for a song.
 
 use super::select::SelectError;
+use crate::arrange::ArrangeError;
 use crate::decode::OpenError;
 use crate::song::TooLong;
 use crate::tui::NothingToView;
@@ -13,6 +14,8 @@ pub(super) enum Failure {
     Open(#[from] OpenError),
     #[error(transparent)]
     Select(#[from] SelectError),
+    #[error(transparent)]
+    Arrange(#[from] ArrangeError),
     #[error(transparent)]
     TooLong(#[from] TooLong),
     #[error(transparent)]

@@ -1,8 +1,8 @@
 //! The command: reads the arguments, does what they ask for each song, and reports.
 //!
 //! `args` go either to `view`, which starts the viewer, or to `batch`, which writes `text` or an
-//! `export` for each `source`. A `choice` of tracks or measures is looked up by `select`. Every
-//! `failure` ends in `report`.
+//! `export` for each `source`. A `choice` of tracks or measures is looked up by `select`, and
+//! `part` arranges them. Every `failure` ends in `report`.
 
 mod args;
 mod batch;
@@ -10,6 +10,7 @@ mod choice;
 mod export;
 mod failure;
 mod manual;
+mod part;
 mod progress;
 mod report;
 mod select;
@@ -43,6 +44,10 @@ fn dispatch(args: &Args) -> Status {
     }
     if args.man {
         return status_of_output(manual::print_manual_page());
+    }
+
+    if let Some(problem) = args.problem() {
+        return refuse_usage(&problem);
     }
 
     switch_console_to_colour();

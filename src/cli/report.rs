@@ -1,7 +1,8 @@
 //! Messages on stderr, and the exit status.
 
 use super::failure::Failure;
-use crate::decode::{Decoded, printable};
+use crate::decode::printable;
+use crate::song::{Origin, Song};
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -50,11 +51,11 @@ pub(super) fn status_of_output(outcome: io::Result<()>) -> Status {
     }
 }
 
-pub(super) fn warn_of_damage(subject: &str, decoded: &Decoded) -> Status {
-    let Some(damage) = &decoded.damage else {
+pub(super) fn warn_of_damage(subject: &str, song: &Song, origin: &Origin) -> Status {
+    let Some(damage) = &origin.damage else {
         return Status::Fine;
     };
-    let last = decoded.song.measure_count();
+    let last = song.measure_count();
     complain(
         subject,
         format!("{damage}; the song is shown up to measure {last}"),

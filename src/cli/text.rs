@@ -2,43 +2,43 @@
 
 use super::args::Args;
 use super::failure::Failure;
+use super::part::ChosenPart;
 use super::select;
 use crate::analysis::Analysis;
-use crate::decode::Decoded;
 use crate::layout::{Extent, Lyrics, Page, Repeats, Returns, Role, Sheet, Stacking};
 use crate::play::playing_length;
 use crate::print::{self, Info, PagePrinter};
-use crate::song::{MeasureRange, Song, TrackIndex};
+use crate::song::{MeasureRange, Origin, Song, TrackIndex};
 use std::io::{self, Write};
 use std::sync::Arc;
 
 pub(super) fn write_text(
     args: &Args,
-    decoded: &Decoded,
+    part: &ChosenPart,
+    origin: &Origin,
     out: &mut impl Write,
 ) -> Result<(), Failure> {
-    let song = &decoded.song;
+    let song = &part.song;
     let analysis = Arc::new(Analysis::new(args.guessing()));
     if args.json {
-        print::write_json(out, song, &analysis, &decoded.origin(), &song.play_order()?)?;
+        print::write_json(out, song, &analysis, origin, &song.play_order()?)?;
         return Ok(());
     }
 
-    let tracks = select::tracks(song, &args.track)?;
     let measures = select::measures(song, &analysis, args.measures.as_ref())?;
     if args.info {
         let info = Info {
             song,
             analysis: &analysis,
-            tracks: &tracks,
-            origin: &decoded.origin(),
+            tracks: &part.tracks,
+            origin,
             duration: playing_length(song),
         };
         print::write_sheet(out, &info.sheet(args.page_width()), args.colouring())?;
     } else {
         let printer = PagePrinter {
             song,
-            page: &page_of(args, song, analysis, tracks, measures)?,
+            page: &page_of(args, song, analysis, part.tracks.clone(), measures)?,
             glyphs: args.glyphs(),
             colouring: args.colouring(),
         };

@@ -65,7 +65,7 @@ fn view_song(args: &Args, mut file: SongFile, song: &SongLocation) -> Result<Sta
     let asked = asked_place(args, &decoded.song)?;
 
     // A warning that is given now is still there when the viewer gives the screen back.
-    let status = warn_of_damage(&song.to_string(), &decoded);
+    let status = warn_of_damage(&song.to_string(), &decoded.song, &decoded.origin());
 
     let opened = OpenSong::new(decoded, Some(song.clone()))?;
     tui::run(Start::Song { opened, asked }, view_options(args)).map_err(Failure::Terminal)?;

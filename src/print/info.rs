@@ -2,8 +2,8 @@
 
 use crate::analysis::{Analysis, Section, Source};
 use crate::layout::{
-    Entry, INDENT, Role, Sheet, describe_setup, draw_text, numbered_title, readable_lyrics,
-    titled_text,
+    Entry, INDENT, Role, Sheet, describe_adaptation, describe_setup, draw_text, numbered_title,
+    readable_lyrics, titled_text,
 };
 use crate::song::{Knob, Level, Measure, Mix, Origin, Song, TooLong, TrackIndex, TrackKind, Verse};
 use std::time::Duration;
@@ -170,6 +170,9 @@ fn add_track(song: &Song, index: TrackIndex, main_track: Option<TrackIndex>, she
         instrument += &format!(", {last_fret} frets");
     }
     sheet.indented(&instrument, Role::Plain, DETAIL_INDENT);
+    if let Some(adaptation) = describe_adaptation(track) {
+        sheet.indented(&adaptation, Role::Plain, DETAIL_INDENT);
+    }
     sheet.indented(
         &describe_mix(&track.setup().mix),
         Role::Faint,

@@ -32,7 +32,7 @@ impl BeatId {
 #[derive(Clone, Copy)]
 pub struct Beat<'a> {
     storage: &'a Storage,
-    record: &'a BeatRecord,
+    pub(super) record: &'a BeatRecord,
     id: BeatId,
 }
 

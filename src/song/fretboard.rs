@@ -24,6 +24,12 @@ impl Fret {
         self.0
     }
 
+    /// Down is negative. It stops at the open string.
+    pub(crate) fn moved(self, frets: i32) -> Self {
+        let number = i32::from(self.0).saturating_add(frets);
+        Self(number.clamp(0, u8::MAX.into()) as u8)
+    }
+
     pub(crate) fn is_open(self) -> bool {
         self == Self::OPEN
     }

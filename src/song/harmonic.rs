@@ -81,7 +81,7 @@ impl Touch {
     }
 
     /// How much higher than the untouched string the nearest node sounds.
-    pub(super) fn semitones_up(self) -> u8 {
+    pub(crate) fn semitones_up(self) -> u8 {
         let nearest = NODES
             .iter()
             .min_by_key(|node| node.tenths_of_fret.abs_diff(self.tenths_of_fret));

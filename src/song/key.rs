@@ -31,6 +31,20 @@ impl Key {
         self.sharps
     }
 
+    /// Of two ways to write the new key, it takes the one with at most five sharps or six flats.
+    pub(crate) fn transposed(self, semitones: i32) -> Self {
+        const KEY_COUNT: i32 = 12;
+        const SHARPS_PER_SEMITONE: i32 = 7;
+        const MOST_FLATS: i32 = 6;
+
+        if semitones % KEY_COUNT == 0 {
+            return self;
+        }
+        let sharps = i32::from(self.sharps) + semitones * SHARPS_PER_SEMITONE;
+        let from_flattest = (sharps + MOST_FLATS).rem_euclid(KEY_COUNT);
+        Self::new(from_flattest - MOST_FLATS, self.mode)
+    }
+
     pub(crate) fn mode(self) -> Mode {
         self.mode
     }

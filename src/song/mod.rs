@@ -10,6 +10,7 @@
 //! note, a chord or a rest; what a foot taps is called a pulse. Details are the rare parts of a
 //! beat or a note, which are allocated apart from it.
 
+mod adaptation;
 mod bar;
 mod beat;
 mod beat_techniques;
@@ -67,6 +68,7 @@ pub use setup::TrackKind;
 pub use time::{Ticks, TimeSignature};
 pub use track::Track;
 
+pub(crate) use adaptation::{Adaptation, CapoChange, Compromise, CompromiseKind};
 pub(crate) use beat::BeatId;
 pub(crate) use beat_techniques::{BeatDetails, BeatTechniques};
 pub(crate) use builder::{

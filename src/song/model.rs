@@ -11,7 +11,7 @@ use super::too_long::TooLong;
 use super::track::Track;
 
 /// A whole song.
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Clone)]
 pub struct Song {
     pub(super) credits: Credits,
     pub(super) notice: String,

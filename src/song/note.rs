@@ -11,7 +11,7 @@ use super::storage::NoteRecord;
 /// One note of a beat.
 #[derive(Debug, Clone, Copy)]
 pub struct Note<'a> {
-    record: &'a NoteRecord,
+    pub(super) record: &'a NoteRecord,
 }
 
 impl<'a> Note<'a> {

@@ -50,6 +50,12 @@ impl Pitch {
         Self(self.0.saturating_sub(semitones))
     }
 
+    /// Down is negative. It stops at the ends of MIDI's keys.
+    pub(crate) fn transposed(self, semitones: i32) -> Self {
+        let midi_key = i32::from(self.0).saturating_add(semitones);
+        Self(midi_key.clamp(0, Self::HIGHEST.into()) as u8)
+    }
+
     /// The result is negative if this pitch is the lower one.
     pub(crate) fn semitones_above(self, other: Self) -> i32 {
         i32::from(self.0) - i32::from(other.0)

@@ -1,5 +1,6 @@
 //! One instrument's music.
 
+use super::adaptation::Adaptation;
 use super::bar::Bar;
 use super::beat::{Beat, BeatId};
 use super::chord::Chord;
@@ -20,6 +21,7 @@ pub struct Track {
     pub(super) syllables: Vec<Syllable>,
     /// They are sorted by position.
     pub(super) pedal_changes: Vec<PedalChange>,
+    pub(super) adaptation: Option<Adaptation>,
 }
 
 impl Track {
@@ -85,6 +87,11 @@ impl Track {
 
     pub(crate) fn setup(&self) -> &TrackSetup {
         &self.setup
+    }
+
+    /// It is `None` for a track that is as its author wrote it.
+    pub(crate) fn adaptation(&self) -> Option<&Adaptation> {
+        self.adaptation.as_ref()
     }
 
     /// The name of the instrument with which it starts.

@@ -44,6 +44,25 @@ impl Tuning {
         }
     }
 
+    pub(crate) fn of_keys(midi_keys: &[u8]) -> Self {
+        Self::new(midi_keys.iter().copied().map(Pitch::new))
+    }
+
+    /// The tunings that have a name of their own, such as `open G`.
+    pub(crate) fn named() -> impl Iterator<Item = (Self, &'static str)> {
+        let rows = NAMED_TUNINGS.into_iter();
+        rows.map(|(midi_keys, name)| (Self::of_keys(midi_keys), name))
+    }
+
+    /// The pitches of the open strings, string 1 first.
+    pub(crate) fn pitches(&self) -> impl DoubleEndedIterator<Item = Pitch> + ExactSizeIterator {
+        self.midi_keys.iter().copied().map(Pitch::new)
+    }
+
+    pub(crate) fn transposed(&self, semitones: i32) -> Self {
+        Self::new(self.pitches().map(|pitch| pitch.transposed(semitones)))
+    }
+
     pub(crate) fn midi_keys(&self) -> &[u8] {
         &self.midi_keys
     }
@@ -80,6 +99,11 @@ impl Tuning {
             Some(name) => format!("{name} tuning ({notes})"),
             None => format!("tuning {notes}"),
         }
+    }
+
+    /// As in `drop D`, or `C G D G B E` for a tuning without a name.
+    pub(crate) fn name_or_notes(&self) -> String {
+        self.name().unwrap_or_else(|| self.notes_from_low_to_high())
     }
 
     fn notes_from_low_to_high(&self) -> String {
@@ -143,7 +167,7 @@ impl Tuning {
 
 #[cfg(test)]
 mod tests {
-    use super::{Pitch, Tuning};
+    use super::Tuning;
 
     #[test]
     fn tunings_are_named_and_spelled_as_players_do() {
@@ -158,8 +182,7 @@ mod tests {
             (&[60, 50], "tuning D C"),
         ];
         for (midi_keys, expected) in cases {
-            let tuning = Tuning::new(midi_keys.iter().copied().map(Pitch::new));
-            assert_eq!(tuning.describe(), expected);
+            assert_eq!(Tuning::of_keys(midi_keys).describe(), expected);
         }
     }
 }

@@ -9,6 +9,7 @@ use super::simplifying::{simplify, with_own_bass};
 use super::sonority::{Sonority, TRIAD_SIZE};
 use super::symbol::ChordSymbol;
 use super::text_names::names_in_text;
+use super::written::shape_names_above_sound;
 use crate::song::{Position, Song, Ticks, Track};
 use std::collections::BTreeMap;
 
@@ -21,7 +22,7 @@ pub(crate) fn find_fingered_chords(
     track: &Track,
     band: &BandChords,
 ) -> Vec<ChordChange> {
-    let to_fingering = -i32::from(track.capo()) + i32::from(track.setup().tuning.lowered_by());
+    let to_fingering = shape_names_above_sound(track.setup());
     let mut grips = find_grips(track, band);
     drop_riffs(&mut grips);
     grips.retain(|grip| !is_passing(song, grip));

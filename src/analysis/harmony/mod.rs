@@ -5,6 +5,7 @@
 //! `power_chords` find what the hand holds, and `fingered` names that, as plainly as `simplifying`
 //! allows. `changes` lets the author's names win in both, and `text_names` finds those that were
 //! typed as beat text.
+//! `written` moves them to another key.
 
 mod band;
 mod changes;
@@ -23,8 +24,11 @@ mod slots;
 mod sonority;
 mod symbol;
 mod text_names;
+mod written;
 
 pub(crate) use band::{BandChords, find_harmony};
 pub(crate) use changes::{ChordChange, ChordName};
 pub(crate) use fingered::find_fingered_chords;
 pub(crate) use instrument::can_play_chords;
+pub(crate) use text_names::names_in_text;
+pub(crate) use written::{HeardKey, shape_names_above_sound, written_names_above_sound};

@@ -6,6 +6,10 @@ use super::scale::Scale;
 use crate::song::Spelling;
 use std::fmt;
 
+// In C, the borrowed major chords are Db and Ab, but the minor ones are C#m and G#m.
+const MAJOR_REACH: i32 = 5;
+const MINOR_REACH: i32 = 3;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) struct ChordSymbol {
     pub(super) root: PitchClass,
@@ -66,31 +70,37 @@ impl SpelledChord {
             scale: self.scale.transposed(semitones),
         }
     }
+
+    pub(super) fn root_name(self) -> &'static str {
+        self.symbol.root.name(spelling_at(self.root_fifths()))
+    }
+
+    /// The bass is spelled from the root, so that E/G# is G# in any key.
+    pub(super) fn bass_name(self) -> Option<&'static str> {
+        let bass = self.symbol.bass?;
+        let fifths = bass.fifths_from(self.root_fifths() - MAJOR_REACH);
+        Some(bass.name(spelling_at(fifths)))
+    }
+
+    fn root_fifths(self) -> i32 {
+        let reach = if self.symbol.quality.is_minor() {
+            MINOR_REACH
+        } else {
+            MAJOR_REACH
+        };
+        self.symbol.root.fifths_from(self.scale.sharps() - reach)
+    }
 }
 
 /// Writes it as in `F#m7` or `D/F#`.
 impl fmt::Display for SpelledChord {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        // In C, the borrowed major chords are Db and Ab, but the minor ones are C#m and G#m.
-        const MAJOR_REACH: i32 = 5;
-        const MINOR_REACH: i32 = 3;
-
-        let symbol = self.symbol;
-        let reach = if symbol.quality.is_minor() {
-            MINOR_REACH
-        } else {
-            MAJOR_REACH
-        };
-        let root_fifths = symbol.root.fifths_from(self.scale.sharps() - reach);
-        f.write_str(symbol.root.name(spelling_at(root_fifths)))?;
-        f.write_str(symbol.quality.suffix)?;
-
-        if let Some(bass) = symbol.bass {
-            // The bass is spelled from the root, so that E/G# is G# in any key.
-            let bass_fifths = bass.fifths_from(root_fifths - MAJOR_REACH);
-            write!(f, "/{}", bass.name(spelling_at(bass_fifths)))?;
+        f.write_str(self.root_name())?;
+        f.write_str(self.symbol.quality.suffix)?;
+        match self.bass_name() {
+            Some(bass) => write!(f, "/{bass}"),
+            None => Ok(()),
         }
-        Ok(())
     }
 }
 

@@ -10,7 +10,7 @@ const FEWEST_NAMES: usize = 3;
 /// Classical guitarists write `C2` and `C5` for barres, so one root alone proves nothing.
 const FEWEST_ROOTS: usize = 2;
 
-pub(super) fn names_in_text(track: &Track) -> Vec<ChordChange> {
+pub(crate) fn names_in_text(track: &Track) -> Vec<ChordChange> {
     let mut names = Vec::new();
     let mut roots = PitchClassSet::default();
     for beat in track.beats() {

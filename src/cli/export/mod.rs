@@ -5,24 +5,24 @@ mod interruption;
 
 use super::args::Args;
 use super::failure::Failure;
+use super::part::ChosenPart;
 use super::progress::ProgressBar;
 use super::select;
 use crate::analysis::Analysis;
 use crate::decode::{FileKind, file_kind};
 use crate::play::{SoundFont, Timeline, WavError, write_midi, write_wav};
-use crate::song::Song;
 use crate::store::{self, Destination, Readers};
 use extension::{MIDI, WAV};
 use interruption::Interruption;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
-pub(super) fn export(args: &Args, song: &Song) -> Result<(), Failure> {
+pub(super) fn export(args: &Args, part: &ChosenPart) -> Result<(), Failure> {
+    let song = &part.song;
     let analysis = Analysis::new(args.guessing());
     let measures = select::measures(song, &analysis, args.measures.as_ref())?;
     let order = song.play_order_of(measures)?;
-    let tracks = select::tracks(song, &args.track)?;
-    let timeline = Timeline::new(song, &tracks, &order)?;
+    let timeline = Timeline::new(song, &part.tracks, &order)?;
     let interruption = Interruption::watch()?;
 
     if let Some(path) = &args.midi {

@@ -1,8 +1,9 @@
 //! The heading of a track: its name, and what the lines of its staff stand for.
 
 use super::paragraph::Paragraph;
+use crate::analysis::has_pretend_strings;
 use crate::layout::notation::{
-    KitUse, Naming, drum_abbreviation, has_pretend_strings, head_letter,
+    KitUse, Naming, describe_adaptation, drum_abbreviation, head_letter,
 };
 use crate::layout::request::LayoutRequest;
 use crate::layout::role::Role;
@@ -17,10 +18,14 @@ pub(crate) fn track_heading(
     request: &LayoutRequest,
 ) -> Vec<Paragraph> {
     let track = song.track(index);
-    vec![
+    let mut heading = vec![
         Paragraph::new(title_of(song, index), Role::Title),
         Paragraph::indented(describe_staff(track, request), Role::Plain),
-    ]
+    ];
+    if let Some(adaptation) = describe_adaptation(track) {
+        heading.push(Paragraph::indented(adaptation, Role::Plain));
+    }
+    heading
 }
 
 /// All that is said of a track that is left out.

@@ -1,5 +1,6 @@
 //! A beat in words, so that nobody needs a legend.
 
+use super::adaptation::compromises_at;
 use super::explain_techniques::techniques_in_words;
 use crate::song::{
     Beat, Dynamic, Fret, KnobTurn, MixChange, Note, Position, Song, Spelling, Track, TrackKind,
@@ -16,7 +17,12 @@ pub(crate) fn explain(song: &Song, track: &Track, position: Position) -> String 
     if beats.is_empty() {
         return "silence".to_string();
     }
-    beats.join("  +  ")
+    let mut text = beats.join("  +  ");
+    let compromises = compromises_at(track, position);
+    if !compromises.is_empty() {
+        text += &format!("; arranged: {}", compromises.join(", "));
+    }
+    text
 }
 
 fn beat_in_words(beat: Beat, kind: TrackKind, spelling: Spelling) -> String {

@@ -3,6 +3,7 @@
 //! Each technique is described once, in `string_mark` or `staff_mark`. The page, the legend and
 //! the explanation of a beat all read those tables.
 
+mod adaptation;
 mod bend_text;
 mod curve;
 mod explain;
@@ -15,7 +16,6 @@ mod mark;
 mod naming;
 mod note_text;
 mod numbers;
-mod pretend_strings;
 mod rhythm;
 mod sign;
 mod staff_mark;
@@ -24,6 +24,7 @@ mod string_mark;
 mod string_names;
 mod syllables;
 
+pub(crate) use adaptation::describe_adaptation;
 pub(crate) use explain::explain;
 pub(crate) use legend::Legend;
 pub(crate) use string_names::string_names;
@@ -39,7 +40,6 @@ pub(super) use note_text::{
     LONGEST_LEAD, NoteStyle, NoteText, TIE, TieLine, digit_count, is_bare_fret,
 };
 pub(super) use numbers::numbers_of;
-pub(super) use pretend_strings::has_pretend_strings;
 pub(super) use rhythm::{Beam, Stem, letter_of, stem_of};
 pub(super) use sign::Sign;
 pub(super) use staff_mark::{Reach, StaffMark, shortened};

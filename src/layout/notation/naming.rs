@@ -1,6 +1,6 @@
 //! What a staff calls its notes: by their frets or by their names.
 
-use super::pretend_strings::has_pretend_strings;
+use crate::analysis::has_pretend_strings;
 use crate::layout::options::NoteHeads;
 use crate::song::{Harmonic, Note, Pitch, Spelling, Track, TrackKind};
 

@@ -1,8 +1,10 @@
 //! Beats and notes that are not in a track yet.
 
+use crate::song::beat::Beat;
 use crate::song::beat_techniques::{BeatDetails, BeatTechniques};
 use crate::song::dynamic::Dynamic;
 use crate::song::fretboard::Placement;
+use crate::song::note::Note;
 use crate::song::note_techniques::{NoteDetails, NoteTechniques};
 use crate::song::rhythm::{BeatKind, Rhythm};
 
@@ -20,6 +22,16 @@ impl NewBeat {
             kind,
             rhythm,
             ..Self::default()
+        }
+    }
+
+    /// A copy of a beat without its notes. Its chord is still named by the id in its own track.
+    pub(crate) fn like(beat: Beat) -> Self {
+        Self {
+            kind: beat.record.kind,
+            rhythm: beat.record.rhythm,
+            techniques: beat.record.techniques,
+            details: beat.record.details.clone(),
         }
     }
 
@@ -65,6 +77,17 @@ impl NewNote {
             is_tied: false,
             techniques: NoteTechniques::default(),
             details: None,
+        }
+    }
+
+    /// A copy of a note, in another place.
+    pub(crate) fn like(note: Note, placement: Placement) -> Self {
+        Self {
+            placement,
+            dynamic: note.record.dynamic,
+            is_tied: note.record.is_tied,
+            techniques: note.record.techniques,
+            details: note.record.details.clone(),
         }
     }
 

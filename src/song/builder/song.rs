@@ -31,6 +31,21 @@ pub(crate) struct SongBuilder {
 }
 
 impl SongBuilder {
+    /// Starts with all of a song but its tracks.
+    pub(crate) fn for_tracks_of(song: &Song) -> Self {
+        Self {
+            credits: song.credits.clone(),
+            notice: song.notice.clone(),
+            tempo: song.tempo,
+            tempo_label: song.tempo_label.clone(),
+            tempo_changes: song.tempo_changes.clone(),
+            measures: song.measures.clone(),
+            tracks: Vec::new(),
+            verses: song.verses.clone(),
+            chord_list: song.chord_list.clone(),
+        }
+    }
+
     /// Visits every text of the song. A new field of text must be added here.
     pub(crate) fn edit_texts(&mut self, mut edit: impl FnMut(&mut String, LineBreaks)) {
         for credit in self.credits.texts_mut() {

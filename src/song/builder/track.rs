@@ -4,6 +4,7 @@
 
 use super::drafts::{NewBeat, NewNote};
 use super::note_editor::NoteEditor;
+use crate::song::adaptation::Adaptation;
 use crate::song::beat::BeatId;
 use crate::song::chord::{Chord, ChordId};
 use crate::song::fretboard::Placement;
@@ -47,6 +48,29 @@ impl TrackBuilder {
             next_start: Ticks::ZERO,
             first_open_note: 0,
         }
+    }
+
+    /// Starts from a whole track, as it is.
+    pub(crate) fn copy_of(track: &Track) -> Self {
+        let mut builder = Self::new(TrackSetup::default());
+        builder.track = track.clone();
+        builder.truncate(track.bars().len());
+        builder
+    }
+
+    /// Starts with a track's words and pedal changes, on another instrument and with no bars.
+    pub(crate) fn for_music_of(track: &Track, setup: TrackSetup) -> Self {
+        let mut builder = Self::new(setup);
+        builder.track.syllables = track.syllables.clone();
+        builder.track.pedal_changes = track.pedal_changes.clone();
+        builder.reserve_bars(track.bars().len());
+        builder.reserve_beats(track.beat_count());
+        builder
+    }
+
+    pub(crate) fn set_adaptation(&mut self, mut adaptation: Adaptation) {
+        adaptation.compromises.sort_by_key(|one| one.position);
+        self.track.adaptation = Some(adaptation);
     }
 
     /// The track so far. Its bars are those that were ended.
@@ -107,6 +131,13 @@ impl TrackBuilder {
             details: unless_default(details),
         };
         self.track.storage.notes.push(record);
+    }
+
+    /// Records that a tied note on the next beat prolongs the note that was added last.
+    pub(crate) fn hold_last_note(&mut self) {
+        if let Some(note) = self.track.storage.notes.last_mut() {
+            note.is_held = true;
+        }
     }
 
     /// Whether any note was added since the last beat was ended.

@@ -35,6 +35,13 @@ pub(crate) fn has_pretend_strings(track: &Track) -> bool {
     if setup.kind != TrackKind::Strings || setup.is_banjo {
         return false;
     }
+    // Whoever gives a track a tuning means to play it on those strings.
+    if track
+        .adaptation()
+        .is_some_and(|adaptation| adaptation.is_retuned)
+    {
+        return false;
+    }
     let name = track.name().to_lowercase();
     if FRETTED_NAMES.iter().any(|part| name.contains(part)) {
         return false;

@@ -1,0 +1,102 @@
+//! Runs the steps that finger a track.
+
+use super::choices::Choices;
+use super::dead_notes::add_dead_notes;
+use super::diagrams::Diagrams;
+use super::difficulty::difficulty;
+use super::grip::Grip;
+use super::homes::Homes;
+use super::job::Job;
+use super::neck::Neck;
+use super::octaves::{fit_on_neck, octaves_of_part};
+use super::outcome::Outcome;
+use super::part::{JoinKind, Part, PartNote, authors_frets};
+use super::riffs::choose_grips;
+use super::shapes::{FEWEST_STRINGS, classes_of};
+use super::want::{OCTAVE, Want};
+use crate::arrange::draft::TrackDraft;
+use crate::song::{NoteTechnique, Pitch};
+
+pub(in crate::arrange) struct Fingered {
+    pub(in crate::arrange) draft: TrackDraft,
+    pub(in crate::arrange) diagrams: Diagrams,
+    /// It only means something beside that of another fingering of the same track.
+    pub(in crate::arrange) difficulty: u64,
+}
+
+pub(in crate::arrange) fn finger(job: Job) -> Fingered {
+    let neck = Neck::for_job(job);
+    let part = Part::of(job.track);
+    let octaves = octaves_of_part(job, &neck, &part);
+    let semitones = job.semitones + OCTAVE * i32::from(octaves);
+    let homes = Homes::new(job, &neck, semitones - job.semitones);
+
+    let mut wants = fit_on_neck(&neck, &part, semitones);
+    for moment in &part.moments {
+        let notes = part.notes_of(moment);
+        let is_strummed = job.freedom.may_reshape() && is_strum(notes);
+        describe_moment(notes, &mut wants[moment.notes.clone()], &homes, is_strummed);
+    }
+
+    let choices = Choices::new(&neck, &part, &wants, job.freedom);
+    let chosen = choose_grips(&part, &choices);
+    let grips: Vec<&Grip> = chosen.into_iter().map(|id| choices.grip(id)).collect();
+    let outcome = Outcome {
+        part: &part,
+        wants: &wants,
+        grips: &grips,
+        octaves,
+    };
+
+    let mut draft = outcome.draft(job.track);
+    for (beat, beat_draft) in job.track.beats().zip(&mut draft.beats) {
+        add_dead_notes(beat, beat_draft, &neck, &homes);
+    }
+    Fingered {
+        difficulty: difficulty(&grips, &draft.compromises),
+        diagrams: Diagrams::new(job, neck, homes, semitones, &outcome),
+        draft,
+    }
+}
+
+/// Adds to the wants of a moment what they cannot tell from their own note.
+fn describe_moment(notes: &[PartNote], wants: &mut [Want], homes: &Homes, is_strummed: bool) {
+    for (index, part_note) in notes.iter().enumerate() {
+        wants[index].home = homes.of_note(part_note.note);
+        wants[index].is_strummed = is_strummed;
+        if let Some(before) = index.checked_sub(1) {
+            let is_written_alike = notes[before].note.placement() == part_note.note.placement();
+            wants[index].is_twin = is_written_alike && wants[before].pitch == wants[index].pitch;
+        }
+    }
+}
+
+/// Whether some notes are a full chord of one voice, in which no note has a part of its own.
+fn is_strum(notes: &[PartNote]) -> bool {
+    const NAMES_OF_A_TRIAD: u32 = 3;
+    /// A strum may mute a string on its way, as in `3x0003`.
+    const STRINGS_PER_SKIP: usize = 5;
+
+    if notes.len() < FEWEST_STRINGS {
+        return false;
+    }
+    let pitches: Vec<Pitch> = notes.iter().map(|one| one.note.pitch()).collect();
+    let is_one_voice = notes.iter().all(|one| one.beat == notes[0].beat);
+    is_one_voice
+        && notes.iter().all(is_plain)
+        && classes_of(&pitches).count_ones() >= NAMES_OF_A_TRIAD
+        && authors_frets(notes).skipped_strings() <= notes.len() / STRINGS_PER_SKIP
+}
+
+fn is_plain(part_note: &PartNote) -> bool {
+    let is_linked_to = part_note
+        .follows
+        .is_some_and(|join| join.kind == JoinKind::Link);
+    let note = part_note.note;
+    !is_linked_to
+        && !part_note.leads_on
+        && !note.has(NoteTechnique::Tap)
+        && note.bend().is_empty()
+        && note.trill().is_none()
+        && part_note.struck.harmonic().is_none()
+}

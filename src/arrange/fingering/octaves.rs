@@ -1,0 +1,211 @@
+//! Chooses the octave of every note, so that it is on the neck.
+//!
+//! Notes that are tied or slurred together are a chain. It moves as one, and stays on one string.
+
+use super::job::{Freedom, Job};
+use super::neck::{Neck, StringSet};
+use super::part::{Moment, Part};
+use super::want::{OCTAVE, OCTAVES, Want};
+use std::ops::Range;
+
+/// A part moves as a whole only if one note in so many is off the neck.
+const NOTES_PER_STRAY: usize = 3;
+/// Notes that are no more semitones apart make a line, which a leap of an octave would break.
+const WIDEST_STEP: i32 = 4;
+/// So many notes may follow another into its octave, for each break in the line that this saves.
+const FOLLOWERS_PER_BREAK: usize = 4;
+
+/// By how many octaves a whole part moves when it goes to another instrument.
+pub(super) fn octaves_of_part(job: Job, neck: &Neck, part: &Part) -> i8 {
+    let is_same_instrument =
+        job.freedom != Freedom::Fresh && job.track.tuning().len() == neck.string_count();
+    if is_same_instrument || job.freedom == Freedom::SamePitches {
+        return 0;
+    }
+    let strays = |octaves: i8| {
+        let semitones = job.semitones + OCTAVE * i32::from(octaves);
+        let pitches = part.notes.iter().map(|one| one.struck.pitch());
+        pitches
+            .filter(|pitch| !neck.has_pitch(pitch.transposed(semitones)))
+            .count()
+    };
+    if strays(0) * NOTES_PER_STRAY < part.notes.len() {
+        return 0;
+    }
+    let best = OCTAVES.into_iter().min_by_key(|&octaves| strays(octaves));
+    best.unwrap_or(0)
+}
+
+/// What each note of a part wants, once it has moved by some semitones and is on the neck.
+pub(super) fn fit_on_neck(neck: &Neck, part: &Part, semitones: i32) -> Vec<Want> {
+    let mut fitting = Fitting {
+        neck,
+        part,
+        semitones,
+        wants: Vec::with_capacity(part.notes.len()),
+        chains: Chains::of(part),
+    };
+    for note in 0..part.notes.len() {
+        fitting.wants.push(fitting.want(note, 0));
+    }
+    for chain in 0..fitting.chains.spans.len() {
+        fitting.fit_chain(chain);
+    }
+    for bar in &part.bars {
+        fitting.mend_lines(&part.moments[bar.clone()]);
+    }
+    fitting.wants
+}
+
+struct Chains {
+    /// The indexes of all notes, chain after chain.
+    notes: Vec<usize>,
+    /// Where each chain lies in `notes`.
+    spans: Vec<Range<usize>>,
+    /// For each note, its chain.
+    of_note: Vec<usize>,
+}
+
+impl Chains {
+    fn of(part: &Part) -> Self {
+        let mut of_note: Vec<usize> = Vec::with_capacity(part.notes.len());
+        let mut count = 0;
+        for note in &part.notes {
+            match note.follows {
+                Some(join) => of_note.push(of_note[join.from]),
+                None => {
+                    of_note.push(count);
+                    count += 1;
+                }
+            }
+        }
+
+        let mut notes: Vec<usize> = (0..part.notes.len()).collect();
+        notes.sort_by_key(|&note| of_note[note]);
+        let mut spans = Vec::with_capacity(count);
+        let mut start = 0;
+        for chain in notes.chunk_by(|&one, &next| of_note[one] == of_note[next]) {
+            spans.push(start..start + chain.len());
+            start += chain.len();
+        }
+        Self {
+            notes,
+            spans,
+            of_note,
+        }
+    }
+
+    fn notes_of(&self, chain: usize) -> &[usize] {
+        &self.notes[self.spans[chain].clone()]
+    }
+}
+
+struct Fitting<'a> {
+    neck: &'a Neck,
+    part: &'a Part<'a>,
+    semitones: i32,
+    wants: Vec<Want>,
+    chains: Chains,
+}
+
+impl Fitting<'_> {
+    fn want(&self, note: usize, octaves: i8) -> Want {
+        let semitones = self.semitones + OCTAVE * i32::from(octaves);
+        Want {
+            octaves,
+            ..Want::new(self.neck, &self.part.notes[note], semitones)
+        }
+    }
+
+    /// The strings that have all of a chain in an octave.
+    fn strings_for(&self, chain: usize, octaves: i8) -> StringSet {
+        let mut strings = StringSet::ALL;
+        for &note in self.chains.notes_of(chain) {
+            let mut want = self.wants[note];
+            if want.octaves != octaves {
+                want = self.want(note, octaves);
+            }
+            strings = strings.shared_with(want.strings);
+        }
+        strings
+    }
+
+    fn fit_chain(&mut self, chain: usize) {
+        let mut octaves = OCTAVES.into_iter();
+        match octaves.find(|&octaves| !self.strings_for(chain, octaves).is_empty()) {
+            Some(octaves) => self.move_chain(chain, octaves),
+            None => self.fit_notes_singly(chain),
+        }
+    }
+
+    fn move_chain(&mut self, chain: usize, octaves: i8) {
+        let strings = self.strings_for(chain, octaves);
+        for &note in self.chains.notes_of(chain) {
+            if self.wants[note].octaves != octaves {
+                self.wants[note] = self.want(note, octaves);
+            }
+            self.wants[note].strings = strings;
+        }
+    }
+
+    /// No string has the whole chain, so it will break somewhere.
+    fn fit_notes_singly(&mut self, chain: usize) {
+        for &note in self.chains.notes_of(chain) {
+            let mut wants = OCTAVES.into_iter().map(|octaves| self.want(note, octaves));
+            if let Some(want) = wants.find(|want| !want.strings.is_empty()) {
+                self.wants[note] = want;
+            }
+        }
+    }
+
+    /// Lines end with their bar, so that equal bars come out alike.
+    fn mend_lines(&mut self, bar: &[Moment]) {
+        let part = self.part;
+        let goes_on = |one: &Moment, next: &Moment| {
+            let ([one_note], [next_note]) = (part.notes_of(one), part.notes_of(next)) else {
+                return false;
+            };
+            let step = next_note
+                .struck
+                .pitch()
+                .semitones_above(one_note.struck.pitch());
+            !next.follows_rest && step.abs() <= WIDEST_STEP
+        };
+        for line in bar.chunk_by(goes_on).filter(|line| line.len() > 1) {
+            self.mend_line(line[0].notes.start..line[line.len() - 1].notes.end);
+        }
+    }
+
+    /// Lets the rest of a line follow the notes that had to move, if that plays better.
+    fn mend_line(&mut self, line: Range<usize>) {
+        let wants = &self.wants[line.clone()];
+        let mut moves = wants.iter().map(|want| want.octaves);
+        let Some(octaves) = moves.find(|&octaves| octaves != 0) else {
+            return;
+        };
+        let pairs = wants.windows(2);
+        let breaks = pairs
+            .filter(|pair| pair[0].octaves != pair[1].octaves)
+            .count();
+
+        let mut followers = Vec::new();
+        for note in line.clone() {
+            if self.wants[note].octaves != octaves {
+                followers.push(self.chains.of_note[note]);
+            }
+        }
+        if followers.len() > breaks * FOLLOWERS_PER_BREAK {
+            return;
+        }
+        followers.dedup();
+        let can_follow = |&chain: &usize| {
+            let mut notes = self.chains.notes_of(chain).iter();
+            notes.all(|note| line.contains(note)) && !self.strings_for(chain, octaves).is_empty()
+        };
+        if followers.iter().all(can_follow) {
+            for chain in followers {
+                self.move_chain(chain, octaves);
+            }
+        }
+    }
+}

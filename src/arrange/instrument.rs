@@ -1,0 +1,57 @@
+//! What kind of instrument a track is, as far as arranging cares.
+
+use crate::analysis::has_pretend_strings;
+use crate::song::{Pitch, Track, TrackKind};
+use std::ops::RangeInclusive;
+
+const GUITAR_STRINGS: RangeInclusive<usize> = 6..=8;
+const BASS_STRINGS: RangeInclusive<usize> = 4..=6;
+/// The General MIDI programs from the nylon guitar to guitar harmonics.
+const GUITAR_PROGRAMS: RangeInclusive<u8> = 24..=31;
+/// No bass has an open string as high as this, and even a baritone guitar has.
+const ABOVE_BASS_STRINGS: Pitch = Pitch::new(53);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Instrument {
+    Guitar,
+    Bass,
+    /// A ukulele, a banjo, a mandolin or the like.
+    OtherStrings,
+    /// A voice, a piano or a horn whose notes were typed as frets.
+    PretendStrings,
+    /// Its notes have no strings or frets.
+    Unfretted,
+    Drums,
+}
+
+impl Instrument {
+    pub(super) fn of(track: &Track) -> Self {
+        let setup = track.setup();
+        if setup.kind == TrackKind::Drums {
+            return Self::Drums;
+        }
+        let Some(highest_string) = setup.tuning.pitches().max() else {
+            return Self::Unfretted;
+        };
+        // Whatever its name, a track with a guitar's sound is there to be played on one.
+        let sounds_like_guitar = GUITAR_PROGRAMS.contains(&setup.mix.program.number());
+        if has_pretend_strings(track) && !sounds_like_guitar {
+            return Self::PretendStrings;
+        }
+
+        let string_count = setup.tuning.string_count();
+        let is_low = highest_string < ABOVE_BASS_STRINGS;
+        if is_low && BASS_STRINGS.contains(&string_count) {
+            Self::Bass
+        } else if !is_low && GUITAR_STRINGS.contains(&string_count) {
+            Self::Guitar
+        } else {
+            Self::OtherStrings
+        }
+    }
+
+    /// Whether someone's hand really plays the frets that are written.
+    pub(super) fn is_fretted(self) -> bool {
+        matches!(self, Self::Guitar | Self::Bass | Self::OtherStrings)
+    }
+}

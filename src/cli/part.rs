@@ -1,0 +1,45 @@
+//! The song as the command line arranges it, and the tracks of it that were chosen.
+
+use super::args::Args;
+use super::failure::Failure;
+use super::select;
+use crate::arrange::{Arrangement, TrackMap, arrange};
+use crate::song::{Song, TrackIndex};
+
+pub(super) struct ChosenPart {
+    pub(super) song: Song,
+    /// They are in the order asked for. With no choice, it is all of them.
+    pub(super) tracks: Vec<TrackIndex>,
+}
+
+impl ChosenPart {
+    pub(super) fn of(args: &Args, original: Song) -> Result<Self, Failure> {
+        let chosen = select::tracks(&original, &args.track)?;
+        let arrangement = arrangement_for(args, &original)?;
+        if arrangement.is_original() {
+            return Ok(Self {
+                song: original,
+                tracks: chosen,
+            });
+        }
+
+        let song = arrange(&original, &arrangement)?;
+        let map = TrackMap::new(&original, &arrangement);
+        let mut tracks = Vec::new();
+        for track in chosen.into_iter().map(|track| map.arranged(track)) {
+            if !tracks.contains(&track) {
+                tracks.push(track);
+            }
+        }
+        Ok(Self { song, tracks })
+    }
+}
+
+/// `--track` names the tracks of the original.
+pub(super) fn arrangement_for(args: &Args, original: &Song) -> Result<Arrangement, Failure> {
+    let mut arrangement = args.arrangement();
+    if !args.track.is_empty() {
+        arrangement.tracks = select::tracks(original, &args.track)?;
+    }
+    Ok(arrangement)
+}
