@@ -63,6 +63,27 @@ impl TrackMap {
         TrackIndex::new(kept.index() - gone_before)
     }
 
+    /// Where some tracks of the original are. Those that are merged come only once.
+    #[cfg(feature = "cli")]
+    pub(crate) fn all_arranged(&self, tracks: &[TrackIndex]) -> Vec<TrackIndex> {
+        let mut found = Vec::new();
+        for track in tracks.iter().map(|&track| self.arranged(track)) {
+            if !found.contains(&track) {
+                found.push(track);
+            }
+        }
+        found
+    }
+
+    /// Where a track of the arranged song is in the original. For a merged one, that is its first.
+    #[cfg(feature = "cli")]
+    pub(crate) fn original(&self, arranged: TrackIndex) -> TrackIndex {
+        let mut kept = (0..)
+            .map(TrackIndex::new)
+            .filter(|&track| !self.is_gone(track));
+        kept.nth(arranged.index()).unwrap_or(arranged)
+    }
+
     fn is_gone(&self, track: TrackIndex) -> bool {
         self.merged.iter().skip(1).any(|&gone| gone == track)
     }

@@ -2,10 +2,12 @@
 
 use super::args::Args;
 use super::failure::Failure;
+use super::part::arrangement_for;
 use super::report::{Status, refuse_usage, report_failure, warn_of_damage};
 use super::select;
 use super::source::Source;
 use crate::analysis::Analysis;
+use crate::arrange::{Arrangement, arrange};
 use crate::decode::{InputFile, OpenError, SongFile, SongLocation};
 use crate::print::Colouring;
 use crate::song::Song;
@@ -38,7 +40,8 @@ fn browse(args: &Args, inputs: Vec<InputFile>) -> Status {
     if !args.track.is_empty() || args.measures.is_some() {
         return refuse_usage("--track and --measures need one song, or --print");
     }
-    match tui::run(Start::Library(inputs), view_options(args)) {
+    let options = view_options(args, args.arrangement());
+    match tui::run(Start::Library(inputs), options) {
         Ok(()) => Status::Fine,
         Err(error) => report_failure("library", &Failure::Terminal(error)),
     }
@@ -64,11 +67,18 @@ fn view_song(args: &Args, mut file: SongFile, song: &SongLocation) -> Result<Sta
     drop(file);
     let asked = asked_place(args, &decoded.song)?;
 
+    // Flags that do not fit the one song are an error, as they are in print.
+    let arrangement = arrangement_for(args, &decoded.song)?;
+    if !arrangement.is_original() {
+        arrange(&decoded.song, &arrangement)?;
+    }
+
     // A warning that is given now is still there when the viewer gives the screen back.
     let status = warn_of_damage(&song.to_string(), &decoded.song, &decoded.origin());
 
     let opened = OpenSong::new(decoded, Some(song.clone()))?;
-    tui::run(Start::Song { opened, asked }, view_options(args)).map_err(Failure::Terminal)?;
+    let options = view_options(args, arrangement);
+    tui::run(Start::Song { opened, asked }, options).map_err(Failure::Terminal)?;
     Ok(status)
 }
 
@@ -85,8 +95,11 @@ fn asked_place(args: &Args, song: &Song) -> Result<AskedPlace, Failure> {
     Ok(asked)
 }
 
-fn view_options(args: &Args) -> ViewOptions {
+fn view_options(args: &Args, arrangement: Arrangement) -> ViewOptions {
+    // `--transpose 0` asks for the original, whatever is remembered.
+    let is_asked_for = !arrangement.is_original() || args.transpose.is_some();
     ViewOptions {
+        arrangement: is_asked_for.then_some(arrangement),
         force_unicode: args.unicode,
         force_stacked: args.score,
         page_options: args.page_options(),

@@ -37,7 +37,9 @@ pub(crate) use draw::{
     SystemGeometry, draw_block, draw_diagrams, draw_legend, draw_system, draw_text,
 };
 pub(crate) use glyphs::Glyphs;
-pub(crate) use notation::{Legend, describe_adaptation, explain, string_names};
+pub(crate) use notation::{
+    Legend, arrangement_in_words, describe_adaptation, explain, interval_in_words, string_names,
+};
 pub(crate) use options::{Counting, MarkDetail, NoteHeads, PageOptions};
 pub(crate) use page::Page;
 pub(crate) use pipeline::Layout;

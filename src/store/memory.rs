@@ -2,63 +2,79 @@
 //!
 //! These types are the format of the stored file, which `docs/viewer.md` describes and promises.
 
+use super::song_memory::SongMemory;
 use super::view_settings::ViewSettings;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::Value;
 use std::path::Path;
 
-const MOST_SONGS: usize = 200;
+/// Of the songs before these, only those that hold the user's work are kept.
+const RECENT_SONGS: usize = 200;
 
 #[derive(Debug, Default, Serialize)]
 pub(crate) struct Memory {
     pub(super) version: u32,
     pub(crate) settings: ViewSettings,
     /// The song that was closed last comes first.
-    songs: Vec<RememberedSong>,
+    songs: Vec<SongEntry>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
-struct RememberedSong {
+#[derive(Debug, Serialize)]
+struct SongEntry {
     path: String,
     #[serde(flatten)]
-    bookmark: Bookmark,
-}
-
-/// Where a song was left. Both numbers count from 1.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Bookmark {
-    pub(crate) track: usize,
-    pub(crate) measure: usize,
+    memory: SongMemory,
 }
 
 impl Memory {
     /// Takes each setting and each song that makes sense, so that a bad one costs no other.
     pub(super) fn from_json(json: &Value) -> Self {
-        let mut memory = Self {
-            settings: ViewSettings::from_json(&json["settings"]),
-            ..Self::default()
-        };
+        let mut songs = Vec::new();
         if let Some(entries) = json["songs"].as_array() {
-            for entry in entries {
-                if let Ok(song) = RememberedSong::deserialize(entry) {
-                    memory.songs.push(song);
-                }
-            }
+            songs.extend(entries.iter().filter_map(SongEntry::from_json));
         }
-        memory
+        Self {
+            settings: ViewSettings::from_json(&json["settings"]),
+            songs,
+            ..Self::default()
+        }
     }
 
-    pub(crate) fn bookmark_in(&self, song_file: &Path) -> Option<Bookmark> {
+    /// It is empty for a song that is not known.
+    pub(crate) fn song(&self, song_file: &Path) -> SongMemory {
         let path = stored_path(song_file);
-        let song = self.songs.iter().find(|song| song.path == path)?;
-        Some(song.bookmark)
+        match self.songs.iter().find(|song| song.path == path) {
+            Some(song) => song.memory.clone(),
+            None => SongMemory::default(),
+        }
     }
 
-    pub(crate) fn set_bookmark(&mut self, song_file: &Path, bookmark: Bookmark) {
+    /// Makes a song the most recent one, and returns what is remembered of it for changing.
+    pub(crate) fn touch_song(&mut self, song_file: &Path) -> &mut SongMemory {
+        let memory = self.song(song_file);
         let path = stored_path(song_file);
         self.songs.retain(|song| song.path != path);
-        self.songs.insert(0, RememberedSong { path, bookmark });
-        self.songs.truncate(MOST_SONGS);
+        self.songs.insert(0, SongEntry { path, memory });
+        self.forget_old_places();
+        &mut self.songs[0].memory
+    }
+
+    fn forget_old_places(&mut self) {
+        let mut older = self.songs.split_off(self.songs.len().min(RECENT_SONGS));
+        older.retain(|song| song.memory.has_users_work());
+        self.songs.append(&mut older);
+    }
+}
+
+impl SongEntry {
+    /// Returns `None` if no part of it makes sense.
+    fn from_json(entry: &Value) -> Option<Self> {
+        let path = entry["path"].as_str()?.to_string();
+        let memory = SongMemory::from_json(entry);
+        if memory == SongMemory::default() {
+            return None;
+        }
+        Some(Self { path, memory })
     }
 }
 
@@ -70,21 +86,44 @@ fn stored_path(song: &Path) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::{Bookmark, MOST_SONGS, Memory};
+    use super::{Memory, RECENT_SONGS};
+    use crate::store::{Bookmark, StoredArrangement};
     use std::path::Path;
+
+    const BOOKMARK: Option<Bookmark> = Some(Bookmark {
+        track: 1,
+        measure: 2,
+    });
+
+    fn close_more_songs_than_are_kept(memory: &mut Memory) {
+        for number in 0..=RECENT_SONGS {
+            let name = format!("song {number}");
+            memory.touch_song(Path::new(&name)).bookmark = BOOKMARK;
+        }
+    }
 
     #[test]
     fn the_song_that_was_closed_longest_ago_is_forgotten() {
-        let bookmark = Bookmark {
-            track: 1,
-            measure: 2,
-        };
         let mut memory = Memory::default();
-        for number in 0..=MOST_SONGS {
-            memory.set_bookmark(Path::new(&format!("song {number}")), bookmark);
-        }
+        close_more_songs_than_are_kept(&mut memory);
 
-        assert_eq!(memory.bookmark_in(Path::new("song 0")), None);
-        assert_eq!(memory.bookmark_in(Path::new("song 1")), Some(bookmark));
+        assert_eq!(memory.song(Path::new("song 0")).bookmark, None);
+        assert_eq!(memory.song(Path::new("song 1")).bookmark, BOOKMARK);
+    }
+
+    #[test]
+    fn an_arranged_song_is_never_forgotten_and_pushes_no_other_out() {
+        let arranged = Path::new("arranged");
+        let arrangement = Some(StoredArrangement {
+            transpose: -2,
+            ..StoredArrangement::default()
+        });
+        let mut memory = Memory::default();
+        memory.touch_song(arranged).arrangement = arrangement.clone();
+
+        close_more_songs_than_are_kept(&mut memory);
+
+        assert_eq!(memory.song(arranged).arrangement, arrangement);
+        assert_eq!(memory.song(Path::new("song 1")).bookmark, BOOKMARK);
     }
 }

@@ -7,13 +7,15 @@ mod links;
 mod lock;
 mod memory;
 mod memory_file;
+mod song_memory;
 #[cfg(test)]
 mod tests;
 mod view_settings;
 mod whole_file;
 
 pub(crate) use destination::Destination;
-pub(crate) use memory::{Bookmark, Memory};
+pub(crate) use memory::Memory;
 pub(crate) use memory_file::MemoryFile;
+pub(crate) use song_memory::{Bookmark, SongMemory, StoredArrangement, StoredCapo};
 pub(crate) use view_settings::ViewSettings;
 pub(crate) use whole_file::{Readers, write_buffered, write_whole};

@@ -1,6 +1,9 @@
 //! Reading and updating the state file.
 
-use super::{Bookmark, Memory, MemoryFile, ViewSettings};
+use super::{
+    Bookmark, Memory, MemoryFile, SongMemory, StoredArrangement, StoredCapo, ViewSettings,
+};
+use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{fs, thread};
@@ -34,9 +37,14 @@ fn file_holding(text: &str, folder: &TempDir) -> MemoryFile {
     MemoryFile { path }
 }
 
+/// Without an arrangement, the two differ only in their number.
+fn as_version_2(version_1: &str) -> String {
+    version_1.replace(r#""version": 1"#, r#""version": 2"#)
+}
+
 fn remember_a_song(memory: &mut Memory) {
     memory.settings.fretboard = true;
-    memory.set_bookmark(Path::new("/songs/a.gp4"), BOOKMARK);
+    memory.touch_song(Path::new("/songs/a.gp4")).bookmark = Some(BOOKMARK);
 }
 
 #[test]
@@ -49,8 +57,59 @@ fn version_1_is_read() {
         ..ViewSettings::default()
     };
     assert_eq!(memory.settings, settings);
-    let bookmark = memory.bookmark_in(Path::new("/songs/a.gp4"));
+    let bookmark = memory.song(Path::new("/songs/a.gp4")).bookmark;
     assert_eq!(bookmark, Some(BOOKMARK));
+}
+
+#[test]
+fn version_2_is_read_and_written_back() {
+    let folder = tempfile::tempdir().unwrap();
+    let songs = json!([
+        {"path": "/songs/a.gp4", "track": 4, "measure": 512, "arrangement":
+            {"transpose": -2, "tuning": "drop-d", "capo": 3, "keep_frets": true, "tracks": [2]}},
+        {"path": "/songs/b.gp4", "track": 1, "measure": 1, "arrangement":
+            {"transpose": 0, "tuning": null, "capo": "auto", "keep_frets": false, "tracks": []}},
+    ]);
+    let file = file_holding(&json!({"version": 2, "songs": songs}).to_string(), &folder);
+
+    file.update(remember_a_song).unwrap();
+
+    let arrangement = StoredArrangement {
+        transpose: -2,
+        tuning: Some("drop-d".to_string()),
+        capo: Some(StoredCapo::Fret(3)),
+        keep_frets: true,
+        tracks: vec![2],
+    };
+    let read = file.read().song(Path::new("/songs/a.gp4"));
+    assert_eq!(read.arrangement, Some(arrangement));
+    let written: Value = serde_json::from_slice(&fs::read(&file.path).unwrap()).unwrap();
+    assert_eq!(written["songs"], songs);
+}
+
+#[test]
+fn a_bad_part_of_an_entry_costs_no_other() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = r#"{"version": 2, "songs": [
+        {"path": "/songs/b.gp4", "track": 4, "measure": 512, "arrangement": {"capo": "high"}},
+        {"path": "/songs/c.gp4", "track": -1, "measure": 2, "arrangement": {"capo": "auto"}}]}"#;
+    let file = file_holding(text, &folder);
+
+    file.update(remember_a_song).unwrap();
+
+    let only_the_place = SongMemory {
+        bookmark: Some(BOOKMARK),
+        arrangement: None,
+    };
+    let only_the_capo = SongMemory {
+        bookmark: None,
+        arrangement: Some(StoredArrangement {
+            capo: Some(StoredCapo::Auto),
+            ..StoredArrangement::default()
+        }),
+    };
+    assert_eq!(file.read().song(Path::new("/songs/b.gp4")), only_the_place);
+    assert_eq!(file.read().song(Path::new("/songs/c.gp4")), only_the_capo);
 }
 
 #[test]
@@ -66,7 +125,10 @@ fn each_file_that_cannot_be_read_is_set_aside_under_a_name_of_its_own() {
     for text in unreadable {
         let file = file_holding(text, &folder);
         file.update(remember_a_song).unwrap();
-        assert_eq!(fs::read_to_string(&file.path).unwrap(), VERSION_1);
+        assert_eq!(
+            fs::read_to_string(&file.path).unwrap(),
+            as_version_2(VERSION_1)
+        );
     }
 
     for (index, text) in unreadable.into_iter().enumerate() {
@@ -88,9 +150,9 @@ fn a_bad_entry_or_setting_costs_no_other() {
 
     let memory = file.read();
     assert!(memory.settings.stacked);
-    assert_eq!(memory.bookmark_in(Path::new("/songs/b.gp4")), None);
+    assert_eq!(memory.song(Path::new("/songs/b.gp4")).bookmark, None);
     assert_eq!(
-        memory.bookmark_in(Path::new("/songs/c.gp4")),
+        memory.song(Path::new("/songs/c.gp4")).bookmark,
         Some(BOOKMARK)
     );
 }
@@ -109,7 +171,7 @@ fn twenty_updates_at_once_keep_twenty_places() {
                 let slow_change = |memory: &mut Memory| {
                     // Without a lock, the others read the file in the meantime.
                     thread::sleep(Duration::from_millis(5));
-                    memory.set_bookmark(song, BOOKMARK);
+                    memory.touch_song(song).bookmark = Some(BOOKMARK);
                 };
                 file.update(slow_change).unwrap();
             });
@@ -118,7 +180,7 @@ fn twenty_updates_at_once_keep_twenty_places() {
 
     let memory = file.read();
     for song in &songs {
-        assert_eq!(memory.bookmark_in(song), Some(BOOKMARK), "{song:?}");
+        assert_eq!(memory.song(song).bookmark, Some(BOOKMARK), "{song:?}");
     }
 }
 
@@ -138,7 +200,7 @@ fn a_link_stays_whether_its_file_is_missing_corrupt_or_whole() {
         file.update(remember_a_song).unwrap();
 
         assert!(file.path.is_symlink());
-        assert_eq!(fs::read_to_string(target).unwrap(), VERSION_1);
+        assert_eq!(fs::read_to_string(target).unwrap(), as_version_2(VERSION_1));
     }
 }
 
@@ -158,7 +220,7 @@ fn a_read_only_file_is_left_alone() {
 #[test]
 fn a_later_version_is_left_alone() {
     let folder = tempfile::tempdir().unwrap();
-    let later = r#"{"version": 2, "songs": "in another form"}"#;
+    let later = r#"{"version": 3, "songs": "in another form"}"#;
     let file = file_holding(later, &folder);
 
     file.update(remember_a_song).unwrap();

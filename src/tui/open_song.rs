@@ -6,11 +6,12 @@ use crate::song::{Origin, Song};
 use std::sync::Arc;
 
 /// A song that has at least one track and one measure.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) struct OpenSong {
     /// The player's thread shares it.
     pub(super) song: Arc<Song>,
     pub(super) analysis: Arc<Analysis>,
+    guessing: Guessing,
     pub(super) origin: Origin,
     /// Only a song that a test has made has none.
     pub(super) location: Option<SongLocation>,
@@ -32,6 +33,7 @@ impl OpenSong {
             origin: decoded.origin(),
             song: Arc::new(decoded.song),
             analysis: Arc::default(),
+            guessing: Guessing::default(),
             location,
         })
     }
@@ -46,7 +48,17 @@ impl OpenSong {
     pub(super) fn with_guessing(self, guessing: Guessing) -> Self {
         Self {
             analysis: Arc::new(Analysis::new(guessing)),
+            guessing,
             ..self
+        }
+    }
+
+    /// Another song that is made of the same file, such as an arrangement.
+    pub(super) fn with_song(&self, song: Song) -> Self {
+        Self {
+            song: Arc::new(song),
+            analysis: Arc::new(Analysis::new(self.guessing)),
+            ..self.clone()
         }
     }
 

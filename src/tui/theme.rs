@@ -24,7 +24,7 @@ pub(super) enum ScreenElement {
     /// The letter of that line before which the next one goes.
     Caret,
     Message,
-    /// What is switched on for practice.
+    /// What is switched on for practice, and how the song is arranged.
     Switches,
     Artist,
     Capo,

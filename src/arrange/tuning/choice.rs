@@ -31,6 +31,12 @@ enum Meaning {
 pub struct UnknownTuning;
 
 impl TuningChoice {
+    /// The tunings that are offered by name.
+    #[cfg(feature = "cli")]
+    pub(crate) fn known() -> impl Iterator<Item = Self> {
+        KNOWN_NAMES.iter().filter_map(|name| name.parse().ok())
+    }
+
     /// Returns `None` if the tuning is not for this track.
     pub(in crate::arrange) fn for_track(&self, track: &Track, reach: Reach) -> Option<Tuning> {
         match &self.meaning {

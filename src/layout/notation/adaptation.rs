@@ -25,7 +25,7 @@ const WORDINGS: [Wording; 7] = [
 ];
 
 /// As in `a tone down, drop D`. It is `None` for a track that is as its author wrote it.
-fn arrangement_in_words(track: &Track) -> Option<String> {
+pub(crate) fn arrangement_in_words(track: &Track) -> Option<String> {
     let adaptation = track.adaptation()?;
     let setup = track.setup();
     let mut changes = Vec::new();
@@ -85,7 +85,7 @@ fn compromises_in_words(compromises: &[Compromise]) -> Vec<String> {
 }
 
 /// As in `a tone down` or `5 semitones up`.
-fn interval_in_words(semitones: i32) -> String {
+pub(crate) fn interval_in_words(semitones: i32) -> String {
     let direction = if semitones < 0 { "down" } else { "up" };
     match semitones.unsigned_abs() {
         1 => format!("a semitone {direction}"),

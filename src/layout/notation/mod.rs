@@ -24,7 +24,7 @@ mod string_mark;
 mod string_names;
 mod syllables;
 
-pub(crate) use adaptation::describe_adaptation;
+pub(crate) use adaptation::{arrangement_in_words, describe_adaptation, interval_in_words};
 pub(crate) use explain::explain;
 pub(crate) use legend::Legend;
 pub(crate) use string_names::string_names;

@@ -7,5 +7,6 @@ mod widgets;
 pub(super) use borders::border_lines;
 pub(super) use canvas::{Canvas, ScrollOffset};
 pub(super) use widgets::{
-    draw_input, draw_scrollbar, draw_status_line, ellipsis, saturating_u16, shortened,
+    PANEL_MARGIN, draw_input, draw_panel_border, draw_scrollbar, draw_status_line, ellipsis,
+    saturating_u16, shortened,
 };

@@ -1,12 +1,20 @@
 //! Small pieces of the screen that several components have.
 
+use super::borders::border_lines;
 use super::canvas::{Canvas, ScrollOffset};
-use crate::layout::{Glyphs, text_width};
+use crate::layout::{Glyphs, Role, text_width};
 use crate::tui::input::TextLine;
 use crate::tui::theme::ScreenElement;
-use ratatui::widgets::{Scrollbar, ScrollbarOrientation, ScrollbarState};
+use ratatui::layout::Margin;
+use ratatui::text::Line as ScreenLine;
+use ratatui::widgets::{
+    Block as ScreenBlock, Clear, Scrollbar, ScrollbarOrientation, ScrollbarState,
+};
 use std::ops::Range;
 use unicode_width::UnicodeWidthChar;
+
+/// A panel's border, and a space inside it at the left and the right.
+pub(crate) const PANEL_MARGIN: Margin = Margin::new(2, 1);
 
 /// Ratatui counts rows and columns in `u16`. A larger count would not fit any screen anyway.
 pub(crate) fn saturating_u16(count: usize) -> u16 {
@@ -37,6 +45,19 @@ pub(crate) fn shortened(text: &str, width: usize, glyphs: Glyphs) -> String {
         kept.push(letter);
     }
     kept + ellipsis
+}
+
+/// Clears the canvas and draws a box around it. The hint tells the panel's own keys.
+pub(crate) fn draw_panel_border(canvas: &mut Canvas, title: &str, hint: &str) {
+    let title = format!(" {title} ");
+    let hint = format!(" {hint}, Esc closes ");
+    let border = ScreenBlock::bordered()
+        .border_set(border_lines(canvas.glyphs()))
+        .border_style(canvas.style(ScreenElement::Border))
+        .title(ScreenLine::styled(title, canvas.style(Role::Title)))
+        .title_bottom(ScreenLine::from(hint).right_aligned());
+    canvas.render(Clear);
+    canvas.render(border);
 }
 
 /// Draws a scrollbar down the right edge of the canvas, unless all that there is shows.

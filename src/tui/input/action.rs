@@ -11,6 +11,7 @@ pub(crate) enum Action {
     Fretboard(FretboardAction),
     Selection(SelectionAction),
     Playback(PlaybackAction),
+    Arranging(ArrangingAction),
     /// Opens a panel, or closes it if it is open.
     Panel(PanelKind),
     Prompt(PromptKind),
@@ -70,6 +71,14 @@ pub(crate) enum PlaybackAction {
     Solo,
     Metronome,
     CountIn,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum ArrangingAction {
+    /// By a semitone. Forward is up.
+    Transpose(StepDirection),
+    TogglePanel,
+    Original,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -1,11 +1,12 @@
 //! The one table of keys. The help and `docs/keys.md` are made from it.
 
 use super::action::Action::{
-    Choose, Close, Fretboard, Leave, Match, Move, Panel, Playback, Prompt, Selection, Staff,
+    Arranging, Choose, Close, Fretboard, Leave, Match, Move, Panel, Playback, Prompt, Selection,
+    Staff,
 };
 use super::action::{
-    Action, Exit, FretboardAction, LibraryAction, Motion, PanelKind, PlaybackAction, PromptKind,
-    SelectionAction, StaffAction,
+    Action, ArrangingAction, Exit, FretboardAction, LibraryAction, Motion, PanelKind,
+    PlaybackAction, PromptKind, SelectionAction, StaffAction,
 };
 use super::key_group::{KeyGroup, bind};
 use super::keystroke::Keystroke::{self, Char, Ctrl, Digit, Named, Shift};
@@ -19,7 +20,7 @@ use crossterm::event::KeyEvent;
 /// One row stands for nine keys. [`viewer_action_for`] replaces this track with the digit's.
 const TO_TRACK_OF_DIGIT: Action = Move(Motion::ToTrack(TrackIndex::new(0)));
 
-pub(crate) const VIEWER_KEYS: [KeyGroup<Action>; 4] = [GENERAL, MOVE, VIEW, PLAY];
+pub(crate) const VIEWER_KEYS: [KeyGroup<Action>; 5] = [GENERAL, MOVE, VIEW, PLAY, ARRANGE];
 
 #[rustfmt::skip]
 const GENERAL: KeyGroup<Action> = KeyGroup {
@@ -94,6 +95,17 @@ const PLAY: KeyGroup<Action> = KeyGroup {
         bind(&[Char('S')],            Playback(PlaybackAction::Solo),         "solo this track"),
         bind(&[Char('b')],            Playback(PlaybackAction::Metronome),    "metronome"),
         bind(&[Char('C')],            Playback(PlaybackAction::CountIn),      "count-in"),
+    ],
+};
+
+#[rustfmt::skip]
+const ARRANGE: KeyGroup<Action> = KeyGroup {
+    title: "Arrange",
+    bindings: &[
+        bind(&[Char('<')], Arranging(ArrangingAction::Transpose(Back)),    "a semitone down"),
+        bind(&[Char('>')], Arranging(ArrangingAction::Transpose(Forward)), "a semitone up"),
+        bind(&[Char('e')], Arranging(ArrangingAction::TogglePanel),        "key, tuning and capo"),
+        bind(&[Char('O')], Arranging(ArrangingAction::Original),           "back to the original"),
     ],
 };
 

@@ -10,8 +10,8 @@ mod step_direction;
 mod text_line;
 
 pub(super) use action::{
-    Action, Exit, FretboardAction, LibraryAction, Motion, PanelKind, PlaybackAction, PromptKind,
-    SelectionAction, StaffAction,
+    Action, ArrangingAction, Exit, FretboardAction, LibraryAction, Motion, PanelKind,
+    PlaybackAction, PromptKind, SelectionAction, StaffAction,
 };
 pub(super) use bindings::{
     LIBRARY_KEYS, VIEWER_KEYS, exit_for, library_action_for, viewer_action_for,

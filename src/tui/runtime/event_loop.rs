@@ -12,7 +12,7 @@ use super::watch::FileWatch;
 use super::{hang_up, signals};
 use crate::decode::{InputFile, SongLocation};
 use crate::layout::{Glyphs, PageOptions};
-use crate::store::{Memory, ViewSettings};
+use crate::store::{Memory, SongMemory, ViewSettings};
 use crate::tui::app::App;
 use crate::tui::input::Exit;
 use crate::tui::library::Library;
@@ -249,10 +249,10 @@ impl EventLoop {
     }
 
     fn show_song(&mut self, opened: OpenSong, asked: AskedPlace, memory: &Memory) {
-        let mut bookmark = None;
+        let mut remembered = SongMemory::default();
         if let Some(location) = &opened.location {
             if let Some(name) = location.lasting_name() {
-                bookmark = memory.bookmark_in(&name);
+                remembered = memory.song(&name);
             }
             let decoding = self.options.decoding.clone();
             self.watch = readers::read_changes(location.clone(), decoding, self.inbox.clone());
@@ -260,7 +260,8 @@ impl EventLoop {
 
         let opening = Opening {
             asked,
-            bookmark,
+            arrangement: self.options.arrangement.clone(),
+            remembered,
             settings: self.settings,
             page_options: self.page_options,
             max_width: self.options.max_width,

@@ -1,6 +1,7 @@
 //! What the command line asks of the viewer.
 
 use crate::analysis::Guessing;
+use crate::arrange::Arrangement;
 use crate::decode::{DecodeOptions, InputFile};
 use crate::layout::PageOptions;
 use crate::tui::open_song::OpenSong;
@@ -23,6 +24,8 @@ pub(crate) struct ViewOptions {
     pub(crate) force_unicode: bool,
     /// Stacks the tracks, whatever is remembered.
     pub(crate) force_stacked: bool,
+    /// Each song opens with it, whatever is remembered.
+    pub(crate) arrangement: Option<Arrangement>,
     pub(crate) page_options: PageOptions,
     pub(crate) guessing: Guessing,
     pub(crate) theme: Theme,

@@ -1,4 +1,4 @@
-//! Carries the place in a song and the view settings from one run to the next.
+//! Carries a song's place and arrangement, and the view settings, from one run to the next.
 
 use crate::decode::SongLocation;
 use crate::store::{Memory, MemoryFile, ViewSettings};
@@ -12,7 +12,7 @@ pub(super) fn recall() -> Memory {
     }
 }
 
-/// Remembers where a song was left, and the settings that were changed since it was opened.
+/// Remembers how a song was left, and the settings that were changed since it was opened.
 ///
 /// A setting that a flag switched on has not changed since then, so it holds for this run only.
 pub(super) fn remember(viewer: &Viewer, settings_at_opening: ViewSettings) {
@@ -28,7 +28,7 @@ pub(super) fn remember(viewer: &Viewer, settings_at_opening: ViewSettings) {
     let outcome = file.update(|memory| {
         memory.settings.take_changes(settings_at_opening, settings);
         if let Some(name) = &name {
-            memory.set_bookmark(name, viewer.bookmark());
+            viewer.remember_in(memory.touch_song(name));
         }
     });
     // Failing to save the place is not worth an error on quitting.

@@ -12,22 +12,33 @@ const WIDTH_FOR_SCROLLBAR: u16 = 21;
 /// The fretboard shows only if it leaves the staff so many rows.
 const FEWEST_STAFF_ROWS: u16 = 6;
 
+/// Above the panel of `arranging`, it must leave enough for a whole system.
+const FEWEST_STAFF_ROWS_WHILE_ARRANGING: u16 = 14;
+
+/// The rows that the components below the staff ask for. It is 0 for one that is closed.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct WantedRows {
+    pub(super) fretboard: u16,
+    pub(super) arranging: u16,
+}
+
 /// Any of them is empty if the window is too small for it.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct ViewerAreas {
     pub(super) window: Size,
     pub(super) header: Rect,
-    /// The staff, its scrollbar and the fretboard together. Panels lie within it.
+    /// All between the header and the beat line. Panels lie within it.
     pub(super) body: Rect,
     pub(super) staff: Rect,
     pub(super) scrollbar: Rect,
     pub(super) fretboard: Rect,
+    pub(super) arranging: Rect,
     pub(super) beat_line: Rect,
     pub(super) status_line: Rect,
 }
 
 impl ViewerAreas {
-    pub(super) fn new(window: Size, fretboard_rows: u16) -> Self {
+    pub(super) fn new(window: Size, wanted: WantedRows) -> Self {
         let rows = ScreenLayout::vertical([
             one_if_room(window.height, HEIGHT_FOR_HEADER),
             Fill(1),
@@ -36,13 +47,13 @@ impl ViewerAreas {
         ]);
         let [header, body, beat_line, status_line] = rows.areas(window.into());
 
-        let fretboard_rows = if fretboard_fits(fretboard_rows, body) {
-            fretboard_rows
+        let fretboard_rows = if fretboard_shows(wanted, body) {
+            wanted.fretboard
         } else {
             0
         };
-        let [music, fretboard] =
-            ScreenLayout::vertical([Fill(1), Length(fretboard_rows)]).areas(body);
+        let rows_of_body = [Fill(1), Length(fretboard_rows), Length(wanted.arranging)];
+        let [music, fretboard, arranging] = ScreenLayout::vertical(rows_of_body).areas(body);
 
         let columns = [Fill(1), one_if_room(window.width, WIDTH_FOR_SCROLLBAR)];
         let [staff, scrollbar] = ScreenLayout::horizontal(columns).areas(music);
@@ -54,6 +65,7 @@ impl ViewerAreas {
             staff,
             scrollbar,
             fretboard,
+            arranging,
             beat_line,
             status_line,
         }
@@ -62,6 +74,14 @@ impl ViewerAreas {
 
 pub(super) fn fretboard_fits(rows: u16, body: Rect) -> bool {
     rows.saturating_add(FEWEST_STAFF_ROWS) <= body.height
+}
+
+fn fretboard_shows(wanted: WantedRows, body: Rect) -> bool {
+    if wanted.arranging == 0 {
+        return fretboard_fits(wanted.fretboard, body);
+    }
+    let below_staff = wanted.fretboard.saturating_add(wanted.arranging);
+    body.height.saturating_sub(below_staff) >= FEWEST_STAFF_ROWS_WHILE_ARRANGING
 }
 
 fn one_if_room(room: u16, needed: u16) -> Constraint {

@@ -37,13 +37,6 @@ impl Cursor {
         }
     }
 
-    pub(super) fn bookmark(self) -> Bookmark {
-        Bookmark {
-            track: self.track.number(),
-            measure: self.measure().number(),
-        }
-    }
-
     pub(super) fn measure(self) -> MeasureIndex {
         self.position.measure
     }

@@ -1,10 +1,12 @@
-//! The top row: a tab for each track.
+//! The top row: a tab for each track, and at the right how the song is arranged.
 
+use super::arranging::short_form;
 use super::scene::Scene;
 use crate::layout::{Role, text_width};
 use crate::song::TrackIndex;
-use crate::tui::drawing::Canvas;
+use crate::tui::drawing::{Canvas, saturating_u16, shortened};
 use crate::tui::theme::ScreenElement;
+use ratatui::layout::Rect;
 use ratatui::text::Line as ScreenLine;
 use ratatui::widgets::Tabs;
 
@@ -13,20 +15,33 @@ const LONGEST_NAME: usize = 24;
 /// The other names are cut to the first of these lengths with which all tabs fit.
 const NAME_LENGTHS: [usize; 6] = [LONGEST_NAME, 14, 10, 7, 5, 4];
 
+/// The arrangement leaves the tabs so many columns.
+const FEWEST_COLUMNS_FOR_TABS: usize = 16;
+
 struct TrackTab {
     track: TrackIndex,
     text: String,
 }
 
-/// The tabs from the first that shows. The last ones may lie past the edge of the window.
+/// The tabs from the first that shows. The last ones may lie past the end of their room.
 pub(super) struct Header {
     tabs: Vec<TrackTab>,
+    /// The columns that the tabs have. The arrangement has the rest.
+    tabs_width: usize,
+    arrangement: String,
 }
 
 impl Header {
     /// Names are shortened before any tab is left out.
     pub(super) fn new(scene: &Scene) -> Self {
-        let width = usize::from(scene.areas.header.width);
+        let arrangement = match short_form(scene.song(), scene.cursor.track) {
+            Some(words) => format!("  {words} "),
+            None => String::new(),
+        };
+        let whole_width = usize::from(scene.areas.header.width);
+        let most_for_arrangement = whole_width.saturating_sub(FEWEST_COLUMNS_FOR_TABS);
+        let width = whole_width - text_width(&arrangement).min(most_for_arrangement);
+
         let mut tabs = Vec::new();
         for name_length in NAME_LENGTHS {
             tabs = all_tabs(scene, name_length);
@@ -44,10 +59,15 @@ impl Header {
         }
         Self {
             tabs: tabs.split_off(first),
+            tabs_width: width,
+            arrangement,
         }
     }
 
     pub(super) fn track_at(&self, x: usize) -> Option<TrackIndex> {
+        if x >= self.tabs_width {
+            return None;
+        }
         let mut end = 0;
         for tab in &self.tabs {
             end += text_width(&tab.text);
@@ -76,7 +96,15 @@ impl Header {
             .divider("")
             .select(current)
             .highlight_style(canvas.style(ScreenElement::Current));
-        canvas.render(tabs);
+        let tabs_area = Rect {
+            width: saturating_u16(self.tabs_width),
+            ..canvas.area()
+        };
+        canvas.within(tabs_area).render(tabs);
+
+        let room = canvas.width().saturating_sub(self.tabs_width);
+        let arrangement = shortened(&self.arrangement, room, canvas.glyphs());
+        canvas.put(self.tabs_width, 0, &arrangement, ScreenElement::Switches);
     }
 }
 

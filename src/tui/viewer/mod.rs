@@ -1,19 +1,23 @@
 //! One song on screen.
 //!
 //! ```text
-//! header                  the tracks, as tabs
+//! header                  the tracks, as tabs, and the arrangement
 //! staff                   the music; one of the panels may lie over it
 //! fretboard
+//! arranging               its panel, while that is open
 //! beat_line or prompt     the current beat in words, a message, or a line being typed
 //! status_line
 //! ```
 //!
 //! Each component has its state, its actions and its drawing in one place. So do those without an
 //! area of their own: `selection`, `search` and `playback`. The [`Viewer`] in `state` holds them
-//! and the `cursor`, and hands each action to its component. A component answers in a `reply`, and
-//! sees the rest of the viewer through a `scene`.
+//! and the `cursor`. In `actions` it hands each action to its component, and in `song_changes` it
+//! takes them all to a reloaded or rearranged song. A component answers in a `reply`, and sees the
+//! rest of the viewer through a `scene`.
 
+mod actions;
 mod areas;
+mod arranging;
 mod beat_line;
 mod cursor;
 mod fretboard;
@@ -29,6 +33,7 @@ mod reply;
 mod scene;
 mod search;
 mod selection;
+mod song_changes;
 mod staff;
 mod state;
 mod status_line;

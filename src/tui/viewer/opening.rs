@@ -1,9 +1,10 @@
 //! How the viewer starts out on a song.
 
 use super::cursor::Cursor;
+use crate::arrange::Arrangement;
 use crate::layout::PageOptions;
 use crate::song::{MeasureIndex, TrackIndex};
-use crate::store::{Bookmark, ViewSettings};
+use crate::store::{SongMemory, ViewSettings};
 use crate::tui::open_song::OpenSong;
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
@@ -25,8 +26,10 @@ pub(crate) struct AskedPlace {
 #[derive(Debug, Default)]
 pub(crate) struct Opening {
     pub(crate) asked: AskedPlace,
-    /// Where the song was left.
-    pub(crate) bookmark: Option<Bookmark>,
+    /// What the flags ask for. It wins over the one that is remembered.
+    pub(crate) arrangement: Option<Arrangement>,
+    /// How the song was left.
+    pub(crate) remembered: SongMemory,
     pub(crate) settings: ViewSettings,
     pub(crate) page_options: PageOptions,
     /// The staves are no wider than this, however wide the window is.
@@ -35,9 +38,10 @@ pub(crate) struct Opening {
 }
 
 impl Opening {
+    /// The song is the original, since flags and bookmarks name its tracks.
     pub(super) fn cursor_in(&self, opened: &OpenSong) -> Cursor {
         let song = &opened.song;
-        let mut cursor = match self.bookmark {
+        let mut cursor = match self.remembered.bookmark {
             Some(bookmark) => Cursor::at_bookmark(bookmark),
             None => Cursor::at_start_of(opened.analysis.main_track(song).unwrap_or_default()),
         };

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::reply::Reply;
 use super::selection::{Selection, describe_measures};
-use super::track_changes::find_again;
+use super::track_changes::TrackMoves;
 use crate::play::{PlayRequest, PlayTime, PlayerReport, Playhead, Practice, Speed};
 use crate::print::minutes_and_seconds;
 use crate::song::{MeasureRange, Song, TrackIndex};
@@ -103,17 +103,29 @@ impl Playback {
         }
     }
 
-    /// Goes on with a newer version of the song.
-    pub(super) fn replace_song(&mut self, song: Arc<Song>, cursor: &mut Cursor, reply: &mut Reply) {
+    /// Goes on with a newer version of the song, or another arrangement of it.
+    pub(super) fn replace_song(
+        &mut self,
+        song: Arc<Song>,
+        moves: &TrackMoves,
+        cursor: &mut Cursor,
+        reply: &mut Reply,
+    ) {
         if let Some(looped) = self.looped
             && looped.end > song.all_measures().end
         {
             self.looped = None;
         }
-        self.practice.muted = find_again(&self.practice.muted, &self.song, &song);
-        self.practice.soloed = find_again(&self.practice.soloed, &self.song, &song);
+        self.practice.muted = BTreeSet::from_iter(moves.follow(&self.practice.muted));
+        self.practice.soloed = BTreeSet::from_iter(moves.follow(&self.practice.soloed));
         self.song = song;
-        self.restart_if_playing(cursor, reply);
+
+        // A count-in would break into the music.
+        let practice = Practice {
+            count_in: false,
+            ..self.practice.clone()
+        };
+        self.restart_with(practice, cursor, reply);
     }
 
     /// Takes in what the player reports. Returns a message for the user, if there is one.
@@ -212,6 +224,10 @@ impl Playback {
 
     /// Asks for a new player that starts at the cursor.
     fn restart_if_playing(&mut self, cursor: &mut Cursor, reply: &mut Reply) {
+        self.restart_with(self.practice.clone(), cursor, reply);
+    }
+
+    fn restart_with(&mut self, practice: Practice, cursor: &mut Cursor, reply: &mut Reply) {
         if !self.is_playing {
             return;
         }
@@ -226,7 +242,7 @@ impl Playback {
             song: self.song.clone(),
             looped: self.looped,
             from: cursor.playhead(),
-            practice: self.practice.clone(),
+            practice,
         }));
     }
 

@@ -1,14 +1,14 @@
-//! The viewer: it holds the components, and hands each action to the one that it is for.
+//! The viewer: it holds the components, gives each its area, and draws them.
 
-use super::areas::ViewerAreas;
+use super::areas::{ViewerAreas, WantedRows};
+use super::arranging::Arranging;
 use super::cursor::Cursor;
 use super::fretboard::Fretboard;
-use super::go_to::go_to;
 use super::header::Header;
 use super::opening::{OpenedFrom, Opening};
-use super::panels::{Panel, Taken};
+use super::panels::Panel;
 use super::playback::Playback;
-use super::prompt::{Prompt, Typing};
+use super::prompt::Prompt;
 use super::reply::Reply;
 use super::scene::{Redraw, Scene};
 use super::search::Search;
@@ -18,60 +18,77 @@ use super::{beat_line, status_line};
 use crate::decode::SongLocation;
 use crate::layout::{Glyphs, PageOptions};
 use crate::play::PlayerReport;
-use crate::store::{Bookmark, ViewSettings};
+use crate::store::{Bookmark, SongMemory, ViewSettings};
 use crate::tui::drawing::Canvas;
-use crate::tui::input::{
-    Action, Gesture, Motion, PanelKind, PlaybackAction, PromptKind, viewer_action_for,
-};
 use crate::tui::open_song::OpenSong;
 use crate::tui::request::Request;
-use crossterm::event::KeyEvent;
-use ratatui::layout::{Position as ScreenPoint, Size};
+use ratatui::layout::Size;
 
 pub(crate) struct Viewer {
-    opened: OpenSong,
-    from: OpenedFrom,
-    areas: ViewerAreas,
-    cursor: Cursor,
+    pub(super) from: OpenedFrom,
+    pub(super) areas: ViewerAreas,
+    pub(super) cursor: Cursor,
     /// It shows until the next action.
-    message: Option<String>,
+    pub(super) message: Option<String>,
 
-    staff: StaffView,
-    fretboard: Fretboard,
-    panel: Option<Panel>,
-    prompt: Option<Prompt>,
-    search: Search,
-    selection: Selection,
-    playback: Playback,
+    /// It holds the song.
+    pub(super) arranging: Arranging,
+    pub(super) staff: StaffView,
+    pub(super) fretboard: Fretboard,
+    pub(super) panel: Option<Panel>,
+    pub(super) prompt: Option<Prompt>,
+    pub(super) search: Search,
+    pub(super) selection: Selection,
+    pub(super) playback: Playback,
 }
 
 impl Viewer {
-    pub(crate) fn new(opened: OpenSong, opening: Opening, window: Size) -> Self {
-        let cursor = opening.cursor_in(&opened);
+    pub(crate) fn new(original: OpenSong, mut opening: Opening, window: Size) -> Self {
+        let mut reply = Reply::default();
+        if let Some(damage) = original.damage() {
+            reply.say(damage);
+        }
+        let arranging = Arranging::new(&original, &opening, &mut reply);
+        let shown = arranging.shown();
+
+        let map = &arranging.song().map;
+        let mut cursor = opening.cursor_in(&original);
+        cursor.track = map.arranged(cursor.track);
+        opening.asked.tracks = map.all_arranged(&opening.asked.tracks);
+
         let fretboard = Fretboard::new(opening.settings);
-        let areas = ViewerAreas::new(window, fretboard.rows_for(opened.song.track(cursor.track)));
+        let areas = ViewerAreas::new(window, wanted_rows(&fretboard, &arranging, cursor));
         Self {
             from: opening.from,
             areas,
             cursor,
-            message: opened.damage().map(String::from),
-            staff: StaffView::new(&opened, opening, cursor, areas.staff),
+            message: reply.message,
+            staff: StaffView::new(shown, opening, cursor, areas.staff),
             fretboard,
             panel: None,
             prompt: None,
             search: Search::default(),
             selection: Selection::default(),
-            playback: Playback::new(opened.song.clone()),
-            opened,
+            playback: Playback::new(shown.song.clone()),
+            arranging,
         }
     }
 
     pub(crate) fn location(&self) -> Option<&SongLocation> {
-        self.opened.location.as_ref()
+        self.arranging.shown().location.as_ref()
     }
 
-    pub(crate) fn bookmark(&self) -> Bookmark {
-        self.cursor.bookmark()
+    /// The bookmark names a track of the original, since a merge is not remembered.
+    pub(crate) fn remember_in(&self, memory: &mut SongMemory) {
+        memory.bookmark = Some(Bookmark {
+            track: self
+                .arranging
+                .song()
+                .original_of(self.cursor.track)
+                .number(),
+            measure: self.cursor.measure().number(),
+        });
+        self.arranging.remember_in(memory);
     }
 
     pub(crate) fn settings(&self) -> ViewSettings {
@@ -87,48 +104,8 @@ impl Viewer {
         self.staff.options()
     }
 
-    pub(crate) fn press(&mut self, key: KeyEvent) -> Vec<Request> {
-        if let Some(prompt) = &mut self.prompt {
-            match prompt.press(key) {
-                Typing::GoesOn => {}
-                Typing::Cancelled => self.prompt = None,
-                Typing::Entered => return self.act(Action::Choose),
-            }
-        } else if let Some(action) = viewer_action_for(key) {
-            return self.act(action);
-        }
-        Vec::new()
-    }
-
-    pub(crate) fn paste(&mut self, text: &str) {
-        match &mut self.prompt {
-            Some(prompt) => prompt.paste(text),
-            None => self.say("pasted text is ignored here: / opens a search"),
-        }
-    }
-
     pub(crate) fn say(&mut self, message: &str) {
         self.message = Some(message.to_string());
-    }
-
-    pub(crate) fn act(&mut self, action: Action) -> Vec<Request> {
-        self.apply(|viewer, reply| viewer.hand_on(action, reply))
-    }
-
-    pub(crate) fn use_mouse(&mut self, gesture: Gesture) -> Vec<Request> {
-        match gesture {
-            Gesture::Wheel(direction) if self.has_panel() => {
-                self.act(Action::Move(Motion::System(direction)))
-            }
-            Gesture::Wheel(direction) => {
-                self.apply(|viewer, _| viewer.staff.scroll(direction, &mut viewer.cursor))
-            }
-            Gesture::Click(point) => self.apply(|viewer, _| viewer.click(point)),
-            Gesture::Drag(point) if self.areas.scrollbar.contains(point) && !self.has_panel() => {
-                self.use_mouse(Gesture::Click(point))
-            }
-            Gesture::Drag(_) => Vec::new(),
-        }
     }
 
     pub(crate) fn take_report(&mut self, report: PlayerReport) -> Redraw {
@@ -145,16 +122,6 @@ impl Viewer {
         Redraw::Needed
     }
 
-    /// A file that is half written leaves the last good song on screen.
-    pub(crate) fn reload(&mut self, song: Result<OpenSong, String>) -> Vec<Request> {
-        self.apply(|viewer, reply| {
-            match song.and_then(|newer| viewer.opened.check_replacement(newer)) {
-                Ok(newer) => viewer.replace_song(newer, reply),
-                Err(why) => reply.say(format!("not reloaded: {why}")),
-            }
-        })
-    }
-
     pub(crate) fn resize(&mut self, window: Size) {
         self.refresh_layout(window);
     }
@@ -166,6 +133,8 @@ impl Viewer {
         self.staff.draw(canvas, &scene);
         self.fretboard
             .draw(&mut canvas.within(areas.fretboard), &scene);
+        self.arranging
+            .draw(&mut canvas.within(areas.arranging), self.cursor.track);
         if let Some(panel) = &self.panel {
             panel.draw(canvas);
         }
@@ -176,13 +145,14 @@ impl Viewer {
         status_line::draw(&mut canvas.within(areas.status_line), &scene);
     }
 
+    /// Whether a panel lies over the staff.
     pub(super) fn has_panel(&self) -> bool {
         self.panel.is_some()
     }
 
     pub(super) fn scene(&self) -> Scene<'_> {
         Scene {
-            opened: &self.opened,
+            opened: self.arranging.shown(),
             from: self.from,
             areas: self.areas,
             cursor: self.cursor,
@@ -195,7 +165,7 @@ impl Viewer {
     }
 
     /// Runs a change of the state. Then the sound and the screen follow the cursor.
-    fn apply(&mut self, change: impl FnOnce(&mut Self, &mut Reply)) -> Vec<Request> {
+    pub(super) fn apply(&mut self, change: impl FnOnce(&mut Self, &mut Reply)) -> Vec<Request> {
         let position_before = self.cursor.position;
         let mut reply = Reply::default();
         change(self, &mut reply);
@@ -210,10 +180,17 @@ impl Viewer {
         reply.requests
     }
 
+    /// The sound may stop between two beats, and the cursor must not be left there.
+    pub(super) fn rest_on_beat_if_stopped(&mut self) {
+        if !self.playback.is_playing() {
+            self.cursor.position = self.staff.beat_of(self.cursor);
+        }
+    }
+
     /// Brings the areas, the staff and the open panel in line with the window and the cursor.
     fn refresh_layout(&mut self, window: Size) {
-        let track = self.opened.song.track(self.cursor.track);
-        self.areas = ViewerAreas::new(window, self.fretboard.rows_for(track));
+        let wanted = wanted_rows(&self.fretboard, &self.arranging, self.cursor);
+        self.areas = ViewerAreas::new(window, wanted);
 
         let turning = if self.playback.is_playing() {
             PageTurning::Ahead
@@ -229,123 +206,11 @@ impl Viewer {
             }
         }
     }
+}
 
-    fn hand_on(&mut self, action: Action, reply: &mut Reply) {
-        match action {
-            Action::Move(motion) => self.move_cursor(motion, reply),
-            Action::Staff(action) => self.staff.act(action),
-            Action::Fretboard(action) => {
-                let track = self.opened.song.track(self.cursor.track);
-                self.fretboard.act(action, track, self.areas, reply);
-            }
-            Action::Selection(action) => {
-                self.selection
-                    .act(action, self.cursor, self.staff.shown_music(), reply);
-            }
-            Action::Playback(action) => self.control_playback(action, reply),
-            Action::Panel(kind) => self.toggle_panel(kind, reply),
-            Action::Prompt(kind) => {
-                self.prompt = Some(Prompt::new(kind));
-                self.panel = None;
-            }
-            Action::Match(direction) => {
-                self.search
-                    .step(direction, &self.opened, &mut self.cursor, reply)
-            }
-            Action::Choose => self.choose(reply),
-            Action::Close => self.close(reply),
-            Action::Leave(exit) => reply.request(Request::Leave(exit)),
-        }
-    }
-
-    fn move_cursor(&mut self, motion: Motion, reply: &mut Reply) {
-        if let Some(panel) = &mut self.panel
-            && panel.take_motion(motion) == Taken::Yes
-        {
-            return;
-        }
-        self.staff.move_cursor(motion, &mut self.cursor, reply);
-    }
-
-    fn control_playback(&mut self, action: PlaybackAction, reply: &mut Reply) {
-        let was_playing = self.playback.is_playing();
-        self.playback
-            .act(action, &mut self.cursor, &mut self.selection, reply);
-        if was_playing {
-            self.rest_on_beat_if_stopped();
-        }
-    }
-
-    /// The sound may stop between two beats, and the cursor must not be left there.
-    fn rest_on_beat_if_stopped(&mut self) {
-        if !self.playback.is_playing() {
-            self.cursor.position = self.staff.beat_of(self.cursor);
-        }
-    }
-
-    fn toggle_panel(&mut self, kind: PanelKind, reply: &mut Reply) {
-        let was_open = self.panel.as_ref().map(Panel::kind) == Some(kind);
-        self.panel = None;
-        if was_open {
-            return;
-        }
-        match Panel::open(kind, &self.scene()) {
-            Ok(panel) => self.panel = Some(panel),
-            Err(why) => reply.say(why),
-        }
-    }
-
-    fn choose(&mut self, reply: &mut Reply) {
-        if let Some(panel) = self.panel.take() {
-            panel.choose(&mut self.cursor);
-        } else if let Some(prompt) = self.prompt.take() {
-            match prompt.kind {
-                PromptKind::GoTo => go_to(prompt.text(), &self.opened, &mut self.cursor, reply),
-                PromptKind::Search => {
-                    self.search
-                        .start(prompt.text(), &self.opened, &mut self.cursor, reply)
-                }
-            }
-        }
-    }
-
-    /// Takes back the first of these things that is there.
-    fn close(&mut self, reply: &mut Reply) {
-        if self.has_panel() {
-            self.panel = None;
-        } else if self.message.is_some() {
-            self.message = None;
-        } else if self.selection.is_active() {
-            self.selection.clear();
-        } else if self.playback.looped().is_some() {
-            self.playback.end_loop(&mut self.cursor, reply);
-        } else if self.from == OpenedFrom::Library {
-            reply.request(Request::BackToLibrary);
-        } else {
-            self.fretboard.hide();
-        }
-    }
-
-    fn click(&mut self, point: ScreenPoint) {
-        if self.areas.header.contains(point) {
-            if let Some(track) = Header::new(&self.scene()).track_at(point.x.into()) {
-                self.cursor.track = track;
-            }
-        } else if let Some(panel) = self.panel.take() {
-            self.panel = panel.click(point, &mut self.cursor);
-        } else {
-            self.staff.click(point, self.areas, &mut self.cursor);
-        }
-    }
-
-    fn replace_song(&mut self, newer: OpenSong, reply: &mut Reply) {
-        self.cursor.keep_within(&newer.song);
-        self.selection.clear();
-        self.panel = None;
-        self.staff.replace_song(&newer, self.cursor);
-        self.playback
-            .replace_song(newer.song.clone(), &mut self.cursor, reply);
-        self.opened = newer;
-        reply.say("reloaded");
+fn wanted_rows(fretboard: &Fretboard, arranging: &Arranging, cursor: Cursor) -> WantedRows {
+    WantedRows {
+        fretboard: fretboard.rows_for(arranging.shown().song.track(cursor.track)),
+        arranging: arranging.panel_rows(),
     }
 }

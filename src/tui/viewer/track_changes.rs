@@ -1,19 +1,43 @@
-//! Finds tracks again in a newer version of their song.
+//! Finds tracks again in a newer version of their song, or in another arrangement of it.
 
 use crate::song::{Song, TrackIndex};
-use std::collections::BTreeSet;
 
-/// Where some tracks of the older song are in the newer one. Those that are gone are left out.
-pub(super) fn find_again(
-    tracks: &BTreeSet<TrackIndex>,
-    older: &Song,
-    newer: &Song,
-) -> BTreeSet<TrackIndex> {
-    let found = tracks.iter().filter_map(|&track| find(track, older, newer));
-    found.collect()
+/// Where the tracks that showed are now. A merged one may have become several, and any may be gone.
+#[derive(Debug, Default)]
+pub(super) struct TrackMoves {
+    moves: Vec<TrackMove>,
 }
 
-fn find(track: TrackIndex, older: &Song, newer: &Song) -> Option<TrackIndex> {
+#[derive(Debug)]
+struct TrackMove {
+    from: TrackIndex,
+    to: TrackIndex,
+}
+
+impl TrackMoves {
+    pub(super) fn add(&mut self, from: TrackIndex, to: TrackIndex) {
+        self.moves.push(TrackMove { from, to });
+    }
+
+    /// All that some tracks have become.
+    pub(super) fn follow<'a>(
+        &self,
+        tracks: impl IntoIterator<Item = &'a TrackIndex>,
+    ) -> Vec<TrackIndex> {
+        let mut found = Vec::new();
+        for &track in tracks {
+            for one in &self.moves {
+                if one.from == track && !found.contains(&one.to) {
+                    found.push(one.to);
+                }
+            }
+        }
+        found
+    }
+}
+
+/// Where a track of the older song is in the newer one, unless it is gone.
+pub(super) fn find_again(track: TrackIndex, older: &Song, newer: &Song) -> Option<TrackIndex> {
     let title = older.track(track).title();
 
     // Several tracks may share a title. They are taken to keep their order.

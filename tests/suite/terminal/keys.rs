@@ -19,6 +19,8 @@ pub(super) const MUTE: &str = "M";
 pub(super) const SOLO: &str = "S";
 pub(super) const HELP: &str = "?";
 pub(super) const PLAY_OR_PAUSE: &str = " ";
+pub(super) const SEMITONE_DOWN: &str = "<";
+pub(super) const ORIGINAL: &str = "O";
 pub(super) const QUIT: &str = "q";
 
 /// The rhythm guitar is the second track of the demo.

@@ -76,7 +76,7 @@ fn version_1_opens_and_is_written_again() {
 
 #[test]
 fn a_later_version_opens_and_is_left_alone() {
-    assert!(!rewrites_state_of_version(2));
+    assert!(!rewrites_state_of_version(3));
 }
 
 #[test]

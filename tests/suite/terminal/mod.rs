@@ -9,6 +9,7 @@ mod pty;
 // The tests.
 #[cfg(target_os = "linux")]
 mod aplay;
+mod arranging;
 mod controls;
 mod endings;
 mod environment;

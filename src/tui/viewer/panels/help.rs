@@ -42,19 +42,36 @@ fn lines_of<A>(group: &KeyGroup<A>) -> Vec<HelpLine> {
     lines
 }
 
+/// No column ends with a heading.
+fn split_into_columns(mut lines: &[HelpLine], count: usize) -> Vec<&[HelpLine]> {
+    let mut columns = Vec::new();
+    for columns_left in (1..=count).rev() {
+        let mut rows = lines.len().div_ceil(columns_left);
+        if let Some(HelpLine::Heading(_)) = lines[..rows].last() {
+            rows -= 1;
+        }
+        let (column, rest) = lines.split_at(rows);
+        columns.push(column);
+        lines = rest;
+    }
+    columns
+}
+
 /// The lines run down the first column, and then down the next.
 fn write_in_columns(lines: &[HelpLine], sheet: &mut Sheet) {
     const HELP_WIDTH: usize = COLUMN_WIDTH - KEYS_WIDTH;
 
-    let columns = (sheet.width() / COLUMN_WIDTH).clamp(1, MOST_COLUMNS);
-    let rows = lines.len().div_ceil(columns);
+    let count = (sheet.width() / COLUMN_WIDTH).clamp(1, MOST_COLUMNS);
+    let columns = split_into_columns(lines, count);
+    let rows = columns.iter().map(|column| column.len()).max().unwrap_or(0);
     for row in 0..rows {
-        for line in lines.iter().skip(row).step_by(rows) {
-            match line {
-                HelpLine::Heading(title) => {
+        for column in &columns {
+            match column.get(row) {
+                None => sheet.pad(COLUMN_WIDTH),
+                Some(HelpLine::Heading(title)) => {
                     sheet.push(&format!("{title:COLUMN_WIDTH$}"), Role::Marker)
                 }
-                HelpLine::Binding { keys, help } => {
+                Some(HelpLine::Binding { keys, help }) => {
                     sheet.push(&format!("{keys:KEYS_WIDTH$}"), Role::Technique);
                     sheet.push(&format!("{help:HELP_WIDTH$}"), Role::Plain);
                 }

@@ -6,22 +6,19 @@ use super::list::ChoiceList;
 use super::overview::Overview;
 use super::row_motion::Taken;
 use super::text::ScrolledText;
-use crate::layout::{Glyphs, MIN_WIDTH, Role, Sheet};
+use crate::layout::{Glyphs, MIN_WIDTH, Sheet};
 use crate::play::playing_length;
 use crate::print::Info;
 use crate::song::{Position, TrackIndex};
-use crate::tui::drawing::{Canvas, border_lines, draw_scrollbar, saturating_u16};
+use crate::tui::drawing::{
+    Canvas, PANEL_MARGIN, draw_panel_border, draw_scrollbar, saturating_u16,
+};
 use crate::tui::input::{Motion, PanelKind};
-use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::cursor::Cursor;
 use crate::tui::viewer::markers::NO_MARKERS;
 use crate::tui::viewer::scene::Scene;
 use ratatui::layout::{Margin, Position as ScreenPoint, Rect};
-use ratatui::text::Line as ScreenLine;
-use ratatui::widgets::{Block as ScreenBlock, Clear};
 
-/// The border, and a space inside it at the left and the right.
-const MARGIN: Margin = Margin::new(2, 1);
 /// The hint on a list's border must fit.
 const NARROWEST_LIST: usize = 32;
 
@@ -81,6 +78,16 @@ impl Panel {
         }
     }
 
+    /// The same panel for another arrangement of the song.
+    pub(crate) fn rearranged(self, scene: &Scene) -> Result<Self, &'static str> {
+        match self.kind {
+            PanelKind::Help | PanelKind::Info => self.reopened_at_same_row(scene),
+            PanelKind::Chords | PanelKind::Tracks | PanelKind::Markers | PanelKind::Overview => {
+                Self::open(self.kind, scene)
+            }
+        }
+    }
+
     pub(crate) fn take_motion(&mut self, motion: Motion) -> Taken {
         let size = self.inside().as_size();
         match &mut self.content {
@@ -117,7 +124,8 @@ impl Panel {
     }
 
     pub(crate) fn draw(&self, canvas: &mut Canvas) {
-        self.draw_border(&mut canvas.within(self.area()));
+        let mut whole = canvas.within(self.area());
+        draw_panel_border(&mut whole, title_of(self.kind), hint_of(self.kind));
 
         let mut inside = canvas.within(self.inside());
         match &self.content {
@@ -141,10 +149,10 @@ impl Panel {
         let wanted_width = saturating_u16(list.width().max(NARROWEST_LIST));
         let wanted_height = saturating_u16(list.row_count());
         let width = wanted_width
-            .saturating_add(2 * MARGIN.horizontal)
+            .saturating_add(2 * PANEL_MARGIN.horizontal)
             .min(self.room.width);
         let height = wanted_height
-            .saturating_add(2 * MARGIN.vertical)
+            .saturating_add(2 * PANEL_MARGIN.vertical)
             .min(self.room.height);
 
         // A little above the middle looks centred.
@@ -154,7 +162,7 @@ impl Panel {
     }
 
     fn inside(&self) -> Rect {
-        self.area().inner(MARGIN)
+        self.area().inner(PANEL_MARGIN)
     }
 
     fn page_rows(&self) -> usize {
@@ -172,28 +180,16 @@ impl Panel {
         Ok(reopened)
     }
 
-    fn draw_border(&self, canvas: &mut Canvas) {
-        let title = format!(" {} ", title_of(self.kind));
-        let hint = format!(" {}, Esc closes ", hint_of(self.kind));
-        let border = ScreenBlock::bordered()
-            .border_set(border_lines(canvas.glyphs()))
-            .border_style(canvas.style(ScreenElement::Border))
-            .title(ScreenLine::styled(title, canvas.style(Role::Title)))
-            .title_bottom(ScreenLine::from(hint).right_aligned());
-        canvas.render(Clear);
-        canvas.render(border);
-    }
-
     /// It lies on the right border, between the corners.
     fn draw_scrollbar(&self, canvas: &mut Canvas, top: usize, row_count: usize) {
-        let between_corners = self.area().inner(Margin::new(0, MARGIN.vertical));
+        let between_corners = self.area().inner(Margin::new(0, PANEL_MARGIN.vertical));
         let shown = top..top + self.page_rows();
         draw_scrollbar(&mut canvas.within(between_corners), shown, row_count);
     }
 }
 
 fn content_of(kind: PanelKind, scene: &Scene) -> Result<PanelContent, &'static str> {
-    let inside = scene.areas.body.inner(MARGIN);
+    let inside = scene.areas.body.inner(PANEL_MARGIN);
     let width = usize::from(inside.width).max(MIN_WIDTH);
     let content = match kind {
         PanelKind::Help => PanelContent::Text(ScrolledText::new(help_sheet(scene, width))),

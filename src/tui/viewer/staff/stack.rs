@@ -16,14 +16,7 @@ impl TrackStack {
             return vec![current];
         }
         let mut tracks: Vec<TrackIndex> = song.track_indexes().collect();
-
-        // A reloaded song may have lost some of the chosen tracks.
-        let chosen_count = self
-            .chosen
-            .iter()
-            .filter(|track| tracks.contains(track))
-            .count();
-        if chosen_count > 1 {
+        if self.chosen.len() > 1 {
             tracks.retain(|track| *track == current || self.chosen.contains(track));
         } else {
             tracks.retain(|&track| track == current || song.track(track).has_content());

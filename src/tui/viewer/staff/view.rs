@@ -17,6 +17,7 @@ use crate::tui::viewer::opening::Opening;
 use crate::tui::viewer::reply::Reply;
 use crate::tui::viewer::scene::Scene;
 use crate::tui::viewer::selection::ShownMusic;
+use crate::tui::viewer::track_changes::TrackMoves;
 use ratatui::layout::{Position as ScreenPoint, Rect};
 use std::sync::Arc;
 
@@ -109,7 +110,8 @@ impl StaffView {
             .show(column, cursor.track, turning, &mut self.systems);
     }
 
-    pub(crate) fn replace_song(&mut self, opened: &OpenSong, cursor: Cursor) {
+    pub(crate) fn replace_song(&mut self, opened: &OpenSong, moves: &TrackMoves, cursor: Cursor) {
+        self.stack.chosen = moves.follow(&self.stack.chosen);
         let request = LayoutRequest {
             analysis: opened.analysis.clone(),
             measures: opened.song.all_measures().iter().collect(),

@@ -6,11 +6,11 @@ use super::support::{
     PREVIOUS_MARKER, PREVIOUS_MEASURE, PREVIOUS_TRACK, TO_END, TO_START, UP, to_track,
 };
 use crate::tui::input::Action::{
-    Choose, Close, Fretboard, Match, Panel, Playback, Prompt, Selection, Staff,
+    Arranging, Choose, Close, Fretboard, Match, Panel, Playback, Prompt, Selection, Staff,
 };
 use crate::tui::input::{
-    FretboardAction, PanelKind, PlaybackAction, PromptKind, SelectionAction, StaffAction,
-    StepDirection, viewer_action_for,
+    ArrangingAction, FretboardAction, PanelKind, PlaybackAction, PromptKind, SelectionAction,
+    StaffAction, StepDirection, viewer_action_for,
 };
 use crossterm::event::KeyCode::{BackTab, Char, Enter, Esc, PageDown, Tab};
 
@@ -62,6 +62,16 @@ fn released_keys_keep_their_actions() {
         (Char('S'), Playback(PlaybackAction::Solo)),
         (Char('b'), Playback(PlaybackAction::Metronome)),
         (Char('C'), Playback(PlaybackAction::CountIn)),
+        (
+            Char('<'),
+            Arranging(ArrangingAction::Transpose(StepDirection::Back)),
+        ),
+        (
+            Char('>'),
+            Arranging(ArrangingAction::Transpose(StepDirection::Forward)),
+        ),
+        (Char('e'), Arranging(ArrangingAction::TogglePanel)),
+        (Char('O'), Arranging(ArrangingAction::Original)),
     ];
     for (key, action) in cases {
         assert_eq!(viewer_action_for(key.into()), Some(action), "{key}");

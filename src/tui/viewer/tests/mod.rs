@@ -1,5 +1,6 @@
 //! Tests of the viewer as a whole: actions go in, and a place, a screen or requests come out.
 
+mod arranging;
 mod files;
 mod guesses;
 mod keys;

@@ -16,7 +16,7 @@ use ratatui::style::Modifier;
 const EVENTS_PER_SONG: usize = 50;
 
 // A key that is listed twice is pressed twice as often.
-const LETTERS: &str = "jjkkllhhLLLHHgG[]12tmocifFaau#BAvyrnN/: ?";
+const LETTERS: &str = "jjkkllhhLLLHHgG[]12tmocifFaau#BAvyrnN/: ?<>eeO";
 const NAMED_KEYS: [KeyCode; 9] = [
     KeyCode::Tab,
     KeyCode::BackTab,
@@ -81,7 +81,8 @@ fn assert_cursor_is_valid_and_visible(app: &App) {
     assert!(scene.song().all_measures().contains(scene.cursor.measure()));
 
     let frame = frame(app);
-    if viewer.has_panel() {
+    // In a low window, the panel of `arranging` takes all of the staff's rows.
+    if viewer.has_panel() || scene.areas.staff.is_empty() {
         return;
     }
 

@@ -1,0 +1,192 @@
+//! Hands each key and each use of the mouse to the component that it is for.
+
+use super::go_to::go_to;
+use super::header::Header;
+use super::opening::OpenedFrom;
+use super::panels::{Panel, Taken};
+use super::prompt::{Prompt, Typing};
+use super::reply::Reply;
+use super::state::Viewer;
+use crate::tui::input::{
+    Action, ArrangingAction, Gesture, Motion, PanelKind, PlaybackAction, PromptKind,
+    viewer_action_for,
+};
+use crate::tui::request::Request;
+use crossterm::event::KeyEvent;
+use ratatui::layout::Position as ScreenPoint;
+
+impl Viewer {
+    pub(crate) fn press(&mut self, key: KeyEvent) -> Vec<Request> {
+        if let Some(prompt) = &mut self.prompt {
+            match prompt.press(key) {
+                Typing::GoesOn => {}
+                Typing::Cancelled => self.prompt = None,
+                Typing::Entered => return self.act(Action::Choose),
+            }
+        } else if let Some(action) = viewer_action_for(key) {
+            return self.act(action);
+        }
+        Vec::new()
+    }
+
+    pub(crate) fn paste(&mut self, text: &str) {
+        match &mut self.prompt {
+            Some(prompt) => prompt.paste(text),
+            None => self.say("pasted text is ignored here: / opens a search"),
+        }
+    }
+
+    pub(crate) fn act(&mut self, action: Action) -> Vec<Request> {
+        self.apply(|viewer, reply| viewer.hand_on(action, reply))
+    }
+
+    pub(crate) fn use_mouse(&mut self, gesture: Gesture) -> Vec<Request> {
+        match gesture {
+            Gesture::Wheel(direction) if self.has_panel() => {
+                self.act(Action::Move(Motion::System(direction)))
+            }
+            Gesture::Wheel(direction) => {
+                self.apply(|viewer, _| viewer.staff.scroll(direction, &mut viewer.cursor))
+            }
+            Gesture::Click(point) => self.apply(|viewer, reply| viewer.click(point, reply)),
+            Gesture::Drag(point) if self.areas.scrollbar.contains(point) && !self.has_panel() => {
+                self.use_mouse(Gesture::Click(point))
+            }
+            Gesture::Drag(_) => Vec::new(),
+        }
+    }
+
+    fn hand_on(&mut self, action: Action, reply: &mut Reply) {
+        match action {
+            Action::Move(motion) => self.move_cursor(motion, reply),
+            Action::Staff(action) => self.staff.act(action),
+            Action::Fretboard(action) => {
+                let track = self.arranging.shown().song.track(self.cursor.track);
+                self.fretboard.act(action, track, self.areas, reply);
+            }
+            Action::Selection(action) => {
+                self.selection
+                    .act(action, self.cursor, self.staff.shown_music(), reply);
+            }
+            Action::Playback(action) => self.control_playback(action, reply),
+            Action::Arranging(action) => self.arrange(action, reply),
+            Action::Panel(kind) => self.toggle_panel(kind, reply),
+            Action::Prompt(kind) => {
+                self.prompt = Some(Prompt::new(kind));
+                self.close_panels();
+            }
+            Action::Match(direction) => {
+                self.search
+                    .step(direction, self.arranging.shown(), &mut self.cursor, reply)
+            }
+            Action::Choose => self.choose(reply),
+            Action::Close => self.close(reply),
+            Action::Leave(exit) => reply.request(Request::Leave(exit)),
+        }
+    }
+
+    fn move_cursor(&mut self, motion: Motion, reply: &mut Reply) {
+        if let Some(panel) = &mut self.panel
+            && panel.take_motion(motion) == Taken::Yes
+        {
+            return;
+        }
+        if self.arranging.takes(motion) {
+            let moves = self.arranging.take_motion(motion, self.cursor.track, reply);
+            self.show_rearranged(moves, reply);
+        } else {
+            self.staff.move_cursor(motion, &mut self.cursor, reply);
+        }
+    }
+
+    fn arrange(&mut self, action: ArrangingAction, reply: &mut Reply) {
+        if action == ArrangingAction::TogglePanel {
+            self.panel = None;
+        }
+        let moves = self.arranging.act(action, self.cursor.track, reply);
+        self.show_rearranged(moves, reply);
+    }
+
+    fn control_playback(&mut self, action: PlaybackAction, reply: &mut Reply) {
+        let was_playing = self.playback.is_playing();
+        self.playback
+            .act(action, &mut self.cursor, &mut self.selection, reply);
+        if was_playing {
+            self.rest_on_beat_if_stopped();
+        }
+    }
+
+    fn toggle_panel(&mut self, kind: PanelKind, reply: &mut Reply) {
+        let was_open = self.panel.as_ref().map(Panel::kind) == Some(kind);
+        self.close_panels();
+        if was_open {
+            return;
+        }
+        match Panel::open(kind, &self.scene()) {
+            Ok(panel) => self.panel = Some(panel),
+            Err(why) => reply.say(why),
+        }
+    }
+
+    /// Only one is open at a time, since they all take the arrow keys.
+    fn close_panels(&mut self) {
+        self.panel = None;
+        self.arranging.close_panel();
+    }
+
+    fn choose(&mut self, reply: &mut Reply) {
+        if let Some(panel) = self.panel.take() {
+            panel.choose(&mut self.cursor);
+        } else if self.arranging.has_panel() {
+            self.arranging.close_panel();
+        } else if let Some(prompt) = self.prompt.take() {
+            match prompt.kind {
+                PromptKind::GoTo => go_to(
+                    prompt.text(),
+                    self.arranging.shown(),
+                    &mut self.cursor,
+                    reply,
+                ),
+                PromptKind::Search => self.search.start(
+                    prompt.text(),
+                    self.arranging.shown(),
+                    &mut self.cursor,
+                    reply,
+                ),
+            }
+        }
+    }
+
+    /// Takes back the first of these things that is there.
+    fn close(&mut self, reply: &mut Reply) {
+        if self.has_panel() || self.arranging.has_panel() {
+            self.close_panels();
+        } else if self.message.is_some() {
+            self.message = None;
+        } else if self.selection.is_active() {
+            self.selection.clear();
+        } else if self.playback.looped().is_some() {
+            self.playback.end_loop(&mut self.cursor, reply);
+        } else if self.from == OpenedFrom::Library {
+            reply.request(Request::BackToLibrary);
+        } else {
+            self.fretboard.hide();
+        }
+    }
+
+    fn click(&mut self, point: ScreenPoint, reply: &mut Reply) {
+        if self.areas.header.contains(point) {
+            if let Some(track) = Header::new(&self.scene()).track_at(point.x.into()) {
+                self.cursor.track = track;
+            }
+        } else if let Some(panel) = self.panel.take() {
+            self.panel = panel.click(point, &mut self.cursor);
+        } else if self.areas.arranging.contains(point) {
+            let area = self.areas.arranging;
+            let moves = self.arranging.click(point, area, self.cursor.track, reply);
+            self.show_rearranged(moves, reply);
+        } else {
+            self.staff.click(point, self.areas, &mut self.cursor);
+        }
+    }
+}
