@@ -1,18 +1,23 @@
 //! The grips that each moment of a part may take. They are worked out once for equal moments.
 
-use super::grip::{Grip, GripKind};
+use super::grip::Grip;
+use super::grips::grips_for;
+use super::held_chords::held_chords;
 use super::job::Freedom;
 use super::neck::Neck;
 use super::part::Part;
-use super::shapes::other_shapes;
-use super::voicings::voicings;
+use super::partial_strum::HeldChord;
 use super::want::Want;
 use foldhash::fast::FixedState;
 use std::collections::HashMap;
 use std::ops::Range;
 
-/// Of each kind of grip, only so many of the cheapest are tried.
-const MOST_OF_A_KIND: usize = 8;
+/// All that the grips of a moment depend on.
+#[derive(PartialEq, Eq, Hash)]
+struct Demand<'a> {
+    wants: &'a [Want],
+    held: Option<HeldChord>,
+}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) struct GripId(usize);
@@ -28,12 +33,16 @@ impl Choices {
     /// There is a want for each note of the part.
     pub(super) fn new(neck: &Neck, part: &Part, wants: &[Want], freedom: Freedom) -> Self {
         let mut choices = Self::default();
-        let mut known: HashMap<&[Want], Range<usize>, FixedState> = HashMap::default();
-        for moment in &part.moments {
+        let mut known: HashMap<Demand, Range<usize>, FixedState> = HashMap::default();
+        for (moment, held) in part
+            .moments
+            .iter()
+            .zip(held_chords(neck, part, wants, freedom))
+        {
             let wants = &wants[moment.notes.clone()];
-            let grips = known.entry(wants).or_insert_with(|| {
+            let grips = known.entry(Demand { wants, held }).or_insert_with(|| {
                 let start = choices.grips.len();
-                choices.grips.extend(grips_for(neck, wants, freedom));
+                choices.grips.extend(grips_for(neck, wants, freedom, held));
                 start..choices.grips.len()
             });
             choices.of_moments.push(grips.clone());
@@ -53,28 +62,4 @@ impl Choices {
     pub(super) fn is_choice_of(&self, moment: usize, id: GripId) -> bool {
         self.of_moments[moment].contains(&id.0)
     }
-}
-
-/// From the cheapest. There is at least one.
-pub(super) fn grips_for(neck: &Neck, wants: &[Want], freedom: Freedom) -> Vec<Grip> {
-    let mut grips = cheapest(voicings(neck, wants, freedom));
-    let is_as_written = grips[0].kind == GripKind::AtHome && grips[0].cost == 0;
-    if wants[0].is_strummed && !is_as_written {
-        grips.extend(cheapest(other_shapes(neck, wants)));
-        grips.sort_by_key(|grip| grip.cost);
-    }
-    grips
-}
-
-/// The author's strings are always among them, since a tie or a slide may need them.
-fn cheapest(mut grips: Vec<Grip>) -> Vec<Grip> {
-    grips.sort_by_key(|grip| grip.cost);
-    let mut kept: Vec<Grip> = Vec::new();
-    for grip in grips {
-        let has_room = kept.len() < MOST_OF_A_KIND || grip.kind == GripKind::AtHome;
-        if has_room && kept.iter().all(|other| other.stops != grip.stops) {
-            kept.push(grip);
-        }
-    }
-    kept
 }

@@ -42,16 +42,28 @@ pub(super) const NOTE_IN_OTHER_OCTAVE: Cost = 100;
 pub(super) const OTHER_BASS: Cost = 40;
 pub(super) const NOTE_LEFT_OUT: Cost = 300;
 pub(super) const BROKEN_LINK: Cost = 600;
+/// A string of a strummed chord is struck again, where the old shape tied it.
+pub(super) const BROKEN_TIE_IN_STRUM: Cost = 15;
 
 // The shape of a strummed chord.
 pub(super) const OTHER_SHAPE: Cost = 10;
-pub(super) const UNUSUAL_SHAPE: Cost = 24;
-/// The author's chord had open strings, and this has none.
-pub(super) const CLOSED_SHAPE: Cost = 30;
+pub(super) const UNUSUAL_SHAPE: Cost = 32;
+/// The author's chord had open strings, and this is none of the usual open chords.
+pub(super) const NO_OPEN_CHORD: Cost = 30;
 /// For each semitone between the top note of the shape and that of the chord.
 pub(super) const OTHER_TOP_NOTE: Cost = 2;
+/// For each fret by which it leaves the part of the neck where the author's chord lay.
+pub(super) const FRET_FROM_AUTHORS: Cost = 7;
+/// The root takes the place of the fifth in the bass, or the fifth that of the root.
+pub(super) const ALTERNATE_BASS: Cost = 22;
 pub(super) const STRING_MORE: Cost = 3;
 /// By how many strings fewer the shape has than the chord.
-pub(super) const STRINGS_FEWER: [Cost; 3] = [0, 4, 20];
-/// For each string above the shape, which the strum must miss.
-pub(super) const UNPLAYED_TOP_STRING: Cost = 6;
+pub(super) const STRINGS_FEWER: [Cost; 3] = [0, 4, 34];
+/// For each string above the shape, which the author's strum did not miss.
+pub(super) const UNPLAYED_TOP_STRING: Cost = 16;
+/// For each string in the midst of a strum that it must not sound.
+pub(super) const UNSTRUMMED_STRING: Cost = 20;
+/// For each note of a moment that could have been played from the chord that is held.
+pub(super) const LEAVES_HELD_SHAPE: Cost = 10;
+/// For each string by which a partial strum starts or ends elsewhere in its chord.
+pub(super) const OTHER_STROKE: Cost = 8;

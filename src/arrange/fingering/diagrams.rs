@@ -1,6 +1,6 @@
 //! The shape that a chord diagram gets, which is the one that the tab plays for it.
 
-use super::choices::grips_for;
+use super::grips::grips_for;
 use super::hand::Frets;
 use super::homes::Homes;
 use super::job::{Freedom, Job};
@@ -91,7 +91,7 @@ impl Diagrams {
         for want in &mut wants {
             want.is_strummed = is_strummed;
         }
-        grips_for(&self.neck, &wants, Freedom::Usual)[0].frets
+        grips_for(&self.neck, &wants, Freedom::Usual, None)[0].frets
     }
 
     fn want_for(&self, string: StringNumber, fret: Fret) -> Want {

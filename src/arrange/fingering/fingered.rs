@@ -10,12 +10,12 @@ use super::job::Job;
 use super::neck::Neck;
 use super::octaves::{fit_on_neck, octaves_of_part};
 use super::outcome::Outcome;
-use super::part::{JoinKind, Part, PartNote, authors_frets};
+use super::part::{Part, PartNote, authors_frets};
 use super::riffs::choose_grips;
 use super::shapes::{FEWEST_STRINGS, classes_of};
 use super::want::{OCTAVE, Want};
 use crate::arrange::draft::TrackDraft;
-use crate::song::{NoteTechnique, Pitch};
+use crate::song::Pitch;
 
 pub(in crate::arrange) struct Fingered {
     pub(in crate::arrange) draft: TrackDraft,
@@ -31,11 +31,12 @@ pub(in crate::arrange) fn finger(job: Job) -> Fingered {
     let semitones = job.semitones + OCTAVE * i32::from(octaves);
     let homes = Homes::new(job, &neck, semitones - job.semitones);
 
-    let mut wants = fit_on_neck(&neck, &part, semitones);
+    let mut wants = fit_on_neck(&neck, &part, semitones, job.freedom);
     for moment in &part.moments {
         let notes = part.notes_of(moment);
-        let is_strummed = job.freedom.may_reshape() && is_strum(notes);
-        describe_moment(notes, &mut wants[moment.notes.clone()], &homes, is_strummed);
+        let wants = &mut wants[moment.notes.clone()];
+        let is_strummed = job.freedom.may_reshape() && is_strum(notes, wants);
+        describe_moment(notes, wants, &homes, is_strummed);
     }
 
     let choices = Choices::new(&neck, &part, &wants, job.freedom);
@@ -72,7 +73,7 @@ fn describe_moment(notes: &[PartNote], wants: &mut [Want], homes: &Homes, is_str
 }
 
 /// Whether some notes are a full chord of one voice, in which no note has a part of its own.
-fn is_strum(notes: &[PartNote]) -> bool {
+fn is_strum(notes: &[PartNote], wants: &[Want]) -> bool {
     const NAMES_OF_A_TRIAD: u32 = 3;
     /// A strum may mute a string on its way, as in `3x0003`.
     const STRINGS_PER_SKIP: usize = 5;
@@ -83,20 +84,7 @@ fn is_strum(notes: &[PartNote]) -> bool {
     let pitches: Vec<Pitch> = notes.iter().map(|one| one.note.pitch()).collect();
     let is_one_voice = notes.iter().all(|one| one.beat == notes[0].beat);
     is_one_voice
-        && notes.iter().all(is_plain)
+        && wants.iter().all(|want| want.is_plain)
         && classes_of(&pitches).count_ones() >= NAMES_OF_A_TRIAD
         && authors_frets(notes).skipped_strings() <= notes.len() / STRINGS_PER_SKIP
-}
-
-fn is_plain(part_note: &PartNote) -> bool {
-    let is_linked_to = part_note
-        .follows
-        .is_some_and(|join| join.kind == JoinKind::Link);
-    let note = part_note.note;
-    !is_linked_to
-        && !part_note.leads_on
-        && !note.has(NoteTechnique::Tap)
-        && note.bend().is_empty()
-        && note.trill().is_none()
-        && part_note.struck.harmonic().is_none()
 }

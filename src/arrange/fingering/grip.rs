@@ -48,6 +48,11 @@ impl Grip {
             cost,
         }
     }
+
+    /// Whether it has the author's strings and frets, against which nothing speaks.
+    pub(super) fn is_as_written(&self) -> bool {
+        self.kind == GripKind::AtHome && self.cost == 0
+    }
 }
 
 pub(super) fn held_frets(stops: &[Stop], wants: &[Want]) -> Frets {
@@ -82,8 +87,14 @@ pub(super) fn cost_of_needless_changes(neck: &Neck, wants: &[Want], stops: &[Sto
         }
     }
     // A few strings of a strummed chord that happen to fit say little about the rest.
-    if wants.iter().any(|want| want.is_strummed) {
+    if wants[0].is_strummed && !is_mostly_as_written(neck, wants) {
         return total / wants.len() as Cost;
     }
     total
+}
+
+/// Whether two notes in three could stay, as when one string is retuned.
+pub(super) fn is_mostly_as_written(neck: &Neck, wants: &[Want]) -> bool {
+    let as_written = wants.iter().filter(|want| want.is_as_written(neck));
+    3 * as_written.count() >= 2 * wants.len()
 }

@@ -48,6 +48,11 @@ struct Span {
     highest: u8,
 }
 
+pub(super) struct Margins {
+    pub(super) above: usize,
+    pub(super) below: usize,
+}
+
 impl Frets {
     pub(super) fn on(&self, string: StringNumber) -> Option<Fret> {
         *self.0.get(string.index())?
@@ -63,13 +68,35 @@ impl Frets {
         self.0.iter().flatten().copied()
     }
 
+    pub(super) fn is_part_of(&self, other: &Self) -> bool {
+        let mut strings = self.0.iter().zip(&other.0);
+        strings.all(|(ours, theirs)| ours.is_none() || ours == theirs)
+    }
+
+    /// How many strings of a whole chord lie above and below these.
+    pub(super) fn margins_in(&self, whole: &Self) -> Margins {
+        let strings = self.0.iter().zip(&whole.0);
+        let is_unplayed = |(ours, _): &(&Option<Fret>, &Option<Fret>)| ours.is_none();
+        let above = strings.clone().take_while(is_unplayed);
+        let below = strings.rev().take_while(is_unplayed);
+        Margins {
+            above: above.filter(|(_, theirs)| theirs.is_some()).count(),
+            below: below.filter(|(_, theirs)| theirs.is_some()).count(),
+        }
+    }
+
     pub(super) fn has_open_string(&self) -> bool {
         self.played().any(Fret::is_open)
     }
 
+    /// How many strings lie above the top one that is played.
+    pub(super) fn strings_above(&self) -> usize {
+        self.0.iter().position(Option::is_some).unwrap_or(0)
+    }
+
     /// The strings between the outer ones that are not played.
     pub(super) fn skipped_strings(&self) -> usize {
-        let top = self.0.iter().position(Option::is_some).unwrap_or(0);
+        let top = self.strings_above();
         let bottom = self.0.iter().rposition(Option::is_some).unwrap_or(0);
         (bottom - top + 1).saturating_sub(self.played().count().max(1))
     }

@@ -3,8 +3,8 @@
 //! 1. `part` reads the track as moments, and notes which notes are tied or slurred together.
 //! 2. `octaves` moves what is off the `neck`, which gives each note its `want`. `homes` adds the
 //!    string on which the author had it.
-//! 3. `choices` lists the `grip`s of each moment: `voicings` with the same pitches, and `shapes`
-//!    for a strummed chord. `hand` says how hard each is.
+//! 3. `choices` lists the `grips` of each moment: `voicings` with the same pitches, `shapes` for a
+//!    strummed chord, and a `partial_strum` of one of the `held_chords`. `hand` says how hard each is.
 //! 4. `search` finds the cheapest path through them, from one `posture` to the next. `riffs` runs
 //!    it over what is new, and repeats its result wherever a bar returns.
 //! 5. `outcome` turns the path into notes, and says what was given up. `dead_notes` and
@@ -19,13 +19,16 @@ mod diagrams;
 mod difficulty;
 mod fingered;
 mod grip;
+mod grips;
 mod hand;
+mod held_chords;
 mod homes;
 mod job;
 mod neck;
 mod octaves;
 mod outcome;
 mod part;
+mod partial_strum;
 mod posture;
 mod riffs;
 mod search;

@@ -78,6 +78,11 @@ impl Neck {
         self.strings[string.index()].open
     }
 
+    pub(super) fn pitch_at(&self, string: StringNumber, fret: Fret) -> Pitch {
+        let string = &self.strings[string.index()];
+        string.open.max(string.at_capo.raised(fret.number()))
+    }
+
     pub(super) fn fret_for(&self, string: StringNumber, pitch: Pitch) -> Option<Fret> {
         let string = &self.strings[string.index()];
         if pitch == string.open {

@@ -4,8 +4,9 @@
 
 use super::job::{Freedom, Job};
 use super::neck::{Neck, StringSet};
-use super::part::{Moment, Part};
+use super::part::{Moment, Part, authors_frets};
 use super::want::{OCTAVE, OCTAVES, Want};
+use crate::song::Fret;
 use std::ops::Range;
 
 /// A part moves as a whole only if one note in so many is off the neck.
@@ -14,6 +15,12 @@ const NOTES_PER_STRAY: usize = 3;
 const WIDEST_STEP: i32 = 4;
 /// So many notes may follow another into its octave, for each break in the line that this saves.
 const FOLLOWERS_PER_BREAK: usize = 4;
+/// A note is a pedal if it comes so often in a bar.
+const FEWEST_PEDALS: usize = 2;
+/// From here up, a pedal has a place near the rest of its riff.
+const HIGHEST_PEDAL_FRET: Fret = Fret::new(5);
+/// If the author's other notes are all this high, the hand cannot go down for a pedal between them.
+const FAR_FROM_PEDAL: Fret = Fret::new(7);
 
 /// By how many octaves a whole part moves when it goes to another instrument.
 pub(super) fn octaves_of_part(job: Job, neck: &Neck, part: &Part) -> i8 {
@@ -37,7 +44,7 @@ pub(super) fn octaves_of_part(job: Job, neck: &Neck, part: &Part) -> i8 {
 }
 
 /// What each note of a part wants, once it has moved by some semitones and is on the neck.
-pub(super) fn fit_on_neck(neck: &Neck, part: &Part, semitones: i32) -> Vec<Want> {
+pub(super) fn fit_on_neck(neck: &Neck, part: &Part, semitones: i32, freedom: Freedom) -> Vec<Want> {
     let mut fitting = Fitting {
         neck,
         part,
@@ -52,7 +59,11 @@ pub(super) fn fit_on_neck(neck: &Neck, part: &Part, semitones: i32) -> Vec<Want>
         fitting.fit_chain(chain);
     }
     for bar in &part.bars {
-        fitting.mend_lines(&part.moments[bar.clone()]);
+        let bar = &part.moments[bar.clone()];
+        fitting.mend_lines(bar);
+        if freedom == Freedom::Usual {
+            fitting.raise_stranded_pedals(bar);
+        }
     }
     fitting.wants
 }
@@ -156,6 +167,40 @@ impl Fitting<'_> {
                 self.wants[note] = want;
             }
         }
+    }
+
+    /// An open bass string sounds under any position, but the fret that takes its place does not.
+    fn raise_stranded_pedals(&mut self, bar: &[Moment]) {
+        let mut pedals = Vec::new();
+        let mut lowest_other = None;
+        for moment in bar {
+            let notes = self.part.notes_of(moment);
+            let lowest = authors_frets(notes).lowest_stopped();
+            if !lowest.is_open() {
+                lowest_other = Some(lowest_other.unwrap_or(lowest).min(lowest));
+            } else if notes.len() == 1 && self.has_lost_open_string(moment.notes.start) {
+                pedals.push(moment.notes.start);
+            }
+        }
+        if pedals.len() < FEWEST_PEDALS || lowest_other < Some(FAR_FROM_PEDAL) {
+            return;
+        }
+        for pedal in pedals {
+            let chain = self.chains.of_note[pedal];
+            if self.chains.notes_of(chain).len() == 1 && !self.strings_for(chain, 1).is_empty() {
+                self.move_chain(chain, 1);
+            }
+        }
+    }
+
+    /// Whether a note now has no place but a fret near the nut.
+    fn has_lost_open_string(&self, note: usize) -> bool {
+        let want = self.wants[note];
+        let mut frets = self
+            .neck
+            .strings()
+            .filter_map(|string| want.fret_on(self.neck, string));
+        want.octaves == 0 && frets.all(|fret| !fret.is_open() && fret < HIGHEST_PEDAL_FRET)
     }
 
     /// Lines end with their bar, so that equal bars come out alike.

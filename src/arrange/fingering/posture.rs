@@ -44,7 +44,10 @@ impl Posture {
             if note.follows.is_none() {
                 total += self.cost_of_taking_string(part, moment, stop);
             } else if !self.joins(part, note, stop) {
-                total += cost::BROKEN_LINK;
+                total += match grip.kind {
+                    GripKind::OtherShape => cost::BROKEN_TIE_IN_STRUM,
+                    GripKind::AtHome | GripKind::OtherStrings => cost::BROKEN_LINK,
+                };
             }
         }
         total

@@ -3,15 +3,15 @@
 use super::cost::{self, Cost};
 use super::grip::{Grip, GripKind, Stop, cost_of_needless_changes, home_frets};
 use super::hand::Frets;
-use super::neck::Neck;
-use super::usual_shapes::cost_of_strumming;
-use super::want::Want;
+use super::neck::{MOST_STRINGS, Neck};
+use super::usual_shapes::{cost_of_strumming, is_usual};
+use super::want::{OCTAVE, Want};
 use crate::song::{Pitch, StringNumber};
 
 /// Fewer notes are no strum.
 pub(super) const FEWEST_STRINGS: usize = 4;
 /// A shape whose top note is more semitones from the chord's is in another register.
-const FARTHEST_TOP_NOTE: u32 = 7;
+pub(super) const FARTHEST_TOP_NOTE: u32 = 7;
 /// A search gives up after so many steps. Only a cluster of notes comes near it.
 const MOST_STEPS: usize = 4000;
 
@@ -80,7 +80,7 @@ impl ShapeSearch<'_> {
             self.frets.set(string, Some(fret));
             self.pitches.push(pitch);
             if self.frets.is_within_span() {
-                self.keep_if_complete(string);
+                self.keep_if_complete();
                 if let Some(above) = string.index().checked_sub(1) {
                     self.fill_from(StringNumber::from_index(above));
                 }
@@ -101,11 +101,20 @@ impl ShapeSearch<'_> {
         match self.pitches.last() {
             _ if self.is_reentrant => true,
             Some(&below) => pitch >= below,
-            None => pitch.class() == self.chord[0].class(),
+            None => pitch.class() == self.chord[0].class() || self.is_alternate_bass(pitch),
         }
     }
 
-    fn keep_if_complete(&mut self, top_string: StringNumber) {
+    /// Whether it is a fifth or a fourth from the bass. Players alternate those at will.
+    fn is_alternate_bass(&self, pitch: Pitch) -> bool {
+        const FOURTH: i32 = 5;
+        const FIFTH: i32 = 7;
+
+        let interval = pitch.semitones_above(self.chord[0]).rem_euclid(OCTAVE);
+        !self.is_reentrant && (interval == FOURTH || interval == FIFTH)
+    }
+
+    fn keep_if_complete(&mut self) {
         let count = self.pitches.len();
         let is_complete = count >= FEWEST_STRINGS && classes_of(&self.pitches) == self.classes;
         if !is_complete || self.pitches == self.chord {
@@ -124,36 +133,44 @@ impl ShapeSearch<'_> {
             return;
         }
 
-        let stops = self.stops();
+        let mut other_bass = 0;
+        if self.is_alternate_bass(self.pitches[0]) {
+            if !is_usual(&self.frets) {
+                return;
+            }
+            other_bass = cost::ALTERNATE_BASS;
+        }
+
+        let stops = spread_over(&self.frets, self.wants.len());
         let height = self.frets.played().max().unwrap_or_default();
         let total = cost::OTHER_SHAPE
             + effort
             + fewer
+            + other_bass
             + cost::STRING_MORE * count.saturating_sub(self.chord.len()) as Cost
             + cost::HEIGHT * Cost::from(height.number())
             + cost::OTHER_TOP_NOTE * top_distance
-            + cost::UNPLAYED_TOP_STRING * top_string.index() as Cost
             + cost_of_strumming(&self.frets, &self.authors)
             + cost_of_needless_changes(self.neck, self.wants, &stops);
         let grip = Grip::new(&stops, self.wants, GripKind::OtherShape, total);
         self.grips.push(grip);
     }
+}
 
-    /// The notes of the chord are spread evenly over the strings, so that ties stay at their end of it.
-    fn stops(&self) -> Vec<Stop> {
-        let last_stop = self.pitches.len() - 1;
-        let last_note = self.wants.len() - 1;
-        let mut stops = Vec::new();
-        for string in self.neck.strings() {
-            if let Some(fret) = self.frets.on(string) {
-                stops.push(Stop {
-                    string,
-                    fret,
-                    note: (stops.len() * last_note + last_stop / 2) / last_stop,
-                    octaves: 0,
-                });
-            }
+/// Spreads the notes of a chord evenly over two strings or more, so that ties stay at their end of it.
+pub(super) fn spread_over(frets: &Frets, note_count: usize) -> Vec<Stop> {
+    let last_stop = frets.played().count() - 1;
+    let last_note = note_count - 1;
+    let mut stops = Vec::new();
+    for string in (0..MOST_STRINGS).map(StringNumber::from_index) {
+        if let Some(fret) = frets.on(string) {
+            stops.push(Stop {
+                string,
+                fret,
+                note: (stops.len() * last_note + last_stop / 2) / last_stop,
+                octaves: 0,
+            });
         }
-        stops
     }
+    stops
 }

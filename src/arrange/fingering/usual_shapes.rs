@@ -12,40 +12,77 @@ type ShapeText = [u8; STRINGS];
 
 /// These are played at the nut, and behind a barre at any fret.
 #[rustfmt::skip]
-const MOVABLE_SHAPES: [&ShapeText; 29] = [
+const MOVABLE_SHAPES: [&ShapeText; 25] = [
     b"022100", b"022000", b"020100", b"020000", b"022200", b"020200", b"020130", b"020030",
     b"x02220", b"x02210", b"x02020", b"x02010", b"x02120", b"x02230", b"x02200", b"x02030",
-    b"x0222x", b"x0121x", b"x0101x",
+    b"x0121x", b"x0101x",
     b"xx0232", b"xx0231", b"xx0212", b"xx0211", b"xx0222", b"xx0233", b"xx0230",
-    b"xx2100", b"xx2000", b"x22100",
 ];
 
+/// These are parts of a barre chord. At the nut, a player strums the whole chord.
+const SMALL_BARRES: [&ShapeText; 4] = [b"xx2100", b"xx2000", b"x22100", b"x22000"];
+
 #[rustfmt::skip]
-const OPEN_SHAPES: [&ShapeText; 22] = [
+const OPEN_SHAPES: [&ShapeText; 27] = [
     b"x32010", b"x32000", b"x32310", b"x32030", b"x32033", b"x32013", b"032010", b"332010",
     b"320003", b"320033", b"320001", b"x20003", b"x20033", b"x21202",
     b"200232", b"x00232", b"x54230", b"xx3210", b"x33210", b"022033", b"x02033", b"x42220",
+    b"202220", b"x00231", b"x00212", b"002220", b"002210",
 ];
 
 /// What speaks against strumming a shape, beyond the effort of holding it.
 pub(super) fn cost_of_strumming(frets: &Frets, authors: &Frets) -> Cost {
+    let is_usual = is_usual(frets);
     let mut total = 0;
-    if !is_usual(frets) && !is_moved_copy(frets, authors) {
+    if !is_usual && !is_moved_copy(frets, authors) {
         total += cost::UNUSUAL_SHAPE;
     }
-    if authors.has_open_string() && !frets.has_open_string() {
-        total += cost::CLOSED_SHAPE;
+    if authors.has_open_string() && !(is_usual && frets.has_open_string()) {
+        total += cost::NO_OPEN_CHORD;
     }
+    let skipped = frets
+        .skipped_strings()
+        .saturating_sub(authors.skipped_strings());
+    let unplayed = frets
+        .strings_above()
+        .saturating_sub(authors.strings_above());
     total
+        + cost::UNSTRUMMED_STRING * skipped as Cost
+        + cost::UNPLAYED_TOP_STRING * unplayed as Cost
+        + cost::FRET_FROM_AUTHORS * Cost::from(frets_from_authors(frets, authors))
 }
 
-fn is_usual(frets: &Frets) -> bool {
+/// A chord near the nut may go down to it, but one that lay high on the neck should stay there.
+fn frets_from_authors(frets: &Frets, authors: &Frets) -> u8 {
+    const HIGH_ON_THE_NECK: u8 = 10;
+    /// A barre lies so many frets above the open chord that it stands for.
+    const SLACK: u8 = 3;
+
+    let highest = |frets: &Frets| frets.played().max().map_or(0, Fret::number);
+    let before = highest(authors);
+    if before >= HIGH_ON_THE_NECK {
+        return highest(frets).abs_diff(before).saturating_sub(SLACK);
+    }
+    highest(frets).saturating_sub(before + SLACK)
+}
+
+pub(super) fn is_usual(frets: &Frets) -> bool {
     let mut lower_strings = (STRINGS..2 * STRINGS).map(StringNumber::from_index);
     if lower_strings.any(|string| frets.on(string).is_some()) {
         return false;
     }
-    OPEN_SHAPES.contains(&&text_of(frets, Fret::OPEN))
-        || MOVABLE_SHAPES.contains(&&text_of(frets, lowest_fret(frets)))
+    let at_nut = text_of(frets, Fret::OPEN);
+    let behind_barre = text_of(frets, lowest_fret(frets));
+    is_among(&at_nut, &OPEN_SHAPES)
+        || is_among(&behind_barre, &MOVABLE_SHAPES)
+        || (!frets.has_open_string() && is_among(&behind_barre, &SMALL_BARRES))
+}
+
+/// A strum may stop short of the top strings.
+fn is_among(text: &ShapeText, shapes: &[&ShapeText]) -> bool {
+    let top = text.iter().rposition(|&letter| letter != b'x');
+    let played = &text[..top.map_or(0, |top| top + 1)];
+    shapes.iter().any(|shape| shape.starts_with(played))
 }
 
 /// Whether it is the author's own shape, which has no open strings, at another fret.

@@ -1,12 +1,14 @@
 //! The grips that have the very pitches of a moment, or as many of them as a hand can hold.
 
 use super::cost::{self, Cost};
-use super::grip::{Grip, GripKind, Stop, cost_of_needless_changes, held_frets, home_frets};
+use super::grip::{
+    Grip, GripKind, Stop, cost_of_needless_changes, held_frets, home_frets, is_mostly_as_written,
+};
 use super::hand::Frets;
 use super::job::Freedom;
 use super::neck::{Neck, StringSet};
 use super::usual_shapes::cost_of_strumming;
-use super::want::{OCTAVE, Sounding, Want};
+use super::want::{FRET_FAR_FROM_NUT, OCTAVE, Sounding, Want};
 use crate::song::{Fret, StringNumber};
 
 /// A search gives up after so many steps. Only a piano's chords come near it.
@@ -80,7 +82,7 @@ fn authors_grip(neck: &Neck, wants: &[Want], freedom: Freedom) -> Option<Grip> {
         return Some(Grip::new(&stops, wants, GripKind::AtHome, cost::BARRE));
     }
     if freedom == Freedom::SamePitches && wants.len() > 1 {
-        return Some(Grip::new(&stops, wants, GripKind::AtHome, 0));
+        return Some(Grip::new(&stops, wants, GripKind::AtHome, cost::FINGER));
     }
     None
 }
@@ -218,7 +220,7 @@ impl VoicingSearch<'_> {
         let has_homes = self.wants.iter().all(|want| want.home.is_some());
         let is_at_home = has_homes && strays == 0 && changes == 0;
 
-        if self.wants[0].is_strummed {
+        if self.wants[0].is_strummed && !is_mostly_as_written(self.neck, self.wants) {
             effort += cost_of_strumming(&frets, &authors);
         } else if is_at_home && authors.effort() == Some(effort) {
             // The author was content with this stretch.
@@ -249,11 +251,15 @@ impl VoicingSearch<'_> {
             .saturating_sub(authors.skipped_strings());
         let highest = self.stops.iter().map(|stop| stop.fret).max();
         let height = highest.unwrap_or(Fret::OPEN).number();
+        let is_far_from_nut = highest >= Some(FRET_FAR_FROM_NUT);
         let mut total = cost::SKIPPED_STRING * skipped as Cost + cost::HEIGHT * Cost::from(height);
 
         for stop in &self.stops {
             let want = self.wants[stop.note];
-            if stop.fret.is_open() && want.needs_finger && !want.is_strummed {
+            let was_open = want.home.is_some_and(|home| home.fret.is_open());
+            let needs_finger = want.needs_finger && !want.is_strummed;
+            let is_odd_one_out = is_far_from_nut && (!was_open || self.is_off_home(stop));
+            if stop.fret.is_open() && (needs_finger || is_odd_one_out) {
                 total += cost::AWKWARD_OPEN_STRING;
             }
         }

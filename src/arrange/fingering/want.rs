@@ -1,7 +1,7 @@
 //! What one note asks of the neck. Moments whose notes want the same have the same grips.
 
 use super::neck::{Neck, StringSet};
-use super::part::PartNote;
+use super::part::{JoinKind, PartNote};
 use crate::song::{Fret, Harmonic, Note, NoteTechnique, Pitch, StringNumber, Touch};
 
 pub(super) const OCTAVE: i32 = 12;
@@ -13,7 +13,7 @@ const NODE_FRETS: [u8; 7] = [12, 7, 5, 4, 3, 6, 2];
 /// How far above the fretted note a string is touched for an artificial harmonic.
 const ARTIFICIAL_FRETS: [u8; 3] = [12, 7, 5];
 /// An open string does not match a phrase that the author played from this fret up.
-const FRET_FAR_FROM_NUT: Fret = Fret::new(6);
+pub(super) const FRET_FAR_FROM_NUT: Fret = Fret::new(6);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Want {
@@ -31,6 +31,8 @@ pub(super) struct Want {
     pub(super) is_bound: bool,
     /// Whether the author wrote it on the same string and fret as the note before it.
     pub(super) is_twin: bool,
+    /// Whether it has no part of its own to play, so that another note of its name will do.
+    pub(super) is_plain: bool,
     /// Whether it is a note of a chord that may take another shape.
     pub(super) is_strummed: bool,
 }
@@ -65,6 +67,7 @@ impl Want {
             is_tapped: note.has(NoteTechnique::Tap),
             needs_finger: needs_finger(note),
             is_bound: is_bound(part_note),
+            is_plain: is_plain(part_note),
             ..Self::plain(struck.pitch().transposed(semitones))
         };
         let Some(node) = node_of(struck) else {
@@ -108,6 +111,7 @@ impl Want {
             needs_finger: false,
             is_bound: false,
             is_twin: false,
+            is_plain: true,
             is_strummed: false,
         }
     }
@@ -122,6 +126,10 @@ impl Want {
         }
         let mut frets = NODE_FRETS.into_iter().map(Fret::new);
         frets.find(|&fret| i32::from(Touch::above(fret).semitones_up()) == semitones_up)
+    }
+
+    pub(super) fn is_fretted_on(&self, string: StringNumber) -> bool {
+        self.sounding == Sounding::Fretted && self.strings.contains(string)
     }
 
     /// Its pitch if the neck had no ends.
@@ -203,4 +211,17 @@ fn is_bound(part_note: &PartNote) -> bool {
         || note.is_held()
         || !note.bend().is_empty()
         || note.trill().is_some()
+}
+
+fn is_plain(part_note: &PartNote) -> bool {
+    let is_linked_to = part_note
+        .follows
+        .is_some_and(|join| join.kind == JoinKind::Link);
+    let note = part_note.note;
+    !is_linked_to
+        && !part_note.leads_on
+        && !note.has(NoteTechnique::Tap)
+        && note.bend().is_empty()
+        && note.trill().is_none()
+        && part_note.struck.harmonic().is_none()
 }
