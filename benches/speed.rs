@@ -1,4 +1,4 @@
-//! Decoding and printing, through the public API. `docs/performance.md` has the figures.
+//! Decoding, arranging and printing, through the public API. `docs/performance.md` has the figures.
 //!
 //! It runs on generated songs or, with `GP4VIEW_SONGS`, on the real ones in that folder.
 
@@ -65,6 +65,28 @@ fn decode_and_print_largest(bencher: Bencher) {
 #[divan::bench(args = [1, 10], sample_count = 10)]
 fn decode_and_print_generated_at_scale(bencher: Bencher, scale: usize) {
     bench_printing(bencher, &long_song(scale));
+}
+
+fn bench_arranging(bencher: Bencher, file: &[u8]) {
+    let song = gp4view::decode(file).unwrap().song;
+    let mut arrangement = gp4view::Arrangement::default();
+    arrangement.transpose = -2;
+    bencher.bench(|| gp4view::arrange(&song, &arrangement).unwrap());
+}
+
+#[divan::bench(sample_count = 20)]
+fn arrange_median(bencher: Bencher) {
+    bench_arranging(bencher, &FILES[(FILES.len() - 1) / 2]);
+}
+
+#[divan::bench(sample_count = 20)]
+fn arrange_largest(bencher: Bencher) {
+    bench_arranging(bencher, FILES.last().unwrap());
+}
+
+#[divan::bench(args = [1, 10], sample_count = 5)]
+fn arrange_generated_at_scale(bencher: Bencher, scale: usize) {
+    bench_arranging(bencher, &long_song(scale));
 }
 
 fn main() {

@@ -1,6 +1,7 @@
 //! The fuzzer's way in. It only exists in a build with `--cfg fuzzing`.
 
 use crate::analysis::Analysis;
+use crate::arrange::{Arrangement, CapoChoice, Keep, Staves, arrange};
 use crate::decode::decode;
 use crate::layout::{
     Counting, Glyphs, Lyrics, MarkDetail, NoteHeads, Page, PageOptions, Returns, Stacking,
@@ -11,7 +12,7 @@ use crate::print::{page_text, write_json};
 use crate::song::{Song, TrackIndex};
 use std::io;
 
-/// Takes any bytes through decoding, analysis, JSON, layout, the timeline and MIDI.
+/// Takes any bytes through decoding, arranging, analysis, JSON, layout, the timeline and MIDI.
 ///
 /// # Panics
 /// If it finds a fault.
@@ -19,7 +20,8 @@ pub fn exercise(bytes: &[u8]) {
     let Ok(decoded) = decode(bytes) else {
         return;
     };
-    let song = &decoded.song;
+    let arranged = arrange(&decoded.song, &arrangement_for(bytes.len()));
+    let song = arranged.as_ref().unwrap_or(&decoded.song);
     check_page(song, bytes.len());
 
     let Ok(order) = song.play_order() else {
@@ -37,6 +39,32 @@ pub fn exercise(bytes: &[u8]) {
     if let Ok(timeline) = Timeline::new(song, &tracks, &order) {
         write_midi(song, &timeline, io::sink()).expect("MIDI is written");
     }
+}
+
+/// Half of all lengths leave the song as it is.
+fn arrangement_for(input_length: usize) -> Arrangement {
+    const TUNINGS: [&str; 5] = ["standard", "drop-c", "open-g", "ukulele", "banjo"];
+
+    let mut arrangement = Arrangement::default();
+    if input_length.is_multiple_of(2) {
+        return arrangement;
+    }
+    arrangement.transpose = (input_length % 49) as i32 - 24;
+    if input_length.is_multiple_of(3) {
+        arrangement.tuning = TUNINGS[input_length % TUNINGS.len()].parse().ok();
+    }
+    if input_length.is_multiple_of(5) {
+        arrangement.keep = Keep::Frets;
+    } else if input_length.is_multiple_of(7) {
+        arrangement.capo = Some(CapoChoice::Easiest);
+    }
+    if input_length.is_multiple_of(11) {
+        arrangement.staves = Staves::Merged;
+    }
+    if input_length % 13 < 4 {
+        arrangement.tracks = vec![TrackIndex::new(0)];
+    }
+    arrangement
 }
 
 /// The input's length chooses the options, so that one input always takes the same path.

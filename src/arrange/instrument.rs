@@ -1,7 +1,7 @@
 //! What kind of instrument a track is, as far as arranging cares.
 
 use crate::analysis::has_pretend_strings;
-use crate::song::{Pitch, Track, TrackKind};
+use crate::song::{Pitch, Track, TrackKind, Tuning};
 use std::ops::RangeInclusive;
 
 const GUITAR_STRINGS: RangeInclusive<usize> = 6..=8;
@@ -30,17 +30,20 @@ impl Instrument {
         if setup.kind == TrackKind::Drums {
             return Self::Drums;
         }
-        let Some(highest_string) = setup.tuning.pitches().max() else {
+        if setup.tuning.string_count() == 0 {
             return Self::Unfretted;
-        };
+        }
         // Whatever its name, a track with a guitar's sound is there to be played on one.
         let sounds_like_guitar = GUITAR_PROGRAMS.contains(&setup.mix.program.number());
         if has_pretend_strings(track) && !sounds_like_guitar {
             return Self::PretendStrings;
         }
+        Self::with_strings(&setup.tuning)
+    }
 
-        let string_count = setup.tuning.string_count();
-        let is_low = highest_string < ABOVE_BASS_STRINGS;
+    pub(super) fn with_strings(tuning: &Tuning) -> Self {
+        let string_count = tuning.string_count();
+        let is_low = tuning.pitches().all(|open| open < ABOVE_BASS_STRINGS);
         if is_low && BASS_STRINGS.contains(&string_count) {
             Self::Bass
         } else if !is_low && GUITAR_STRINGS.contains(&string_count) {

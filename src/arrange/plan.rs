@@ -90,8 +90,9 @@ fn plan_tuning(track: &Track, arrangement: &Arrangement, reach: Reach, plan: &mu
     let Some(tuning) = choice.and_then(|choice| choice.for_track(track, reach)) else {
         return;
     };
-    // On pretend strings, a capo only transposed the instrument.
-    if Instrument::of(track) == Instrument::PretendStrings {
+    // A capo belongs to its instrument, and on pretend strings it only transposed that.
+    let instrument = Instrument::of(track);
+    if !instrument.is_fretted() || Instrument::with_strings(&tuning) != instrument {
         plan.setup.capo = Fret::OPEN;
     }
     plan.retune(tuning);

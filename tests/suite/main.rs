@@ -9,6 +9,7 @@ mod support;
 mod support_sound;
 
 // The tests.
+mod arranging;
 mod command;
 mod damage;
 mod docs;

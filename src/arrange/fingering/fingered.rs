@@ -35,7 +35,7 @@ pub(in crate::arrange) fn finger(job: Job) -> Fingered {
     for moment in &part.moments {
         let notes = part.notes_of(moment);
         let wants = &mut wants[moment.notes.clone()];
-        let is_strummed = job.freedom.may_reshape() && is_strum(notes, wants);
+        let is_strummed = job.freedom.may_reshape() && is_strum(&neck, notes, wants);
         describe_moment(notes, wants, &homes, is_strummed);
     }
 
@@ -73,7 +73,7 @@ fn describe_moment(notes: &[PartNote], wants: &mut [Want], homes: &Homes, is_str
 }
 
 /// Whether some notes are a full chord of one voice, in which no note has a part of its own.
-fn is_strum(notes: &[PartNote], wants: &[Want]) -> bool {
+fn is_strum(neck: &Neck, notes: &[PartNote], wants: &[Want]) -> bool {
     const NAMES_OF_A_TRIAD: u32 = 3;
     /// A strum may mute a string on its way, as in `3x0003`.
     const STRINGS_PER_SKIP: usize = 5;
@@ -83,8 +83,11 @@ fn is_strum(notes: &[PartNote], wants: &[Want]) -> bool {
     }
     let pitches: Vec<Pitch> = notes.iter().map(|one| one.note.pitch()).collect();
     let is_one_voice = notes.iter().all(|one| one.beat == notes[0].beat);
+    // A power chord keeps its pitches, unless it has more of them than there are strings.
+    let is_full_chord =
+        classes_of(&pitches).count_ones() >= NAMES_OF_A_TRIAD || notes.len() > neck.string_count();
     is_one_voice
         && wants.iter().all(|want| want.is_plain)
-        && classes_of(&pitches).count_ones() >= NAMES_OF_A_TRIAD
+        && is_full_chord
         && authors_frets(notes).skipped_strings() <= notes.len() / STRINGS_PER_SKIP
 }

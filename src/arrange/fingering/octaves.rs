@@ -19,7 +19,7 @@ const FOLLOWERS_PER_BREAK: usize = 4;
 const FEWEST_PEDALS: usize = 2;
 /// From here up, a pedal has a place near the rest of its riff.
 const HIGHEST_PEDAL_FRET: Fret = Fret::new(5);
-/// If the author's other notes are all this high, the hand cannot go down for a pedal between them.
+/// From this fret up, the hand cannot go down for a pedal between two notes.
 const FAR_FROM_PEDAL: Fret = Fret::new(7);
 
 /// By how many octaves a whole part moves when it goes to another instrument.
@@ -173,16 +173,20 @@ impl Fitting<'_> {
     fn raise_stranded_pedals(&mut self, bar: &[Moment]) {
         let mut pedals = Vec::new();
         let mut lowest_other = None;
+        let mut must_be_high = false;
         for moment in bar {
             let notes = self.part.notes_of(moment);
             let lowest = authors_frets(notes).lowest_stopped();
             if !lowest.is_open() {
                 lowest_other = Some(lowest_other.unwrap_or(lowest).min(lowest));
+                must_be_high |= self
+                    .frets_for(moment.notes.start)
+                    .all(|fret| fret >= FAR_FROM_PEDAL);
             } else if notes.len() == 1 && self.has_lost_open_string(moment.notes.start) {
                 pedals.push(moment.notes.start);
             }
         }
-        if pedals.len() < FEWEST_PEDALS || lowest_other < Some(FAR_FROM_PEDAL) {
+        if pedals.len() < FEWEST_PEDALS || lowest_other < Some(FAR_FROM_PEDAL) || !must_be_high {
             return;
         }
         for pedal in pedals {
@@ -195,12 +199,15 @@ impl Fitting<'_> {
 
     /// Whether a note now has no place but a fret near the nut.
     fn has_lost_open_string(&self, note: usize) -> bool {
+        let is_near_nut = |fret: Fret| !fret.is_open() && fret < HIGHEST_PEDAL_FRET;
+        self.wants[note].octaves == 0 && self.frets_for(note).all(is_near_nut)
+    }
+
+    /// Its fret on each string that has it.
+    fn frets_for(&self, note: usize) -> impl Iterator<Item = Fret> {
         let want = self.wants[note];
-        let mut frets = self
-            .neck
-            .strings()
-            .filter_map(|string| want.fret_on(self.neck, string));
-        want.octaves == 0 && frets.all(|fret| !fret.is_open() && fret < HIGHEST_PEDAL_FRET)
+        let strings = self.neck.strings();
+        strings.filter_map(move |string| want.fret_on(self.neck, string))
     }
 
     /// Lines end with their bar, so that equal bars come out alike.

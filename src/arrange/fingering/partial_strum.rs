@@ -44,7 +44,7 @@ pub(super) fn from_held_chord(neck: &Neck, wants: &[Want], chord: &HeldChord) ->
     }
     // A single note is melody, and keeps its pitch.
     if wants.len() > 1 && wants.iter().all(|want| want.is_plain) {
-        add_same_names(wants, &held, &mut grips);
+        add_same_names(neck, wants, &held, &mut grips);
     }
     let struck = home_frets(wants);
     for grip in &mut grips {
@@ -86,7 +86,7 @@ fn same_pitches(wants: &[Want], held: &[HeldNote]) -> Option<Vec<Stop>> {
 }
 
 /// Tries each run of neighbouring strings, less those that have another note name.
-fn add_same_names(wants: &[Want], held: &[HeldNote], grips: &mut Vec<Grip>) {
+fn add_same_names(neck: &Neck, wants: &[Want], held: &[HeldNote], grips: &mut Vec<Grip>) {
     let wanted: Vec<Pitch> = wants.iter().map(Want::unmoved_pitch).collect();
     let classes = classes_of(&wanted);
     let mut fitting = held.to_vec();
@@ -103,7 +103,7 @@ fn add_same_names(wants: &[Want], held: &[HeldNote], grips: &mut Vec<Grip>) {
             }
             let top_note = pitches.iter().max().copied().unwrap_or_default();
             let is_near = top_note.semitones_above(wanted[0]).unsigned_abs() <= FARTHEST_TOP_NOTE;
-            if is_near && classes_of(&pitches) == classes {
+            if (is_near || neck.is_reentrant()) && classes_of(&pitches) == classes {
                 let stops = spread_over(&frets, wants.len());
                 grips.push(Grip::new(
                     &stops,

@@ -69,7 +69,11 @@ impl ShapeSearch<'_> {
             return;
         }
         let open = self.neck.open_pitch(string);
-        let highest = self.top_note().raised(FARTHEST_TOP_NOTE as u8);
+        let highest = if self.is_reentrant {
+            open.transposed(OCTAVE)
+        } else {
+            self.top_note().raised(FARTHEST_TOP_NOTE as u8)
+        };
         for pitch in (open.midi_key()..=highest.midi_key()).map(Pitch::new) {
             if !self.may_come_next(pitch) {
                 continue;
@@ -92,6 +96,14 @@ impl ShapeSearch<'_> {
 
     fn top_note(&self) -> Pitch {
         self.chord[self.chord.len() - 1]
+    }
+
+    /// How many semitones the shape's top note is from the chord's. A ukulele has but one register.
+    fn top_distance(&self) -> u32 {
+        match self.pitches.last() {
+            Some(top) if !self.is_reentrant => top.semitones_above(self.top_note()).unsigned_abs(),
+            _ => 0,
+        }
     }
 
     fn may_come_next(&self, pitch: Pitch) -> bool {
@@ -120,8 +132,7 @@ impl ShapeSearch<'_> {
         if !is_complete || self.pitches == self.chord {
             return;
         }
-        let top_note = self.pitches.iter().max().copied().unwrap_or_default();
-        let top_distance = top_note.semitones_above(self.top_note()).unsigned_abs();
+        let top_distance = self.top_distance();
         let could_have = self.chord.len().min(self.neck.string_count());
         let Some(fewer) = cost::STRINGS_FEWER.get(could_have.saturating_sub(count)) else {
             return;
@@ -150,7 +161,7 @@ impl ShapeSearch<'_> {
             + cost::STRING_MORE * count.saturating_sub(self.chord.len()) as Cost
             + cost::HEIGHT * Cost::from(height.number())
             + cost::OTHER_TOP_NOTE * top_distance
-            + cost_of_strumming(&self.frets, &self.authors)
+            + cost_of_strumming(self.neck, &self.frets, &self.authors)
             + cost_of_needless_changes(self.neck, self.wants, &stops);
         let grip = Grip::new(&stops, self.wants, GripKind::OtherShape, total);
         self.grips.push(grip);

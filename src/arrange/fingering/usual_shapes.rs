@@ -5,6 +5,7 @@
 
 use super::cost::{self, Cost};
 use super::hand::Frets;
+use super::neck::Neck;
 use crate::song::{Fret, StringNumber};
 
 const STRINGS: usize = 6;
@@ -31,7 +32,10 @@ const OPEN_SHAPES: [&ShapeText; 27] = [
 ];
 
 /// What speaks against strumming a shape, beyond the effort of holding it.
-pub(super) fn cost_of_strumming(frets: &Frets, authors: &Frets) -> Cost {
+pub(super) fn cost_of_strumming(neck: &Neck, frets: &Frets, authors: &Frets) -> Cost {
+    if neck.is_reentrant() {
+        return cost_on_ukulele(neck, frets);
+    }
     let is_usual = is_usual(frets);
     let mut total = 0;
     if !is_usual && !is_moved_copy(frets, authors) {
@@ -50,6 +54,13 @@ pub(super) fn cost_of_strumming(frets: &Frets, authors: &Frets) -> Cost {
         + cost::UNSTRUMMED_STRING * skipped as Cost
         + cost::UNPLAYED_TOP_STRING * unplayed as Cost
         + cost::FRET_FROM_AUTHORS * Cost::from(frets_from_authors(frets, authors))
+}
+
+/// Its usual shapes are simply the lowest ones that use every string.
+fn cost_on_ukulele(neck: &Neck, frets: &Frets) -> Cost {
+    let unplayed = neck.string_count() - frets.played().count();
+    let highest = frets.played().max().map_or(0, Fret::number);
+    cost::UNSTRUMMED_STRING * unplayed as Cost + cost::SHIFTED_FRET * Cost::from(highest)
 }
 
 /// A chord near the nut may go down to it, but one that lay high on the neck should stay there.

@@ -221,7 +221,7 @@ impl VoicingSearch<'_> {
         let is_at_home = has_homes && strays == 0 && changes == 0;
 
         if self.wants[0].is_strummed && !is_mostly_as_written(self.neck, self.wants) {
-            effort += cost_of_strumming(&frets, &authors);
+            effort += cost_of_strumming(self.neck, &frets, &authors);
         } else if is_at_home && authors.effort() == Some(effort) {
             // The author was content with this stretch.
             effort /= 2;

@@ -36,7 +36,12 @@ pub(crate) fn arrangement_in_words(track: &Track) -> Option<String> {
         changes.push(interval_in_words(adaptation.semitones));
     }
     if adaptation.is_retuned {
-        changes.push(setup.tuning.name_or_notes());
+        changes.push(
+            setup
+                .tuning
+                .name_or_notes()
+                .replace("standard", "standard tuning"),
+        );
     }
     let capo = match setup.capo {
         Fret::OPEN => "no capo".to_string(),
