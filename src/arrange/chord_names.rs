@@ -27,18 +27,19 @@ pub(super) struct ChordRenaming {
 impl ChordRenaming {
     /// Over strings, the new names are those of the new shapes. Over a voice, they follow the sound.
     pub(super) fn new(track: &Track, setup: &TrackSetup, band: BandMove) -> Self {
-        let mut from = 0;
-        let mut to = band.semitones;
+        // Both are in semitones above the sound of the original.
+        let mut old_names = 0;
+        let mut new_names = band.semitones;
         if Instrument::of(track).is_fretted() {
-            from = written_names_above_sound(track);
-            to += shape_names_above_sound(setup);
+            old_names = written_names_above_sound(track);
+            new_names += shape_names_above_sound(setup);
         } else if band.keep == Keep::Frets {
             // They are there for a guitarist, whose shapes have not changed.
-            to = 0;
+            new_names = 0;
         }
         Self {
-            semitones: to - from,
-            key: band.key.transposed(to),
+            semitones: new_names - old_names,
+            key: band.key.transposed(new_names),
             has_names_in_text: !names_in_text(track).is_empty(),
         }
     }

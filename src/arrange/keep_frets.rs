@@ -4,7 +4,7 @@ use super::arrangement::check_capo;
 use super::error::ArrangeError;
 use super::instrument::Instrument;
 use super::plan::TrackPlan;
-use crate::song::{Beat, CapoChange, Song, Track};
+use crate::song::{Beat, CapoChange, Song, StringNumber, Track};
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
@@ -43,17 +43,24 @@ fn interval_that_keeps_most_frets(song: &Song, plans: &[TrackPlan]) -> i32 {
     best.map_or(0, |(semitones, _)| semitones)
 }
 
+/// A bass has the lower strings of a guitar. Other instruments share their upper ones.
 fn add_votes(track: &Track, plan: &TrackPlan, votes: &mut BTreeMap<i32, usize>) {
+    let string_count = plan.setup.tuning.string_count();
+    let mut lost_on_top = 0;
+    if Instrument::of(track) != Instrument::Bass
+        && Instrument::with_strings(&plan.setup.tuning) == Instrument::Bass
+    {
+        lost_on_top = track.tuning().len().saturating_sub(string_count);
+    }
     for note in track.beats().flat_map(Beat::notes) {
-        if let Some(string) = note.string()
-            && let Some(fret) = note.fret()
-            && string.index() < plan.setup.tuning.string_count()
+        if let Some(fret) = note.fret()
+            && let Some(index) = note.line().index().checked_sub(lost_on_top)
+            && index < string_count
         {
-            let semitones = plan
-                .setup
-                .pitch_at(string, fret)
-                .semitones_above(note.pitch());
-            *votes.entry(semitones).or_default() += 1;
+            let pitch = plan.setup.pitch_at(StringNumber::from_index(index), fret);
+            *votes
+                .entry(pitch.semitones_above(note.pitch()))
+                .or_default() += 1;
         }
     }
 }

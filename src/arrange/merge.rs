@@ -95,13 +95,16 @@ pub(super) fn merge(song: &Song, map: &TrackMap) -> Result<Song, ArrangeError> {
         return Err(ArrangeError::TooFewToMerge);
     };
     let sources: Vec<&Track> = map.merged.iter().map(|&track| song.track(track)).collect();
-    let mut merged = Some(merge_tracks(song, &sources)?);
 
     let mut builder = SongBuilder::for_tracks_of(song);
-    for index in song.track_indexes().filter(|&index| !map.is_gone(index)) {
-        let track = merged.take_if(|_| index == lead);
-        let track = track.unwrap_or_else(|| TrackBuilder::copy_of(song.track(index)));
-        builder.tracks.push(track);
+    for index in song.track_indexes() {
+        if index == lead {
+            builder.tracks.push(merge_tracks(song, &sources)?);
+        } else if !map.is_gone(index) {
+            builder
+                .tracks
+                .push(TrackBuilder::copy_of(song.track(index)));
+        }
     }
     for verse in &mut builder.verses {
         verse.singer = verse.singer.map(|singer| map.arranged(singer));
@@ -149,9 +152,10 @@ fn merge_tracks(song: &Song, tracks: &[&Track]) -> Result<TrackBuilder, ArrangeE
     }
 
     let mut builder = TrackBuilder::for_music_of(tracks[0], setup);
-    let singer = tracks.iter().position(|track| track.has_lyrics());
-    if let Some(singer @ 1..) = singer {
-        for syllable in tracks[singer].syllables() {
+    if !tracks[0].has_lyrics()
+        && let Some(singer) = tracks.iter().find(|track| track.has_lyrics())
+    {
+        for syllable in singer.syllables() {
             builder.add_syllable(syllable.clone());
         }
     }

@@ -11,7 +11,7 @@ use super::plan::{TrackPlan, plan_tracks};
 use super::rebuild::{Rebuilt, rebuild};
 use super::refit::{Refitted, refit};
 use crate::analysis::HeardKey;
-use crate::song::{CapoChange, Key, Song, SongBuilder, Track, TrackBuilder, TrackIndex, TrackKind};
+use crate::song::{CapoChange, Key, Song, SongBuilder, Track, TrackBuilder, TrackKind};
 
 /// Fits a song to a player: in another key, in another tuning, with a capo, or on one staff.
 ///
@@ -60,15 +60,16 @@ fn check_tracks(song: &Song, arrangement: &Arrangement) -> Result<(), ArrangeErr
         return Err(ArrangeError::NoSuchTrack { track, count });
     }
 
-    // Drums may be chosen beside a guitar, to be printed with it.
-    let is_drums = |track: &&TrackIndex| song.track(**track).kind() == TrackKind::Drums;
-    let mut tracks = arrangement.tracks.iter();
+    let mut drums = arrangement.tracks.clone();
+    drums.retain(|&track| song.track(track).kind() == TrackKind::Drums);
+    let Some(first_drums) = drums.first() else {
+        return Ok(());
+    };
+    // Drums may be chosen beside a guitar that is retuned, to be printed with it.
     let wants_strings = arrangement.tuning.is_some() || arrangement.capo.is_some();
-    let has_only_drums = tracks.clone().all(|track| is_drums(&track));
-    if let Some(drums) = tracks.find(is_drums)
-        && (arrangement.staves == Staves::Merged || (wants_strings && has_only_drums))
-    {
-        let track = drums.number();
+    let has_no_strings = drums.len() == arrangement.tracks.len();
+    if arrangement.staves == Staves::Merged || (wants_strings && has_no_strings) {
+        let track = first_drums.number();
         return Err(ArrangeError::Drums { track });
     }
     Ok(())

@@ -30,14 +30,12 @@ impl TrackPlan {
     }
 
     pub(super) fn retune(&mut self, tuning: Tuning) {
-        const BANJO: &str = "banjo open G";
-
         self.has_new_tuning = true;
         if tuning == self.setup.tuning {
             return;
         }
         if tuning.string_count() != self.setup.tuning.string_count() {
-            self.setup.is_banjo = tuning.name_or_notes() == BANJO;
+            self.setup.is_banjo = has_drone(&tuning);
             self.setup.is_twelve_string = false;
             self.setup.last_fret = None;
         }
@@ -121,4 +119,11 @@ fn check_all_is_used(arrangement: &Arrangement, plans: &[TrackPlan]) -> Result<(
         return Err(ArrangeError::NoGuitarForCapo);
     }
     Ok(())
+}
+
+/// Whether it has five strings, of which the last is the highest, as on a banjo.
+fn has_drone(tuning: &Tuning) -> bool {
+    const BANJO_STRINGS: usize = 5;
+
+    tuning.string_count() == BANJO_STRINGS && tuning.pitches().next_back() == tuning.pitches().max()
 }

@@ -5,7 +5,7 @@ use super::draft::TrackDraft;
 use super::fingering::{Diagrams, Fingered, Freedom, Job, finger};
 use super::instrument::Instrument;
 use super::plan::TrackPlan;
-use crate::song::{CapoChange, Fret, Track, TrackSetup};
+use crate::song::{CapoChange, Compromise, CompromiseKind, Fret, Note, Track, TrackSetup};
 
 /// Few players put a capo higher, for all that the shapes may be easy.
 const HIGHEST_EASY_CAPO: u8 = 7;
@@ -35,9 +35,11 @@ impl Refitted {
     }
 
     fn with_same_frets(track: &Track, setup: TrackSetup, semitones: i32) -> Self {
+        let mut draft = TrackDraft::with_same_frets(track, semitones);
+        draft.compromises = notes_pushed_off_neck(track, &setup);
         Self {
             setup,
-            draft: TrackDraft::with_same_frets(track, semitones),
+            draft,
             diagrams: None,
         }
     }
@@ -68,6 +70,30 @@ pub(super) fn refit(track: &Track, plan: &TrackPlan, semitones: i32, keep: Keep)
         return with_every_pitch(job);
     }
     Refitted::by_fingering(job)
+}
+
+/// Frets count from the capo, so a higher one may push them past the end.
+fn notes_pushed_off_neck(track: &Track, setup: &TrackSetup) -> Vec<Compromise> {
+    const USUAL_LAST_FRET: Fret = Fret::new(24);
+
+    let last_fret = setup.last_fret.unwrap_or(USUAL_LAST_FRET);
+    let is_on_neck = |fret: Fret, capo: Fret| fret.moved(capo.number().into()) <= last_fret;
+    let mut compromises = Vec::new();
+    for beat in track.beats() {
+        for fret in beat
+            .notes()
+            .filter(|note| note.is_struck())
+            .filter_map(Note::fret)
+        {
+            if is_on_neck(fret, track.setup().capo) && !is_on_neck(fret, setup.capo) {
+                compromises.push(Compromise {
+                    position: beat.position(),
+                    kind: CompromiseKind::PastLastFret,
+                });
+            }
+        }
+    }
+    compromises
 }
 
 /// Whether every string has moved as far as the music has.

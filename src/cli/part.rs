@@ -24,13 +24,7 @@ impl ChosenPart {
         }
 
         let song = arrange(&original, &arrangement)?;
-        let map = TrackMap::new(&original, &arrangement);
-        let mut tracks = Vec::new();
-        for track in chosen.into_iter().map(|track| map.arranged(track)) {
-            if !tracks.contains(&track) {
-                tracks.push(track);
-            }
-        }
+        let tracks = TrackMap::new(&original, &arrangement).all_arranged(&chosen);
         Ok(Self { song, tracks })
     }
 }

@@ -42,6 +42,8 @@ pub(crate) enum CompromiseKind {
     LeftOut,
     /// A chord has the same note names in another shape.
     Reshaped,
+    /// A fret that was kept lies past the end of the neck, because the capo moved up.
+    PastLastFret,
     /// A natural harmonic has no node on the new strings.
     MadeArtificial,
     /// A tie, a slur or a slide found no string for both its notes.

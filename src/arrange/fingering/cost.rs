@@ -1,4 +1,4 @@
-//! What speaks against a fingering. Moving the hand by one fret costs 10.
+//! What speaks against a fingering. Only the ratios matter.
 
 pub(super) type Cost = u32;
 
@@ -12,7 +12,7 @@ pub(super) const STRETCH: [Cost; 6] = [0, 0, 2, 10, 36, 60];
 /// For each fret up the neck.
 pub(super) const HEIGHT: Cost = 1;
 /// For each string that a chord passes over.
-pub(super) const SKIPPED_STRING: Cost = 5;
+pub(super) const SKIPPED_STRING: Cost = 30;
 /// The higher of two notes is on the lower string.
 pub(super) const CROSSED_NOTES: Cost = 10;
 /// An open string where the note needs a finger: for vibrato, a slide, or to match its phrase.
@@ -20,7 +20,7 @@ pub(super) const AWKWARD_OPEN_STRING: Cost = 30;
 
 // Moving the hand. After a rest, or to a strummed chord, it costs half.
 pub(super) const SHIFT: Cost = 10;
-pub(super) const SHIFTED_FRET: Cost = 10;
+pub(super) const SHIFTED_FRET: Cost = 12;
 
 // Leaving what the author wrote.
 pub(super) const OTHER_STRING: Cost = 8;

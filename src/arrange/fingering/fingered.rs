@@ -29,7 +29,7 @@ pub(in crate::arrange) fn finger(job: Job) -> Fingered {
     let part = Part::of(job.track);
     let octaves = octaves_of_part(job, &neck, &part);
     let semitones = job.semitones + OCTAVE * i32::from(octaves);
-    let homes = Homes::new(job, &neck, semitones - job.semitones);
+    let homes = Homes::new(job, &neck, octaves);
 
     let mut wants = fit_on_neck(&neck, &part, semitones, job.freedom);
     for moment in &part.moments {
@@ -75,19 +75,20 @@ fn describe_moment(notes: &[PartNote], wants: &mut [Want], homes: &Homes, is_str
 /// Whether some notes are a full chord of one voice, in which no note has a part of its own.
 fn is_strum(neck: &Neck, notes: &[PartNote], wants: &[Want]) -> bool {
     const NAMES_OF_A_TRIAD: u32 = 3;
-    /// A strum may mute a string on its way, as in `3x0003`.
-    const STRINGS_PER_SKIP: usize = 5;
 
-    if notes.len() < FEWEST_STRINGS {
+    let is_one_voice = notes.iter().all(|one| one.beat == notes[0].beat);
+    if notes.len() < FEWEST_STRINGS || !is_one_voice || !wants.iter().all(|want| want.is_plain) {
         return false;
     }
+    let written = authors_frets(notes);
+    // Four strings with a gap may be plucked, and then the top one is the melody.
+    let is_surely_strummed = notes.len() > FEWEST_STRINGS || notes[0].has_stroke;
+    let most_skipped = usize::from(is_surely_strummed);
+
+    // A power chord keeps its pitches, unless it is an open chord or has more of them than fit.
     let pitches: Vec<Pitch> = notes.iter().map(|one| one.note.pitch()).collect();
-    let is_one_voice = notes.iter().all(|one| one.beat == notes[0].beat);
-    // A power chord keeps its pitches, unless it has more of them than there are strings.
-    let is_full_chord =
-        classes_of(&pitches).count_ones() >= NAMES_OF_A_TRIAD || notes.len() > neck.string_count();
-    is_one_voice
-        && wants.iter().all(|want| want.is_plain)
-        && is_full_chord
-        && authors_frets(notes).skipped_strings() <= notes.len() / STRINGS_PER_SKIP
+    let is_full_chord = classes_of(&pitches).count_ones() >= NAMES_OF_A_TRIAD
+        || (is_surely_strummed && written.has_open_string())
+        || notes.len() > neck.string_count();
+    is_full_chord && written.skipped_strings() <= most_skipped
 }

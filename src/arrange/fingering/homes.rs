@@ -2,7 +2,7 @@
 
 use super::job::{Freedom, Job};
 use super::neck::Neck;
-use super::want::Home;
+use super::want::{Home, OCTAVE};
 use crate::song::{Note, StringNumber};
 
 /// A string that is tuned more semitones from the author's does not feel like it.
@@ -12,18 +12,29 @@ const FARTHEST_STRING: u32 = 2;
 pub(super) struct Homes(Vec<Option<StringNumber>>);
 
 impl Homes {
-    /// `semitones` is how far the whole part has moved, by octaves, to suit the instrument.
-    pub(super) fn new(job: Job, neck: &Neck, semitones: i32) -> Self {
+    /// `octaves` is how far the whole part has moved to suit the instrument.
+    pub(super) fn new(job: Job, neck: &Neck, octaves: i8) -> Self {
         if job.freedom == Freedom::Fresh {
             return Self(Vec::new());
         }
-        let authors = &job.track.setup().tuning;
-        if authors.string_count() == neck.string_count() && semitones == 0 {
+        if job.track.tuning().len() == neck.string_count() && octaves == 0 {
             return Self(neck.strings().map(Some).collect());
         }
+        // The strings may have moved along with the music, as when a bass keeps a guitar's frets.
+        let by_octaves = OCTAVE * i32::from(octaves);
+        let with_music = Self::nearest(job, neck, by_octaves + job.semitones);
+        let without = Self::nearest(job, neck, by_octaves);
+        if with_music.count() > without.count() {
+            with_music
+        } else {
+            without
+        }
+    }
 
+    /// The strings that are nearest to the author's, if those move by some semitones.
+    fn nearest(job: Job, neck: &Neck, semitones: i32) -> Self {
         let mut homes = Vec::new();
-        for open in authors.pitches() {
+        for open in job.track.setup().tuning.pitches() {
             let distance = |string: &StringNumber| {
                 let new = job.setup.tuning.pitch_of(*string);
                 new.semitones_above(open.transposed(semitones))
@@ -33,6 +44,10 @@ impl Homes {
             homes.push(nearest.filter(|string| distance(string) <= FARTHEST_STRING));
         }
         Self(homes)
+    }
+
+    fn count(&self) -> usize {
+        self.0.iter().flatten().count()
     }
 
     pub(super) fn of_string(&self, string: StringNumber) -> Option<StringNumber> {

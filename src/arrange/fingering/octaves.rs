@@ -19,8 +19,8 @@ const FOLLOWERS_PER_BREAK: usize = 4;
 const FEWEST_PEDALS: usize = 2;
 /// From here up, a pedal has a place near the rest of its riff.
 const HIGHEST_PEDAL_FRET: Fret = Fret::new(5);
-/// From this fret up, the hand cannot go down for a pedal between two notes.
-const FAR_FROM_PEDAL: Fret = Fret::new(7);
+/// From this fret up, the hand has left the nut too far to go back between two notes.
+const HIGH_FRET: Fret = Fret::new(7);
 
 /// By how many octaves a whole part moves when it goes to another instrument.
 pub(super) fn octaves_of_part(job: Job, neck: &Neck, part: &Part) -> i8 {
@@ -29,17 +29,31 @@ pub(super) fn octaves_of_part(job: Job, neck: &Neck, part: &Part) -> i8 {
     if is_same_instrument || job.freedom == Freedom::SamePitches {
         return 0;
     }
-    let strays = |octaves: i8| {
+    let pitches_at = |octaves: i8| {
         let semitones = job.semitones + OCTAVE * i32::from(octaves);
-        let pitches = part.notes.iter().map(|one| one.struck.pitch());
-        pitches
-            .filter(|pitch| !neck.has_pitch(pitch.transposed(semitones)))
+        let notes = part.notes.iter();
+        notes.map(move |one| one.struck.pitch().transposed(semitones))
+    };
+    let strays = |octaves: i8| {
+        pitches_at(octaves)
+            .filter(|&pitch| !neck.has_pitch(pitch))
             .count()
     };
     if strays(0) * NOTES_PER_STRAY < part.notes.len() {
         return 0;
     }
-    let best = OCTAVES.into_iter().min_by_key(|&octaves| strays(octaves));
+
+    // A note that lies only high on the neck is nearly as awkward as one that is off it.
+    let top_string = job.setup.tuning.pitches().max().unwrap_or_default();
+    let highest_easy = top_string.raised(HIGH_FRET.number());
+    let high_notes = |octaves: i8| {
+        pitches_at(octaves)
+            .filter(|&pitch| pitch > highest_easy)
+            .count()
+    };
+    let best = OCTAVES
+        .into_iter()
+        .min_by_key(|&octaves| strays(octaves) + high_notes(octaves));
     best.unwrap_or(0)
 }
 
@@ -172,21 +186,21 @@ impl Fitting<'_> {
     /// An open bass string sounds under any position, but the fret that takes its place does not.
     fn raise_stranded_pedals(&mut self, bar: &[Moment]) {
         let mut pedals = Vec::new();
-        let mut lowest_other = None;
+        let mut stays_high = true;
         let mut must_be_high = false;
         for moment in bar {
             let notes = self.part.notes_of(moment);
             let lowest = authors_frets(notes).lowest_stopped();
             if !lowest.is_open() {
-                lowest_other = Some(lowest_other.unwrap_or(lowest).min(lowest));
+                stays_high &= lowest >= HIGH_FRET;
                 must_be_high |= self
                     .frets_for(moment.notes.start)
-                    .all(|fret| fret >= FAR_FROM_PEDAL);
+                    .all(|fret| fret >= HIGH_FRET);
             } else if notes.len() == 1 && self.has_lost_open_string(moment.notes.start) {
                 pedals.push(moment.notes.start);
             }
         }
-        if pedals.len() < FEWEST_PEDALS || lowest_other < Some(FAR_FROM_PEDAL) || !must_be_high {
+        if pedals.len() < FEWEST_PEDALS || !stays_high || !must_be_high {
             return;
         }
         for pedal in pedals {

@@ -36,6 +36,8 @@ pub(super) struct PartNote<'a> {
     pub(super) beat: usize,
     /// The barre that the author wrote on that beat.
     pub(super) barre: Option<Fret>,
+    /// Whether the author marked that beat as strummed.
+    pub(super) has_stroke: bool,
     pub(super) moment: usize,
     pub(super) end: Position,
     /// The moment at which the author next uses its string.
@@ -187,6 +189,7 @@ impl<'a> PartReader<'a> {
             struck,
             beat: voiced.index,
             barre: voiced.beat.barre(),
+            has_stroke: voiced.beat.strum().is_some() || voiced.beat.pick().is_some(),
             moment: self.part.moments.len(),
             end: Position {
                 at: voiced.beat.end(),

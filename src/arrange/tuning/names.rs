@@ -28,9 +28,8 @@ pub(super) const KNOWN_NAMES: [&str; 20] = [
 ];
 
 /// Other ways to say a name, without spaces or dashes.
-const SYNONYMS: [(&str, &str); 8] = [
+const SYNONYMS: [(&str, &str); 7] = [
     ("standard", "e"),
-    ("guitar", "e"),
     ("halfstepdown", "eb"),
     ("wholestepdown", "d"),
     ("baritone", "b"),
@@ -54,7 +53,7 @@ pub(in crate::arrange) enum Reach {
     ChosenTrack,
 }
 
-/// All but the last hold the tuning of a six-string guitar.
+/// `WholeBand` and `GuitarsOnly` hold the tuning of a six-string guitar.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum NamedTuning {
     /// A standard or a dropped tuning, which the bassist takes too.
@@ -72,8 +71,10 @@ impl NamedTuning {
             name = usual;
         }
 
-        if name == "bass" {
-            return Some(Self::AnotherInstrument(Tuning::of_keys(&STANDARD_BASS)));
+        match name {
+            "guitar" => return Some(Self::AnotherInstrument(Tuning::of_keys(&STANDARD_GUITAR))),
+            "bass" => return Some(Self::AnotherInstrument(Tuning::of_keys(&STANDARD_BASS))),
+            _ => {}
         }
         if let Some((tuning, _)) = Tuning::named().find(|(_, known)| squeeze(known) == name) {
             if tuning.string_count() == STANDARD_GUITAR.len() {
@@ -98,7 +99,7 @@ impl NamedTuning {
         match (self, instrument) {
             (Self::WholeBand(_), Instrument::Guitar | Instrument::Bass)
             | (Self::GuitarsOnly(_), Instrument::Guitar) => {
-                Some(with_more_strings(self.for_usual(instrument), string_count))
+                Some(self.for_own_strings(instrument, string_count))
             }
             (Self::AnotherInstrument(tuning), _) => {
                 let is_bass_tuning = tuning.midi_keys() == STANDARD_BASS;
@@ -111,6 +112,30 @@ impl NamedTuning {
             }
             _ => None,
         }
+    }
+
+    /// From B down, a name means the extra low string: drop A on seven strings is A E A D G B E.
+    fn for_own_strings(&self, instrument: Instrument, string_count: usize) -> Tuning {
+        const LOW_B: Pitch = Pitch::new(35);
+
+        let usual = self.for_usual(instrument);
+        let names_extra_string = match self {
+            Self::WholeBand(guitar) => guitar.pitches().any(|open| open <= LOW_B),
+            Self::GuitarsOnly(_) | Self::AnotherInstrument(_) => false,
+        };
+        if !names_extra_string || string_count == usual.string_count() {
+            return with_more_strings(usual, string_count);
+        }
+        let mut pitches: Vec<Pitch> = usual.pitches().collect();
+        if instrument == Instrument::Guitar {
+            // The guitar's one major third moves to stay between its second and third strings.
+            pitches[1] = pitches[1].transposed(1);
+            pitches.insert(0, pitches[0].transposed(FOURTH));
+        }
+        while instrument == Instrument::Bass && pitches.len() < string_count {
+            pitches.insert(0, pitches[0].transposed(FOURTH));
+        }
+        with_more_strings(Tuning::new(pitches), string_count)
     }
 
     /// A bass gets four strings, and anything else a guitar's six.

@@ -50,6 +50,11 @@ impl TuningNotes {
         if readings.iter().any(|notes| notes.len() == word_count) {
             readings.retain(|notes| notes.len() == word_count);
         }
+        // Failing that, a capital `B` is a note wherever it can be.
+        let capitals = text.chars().filter(char::is_ascii_uppercase).count();
+        if readings.iter().any(|notes| notes.len() >= capitals) {
+            readings.retain(|notes| notes.len() >= capitals);
+        }
         let likeliest = readings.into_iter().min_by_key(|notes| oddness(notes))?;
         Some(Self(likeliest))
     }
@@ -138,7 +143,13 @@ fn read_note(text: &str) -> Vec<Reading<'_>> {
 }
 
 fn with_octave(above_c: i32, text: &str) -> Reading<'_> {
-    let octave = text.chars().next().and_then(|first| first.to_digit(10));
+    /// No string is tuned in this octave or a higher one, so such a digit is not read.
+    const OCTAVE_COUNT: u32 = 8;
+
+    let octave = text
+        .chars()
+        .next()
+        .and_then(|first| first.to_digit(OCTAVE_COUNT));
     Reading {
         note: StringNote {
             above_c,

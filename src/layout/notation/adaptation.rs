@@ -14,12 +14,13 @@ const fn wording(kind: CompromiseKind, one: &'static str, several: &'static str)
 }
 
 #[rustfmt::skip]
-const WORDINGS: [Wording; 7] = [
+const WORDINGS: [Wording; 8] = [
     wording(CompromiseKind::Raised, "note raised an octave", "notes raised an octave"),
     wording(CompromiseKind::Lowered, "note lowered an octave", "notes lowered an octave"),
     wording(CompromiseKind::Reshaped, "chord in another voicing", "chords in another voicing"),
     wording(CompromiseKind::DoubleLeftOut, "doubled note left out", "doubled notes left out"),
     wording(CompromiseKind::LeftOut, "note left out", "notes left out"),
+    wording(CompromiseKind::PastLastFret, "note past the last fret", "notes past the last fret"),
     wording(CompromiseKind::MadeArtificial, "harmonic made artificial", "harmonics made artificial"),
     wording(CompromiseKind::Unlinked, "tied or slurred note struck", "tied or slurred notes struck"),
 ];

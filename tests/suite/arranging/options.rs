@@ -64,6 +64,47 @@ fn a_name_fits_each_guitar_and_bass_by_its_kind() {
 }
 
 #[test]
+fn a_name_from_b_down_means_the_extra_low_string() {
+    let song = Song::of([
+        Track::new("Low", &SEVEN_STRINGS, GUITAR, "w:7.0"),
+        Track::new("Bass", &[43, 38, 33, 28, 23], BASS, "w:5.0"),
+    ]);
+
+    let expected = json!([[64, 59, 55, 50, 45, 40, 33], [43, 38, 33, 28, 21]]);
+    assert_eq!(
+        of_tracks(&arranged(&song, &["--tuning", "drop-a"]), "tuning"),
+        expected
+    );
+}
+
+#[test]
+fn a_capital_b_is_a_note() {
+    assert_eq!(items(&tuning_for("EBGDAE")).len(), 6);
+}
+
+#[test]
+fn a_bass_that_keeps_a_guitars_frets_sounds_an_octave_down() {
+    let song = Song::guitar("6.0 6.3 5.5 4.2");
+
+    let options = ["-t", "1", "--tuning", "bass", "--keep-frets"];
+    assert_eq!(
+        places_of(&arranged(&song, &options)["tracks"][0]),
+        "4.0 4.3 3.5 2.2"
+    );
+    assert_eq!(heading(&song, &options), "an octave down, standard tuning");
+}
+
+#[test]
+fn a_kept_fret_that_a_capo_pushes_off_the_neck_is_counted() {
+    let heading = heading(
+        &Song::guitar("h:1.22 1.5"),
+        &["--transpose", "5", "--keep-frets"],
+    );
+
+    assert_eq!(heading, "5 semitones up, capo 5; 1 note past the last fret");
+}
+
+#[test]
 fn notes_fit_the_tracks_with_that_many_strings() {
     let song = arranged(&band(), &["--tuning", "D G C F"]);
 
@@ -222,7 +263,8 @@ fn the_sound_follows() {
 
 #[test]
 fn what_no_neck_has_is_bad_usage_and_is_named() {
-    let cases: [(&[&str], &str); 7] = [
+    let cases: [(&[&str], &str); 8] = [
+        (&["--tuning", "E9 A9 D9"], "no such tuning"),
         (&["--tuning", "nashville"], "standard, drop-d, eb"),
         (&["--transpose", "25"], "'25' for '--transpose <N>'"),
         (&["--capo", "30"], "from 0 to 19, or auto"),

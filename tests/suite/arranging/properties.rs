@@ -16,7 +16,7 @@ const TUNINGS: [&str; 9] = [
     "banjo",
     "bass",
     "F# B E A D G B E",
-    "C0 C5 C9",
+    "C0 C5 C7",
 ];
 
 proptest! {
