@@ -3,6 +3,7 @@
 use super::failure::Failure;
 use crate::decode::printable;
 use crate::song::{Origin, Song};
+use crate::store::Mistake;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -61,6 +62,13 @@ pub(super) fn warn_of_damage(subject: &str, song: &Song, origin: &Origin) -> Sta
         format!("{damage}; the song is shown up to measure {last}"),
     );
     Status::Damaged
+}
+
+/// A mistake in the settings does not change the exit status.
+pub(super) fn warn_of_mistakes(mistakes: &[Mistake]) {
+    for mistake in mistakes {
+        say(&printable(&mistake.to_string()));
+    }
 }
 
 pub(super) fn complain(subject: &str, problem: impl Display) {

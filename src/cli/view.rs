@@ -3,7 +3,7 @@
 use super::args::Args;
 use super::failure::Failure;
 use super::part::arrangement_for;
-use super::report::{Status, refuse_usage, report_failure, warn_of_damage};
+use super::report::{Status, refuse_usage, report_failure, warn_of_damage, warn_of_mistakes};
 use super::select;
 use super::source::Source;
 use crate::analysis::Analysis;
@@ -11,8 +11,10 @@ use crate::arrange::{Arrangement, arrange};
 use crate::decode::{InputFile, OpenError, SongFile, SongLocation};
 use crate::print::Colouring;
 use crate::song::Song;
-use crate::tui::{self, AskedPlace, OpenSong, Start, Theme, ViewOptions};
+use crate::store::Settings;
+use crate::tui::{self, AskedPlace, Keymap, OpenSong, Start, Theme, ViewOptions};
 use std::path::PathBuf;
+use std::sync::Arc;
 
 pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
     match *sources {
@@ -98,7 +100,16 @@ fn asked_place(args: &Args, song: &Song) -> Result<AskedPlace, Failure> {
 fn view_options(args: &Args, arrangement: Arrangement) -> ViewOptions {
     // `--transpose 0` asks for the original, whatever is remembered.
     let is_asked_for = !arrangement.is_original() || args.transpose.is_some();
+
+    let settings = Settings::of_user();
+    let mut mistakes = settings.mistakes;
+    let keys = Keymap::new(&settings.keys, &mut mistakes);
+    mistakes.sort();
+    warn_of_mistakes(&mistakes);
+
     ViewOptions {
+        keys: Arc::new(keys),
+        mistakes,
         arrangement: is_asked_for.then_some(arrangement),
         force_unicode: args.unicode,
         force_stacked: args.score,
@@ -110,6 +121,6 @@ fn view_options(args: &Args, arrangement: Arrangement) -> ViewOptions {
         },
         max_width: args.width,
         decoding: args.decode_options(),
-        soundfont: args.soundfont.clone(),
+        soundfont: args.soundfont.clone().or(settings.soundfont),
     }
 }

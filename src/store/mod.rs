@@ -1,4 +1,5 @@
-//! What the program keeps on disk: what the viewer remembers, and any file that is written whole.
+//! What the program keeps on disk: the user's settings, what the viewer remembers, and any file
+//! that is written whole.
 //!
 //! Nothing here knows of songs or of the terminal.
 
@@ -7,6 +8,7 @@ mod links;
 mod lock;
 mod memory;
 mod memory_file;
+mod settings;
 mod song_memory;
 #[cfg(test)]
 mod tests;
@@ -16,6 +18,7 @@ mod whole_file;
 pub(crate) use destination::Destination;
 pub(crate) use memory::Memory;
 pub(crate) use memory_file::MemoryFile;
+pub(crate) use settings::{KeySetting, Mistake, Settings};
 pub(crate) use song_memory::{Bookmark, SongMemory, StoredArrangement, StoredCapo};
 pub(crate) use view_settings::ViewSettings;
 pub(crate) use whole_file::{Readers, write_buffered, write_whole};

@@ -1,19 +1,25 @@
 //! The whole state: a library, a song, or a song that was opened from a library.
 
 use super::drawing::Canvas;
-use super::input::{Gesture, exit_for, pressed_key};
+use super::input::{Gesture, Keymap, pressed_key};
 use super::library::Library;
+use super::notice::draw_mistakes;
 use super::request::Request;
 use super::theme::Theme;
 use super::viewer::Viewer;
 use crate::layout::Glyphs;
+use crate::store::Mistake;
 use crossterm::event::{Event, KeyEvent, MouseEvent};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
+use std::sync::Arc;
 
 pub(super) struct App {
     pub(super) size: Size,
     pub(super) theme: Theme,
+    pub(super) keys: Arc<Keymap>,
+    /// Those of the settings. They show until the first key or click.
+    pub(super) mistakes: Vec<Mistake>,
     pub(super) library: Option<Library>,
     /// It stands in front of the library.
     pub(super) viewer: Option<Viewer>,
@@ -24,6 +30,8 @@ impl App {
         Self {
             size,
             theme,
+            keys: Arc::default(),
+            mistakes: Vec::new(),
             library: None,
             viewer: None,
         }
@@ -57,21 +65,24 @@ impl App {
     }
 
     pub(super) fn draw(&self, buffer: &mut Buffer, glyphs: Glyphs) {
-        let mut canvas = Canvas::new(buffer, self.theme, glyphs);
+        let mut canvas = Canvas::new(buffer, self.theme, glyphs, &self.keys);
         if let Some(viewer) = &self.viewer {
             viewer.draw(&mut canvas);
         } else if let Some(library) = &self.library {
             library.draw(&mut canvas);
         }
+        draw_mistakes(&mut canvas, &self.mistakes);
     }
 
     fn press(&mut self, key: KeyEvent) -> Vec<Request> {
-        if let Some(exit) = exit_for(key) {
+        self.mistakes.clear();
+        let is_for_library = self.viewer.is_none() && self.keys.library.action_for(key).is_some();
+        if !is_for_library && let Some(exit) = self.keys.exit_for(key) {
             vec![Request::Leave(exit)]
         } else if let Some(viewer) = &mut self.viewer {
             viewer.press(key)
         } else if let Some(library) = &mut self.library {
-            Vec::from_iter(library.press(key))
+            Vec::from_iter(library.press(key, &self.keys))
         } else {
             Vec::new()
         }
@@ -90,6 +101,7 @@ impl App {
         let Some(gesture) = Gesture::of(mouse) else {
             return Vec::new();
         };
+        self.mistakes.clear();
         if let Some(viewer) = &mut self.viewer {
             viewer.use_mouse(gesture)
         } else if let Some(library) = &mut self.library {

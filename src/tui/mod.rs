@@ -14,6 +14,7 @@ mod drawing;
 mod ignored_signals;
 mod input;
 mod library;
+mod notice;
 mod open_song;
 mod request;
 mod runtime;
@@ -24,6 +25,7 @@ mod viewer;
 
 #[cfg(unix)]
 pub(crate) use ignored_signals::signals_not_ignored;
+pub(crate) use input::Keymap;
 pub(crate) use open_song::{NothingToView, OpenSong};
 pub(crate) use runtime::{Start, ViewOptions, run};
 pub(crate) use theme::Theme;

@@ -7,15 +7,16 @@ use super::args::Args;
 use super::failure::Failure;
 use super::part::ChosenPart;
 use super::progress::ProgressBar;
+use super::report::warn_of_mistakes;
 use super::select;
 use crate::analysis::Analysis;
 use crate::decode::{FileKind, file_kind};
 use crate::play::{SoundFont, Timeline, WavError, write_midi, write_wav};
-use crate::store::{self, Destination, Readers};
+use crate::store::{self, Destination, Readers, Settings};
 use extension::{MIDI, WAV};
 use interruption::Interruption;
 use std::io::{self, IsTerminal, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub(super) fn export(args: &Args, part: &ChosenPart) -> Result<(), Failure> {
     let song = &part.song;
@@ -31,10 +32,17 @@ pub(super) fn export(args: &Args, part: &ChosenPart) -> Result<(), Failure> {
         MIDI.warn_if_misnamed(path);
     }
     if let Some(path) = &args.wav {
-        export_wav(&timeline, args.soundfont.as_deref(), path, &interruption)?;
+        let font = args.soundfont.clone().or_else(soundfont_of_settings);
+        export_wav(&timeline, font.as_deref(), path, &interruption)?;
         WAV.warn_if_misnamed(path);
     }
     Ok(())
+}
+
+fn soundfont_of_settings() -> Option<PathBuf> {
+    let settings = Settings::of_user();
+    warn_of_mistakes(&settings.mistakes);
+    settings.soundfont
 }
 
 fn export_wav(

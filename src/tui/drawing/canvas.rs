@@ -1,6 +1,7 @@
 //! A part of the screen to draw on, with the theme and the glyphs to draw in.
 
 use crate::layout::{Glyphs, Sheet, text_width};
+use crate::tui::input::Keymap;
 use crate::tui::theme::{Highlight, ScreenElement, Theme};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -22,16 +23,23 @@ pub(crate) struct Canvas<'a> {
     scroll: ScrollOffset,
     theme: Theme,
     glyphs: Glyphs,
+    keys: &'a Keymap,
 }
 
 impl<'a> Canvas<'a> {
-    pub(crate) fn new(buffer: &'a mut Buffer, theme: Theme, glyphs: Glyphs) -> Self {
+    pub(crate) fn new(
+        buffer: &'a mut Buffer,
+        theme: Theme,
+        glyphs: Glyphs,
+        keys: &'a Keymap,
+    ) -> Self {
         Self {
             area: buffer.area,
             buffer,
             scroll: ScrollOffset::default(),
             theme,
             glyphs,
+            keys,
         }
     }
 
@@ -49,6 +57,7 @@ impl<'a> Canvas<'a> {
             scroll,
             theme: self.theme,
             glyphs: self.glyphs,
+            keys: self.keys,
         }
     }
 
@@ -63,6 +72,11 @@ impl<'a> Canvas<'a> {
     /// What borders, scrollbars and the like are drawn with. The music has a setting of its own.
     pub(crate) fn glyphs(&self) -> Glyphs {
         self.glyphs
+    }
+
+    /// The keys that hints name.
+    pub(crate) fn keys(&self) -> &'a Keymap {
+        self.keys
     }
 
     pub(crate) fn style(&self, element: impl Into<ScreenElement>) -> Style {

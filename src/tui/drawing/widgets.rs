@@ -3,7 +3,7 @@
 use super::borders::border_lines;
 use super::canvas::{Canvas, ScrollOffset};
 use crate::layout::{Glyphs, Role, text_width};
-use crate::tui::input::TextLine;
+use crate::tui::input::{Action, TextLine};
 use crate::tui::theme::ScreenElement;
 use ratatui::layout::Margin;
 use ratatui::text::Line as ScreenLine;
@@ -47,10 +47,11 @@ pub(crate) fn shortened(text: &str, width: usize, glyphs: Glyphs) -> String {
     kept + ellipsis
 }
 
-/// Clears the canvas and draws a box around it. The hint tells the panel's own keys.
-pub(crate) fn draw_panel_border(canvas: &mut Canvas, title: &str, hint: &str) {
+/// Clears the canvas and draws a box around it. The hints tell the panel's own keys.
+pub(crate) fn draw_panel_border(canvas: &mut Canvas, title: &str, mut hints: Vec<String>) {
+    hints.extend(canvas.keys().viewer.hint(Action::Close, "closes"));
     let title = format!(" {title} ");
-    let hint = format!(" {hint}, Esc closes ");
+    let hint = format!(" {} ", hints.join(", "));
     let border = ScreenBlock::bordered()
         .border_set(border_lines(canvas.glyphs()))
         .border_style(canvas.style(ScreenElement::Border))

@@ -3,35 +3,36 @@
 use super::keystroke::Keystroke;
 
 /// The bindings under one heading of the help.
-pub(crate) struct KeyGroup<A: 'static> {
-    pub(crate) title: &'static str,
-    pub(crate) bindings: &'static [Binding<A>],
+pub(super) struct KeyGroup<A: 'static> {
+    pub(super) title: &'static str,
+    pub(super) bindings: &'static [Binding<A>],
 }
 
-impl<A: Copy> KeyGroup<A> {
-    pub(super) fn action_for(&self, keystroke: Keystroke) -> Option<A> {
-        let mut bindings = self.bindings.iter();
-        let binding = bindings.find(|binding| binding.keys.contains(&keystroke))?;
-        Some(binding.action)
-    }
-}
-
-pub(crate) struct Binding<A> {
-    pub(super) keys: &'static [Keystroke],
-    action: A,
-    pub(crate) help: &'static str,
-}
-
-impl<A> Binding<A> {
-    pub(crate) fn key_names(&self) -> Vec<String> {
-        self.keys.iter().map(Keystroke::to_string).collect()
-    }
+pub(super) struct Binding<A> {
+    /// What the settings call the action. It never changes.
+    pub(super) name: &'static str,
+    pub(super) default_keys: &'static [Keystroke],
+    pub(super) action: A,
+    pub(super) help: &'static str,
 }
 
 pub(super) const fn bind<A>(
-    keys: &'static [Keystroke],
+    name: &'static str,
+    default_keys: &'static [Keystroke],
     action: A,
     help: &'static str,
 ) -> Binding<A> {
-    Binding { keys, action, help }
+    Binding {
+        name,
+        default_keys,
+        action,
+        help,
+    }
+}
+
+pub(crate) trait KeyAction: Copy + PartialEq + 'static {
+    /// What the key at a place in the action's list of keys does. For most, all keys do the same.
+    fn for_key_at(self, _place: usize) -> Self {
+        self
+    }
 }

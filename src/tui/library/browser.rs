@@ -9,9 +9,7 @@ use super::song_list::SongList;
 use crate::decode::SongLocation;
 use crate::layout::{Glyphs, Role};
 use crate::tui::drawing::{Canvas, draw_input, draw_status_line, ellipsis};
-use crate::tui::input::{
-    Exit, Gesture, LibraryAction, StepDirection, TextLine, library_action_for,
-};
+use crate::tui::input::{Exit, Gesture, Keymap, LibraryAction, StepDirection, TextLine};
 use crate::tui::open_song::OpenSong;
 use crate::tui::request::Request;
 use crossterm::event::KeyEvent;
@@ -68,8 +66,8 @@ impl Library {
     }
 
     /// A key that has no action goes to the filter.
-    pub(crate) fn press(&mut self, key: KeyEvent) -> Option<Request> {
-        if let Some(action) = library_action_for(key) {
+    pub(crate) fn press(&mut self, key: KeyEvent, keys: &Keymap) -> Option<Request> {
+        if let Some(action) = keys.library.action_for(key) {
             return self.act(action);
         }
         let before = self.filter.text().to_string();
@@ -128,13 +126,21 @@ impl Library {
             preview.draw(&mut canvas.within(inside));
         }
 
-        let hint = if self.filter.is_empty() {
-            "Enter opens  Esc quits"
+        let closing = if self.filter.is_empty() {
+            "quits"
         } else {
-            "Enter opens  Esc clears"
+            "clears"
         };
+        let hints = canvas.keys().library.hints(&[
+            (LibraryAction::Open, "opens"),
+            (LibraryAction::ClearOrQuit, closing),
+        ]);
         let status = self.status(canvas.glyphs());
-        draw_status_line(&mut canvas.within(self.areas.status), &status, hint);
+        draw_status_line(
+            &mut canvas.within(self.areas.status),
+            &status,
+            &hints.join("  "),
+        );
     }
 
     fn selected_id(&self) -> Option<EntryId> {

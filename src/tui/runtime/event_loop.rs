@@ -86,8 +86,11 @@ struct EventLoop {
 impl EventLoop {
     fn new(options: ViewOptions, remembered: ViewSettings, inbox: Inbox) -> io::Result<Self> {
         let screen = Screen::enter()?;
+        let mut app = App::new(screen.size()?, options.theme);
+        app.keys = options.keys.clone();
+        app.mistakes = options.mistakes.clone();
         Ok(Self {
-            app: App::new(screen.size()?, options.theme),
+            app,
             screen,
             settings: ViewSettings {
                 unicode: options.force_unicode || remembered.unicode,
@@ -265,6 +268,7 @@ impl EventLoop {
             settings: self.settings,
             page_options: self.page_options,
             max_width: self.options.max_width,
+            keys: self.app.keys.clone(),
             from: match self.app.library {
                 Some(_) => OpenedFrom::Library,
                 None => OpenedFrom::CommandLine,

@@ -1,13 +1,16 @@
-//! What the command line asks of the viewer.
+//! What the command line and the settings ask of the viewer.
 
 use crate::analysis::Guessing;
 use crate::arrange::Arrangement;
 use crate::decode::{DecodeOptions, InputFile};
 use crate::layout::PageOptions;
+use crate::store::Mistake;
+use crate::tui::input::Keymap;
 use crate::tui::open_song::OpenSong;
 use crate::tui::theme::Theme;
 use crate::tui::viewer::AskedPlace;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 /// What is on screen first.
 pub(crate) enum Start {
@@ -29,6 +32,9 @@ pub(crate) struct ViewOptions {
     pub(crate) page_options: PageOptions,
     pub(crate) guessing: Guessing,
     pub(crate) theme: Theme,
+    pub(crate) keys: Arc<Keymap>,
+    /// What is wrong in the settings.
+    pub(crate) mistakes: Vec<Mistake>,
     /// The staves are no wider than this, however wide the window is.
     pub(crate) max_width: Option<usize>,
     pub(crate) decoding: DecodeOptions,

@@ -9,7 +9,6 @@ use super::reply::Reply;
 use super::state::Viewer;
 use crate::tui::input::{
     Action, ArrangingAction, Gesture, Motion, PanelKind, PlaybackAction, PromptKind,
-    viewer_action_for,
 };
 use crate::tui::request::Request;
 use crossterm::event::KeyEvent;
@@ -23,7 +22,7 @@ impl Viewer {
                 Typing::Cancelled => self.prompt = None,
                 Typing::Entered => return self.act(Action::Choose),
             }
-        } else if let Some(action) = viewer_action_for(key) {
+        } else if let Some(action) = self.keys.viewer.action_for(key) {
             return self.act(action);
         }
         Vec::new()
@@ -32,7 +31,11 @@ impl Viewer {
     pub(crate) fn paste(&mut self, text: &str) {
         match &mut self.prompt {
             Some(prompt) => prompt.paste(text),
-            None => self.say("pasted text is ignored here: / opens a search"),
+            None => {
+                let search = Action::Prompt(PromptKind::Search);
+                let keys = &self.keys.viewer;
+                self.say(&keys.with_hint("pasted text is ignored here", search, "opens a search"));
+            }
         }
     }
 

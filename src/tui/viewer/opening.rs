@@ -5,7 +5,9 @@ use crate::arrange::Arrangement;
 use crate::layout::PageOptions;
 use crate::song::{MeasureIndex, TrackIndex};
 use crate::store::{SongMemory, ViewSettings};
+use crate::tui::input::Keymap;
 use crate::tui::open_song::OpenSong;
+use std::sync::Arc;
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum OpenedFrom {
@@ -35,6 +37,7 @@ pub(crate) struct Opening {
     /// The staves are no wider than this, however wide the window is.
     pub(crate) max_width: Option<usize>,
     pub(crate) from: OpenedFrom,
+    pub(crate) keys: Arc<Keymap>,
 }
 
 impl Opening {

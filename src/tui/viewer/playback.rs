@@ -7,7 +7,7 @@ use super::track_changes::TrackMoves;
 use crate::play::{PlayRequest, PlayTime, PlayerReport, Playhead, Practice, Speed};
 use crate::print::minutes_and_seconds;
 use crate::song::{MeasureRange, Song, TrackIndex};
-use crate::tui::input::PlaybackAction;
+use crate::tui::input::{Action, PlaybackAction};
 use crate::tui::request::SoundRequest;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -207,10 +207,12 @@ impl Playback {
     fn start_loop(&mut self, measures: MeasureRange, cursor: &mut Cursor, reply: &mut Reply) {
         self.looped = Some(measures);
         cursor.go_to_first_pass_of(measures.start);
-        reply.say(format!(
-            "looping {}: r ends the loop",
-            describe_measures(measures)
-        ));
+        let message = format!("looping {}", describe_measures(measures));
+        reply.say_with_hint(
+            &message,
+            Action::Playback(PlaybackAction::Loop),
+            "ends the loop",
+        );
         self.restart_if_playing(cursor, reply);
     }
 

@@ -6,11 +6,13 @@ use super::opening::OpenedFrom;
 use super::playback::{Playback, Readout};
 use crate::layout::Glyphs;
 use crate::song::{MeasureRange, Position, Song, Track};
+use crate::tui::input::Keymap;
 use crate::tui::open_song::OpenSong;
 
 pub(super) struct Scene<'a> {
     pub(super) opened: &'a OpenSong,
     pub(super) from: OpenedFrom,
+    pub(super) keys: &'a Keymap,
     pub(super) areas: ViewerAreas,
     pub(super) cursor: Cursor,
     /// The start of the beat that the cursor is in.

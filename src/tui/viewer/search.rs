@@ -5,7 +5,7 @@ use super::matches::{SearchMatch, is_in_unsung_lyrics, matches_of};
 use super::reply::Reply;
 use crate::song::Song;
 use crate::tui::case_folding::case_folded;
-use crate::tui::input::StepDirection;
+use crate::tui::input::{Action, PanelKind, PromptKind, StepDirection};
 use crate::tui::open_song::OpenSong;
 
 #[derive(Debug, Default)]
@@ -55,16 +55,14 @@ impl Search {
         let query = &self.query;
         let phrase = case_folded(query.trim());
         if phrase.is_empty() {
-            reply.say("/ starts a search");
+            let search = Action::Prompt(PromptKind::Search);
+            reply.say_with_hint("nothing to find yet", search, "starts a search");
             return;
         }
 
         let matches = matches_of(&phrase, opened, cursor.track);
         if matches.is_empty() {
-            reply.say(format!(
-                "\"{query}\" {}",
-                why_not_found(&phrase, &opened.song)
-            ));
+            say_why_not_found(query, &phrase, &opened.song, reply);
             return;
         }
 
@@ -93,10 +91,13 @@ impl WhichMatch {
     }
 }
 
-fn why_not_found(phrase: &str, song: &Song) -> &'static str {
+fn say_why_not_found(query: &str, phrase: &str, song: &Song, reply: &mut Reply) {
     if is_in_unsung_lyrics(phrase, song) {
-        "is only in lyrics that have no notes: i shows them"
+        let message = format!("\"{query}\" is only in lyrics that have no notes");
+        reply.say_with_hint(&message, Action::Panel(PanelKind::Info), "shows them");
     } else {
-        "is in no marker, chord name, text or lyric"
+        reply.say(format!(
+            "\"{query}\" is in no marker, chord name, text or lyric"
+        ));
     }
 }

@@ -20,12 +20,15 @@ use crate::layout::{Glyphs, PageOptions};
 use crate::play::PlayerReport;
 use crate::store::{Bookmark, SongMemory, ViewSettings};
 use crate::tui::drawing::Canvas;
+use crate::tui::input::Keymap;
 use crate::tui::open_song::OpenSong;
 use crate::tui::request::Request;
 use ratatui::layout::Size;
+use std::sync::Arc;
 
 pub(crate) struct Viewer {
     pub(super) from: OpenedFrom,
+    pub(super) keys: Arc<Keymap>,
     pub(super) areas: ViewerAreas,
     pub(super) cursor: Cursor,
     /// It shows until the next action.
@@ -44,7 +47,8 @@ pub(crate) struct Viewer {
 
 impl Viewer {
     pub(crate) fn new(original: OpenSong, mut opening: Opening, window: Size) -> Self {
-        let mut reply = Reply::default();
+        let keys = opening.keys.clone();
+        let mut reply = Reply::new(keys.clone());
         if let Some(damage) = original.damage() {
             reply.say(damage);
         }
@@ -60,6 +64,7 @@ impl Viewer {
         let areas = ViewerAreas::new(window, wanted_rows(&fretboard, &arranging, cursor));
         Self {
             from: opening.from,
+            keys,
             areas,
             cursor,
             message: reply.message,
@@ -154,6 +159,7 @@ impl Viewer {
         Scene {
             opened: self.arranging.shown(),
             from: self.from,
+            keys: &self.keys,
             areas: self.areas,
             cursor: self.cursor,
             beat: self.staff.beat_of(self.cursor),
@@ -167,7 +173,7 @@ impl Viewer {
     /// Runs a change of the state. Then the sound and the screen follow the cursor.
     pub(super) fn apply(&mut self, change: impl FnOnce(&mut Self, &mut Reply)) -> Vec<Request> {
         let position_before = self.cursor.position;
-        let mut reply = Reply::default();
+        let mut reply = Reply::new(self.keys.clone());
         change(self, &mut reply);
 
         // A change that has asked for sound has put the player in the right place itself.

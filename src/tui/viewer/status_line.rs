@@ -5,9 +5,14 @@ use super::scene::Scene;
 use super::selection::describe_measures;
 use crate::song::{Position, Song, Tempo};
 use crate::tui::drawing::{Canvas, draw_status_line};
+use crate::tui::input::{Action, PanelKind, PlaybackAction, SelectionAction};
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
-    draw_status_line(canvas, &facts(scene).join("  "), "? help");
+    let hint = scene
+        .keys
+        .viewer
+        .hint(Action::Panel(PanelKind::Help), "help");
+    draw_status_line(canvas, &facts(scene).join("  "), &hint.unwrap_or_default());
 }
 
 /// What matters most comes first, since a narrow window loses the end.
@@ -29,10 +34,19 @@ fn facts(scene: &Scene) -> Vec<String> {
 
     if let Some(selection) = scene.selection {
         let measures = describe_measures(selection);
-        facts.push(format!("{measures} selected: y copies, r loops"));
+        let hints = scene.keys.viewer.hints(&[
+            (Action::Selection(SelectionAction::Copy), "copies"),
+            (Action::Playback(PlaybackAction::Loop), "loops"),
+        ]);
+        facts.push(format!("{measures} selected: {}", hints.join(", ")));
     }
     if scene.opened.damage().is_some() {
-        facts.push("damaged file (i)".to_string());
+        facts.push(
+            match scene.keys.viewer.key_of(Action::Panel(PanelKind::Info)) {
+                Some(key) => format!("damaged file ({key})"),
+                None => "damaged file".to_string(),
+            },
+        );
     }
     if let Some(section) = section_of(cursor.measure(), scene.opened.sections()) {
         facts.push(section.title());

@@ -6,7 +6,7 @@ use super::setting::Setting;
 use crate::layout::{MIN_WIDTH, Role, Sheet, text_width};
 use crate::song::TrackIndex;
 use crate::tui::drawing::{Canvas, PANEL_MARGIN, draw_panel_border, ellipsis, shortened};
-use crate::tui::input::StepDirection;
+use crate::tui::input::{Action, ArrangingAction, PanelKind, StepDirection};
 use crate::tui::theme::ScreenElement;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout as ScreenLayout, Position as ScreenPoint, Rect};
@@ -55,7 +55,10 @@ impl ArrangingPanel {
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas, song: &ArrangedSong, track: TrackIndex) {
-        draw_panel_border(canvas, "Arrange", "arrows choose and change, O original");
+        let keys = &canvas.keys().viewer;
+        let mut hints = vec![format!("{} choose and change", keys.arrows())];
+        hints.extend(keys.hint(Action::Arranging(ArrangingAction::Original), "original"));
+        draw_panel_border(canvas, "Arrange", hints);
 
         let inside = canvas.area().inner(PANEL_MARGIN);
         let [settings, report] = ScreenLayout::horizontal([Length(REPORT), Fill(1)]).areas(inside);
@@ -101,7 +104,9 @@ fn draw_report(canvas: &mut Canvas, song: &ArrangedSong, track: TrackIndex) {
 
     let rows = usize::from(canvas.area().height);
     if sheet.height() > rows {
-        let rest = format!("{} i shows the rest", ellipsis(canvas.glyphs()));
+        let keys = &canvas.keys().viewer;
+        let hint = keys.hint(Action::Panel(PanelKind::Info), "shows the rest");
+        let rest = format!("{} {}", ellipsis(canvas.glyphs()), hint.unwrap_or_default());
         let whole_row = format!("{rest:width$}", width = canvas.width());
         canvas.put(0, rows.saturating_sub(1), &whole_row, Role::Faint);
     }

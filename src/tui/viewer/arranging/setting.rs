@@ -102,7 +102,7 @@ impl Setting {
                 steps.push(step);
             }
             Self::Tracks if current.staves == Staves::Merged => {
-                return Err("the merge has chosen the tracks: O ends it");
+                return Err("the merge has chosen the tracks");
             }
             Self::Tracks => {
                 let choices = vec![Vec::new(), vec![offers.this_track]];

@@ -12,13 +12,15 @@ use crate::arrange::{Arrangement, Staves, TuningChoice};
 use crate::song::TrackIndex;
 use crate::store::{SongMemory, StoredArrangement};
 use crate::tui::drawing::Canvas;
-use crate::tui::input::{ArrangingAction, Motion, StepDirection};
+use crate::tui::input::{Action, ArrangingAction, Motion, StepDirection};
 use crate::tui::open_song::OpenSong;
 use crate::tui::viewer::opening::Opening;
 use crate::tui::viewer::reply::Reply;
 use crate::tui::viewer::track_changes::TrackMoves;
 use ratatui::layout::{Position as ScreenPoint, Rect};
 use std::sync::Arc;
+
+const ORIGINAL: Action = Action::Arranging(ArrangingAction::Original);
 
 pub(crate) struct Arranging {
     song: ArrangedSong,
@@ -192,7 +194,7 @@ impl Arranging {
         match self.arranged_as(remembered) {
             Ok(song) => {
                 self.song = song;
-                reply.say("arranged as last time: O returns to the original");
+                reply.say_with_hint("arranged as last time", ORIGINAL, "returns to the original");
             }
             Err(why) => reply.say(format!("not arranged as last time: {why}")),
         }
@@ -219,7 +221,7 @@ impl Arranging {
         let steps = match setting.steps_from(&self.song.arrangement, direction, offers) {
             Ok(steps) => steps,
             Err(why) => {
-                reply.say(why);
+                reply.say_with_hint(why, ORIGINAL, "ends it");
                 return None;
             }
         };

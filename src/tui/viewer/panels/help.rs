@@ -1,7 +1,7 @@
 //! The text of the help: the keys, in as many columns as fit, and then the legend.
 
 use crate::layout::{Legend, Role, Sheet, draw_legend};
-use crate::tui::input::{KeyGroup, LIBRARY_KEYS, VIEWER_KEYS};
+use crate::tui::input::HelpGroup;
 use crate::tui::viewer::opening::OpenedFrom;
 use crate::tui::viewer::scene::Scene;
 
@@ -15,13 +15,11 @@ enum HelpLine {
 }
 
 pub(super) fn help_sheet(scene: &Scene, width: usize) -> Sheet {
-    let mut lines = Vec::new();
-    for group in &VIEWER_KEYS {
-        lines.extend(lines_of(group));
-    }
+    let mut groups = scene.keys.viewer.help();
     if scene.from == OpenedFrom::Library {
-        lines.extend(lines_of(&LIBRARY_KEYS));
+        groups.extend(scene.keys.library.help());
     }
+    let lines: Vec<HelpLine> = groups.iter().flat_map(lines_of).collect();
 
     let mut sheet = Sheet::new(width);
     write_in_columns(&lines, &mut sheet);
@@ -31,12 +29,12 @@ pub(super) fn help_sheet(scene: &Scene, width: usize) -> Sheet {
     sheet
 }
 
-fn lines_of<A>(group: &KeyGroup<A>) -> Vec<HelpLine> {
+fn lines_of(group: &HelpGroup) -> Vec<HelpLine> {
     let mut lines = vec![HelpLine::Heading(group.title)];
-    for binding in group.bindings {
+    for row in &group.rows {
         lines.push(HelpLine::Binding {
-            keys: binding.key_names().join(" "),
-            help: binding.help,
+            keys: row.keys.join(" "),
+            help: row.help,
         });
     }
     lines

@@ -13,7 +13,7 @@ use crate::song::{Position, TrackIndex};
 use crate::tui::drawing::{
     Canvas, PANEL_MARGIN, draw_panel_border, draw_scrollbar, saturating_u16,
 };
-use crate::tui::input::{Motion, PanelKind};
+use crate::tui::input::{Action, Keymap, Motion, PanelKind, StepDirection};
 use crate::tui::viewer::cursor::Cursor;
 use crate::tui::viewer::markers::NO_MARKERS;
 use crate::tui::viewer::scene::Scene;
@@ -125,7 +125,8 @@ impl Panel {
 
     pub(crate) fn draw(&self, canvas: &mut Canvas) {
         let mut whole = canvas.within(self.area());
-        draw_panel_border(&mut whole, title_of(self.kind), hint_of(self.kind));
+        let hints = hints_of(self.kind, whole.keys());
+        draw_panel_border(&mut whole, title_of(self.kind), hints);
 
         let mut inside = canvas.within(self.inside());
         match &self.content {
@@ -229,12 +230,23 @@ fn title_of(kind: PanelKind) -> &'static str {
     }
 }
 
-fn hint_of(kind: PanelKind) -> &'static str {
-    match kind {
-        PanelKind::Help | PanelKind::Info => "j k scroll",
-        PanelKind::Chords => "j k scroll, h l move on",
-        PanelKind::Tracks => "Enter chooses",
-        PanelKind::Markers => "Enter goes there",
-        PanelKind::Overview => "arrows move, Enter goes there",
-    }
+fn hints_of(kind: PanelKind, keys: &Keymap) -> Vec<String> {
+    use StepDirection::{Back, Forward};
+
+    let keys = &keys.viewer;
+    let pair = |one, other, words| {
+        let other = keys.hint(Action::Move(other), words)?;
+        keys.hint(Action::Move(one), &other)
+    };
+    let scroll = pair(Motion::System(Forward), Motion::System(Back), "scroll");
+    let move_on = pair(Motion::Measure(Back), Motion::Measure(Forward), "move on");
+    let goes_there = keys.hint(Action::Choose, "goes there");
+    let hints = match kind {
+        PanelKind::Help | PanelKind::Info => vec![scroll],
+        PanelKind::Chords => vec![scroll, move_on],
+        PanelKind::Tracks => vec![keys.hint(Action::Choose, "chooses")],
+        PanelKind::Markers => vec![goes_there],
+        PanelKind::Overview => vec![Some(format!("{} move", keys.arrows())), goes_there],
+    };
+    hints.into_iter().flatten().collect()
 }

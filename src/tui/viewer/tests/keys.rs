@@ -9,8 +9,8 @@ use crate::tui::input::Action::{
     Arranging, Choose, Close, Fretboard, Match, Panel, Playback, Prompt, Selection, Staff,
 };
 use crate::tui::input::{
-    ArrangingAction, FretboardAction, PanelKind, PlaybackAction, PromptKind, SelectionAction,
-    StaffAction, StepDirection, viewer_action_for,
+    ArrangingAction, FretboardAction, Keymap, PanelKind, PlaybackAction, PromptKind,
+    SelectionAction, StaffAction, StepDirection,
 };
 use crossterm::event::KeyCode::{BackTab, Char, Enter, Esc, PageDown, Tab};
 
@@ -73,7 +73,8 @@ fn released_keys_keep_their_actions() {
         (Char('e'), Arranging(ArrangingAction::TogglePanel)),
         (Char('O'), Arranging(ArrangingAction::Original)),
     ];
+    let keys = Keymap::default().viewer;
     for (key, action) in cases {
-        assert_eq!(viewer_action_for(key.into()), Some(action), "{key}");
+        assert_eq!(keys.action_for(key.into()), Some(action), "{key}");
     }
 }
