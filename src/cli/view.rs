@@ -9,10 +9,9 @@ use super::source::Source;
 use crate::analysis::Analysis;
 use crate::arrange::{Arrangement, arrange};
 use crate::decode::{InputFile, OpenError, SongFile, SongLocation};
-use crate::print::Colouring;
 use crate::song::Song;
 use crate::store::Settings;
-use crate::tui::{self, AskedPlace, Keymap, OpenSong, Start, Theme, ViewOptions};
+use crate::tui::{self, Appearance, AskedPlace, Keymap, OpenSong, Start, ViewOptions};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -101,7 +100,8 @@ fn view_options(args: &Args, arrangement: Arrangement) -> ViewOptions {
     // `--transpose 0` asks for the original, whatever is remembered.
     let is_asked_for = !arrangement.is_original() || args.transpose.is_some();
 
-    let settings = Settings::of_user();
+    let mut settings = Settings::of_user();
+    let appearance = Appearance::new(args.colouring(), &mut settings);
     let mut mistakes = settings.mistakes;
     let keys = Keymap::new(&settings.keys, &mut mistakes);
     mistakes.sort();
@@ -115,10 +115,7 @@ fn view_options(args: &Args, arrangement: Arrangement) -> ViewOptions {
         force_stacked: args.score,
         page_options: args.page_options(),
         guessing: args.guessing(),
-        theme: match args.colouring() {
-            Colouring::Coloured => Theme::Coloured,
-            Colouring::Plain => Theme::Monochrome,
-        },
+        appearance,
         max_width: args.width,
         decoding: args.decode_options(),
         soundfont: args.soundfont.clone().or(settings.soundfont),

@@ -9,5 +9,4 @@ mod text;
 pub(crate) use info::{Info, minutes_and_seconds};
 pub(crate) use json::write as write_json;
 pub(crate) use page::{PagePrinter, page_text};
-pub(crate) use style::style_of;
 pub(crate) use text::{Colouring, write_sheet};

@@ -1,4 +1,4 @@
-//! The look of each role, in a pipe and on screen alike.
+//! The look of each role, in printed text.
 //!
 //! Only the terminal's own colours are used. Black, white and yellow are not among them, because
 //! some theme hides each of those.
@@ -6,7 +6,7 @@
 use crate::layout::Role;
 use anstyle::{AnsiColor, Style};
 
-pub(crate) fn style_of(role: Role) -> Style {
+pub(super) fn style_of(role: Role) -> Style {
     let uncoloured = Style::new();
     match role {
         Role::Plain | Role::BarLine | Role::Rhythm | Role::Lyric => uncoloured,

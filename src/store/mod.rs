@@ -18,7 +18,7 @@ mod whole_file;
 pub(crate) use destination::Destination;
 pub(crate) use memory::Memory;
 pub(crate) use memory_file::MemoryFile;
-pub(crate) use settings::{KeySetting, Mistake, Settings};
+pub(crate) use settings::{ColourSetting, KeySetting, Mistake, Settings, ThemeChoice};
 pub(crate) use song_memory::{Bookmark, SongMemory, StoredArrangement, StoredCapo};
 pub(crate) use view_settings::ViewSettings;
 pub(crate) use whole_file::{Readers, write_buffered, write_whole};

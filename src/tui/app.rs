@@ -65,13 +65,14 @@ impl App {
     }
 
     pub(super) fn draw(&self, buffer: &mut Buffer, glyphs: Glyphs) {
-        let mut canvas = Canvas::new(buffer, self.theme, glyphs, &self.keys);
+        let mut canvas = Canvas::new(buffer, &self.theme, glyphs, &self.keys);
         if let Some(viewer) = &self.viewer {
             viewer.draw(&mut canvas);
         } else if let Some(library) = &self.library {
             library.draw(&mut canvas);
         }
         draw_mistakes(&mut canvas, &self.mistakes);
+        self.theme.apply_backdrop(buffer);
     }
 
     fn press(&mut self, key: KeyEvent) -> Vec<Request> {

@@ -147,7 +147,7 @@ fn times_of_frames(folder: &Path) -> Vec<Duration> {
         });
     });
 
-    let mut app = App::new(WINDOW, Theme::Coloured);
+    let mut app = App::new(WINDOW, Theme::dark());
     app.library = Some(Library::new(WINDOW));
     let mut buffer = Buffer::empty(WINDOW.into());
     let mut times = Vec::new();

@@ -28,5 +28,5 @@ pub(crate) use ignored_signals::signals_not_ignored;
 pub(crate) use input::Keymap;
 pub(crate) use open_song::{NothingToView, OpenSong};
 pub(crate) use runtime::{Start, ViewOptions, run};
-pub(crate) use theme::Theme;
+pub(crate) use theme::Appearance;
 pub(crate) use viewer::AskedPlace;

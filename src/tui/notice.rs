@@ -1,7 +1,6 @@
 //! The mistakes in the settings. They lie over the foot of the first screen until a key is pressed.
 
 use super::drawing::Canvas;
-use super::theme::ScreenElement;
 use crate::decode::printable;
 use crate::layout::{MIN_WIDTH, Role, Sheet};
 use crate::store::Mistake;
@@ -27,6 +26,6 @@ pub(super) fn draw_mistakes(canvas: &mut Canvas, mistakes: &[Mistake]) {
     let top = height.saturating_sub(STATUS_ROWS + sheet.height());
     for (row, text) in sheet.text().lines().enumerate() {
         let padded = format!(" {text:width$}");
-        canvas.put(0, top + row, &padded, ScreenElement::Message);
+        canvas.put(0, top + row, &padded, Role::Warning);
     }
 }

@@ -22,7 +22,7 @@ pub(super) fn viewing(file: &[u8], size: Size) -> App {
 }
 
 pub(super) fn viewing_with(opening: Opening, file: &[u8], size: Size) -> App {
-    let mut app = App::new(size, Theme::Coloured);
+    let mut app = App::new(size, Theme::dark());
     app.viewer = Some(Viewer::new(opened(file), opening, size));
     app
 }

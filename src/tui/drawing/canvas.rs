@@ -21,7 +21,7 @@ pub(crate) struct Canvas<'a> {
     buffer: &'a mut Buffer,
     area: Rect,
     scroll: ScrollOffset,
-    theme: Theme,
+    theme: &'a Theme,
     glyphs: Glyphs,
     keys: &'a Keymap,
 }
@@ -29,7 +29,7 @@ pub(crate) struct Canvas<'a> {
 impl<'a> Canvas<'a> {
     pub(crate) fn new(
         buffer: &'a mut Buffer,
-        theme: Theme,
+        theme: &'a Theme,
         glyphs: Glyphs,
         keys: &'a Keymap,
     ) -> Self {
@@ -122,7 +122,7 @@ impl<'a> Canvas<'a> {
     }
 
     pub(crate) fn highlight(&mut self, xs: Range<usize>, ys: Range<usize>, highlight: Highlight) {
-        for y in ys {
+        for y in overlap(ys, self.shown_rows()) {
             for x in xs.clone() {
                 if let Some(row) = self.screen_row(y)
                     && let Some(column) = self.screen_column(x)
@@ -131,6 +131,12 @@ impl<'a> Canvas<'a> {
                     self.theme.highlight(highlight, cell);
                 }
             }
+        }
+    }
+
+    pub(crate) fn highlight_all(&mut self, highlight: Highlight) {
+        for point in self.area.positions() {
+            self.theme.highlight(highlight, &mut self.buffer[point]);
         }
     }
 

@@ -2,11 +2,13 @@
 
 mod borders;
 mod canvas;
+mod shortening;
+mod styled_text;
 mod widgets;
 
 pub(super) use borders::border_lines;
 pub(super) use canvas::{Canvas, ScrollOffset};
+pub(super) use shortening::{ellipsis, shortened};
 pub(super) use widgets::{
-    PANEL_MARGIN, draw_input, draw_panel_border, draw_scrollbar, draw_status_line, ellipsis,
-    saturating_u16, shortened,
+    PANEL_MARGIN, draw_input, draw_panel_border, draw_scrollbar, draw_status_line, saturating_u16,
 };

@@ -2,49 +2,28 @@
 
 use super::borders::border_lines;
 use super::canvas::{Canvas, ScrollOffset};
-use crate::layout::{Glyphs, Role, text_width};
+use super::styled_text::StyledText;
+use crate::layout::{Role, text_width};
 use crate::tui::input::{Action, TextLine};
-use crate::tui::theme::ScreenElement;
+use crate::tui::theme::{Highlight, ScreenElement};
 use ratatui::layout::Margin;
 use ratatui::text::Line as ScreenLine;
 use ratatui::widgets::{
     Block as ScreenBlock, Clear, Scrollbar, ScrollbarOrientation, ScrollbarState,
 };
 use std::ops::Range;
-use unicode_width::UnicodeWidthChar;
 
 /// A panel's border, and a space inside it at the left and the right.
 pub(crate) const PANEL_MARGIN: Margin = Margin::new(2, 1);
 
+const ROW_MARGIN: usize = 1;
+const ROW_GAP: usize = 2;
+/// The columns of a row that [`draw_row`] leaves empty.
+pub(crate) const ROW_PADDING: usize = 2 * ROW_MARGIN + ROW_GAP;
+
 /// Ratatui counts rows and columns in `u16`. A larger count would not fit any screen anyway.
 pub(crate) fn saturating_u16(count: usize) -> u16 {
     u16::try_from(count).unwrap_or(u16::MAX)
-}
-
-pub(crate) fn ellipsis(glyphs: Glyphs) -> &'static str {
-    glyphs.pick("...", "…")
-}
-
-/// Cuts a text to a width, with an ellipsis if anything is lost.
-pub(crate) fn shortened(text: &str, width: usize, glyphs: Glyphs) -> String {
-    if text_width(text) <= width {
-        return text.to_string();
-    }
-    let ellipsis = ellipsis(glyphs);
-    let Some(room) = width.checked_sub(text_width(ellipsis)) else {
-        return ".".repeat(width);
-    };
-
-    let mut kept = String::new();
-    let mut used = 0;
-    for letter in text.chars() {
-        used += letter.width().unwrap_or(0);
-        if used > room {
-            break;
-        }
-        kept.push(letter);
-    }
-    kept + ellipsis
 }
 
 /// Clears the canvas and draws a box around it. The hints tell the panel's own keys.
@@ -56,7 +35,7 @@ pub(crate) fn draw_panel_border(canvas: &mut Canvas, title: &str, mut hints: Vec
         .border_set(border_lines(canvas.glyphs()))
         .border_style(canvas.style(ScreenElement::Border))
         .title(ScreenLine::styled(title, canvas.style(Role::Title)))
-        .title_bottom(ScreenLine::from(hint).right_aligned());
+        .title_bottom(ScreenLine::styled(hint, canvas.style(Role::Faint)).right_aligned());
     canvas.render(Clear);
     canvas.render(border);
 }
@@ -83,24 +62,30 @@ pub(crate) fn draw_scrollbar(canvas: &mut Canvas, shown: Range<usize>, total: us
 
 /// Fills a row of the screen. The hint stands at the right if there is room.
 pub(crate) fn draw_status_line(canvas: &mut Canvas, text: &str, hint: &str) {
-    const GAP: &str = "  ";
-
-    let width = canvas.width();
-    canvas.put(0, 0, &" ".repeat(width), ScreenElement::StatusLine);
-
-    let text = format!(" {text}");
-    let shown = shortened(&text, width, canvas.glyphs());
-    canvas.put(0, 0, &shown, ScreenElement::StatusLine);
-
-    let hint = format!("{GAP}{hint} ");
-    if text_width(&text) + text_width(&hint) <= width {
-        canvas.put(
-            width - text_width(&hint),
-            0,
-            &hint,
-            ScreenElement::StatusLine,
-        );
+    let text = StyledText::new(text, Role::Plain);
+    let mut hint = StyledText::new(hint, Role::Faint);
+    if text.width() + hint.width() + ROW_PADDING > canvas.width() {
+        hint = StyledText::default();
     }
+    draw_row(canvas, &text, &hint);
+    canvas.highlight_all(Highlight::Surface);
+}
+
+/// Draws a text at each end of a row. The left one is shortened first.
+pub(crate) fn draw_row(canvas: &mut Canvas, left: &StyledText, right: &StyledText) {
+    let inner_width = canvas.width().saturating_sub(2 * ROW_MARGIN);
+    let right_width = right.width().min(inner_width);
+    let left_room = match right_width {
+        0 => inner_width,
+        _ => inner_width.saturating_sub(right_width + ROW_GAP),
+    };
+    left.draw(canvas, ROW_MARGIN, 0, left_room);
+    right.draw(
+        canvas,
+        ROW_MARGIN + inner_width - right_width,
+        0,
+        right_width,
+    );
 }
 
 /// Draws a line that is being typed after its label, scrolled so that the caret shows.

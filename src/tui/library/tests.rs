@@ -34,7 +34,7 @@ fn browsing(folder: &TempDir) -> App {
         },
     );
 
-    let mut app = App::new(WINDOW, Theme::Coloured);
+    let mut app = App::new(WINDOW, Theme::dark());
     app.library = Some(library.into_inner().unwrap());
     app
 }

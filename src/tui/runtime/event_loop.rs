@@ -1,5 +1,6 @@
 //! Waits for anything to happen, tells the state, carries out its requests, and draws.
 
+use super::background::AnswerFilter;
 use super::inbox::{Inbox, Incoming};
 use super::locale::glyphs_of_locale;
 use super::options::{Start, ViewOptions};
@@ -44,7 +45,7 @@ pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
     }
     #[cfg(unix)]
     hang_up::watch_for_hang_up(inbox.clone())?;
-    readers::read_terminal(inbox);
+    readers::read_terminal(event_loop.ask_for_background()?, inbox);
 
     let outcome = event_loop.run(&messages);
     // The place is saved even if the terminal has failed.
@@ -86,7 +87,7 @@ struct EventLoop {
 impl EventLoop {
     fn new(options: ViewOptions, remembered: ViewSettings, inbox: Inbox) -> io::Result<Self> {
         let screen = Screen::enter()?;
-        let mut app = App::new(screen.size()?, options.theme);
+        let mut app = App::new(screen.size()?, options.appearance.theme(None));
         app.keys = options.keys.clone();
         app.mistakes = options.mistakes.clone();
         Ok(Self {
@@ -131,6 +132,14 @@ impl EventLoop {
         }
     }
 
+    /// The console of Windows does not pass an answer on in a form that crossterm reads.
+    fn ask_for_background(&mut self) -> io::Result<AnswerFilter> {
+        if cfg!(unix) && self.options.appearance.depends_on_background() {
+            return self.screen.ask_for_background();
+        }
+        Ok(AnswerFilter::default())
+    }
+
     /// What borders and the like are drawn with. Asking for Unicode overrules the locale.
     fn glyphs(&self) -> Glyphs {
         let settings = match &self.app.viewer {
@@ -149,6 +158,10 @@ impl EventLoop {
         match incoming {
             Incoming::Terminal(event) => {
                 requests = self.app.handle(event);
+                self.needs_drawing = true;
+            }
+            Incoming::Background(colour) => {
+                self.app.theme = self.options.appearance.theme(Some(colour));
                 self.needs_drawing = true;
             }
             Incoming::TerminalFailed(error) => return Err(error),

@@ -4,12 +4,15 @@ use crate::decode::SongLocation;
 use crate::play::PlayerReport;
 use crate::tui::library::ScanProgress;
 use crate::tui::open_song::OpenSong;
+use crate::tui::theme::Rgb;
 use crossterm::event::Event as TerminalEvent;
 use std::io;
 use std::sync::mpsc::Sender;
 
 pub(super) enum Incoming {
     Terminal(TerminalEvent),
+    /// The terminal has told its background colour.
+    Background(Rgb),
     /// The terminal is gone, or cannot be read.
     TerminalFailed(io::Error),
     #[cfg_attr(not(unix), expect(dead_code))]

@@ -3,6 +3,7 @@
 //! Other threads read the terminal, signals, folders and changed files, and play the sound. They
 //! all send to one `inbox`, on which the `event_loop` waits.
 
+mod background;
 mod event_loop;
 #[cfg(unix)]
 mod hang_up;

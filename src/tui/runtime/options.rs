@@ -7,7 +7,7 @@ use crate::layout::PageOptions;
 use crate::store::Mistake;
 use crate::tui::input::Keymap;
 use crate::tui::open_song::OpenSong;
-use crate::tui::theme::Theme;
+use crate::tui::theme::Appearance;
 use crate::tui::viewer::AskedPlace;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -31,7 +31,7 @@ pub(crate) struct ViewOptions {
     pub(crate) arrangement: Option<Arrangement>,
     pub(crate) page_options: PageOptions,
     pub(crate) guessing: Guessing,
-    pub(crate) theme: Theme,
+    pub(crate) appearance: Appearance,
     pub(crate) keys: Arc<Keymap>,
     /// What is wrong in the settings.
     pub(crate) mistakes: Vec<Mistake>,

@@ -1,5 +1,6 @@
 //! The threads that read the terminal and songs, so that the loop never waits for them.
 
+use super::background::{AnswerFilter, Filtered};
 use super::inbox::{Inbox, Incoming};
 use super::watch::{FileEvent, FileWatch};
 use crate::decode::{DecodeOptions, InputFile, SongLocation};
@@ -7,22 +8,36 @@ use crate::tui::library::scan;
 use crate::tui::open_song::OpenSong;
 use crossterm::event::Event as TerminalEvent;
 use std::sync::mpsc::{self, Sender};
+use std::time::Duration;
 use std::{io, panic, thread};
 
-pub(super) fn read_terminal(inbox: Inbox) {
+pub(super) fn read_terminal(mut filter: AnswerFilter, inbox: Inbox) {
     thread::spawn(move || {
         loop {
-            match read_event() {
-                Ok(event) => inbox.send(Incoming::Terminal(event)),
+            let passed = match read_event(filter.patience()) {
+                Ok(Some(event)) => filter.take(event),
+                Ok(None) => filter.release(),
                 Err(error) => return inbox.send(Incoming::TerminalFailed(error)),
+            };
+            for filtered in passed {
+                inbox.send(match filtered {
+                    Filtered::Event(event) => Incoming::Terminal(event),
+                    Filtered::Background(colour) => Incoming::Background(colour),
+                });
             }
         }
     });
 }
 
+/// Returns `None` if no event comes in time.
+///
 /// A panic in crossterm's parser must not leave a viewer that no key can end.
-fn read_event() -> io::Result<TerminalEvent> {
-    match panic::catch_unwind(crossterm::event::read) {
+fn read_event(timeout: Option<Duration>) -> io::Result<Option<TerminalEvent>> {
+    let read = || match timeout {
+        Some(timeout) if !crossterm::event::poll(timeout)? => Ok(None),
+        _ => crossterm::event::read().map(Some),
+    };
+    match panic::catch_unwind(read) {
         Ok(outcome) => outcome,
         Err(_) => Err(io::Error::other("its input cannot be understood")),
     }

@@ -1,6 +1,7 @@
 //! Takes over the terminal, and gives it back as it was: on quitting, on an error, on a panic and
 //! on Ctrl-Z.
 
+use super::background::{AnswerFilter, BackgroundQuery};
 use crossterm::clipboard::CopyToClipboard;
 use crossterm::terminal::{
     self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate, EnterAlternateScreen,
@@ -59,6 +60,7 @@ type Terminal = ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 pub(super) struct Screen {
     /// Never dropped: after a hang-up, ratatui's `drop` prints an error, and the printing panics.
     terminal: ManuallyDrop<Terminal>,
+    query: Option<BackgroundQuery>,
 }
 
 impl Screen {
@@ -69,9 +71,25 @@ impl Screen {
 
         let screen = Self {
             terminal: ManuallyDrop::new(blank_terminal()?),
+            query: None,
         };
         take_over()?;
         Ok(screen)
+    }
+
+    /// The answer comes among the keys, which must all go through the filter.
+    pub(super) fn ask_for_background(&mut self) -> io::Result<AnswerFilter> {
+        let (query, filter) = BackgroundQuery::ask()?;
+        self.query = Some(query);
+        Ok(filter)
+    }
+
+    /// An answer that is still on its way must not reach the shell.
+    fn leave(&mut self) {
+        if let Some(query) = self.query.take() {
+            query.wait_for_answer();
+        }
+        give_back();
     }
 
     pub(super) fn size(&self) -> io::Result<Size> {
@@ -95,7 +113,7 @@ impl Screen {
     /// Lends the terminal to the shell, until `resume`.
     #[cfg(unix)]
     pub(super) fn suspend(&mut self) {
-        give_back();
+        self.leave();
     }
 
     #[cfg(unix)]
@@ -108,7 +126,7 @@ impl Screen {
 
 impl Drop for Screen {
     fn drop(&mut self) {
-        give_back();
+        self.leave();
     }
 }
 

@@ -23,5 +23,5 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
         let shown = shortened(&format!(" {words}"), room, canvas.glyphs());
         canvas.put(0, 0, &shown, Role::Plain);
     }
-    canvas.put(room, 0, &switches, ScreenElement::Switches);
+    canvas.put(room, 0, &switches, ScreenElement::Practice);
 }

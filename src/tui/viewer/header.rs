@@ -104,7 +104,7 @@ impl Header {
 
         let room = canvas.width().saturating_sub(self.tabs_width);
         let arrangement = shortened(&self.arrangement, room, canvas.glyphs());
-        canvas.put(self.tabs_width, 0, &arrangement, ScreenElement::Switches);
+        canvas.put(self.tabs_width, 0, &arrangement, ScreenElement::Setup);
     }
 }
 

@@ -10,6 +10,7 @@ mod pty;
 #[cfg(target_os = "linux")]
 mod aplay;
 mod arranging;
+mod background;
 mod controls;
 mod endings;
 mod environment;

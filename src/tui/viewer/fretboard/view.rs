@@ -108,7 +108,7 @@ impl Fretboard {
         draw_capos(canvas, &neck, track.setup(), scene.glyphs);
         draw_fret_numbers(canvas, &neck);
         draw_dots(canvas, &neck, &of_measure, Role::Faint.into());
-        draw_dots(canvas, &neck, &of_beat, ScreenElement::SoundingNote);
+        draw_dots(canvas, &neck, &of_beat, ScreenElement::Cursor);
     }
 }
 
@@ -200,7 +200,7 @@ fn draw_capo(
     const LABEL: &str = "capo";
 
     if let Some(x) = neck.x_in_fret(fret, LABEL.len()) {
-        canvas.put(x.saturating_sub(1), 0, LABEL, ScreenElement::Capo);
+        canvas.put(x.saturating_sub(1), 0, LABEL, ScreenElement::Setup);
     }
     if let Some(x) = neck.x_in_fret(fret, 1) {
         for &string in strings {
@@ -208,7 +208,7 @@ fn draw_capo(
                 x,
                 row_of(string),
                 glyphs.pick("#", "█"),
-                ScreenElement::Capo,
+                ScreenElement::Setup,
             );
         }
     }

@@ -104,12 +104,7 @@ impl Overview {
         }
         let cursor = canvas.glyphs().pick("@", "◆");
         for x in map.xs_of(self.measure) {
-            canvas.put(
-                x,
-                map.y_of(self.track),
-                cursor,
-                ScreenElement::OverviewCursor,
-            );
+            canvas.put(x, map.y_of(self.track), cursor, ScreenElement::Cursor);
         }
         self.draw_caption(canvas, map.y_of_caption());
     }

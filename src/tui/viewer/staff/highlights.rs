@@ -1,10 +1,10 @@
-//! Lays the loop, the current measure, the selection and the cursor over a system.
+//! Lays the loop, the selection, the current measure and the cursor over a system.
 
 use super::systems::PlacedSystem;
 use crate::layout::{BarSpan, Layout};
 use crate::song::{Beat, MeasureRange, Note};
 use crate::tui::drawing::Canvas;
-use crate::tui::theme::Highlight;
+use crate::tui::theme::{Highlight, ScreenElement};
 use crate::tui::viewer::scene::Scene;
 use std::ops::Range;
 
@@ -15,8 +15,8 @@ pub(super) struct CurrentStaff<'a> {
     scene: &'a Scene<'a>,
     /// The rows of its lines on the canvas.
     lines: Range<usize>,
-    /// The row of the measure numbers on the canvas.
-    numbers: Range<usize>,
+    /// The rows of the whole system, from the measure numbers down.
+    tinted_rows: Range<usize>,
 }
 
 impl<'a> CurrentStaff<'a> {
@@ -26,39 +26,81 @@ impl<'a> CurrentStaff<'a> {
         scene: &'a Scene<'a>,
     ) -> Self {
         let lines = system.geometry.rows_of(scene.cursor.track);
-        let numbers = system.top + system.geometry.numbers_row;
+        // The sheet ends in an empty row.
+        let bottom = system.top + system.sheet.height() - 1;
         Self {
             system,
             layout,
             scene,
             lines: system.top + lines.start..system.top + lines.end,
-            numbers: numbers..numbers + 1,
+            tinted_rows: system.top + system.geometry.numbers_row..bottom,
         }
     }
 
     pub(super) fn highlight(&self, canvas: &mut Canvas) {
-        for bar in &self.system.geometry.spacing.bars {
-            self.highlight_bar(canvas, bar);
+        let current = MeasureRange::single(self.scene.cursor.measure());
+        let looped = self.scene.playback.looped();
+
+        if let Some(span) = self.span_of(looped) {
+            self.draw_loop_rule(canvas, span);
+        }
+        self.mark_current_number(canvas);
+        for (measures, highlight) in [
+            (looped, Highlight::Loop),
+            (self.scene.selection, Highlight::Selection),
+            (Some(current), Highlight::CurrentMeasure),
+        ] {
+            if let Some(span) = self.span_of(measures) {
+                canvas.highlight(span, self.tinted_rows.clone(), highlight);
+            }
         }
         self.highlight_beat(canvas);
     }
 
-    fn highlight_bar(&self, canvas: &mut Canvas, bar: &BarSpan) {
-        let measures = self.layout.measures_at(bar.columns.start);
-        if overlaps(self.scene.playback.looped(), measures) {
-            canvas.highlight(bar.x.clone(), self.numbers.clone(), Highlight::Loop);
-        }
-        if measures.contains(self.scene.cursor.measure()) {
-            canvas.highlight(bar.x.clone(), self.lines.clone(), Highlight::CurrentMeasure);
-            // Where there is no staff, the cursor itself stands among the numbers.
-            if self.lines != self.numbers
-                && let Some(number) = self.number_of(bar)
-            {
-                canvas.highlight(number, self.numbers.clone(), Highlight::Cursor);
+    fn bars_of(&self, measures: MeasureRange) -> impl DoubleEndedIterator<Item = &BarSpan> {
+        let bars = self.system.geometry.spacing.bars.iter();
+        bars.filter(move |bar| {
+            let of_bar = self.layout.measures_at(bar.columns.start);
+            measures.start < of_bar.end && of_bar.start < measures.end
+        })
+    }
+
+    /// Where some measures lie in this system, with the bar lines around them.
+    fn span_of(&self, measures: Option<MeasureRange>) -> Option<Range<usize>> {
+        let first = self.bars_of(measures?).next()?;
+        let last = self.bars_of(measures?).next_back()?;
+        let start = first.x.start.saturating_sub(first.opening_width.max(1));
+        Some(start..last.x.end + 1)
+    }
+
+    /// The row of the measure numbers, with a letter for each column.
+    fn numbers(&self) -> Vec<char> {
+        let row = self.system.sheet.row(self.system.geometry.numbers_row);
+        row.flat_map(|run| run.text.chars()).collect()
+    }
+
+    /// A rule runs between the measure numbers, so a loop shows without colour too.
+    fn draw_loop_rule(&self, canvas: &mut Canvas, span: Range<usize>) {
+        let numbers = self.numbers();
+        let is_blank = |x: usize| numbers.get(x).is_none_or(|&letter| letter == ' ');
+        let rule = self.scene.glyphs.pick("=", "━");
+        for x in span {
+            if (x.saturating_sub(1)..=x + 1).all(is_blank) {
+                canvas.put(x, self.tinted_rows.start, rule, ScreenElement::Practice);
             }
         }
-        if overlaps(self.scene.selection, measures) {
-            canvas.highlight(bar.x.clone(), self.lines.clone(), Highlight::Selection);
+    }
+
+    /// A bar that goes on from the system before has no number.
+    fn mark_current_number(&self, canvas: &mut Canvas) {
+        let current = MeasureRange::single(self.scene.cursor.measure());
+        if let Some(bar) = self.bars_of(current).next()
+            && self.layout.starts_bar(bar.columns.start)
+        {
+            let in_bar = self.numbers().into_iter().skip(bar.x.start);
+            let number: String = in_bar.take_while(char::is_ascii_digit).collect();
+            let y = self.tinted_rows.start;
+            canvas.put(bar.x.start, y, &number, ScreenElement::Place);
         }
     }
 
@@ -75,18 +117,6 @@ impl<'a> CurrentStaff<'a> {
         }
     }
 
-    /// Where the number of a bar stands. A bar that goes on from the system before has none.
-    fn number_of(&self, bar: &BarSpan) -> Option<Range<usize>> {
-        if !self.layout.starts_bar(bar.columns.start) {
-            return None;
-        }
-        let row = self.system.sheet.row(self.system.geometry.numbers_row);
-        let letters = row.flat_map(|run| run.text.chars());
-        let in_bar = letters.skip(bar.x.start).take(bar.x.len());
-        let width = in_bar.take_while(|&letter| letter != ' ').count();
-        Some(bar.x.start..bar.x.start + width)
-    }
-
     /// The cursor covers both digits of a high fret.
     fn beat_width(&self) -> usize {
         let beat = self.scene.beat;
@@ -98,8 +128,4 @@ impl<'a> CurrentStaff<'a> {
 
 fn shows_two_digits(note: Note) -> bool {
     note.is_struck() && note.fret().is_some_and(|fret| fret.number() >= 10)
-}
-
-fn overlaps(marked: Option<MeasureRange>, measures: MeasureRange) -> bool {
-    marked.is_some_and(|marked| marked.start < measures.end && measures.start < marked.end)
 }

@@ -1,18 +1,19 @@
 //! What the screen shows.
 
 use super::support::{
-    DOWN, NEXT_BEAT, NEXT_MARKER, NEXT_MEASURE, act, beat_line, demo_after, go_to, search, to_track,
+    DOWN, NEXT_BEAT, NEXT_MARKER, NEXT_MEASURE, PREVIOUS_MEASURE, TO_END, act, beat_line,
+    demo_after, go_to, search, to_track,
 };
 use crate::test_songs::{Song, Track, gp6_8};
 use crate::tui::app::App;
-use crate::tui::input::Action::{Fretboard, Panel, Playback, Staff};
-use crate::tui::input::{FretboardAction, PanelKind, PlaybackAction, StaffAction};
+use crate::tui::input::Action::{Fretboard, Panel, Playback, Selection, Staff};
+use crate::tui::input::{FretboardAction, PanelKind, PlaybackAction, SelectionAction, StaffAction};
 use crate::tui::test_screen::{frame, screen, viewing};
-use crate::tui::theme::Theme;
+use crate::tui::theme::{Highlight, Theme};
 use insta::assert_snapshot;
+use ratatui::buffer::Cell as ScreenCell;
 use ratatui::layout::Size;
 use ratatui::style::{Color, Modifier};
-use std::ops::Range;
 
 #[test]
 fn staff() {
@@ -105,41 +106,71 @@ fn search_match() {
     assert_snapshot!(screen(app));
 }
 
-/// Some rows of the screen, with `#` for whatever is reversed and `.` for whatever is dim.
-fn styles_as_text(app: &App, rows: Range<u16>) -> String {
-    let frame = frame(app);
+/// The rows of the screen, each with a letter for the ground of every cell beside it.
+fn with_grounds(app: &App) -> String {
+    let ground_of = |highlight| {
+        let mut cell = ScreenCell::default();
+        app.theme.highlight(highlight, &mut cell);
+        cell.bg
+    };
+    with_letters(app, |cell| match cell.bg {
+        Color::Reset => ' ',
+        ground if ground == ground_of(Highlight::Cursor) => '#',
+        ground if ground == ground_of(Highlight::Loop) => 'L',
+        ground if ground == ground_of(Highlight::Selection) => 'S',
+        ground if ground == ground_of(Highlight::CurrentMeasure) => 'm',
+        _ => '.',
+    })
+}
+
+/// The same with `#` for reversed, `_` for underlined, `.` for dim and `b` for bold.
+fn with_attributes(app: &App) -> String {
+    with_letters(app, |cell| match cell.modifier {
+        modifier if modifier.contains(Modifier::REVERSED) => '#',
+        modifier if modifier.contains(Modifier::UNDERLINED) => '_',
+        modifier if modifier.contains(Modifier::DIM) => '.',
+        modifier if modifier.contains(Modifier::BOLD) => 'b',
+        _ => ' ',
+    })
+}
+
+fn with_letters(app: &App, letter_of: impl Fn(&ScreenCell) -> char) -> String {
     let mut text = String::new();
-    for y in rows {
-        for x in 0..app.size.width {
-            let cell = &frame[(x, y)];
-            text += if cell.modifier.contains(Modifier::REVERSED) {
-                "#"
-            } else if cell.modifier.contains(Modifier::DIM) {
-                "."
-            } else {
-                cell.symbol()
-            };
-        }
+    for cells in frame(app).content.chunks(app.size.width.into()) {
+        let symbols: String = cells.iter().map(ScreenCell::symbol).collect();
+        let letters: String = cells.iter().map(&letter_of).collect();
+        text += format!("{symbols} | {letters}").trim_end();
         text += "\n";
     }
     text
 }
 
 #[test]
-fn the_measure_is_lit_and_the_beat_reversed_with_or_without_colour() {
-    const NUMBERS_AND_STAFF: Range<u16> = 5..10;
-
-    let song = Song::of([Track::bass("Bass", "h:4.3 4.12 | w:4.0")]);
-    let app = &mut viewing(&song.gp4(), Size::new(40, 14));
+fn measure_selection_loop_and_cursor_are_told_apart_with_or_without_colour() {
+    let song = Song::of([Track::bass(
+        "Bass",
+        "h:4.3 4.12 | w:4.0 | w:4.1 | w:4.2 | w:4.3",
+    )]);
+    let app = &mut viewing(&song.gp4(), Size::new(50, 20));
+    let select = Selection(SelectionAction::StartOrDrop);
     act(app, &[NEXT_BEAT]);
-    let coloured = styles_as_text(app, NUMBERS_AND_STAFF);
-    assert_snapshot!("highlights", coloured);
+    let plain = with_grounds(app);
 
-    app.theme = Theme::Monochrome;
-    assert_eq!(styles_as_text(app, NUMBERS_AND_STAFF), coloured);
+    act(app, &[select, NEXT_MEASURE, Playback(PlaybackAction::Loop)]);
+    let looping = with_grounds(app);
+    app.theme = Theme::MONOCHROME;
+    let looping_without_colour = with_attributes(app);
+
+    act(app, &[TO_END, select, PREVIOUS_MEASURE]);
+    let selecting_without_colour = with_attributes(app);
     for cell in frame(app).content {
-        assert_eq!(cell.fg, Color::Reset);
+        assert_eq!((cell.fg, cell.bg), (Color::Reset, Color::Reset));
     }
+    app.theme = Theme::dark();
+
+    assert_snapshot!("tints", [plain, looping, with_grounds(app)].join("\n"));
+    let attributes = [looping_without_colour, selecting_without_colour];
+    assert_snapshot!("attributes", attributes.join("\n"));
 }
 
 #[test]

@@ -4,14 +4,12 @@ use super::support::USUAL_WINDOW;
 use crate::test_songs::random::{self, Dice};
 use crate::tui::app::App;
 use crate::tui::test_screen::{CLICK, frame, press, screen, use_mouse, viewing};
-use crate::tui::theme::{Highlight, Theme};
+use crate::tui::theme::ScreenElement;
 use crossterm::event::{KeyCode, MouseEventKind};
 use proptest::prelude::ProptestConfig;
 use proptest::proptest;
 use proptest::test_runner::RngSeed;
-use ratatui::buffer::Cell as ScreenCell;
 use ratatui::layout::{Position as ScreenPoint, Size};
-use ratatui::style::Modifier;
 
 const EVENTS_PER_SONG: usize = 50;
 
@@ -86,20 +84,8 @@ fn assert_cursor_is_valid_and_visible(app: &App) {
         return;
     }
 
-    // A selection is reversed, so the cursor within it is not.
-    let mut cursor = ScreenCell::default();
-    if scene.selection.is_some() {
-        Theme::Coloured.highlight(Highlight::Selection, &mut cursor);
-    }
-    Theme::Coloured.highlight(Highlight::Cursor, &mut cursor);
-
-    let is_visible = scene.areas.staff.positions().any(|point| {
-        let cell = &frame[point];
-        cell.fg == cursor.fg && is_reversed(cell) == is_reversed(&cursor)
-    });
+    let cursor = app.theme.style(ScreenElement::Cursor).bg;
+    let mut points = scene.areas.staff.positions();
+    let is_visible = points.any(|point| Some(frame[point].bg) == cursor);
     assert!(is_visible, "no cursor in:\n{}", screen(app));
-}
-
-fn is_reversed(cell: &ScreenCell) -> bool {
-    cell.modifier.contains(Modifier::REVERSED)
 }
