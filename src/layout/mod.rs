@@ -43,7 +43,7 @@ pub(crate) use notation::{
 pub(crate) use options::{Counting, MarkDetail, NoteHeads, PageOptions};
 pub(crate) use page::Page;
 pub(crate) use pipeline::Layout;
-pub(crate) use plan::{BarSpan, ColumnIndex, Spacing};
+pub(crate) use plan::{BarSpan, ColumnIndex, ColumnRange, Spacing};
 pub(crate) use request::{
     Extent, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH, Repeats, Returns, Stacking,
 };

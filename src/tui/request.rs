@@ -11,9 +11,16 @@ pub(super) enum Request {
     BackToLibrary,
     /// Read a song for the library's preview.
     Preview(SongLocation),
-    /// Put a text on the clipboard.
-    Copy(String),
+    Copy(Clipping),
     Sound(SoundRequest),
+}
+
+/// A text for the clipboard.
+#[derive(Debug)]
+pub(super) struct Clipping {
+    pub(super) text: String,
+    /// What a message calls it, as in `measures 5-8`.
+    pub(super) subject: String,
 }
 
 #[derive(Debug)]

@@ -12,6 +12,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position as ScreenPoint, Size};
 
 pub(super) const CLICK: MouseEventKind = MouseEventKind::Down(MouseButton::Left);
+pub(super) const DRAG: MouseEventKind = MouseEventKind::Drag(MouseButton::Left);
 
 pub(super) fn opened(file: &[u8]) -> OpenSong {
     OpenSong::new(decode(file).unwrap(), None).unwrap()

@@ -8,6 +8,10 @@ pub(crate) struct PlayIndex(pub(super) usize);
 
 impl PlayIndex {
     pub(crate) const FIRST: Self = Self(0);
+
+    pub(crate) fn index(self) -> usize {
+        self.0
+    }
 }
 
 /// A position on the page, and which of its hearings is meant.

@@ -41,6 +41,7 @@ pub(crate) enum Motion {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum StaffAction {
     ToggleStack,
+    ToggleSingleLine,
     ToggleUnicode,
     NamesOrFrets,
     ToggleCounting,
@@ -56,6 +57,7 @@ pub(crate) enum FretboardAction {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum SelectionAction {
     StartOrDrop,
+    Section,
     Copy,
 }
 

@@ -47,6 +47,7 @@ const GENERAL: KeyGroup<Action> = KeyGroup {
     title: "General",
     bindings: &[
         bind("select",  &[key('v')],               Selection(SelectionAction::StartOrDrop), "select measures"),
+        bind("section", &[key('V')],               Selection(SelectionAction::Section),     "select the section"),
         bind("copy",    &[key('y')],               Selection(SelectionAction::Copy),        "copy them as tab"),
         bind("choose",  &[named(Enter)],           Choose,                                  "choose from a list"),
         bind("help",    &[key('?')],               Panel(PanelKind::Help),                  "help and legend"),
@@ -94,6 +95,7 @@ const VIEW: KeyGroup<Action> = KeyGroup {
         bind("fretboard",   &[key('f')], Fretboard(FretboardAction::ShowOrHide), "fretboard"),
         bind("left-handed", &[key('F')], Fretboard(FretboardAction::Mirror),     "left-handed fretboard"),
         bind("stack",       &[key('a')], Staff(StaffAction::ToggleStack),        "all tracks stacked"),
+        bind("single-line", &[key('w')], Staff(StaffAction::ToggleSingleLine),   "one running line"),
         bind("unicode",     &[key('u')], Staff(StaffAction::ToggleUnicode),      "Unicode or ASCII"),
         bind("notes",       &[key('#')], Staff(StaffAction::NamesOrFrets),       "note names or frets"),
         bind("beats",       &[key('B')], Staff(StaffAction::ToggleCounting),     "count the beats"),

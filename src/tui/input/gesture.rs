@@ -9,6 +9,7 @@ pub(crate) enum Gesture {
     Wheel(StepDirection),
     Click(ScreenPoint),
     Drag(ScreenPoint),
+    Release,
 }
 
 impl Gesture {
@@ -20,6 +21,7 @@ impl Gesture {
             MouseEventKind::ScrollUp => Some(Self::Wheel(StepDirection::Back)),
             MouseEventKind::Down(MouseButton::Left) => Some(Self::Click(point)),
             MouseEventKind::Drag(MouseButton::Left) => Some(Self::Drag(point)),
+            MouseEventKind::Up(MouseButton::Left) => Some(Self::Release),
             _ => None,
         }
     }

@@ -110,7 +110,7 @@ impl Library {
         match gesture {
             Gesture::Wheel(direction) => self.advance(direction, ROWS_PER_WHEEL_STEP),
             Gesture::Click(point) => self.click(point),
-            Gesture::Drag(_) => None,
+            Gesture::Drag(_) | Gesture::Release => None,
         }
     }
 

@@ -1,6 +1,7 @@
 //! Waits for anything to happen, tells the state, carries out its requests, and draws.
 
 use super::background::AnswerFilter;
+use super::clipboard::Clipboard;
 use super::inbox::{Inbox, Incoming};
 use super::locale::glyphs_of_locale;
 use super::options::{Start, ViewOptions};
@@ -18,7 +19,7 @@ use crate::tui::app::App;
 use crate::tui::input::Exit;
 use crate::tui::library::Library;
 use crate::tui::open_song::OpenSong;
-use crate::tui::request::Request;
+use crate::tui::request::{Clipping, Request};
 use crate::tui::viewer::{AskedPlace, OpenedFrom, Opening, Redraw, Viewer};
 use std::io;
 use std::sync::mpsc::{self, Receiver, Sender};
@@ -29,6 +30,9 @@ const MOST_MESSAGES_PER_FRAME: usize = 256;
 
 /// When a terminal closes, its SIGHUP may come this long after the first error from it.
 const SIGHUP_DELAY: Duration = Duration::from_millis(100);
+
+/// While the mouse is held at the edge of the staff, it scrolls this often.
+const EDGE_SCROLL_INTERVAL: Duration = Duration::from_millis(400);
 
 /// Takes over the terminal until the user quits. An error is always the terminal's.
 pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
@@ -80,6 +84,9 @@ struct EventLoop {
     previews: Option<Sender<SongLocation>>,
     watch: Option<FileWatch>,
     player: PlayerControl,
+    /// It starts with the first copy.
+    clipboard: Option<Clipboard>,
+    next_edge_scroll: Option<Instant>,
     needs_drawing: bool,
     has_quit: bool,
 }
@@ -105,6 +112,8 @@ impl EventLoop {
             inbox,
             previews: None,
             watch: None,
+            clipboard: None,
+            next_edge_scroll: None,
             needs_drawing: true,
             has_quit: false,
         })
@@ -118,14 +127,14 @@ impl EventLoop {
                 self.needs_drawing = false;
             }
 
-            // `iter` waits for a message, and `try_iter` does not.
-            let first = messages.iter().take(1);
+            let first = self.wait_for_message(messages);
             let piled_up = messages.try_iter().take(MOST_MESSAGES_PER_FRAME);
-            for incoming in first.chain(piled_up) {
+            for incoming in first.into_iter().chain(piled_up) {
                 for request in self.tell_app(incoming)? {
                     self.carry_out(request)?;
                 }
                 if self.has_quit {
+                    self.finish_copying(messages);
                     return Ok(());
                 }
             }
@@ -138,6 +147,59 @@ impl EventLoop {
             return self.screen.ask_for_background();
         }
         Ok(AnswerFilter::default())
+    }
+
+    fn wait_for_message(&mut self, messages: &Receiver<Incoming>) -> Option<Incoming> {
+        let viewer = self.app.viewer.as_ref();
+        if !viewer.is_some_and(Viewer::is_held_at_edge) {
+            self.next_edge_scroll = None;
+            return messages.recv().ok();
+        }
+        let now = Instant::now();
+        let due = *self
+            .next_edge_scroll
+            .get_or_insert(now + EDGE_SCROLL_INTERVAL);
+        if now < due
+            && let Ok(incoming) = messages.recv_timeout(due - now)
+        {
+            return Some(incoming);
+        }
+        self.next_edge_scroll = None;
+        Some(Incoming::HeldAtEdge)
+    }
+
+    /// A copy that was asked for just before quitting is still made.
+    fn finish_copying(&mut self, messages: &Receiver<Incoming>) {
+        let Some(clipboard) = self.clipboard.take() else {
+            return;
+        };
+        clipboard.finish();
+        for incoming in messages.try_iter() {
+            if let Incoming::Copied {
+                clipping,
+                destination,
+            } = incoming
+            {
+                self.end_copy(&clipping, destination).ok();
+            }
+        }
+    }
+
+    /// A text that no tool took goes to the terminal, which never tells whether it has copied it.
+    fn end_copy(&mut self, clipping: &Clipping, destination: Option<&str>) -> io::Result<()> {
+        let subject = &clipping.subject;
+        let message = match destination {
+            Some(destination) => format!("copied {subject} to {destination}"),
+            None => {
+                self.screen.copy(&clipping.text)?;
+                format!("sent {subject} to the terminal, for its clipboard")
+            }
+        };
+        if let Some(viewer) = &mut self.app.viewer {
+            viewer.say(&message);
+            self.needs_drawing = true;
+        }
+        Ok(())
     }
 
     /// What borders and the like are drawn with. Asking for Unicode overrules the locale.
@@ -200,6 +262,16 @@ impl EventLoop {
                     self.needs_drawing = true;
                 }
             }
+            Incoming::Copied {
+                clipping,
+                destination,
+            } => self.end_copy(&clipping, destination)?,
+            Incoming::HeldAtEdge => {
+                if let Some(viewer) = &mut self.app.viewer {
+                    requests = viewer.scroll_at_edge();
+                    self.needs_drawing = true;
+                }
+            }
             Incoming::Played { player, report } => {
                 if let Some(viewer) = &mut self.app.viewer
                     && self.player.is_current(player)
@@ -226,7 +298,10 @@ impl EventLoop {
                     previews.send(location).ok();
                 }
             }
-            Request::Copy(text) => self.screen.copy(&text)?,
+            Request::Copy(clipping) => {
+                let start = || Clipboard::start(self.inbox.clone());
+                self.clipboard.get_or_insert_with(start).copy(clipping);
+            }
             Request::Sound(request) => self.player.carry_out(request),
         }
         Ok(())

@@ -4,6 +4,7 @@ use crate::decode::SongLocation;
 use crate::play::PlayerReport;
 use crate::tui::library::ScanProgress;
 use crate::tui::open_song::OpenSong;
+use crate::tui::request::Clipping;
 use crate::tui::theme::Rgb;
 use crossterm::event::Event as TerminalEvent;
 use std::io;
@@ -32,6 +33,13 @@ pub(super) enum Incoming {
         song: Result<OpenSong, String>,
     },
     FileGone(SongLocation),
+    Copied {
+        clipping: Clipping,
+        /// There is none if no tool took the text.
+        destination: Option<&'static str>,
+    },
+    /// The mouse has been held at the edge of the staff for another while.
+    HeldAtEdge,
     Played {
         player: PlayerId,
         report: PlayerReport,

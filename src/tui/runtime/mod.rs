@@ -4,6 +4,7 @@
 //! all send to one `inbox`, on which the `event_loop` waits.
 
 mod background;
+mod clipboard;
 mod event_loop;
 #[cfg(unix)]
 mod hang_up;

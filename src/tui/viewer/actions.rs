@@ -1,14 +1,17 @@
 //! Hands each key and each use of the mouse to the component that it is for.
 
+use super::drag::Drag;
 use super::go_to::go_to;
 use super::header::Header;
 use super::opening::OpenedFrom;
 use super::panels::{Panel, Taken};
 use super::prompt::{Prompt, Typing};
 use super::reply::Reply;
+use super::selection::Selection;
 use super::state::Viewer;
 use crate::tui::input::{
     Action, ArrangingAction, Gesture, Motion, PanelKind, PlaybackAction, PromptKind,
+    SelectionAction,
 };
 use crate::tui::request::Request;
 use crossterm::event::KeyEvent;
@@ -40,7 +43,14 @@ impl Viewer {
     }
 
     pub(crate) fn act(&mut self, action: Action) -> Vec<Request> {
-        self.apply(|viewer, reply| viewer.hand_on(action, reply))
+        self.drag = None;
+        self.apply(|viewer, reply| {
+            let position_before = viewer.cursor.position;
+            viewer.hand_on(action, reply);
+            if is_jump(action) && viewer.cursor.position != position_before {
+                viewer.staff.put_at_top(viewer.cursor);
+            }
+        })
     }
 
     pub(crate) fn use_mouse(&mut self, gesture: Gesture) -> Vec<Request> {
@@ -51,25 +61,78 @@ impl Viewer {
             Gesture::Wheel(direction) => {
                 self.apply(|viewer, _| viewer.staff.scroll(direction, &mut viewer.cursor))
             }
-            Gesture::Click(point) => self.apply(|viewer, reply| viewer.click(point, reply)),
+            Gesture::Click(point) => self.apply(|viewer, reply| viewer.press_button(point, reply)),
+            Gesture::Drag(point) if self.drag.is_some() => {
+                self.apply(|viewer, _| viewer.drag_to(point))
+            }
             Gesture::Drag(point) if self.areas.scrollbar.contains(point) && !self.has_panel() => {
                 self.use_mouse(Gesture::Click(point))
             }
             Gesture::Drag(_) => Vec::new(),
+            Gesture::Release => {
+                self.drag = None;
+                Vec::new()
+            }
+        }
+    }
+
+    /// While the mouse is held at an edge, [`Self::scroll_at_edge`] is to be called at intervals.
+    pub(crate) fn is_held_at_edge(&self) -> bool {
+        self.drag.as_ref().is_some_and(|drag| drag.edge.is_some())
+    }
+
+    pub(crate) fn scroll_at_edge(&mut self) -> Vec<Request> {
+        self.apply(|viewer, _| {
+            if let Some(drag) = &mut viewer.drag
+                && let Some(direction) = drag.edge
+            {
+                viewer.staff.move_past_edge(direction, &mut viewer.cursor);
+                drag.select_up_to(viewer.cursor.position, &mut viewer.selection);
+            }
+        })
+    }
+
+    /// On the staff it may start a drag. Anywhere else, a click that moves the cursor is a jump.
+    fn press_button(&mut self, point: ScreenPoint, reply: &mut Reply) {
+        let is_on_staff = self.areas.staff.contains(point) && !self.has_panel();
+        let position_before = self.cursor.position;
+        self.drag = None;
+        self.click(point, reply);
+
+        if is_on_staff {
+            self.drag = Some(Drag::from(self.cursor.position));
+            if let Selection::Fixed(_) = self.selection {
+                self.selection.clear();
+            }
+        } else if self.cursor.position != position_before {
+            self.staff.put_at_top(self.cursor);
+        }
+    }
+
+    /// While the music plays it keeps the cursor, so the selection reaches only what is on screen.
+    fn drag_to(&mut self, point: ScreenPoint) {
+        let Some(drag) = &mut self.drag else {
+            return;
+        };
+        if !self.playback.is_playing() {
+            drag.move_to(point, &self.staff, self.areas.staff, &mut self.cursor);
+            drag.select_up_to(self.cursor.position, &mut self.selection);
+        } else if let Some(end) = self.staff.position_at(point, self.areas.staff) {
+            drag.select_up_to(end, &mut self.selection);
         }
     }
 
     fn hand_on(&mut self, action: Action, reply: &mut Reply) {
         match action {
             Action::Move(motion) => self.move_cursor(motion, reply),
-            Action::Staff(action) => self.staff.act(action),
+            Action::Staff(action) => self.staff.act(action, self.cursor),
             Action::Fretboard(action) => {
                 let track = self.arranging.shown().song.track(self.cursor.track);
                 self.fretboard.act(action, track, self.areas, reply);
             }
             Action::Selection(action) => {
                 self.selection
-                    .act(action, self.cursor, self.staff.shown_music(), reply);
+                    .act(action, &mut self.cursor, self.staff.shown_music(), reply);
             }
             Action::Playback(action) => self.control_playback(action, reply),
             Action::Arranging(action) => self.arrange(action, reply),
@@ -98,6 +161,7 @@ impl Viewer {
             let moves = self.arranging.take_motion(motion, self.cursor.track, reply);
             self.show_rearranged(moves, reply);
         } else {
+            self.selection.attach_to(self.cursor);
             self.staff.move_cursor(motion, &mut self.cursor, reply);
         }
     }
@@ -144,12 +208,7 @@ impl Viewer {
             self.arranging.close_panel();
         } else if let Some(prompt) = self.prompt.take() {
             match prompt.kind {
-                PromptKind::GoTo => go_to(
-                    prompt.text(),
-                    self.arranging.shown(),
-                    &mut self.cursor,
-                    reply,
-                ),
+                PromptKind::GoTo => self.go_to(prompt.text(), reply),
                 PromptKind::Search => self.search.start(
                     prompt.text(),
                     self.arranging.shown(),
@@ -157,6 +216,14 @@ impl Viewer {
                     reply,
                 ),
             }
+        }
+    }
+
+    fn go_to(&mut self, typed: &str, reply: &mut Reply) {
+        let opened = self.arranging.shown();
+        match go_to(typed, opened, &mut self.cursor, &mut self.selection) {
+            Ok(()) => self.staff.put_at_top(self.cursor),
+            Err(why) => reply.say(why),
         }
     }
 
@@ -192,4 +259,15 @@ impl Viewer {
             self.staff.click(point, self.areas, &mut self.cursor);
         }
     }
+}
+
+/// A jump puts its target at the top. Other moves scroll no further than they must.
+fn is_jump(action: Action) -> bool {
+    matches!(
+        action,
+        Action::Move(Motion::Marker(_))
+            | Action::Match(_)
+            | Action::Choose
+            | Action::Selection(SelectionAction::Section)
+    )
 }

@@ -1,25 +1,45 @@
-//! What the line after `:` does: it takes a measure's number, or a part of a section's name.
+//! What the line after `:` does: it takes a measure's number, a range to select, or a part of a
+//! section's name.
 
 use super::cursor::Cursor;
-use super::reply::Reply;
+use super::selection::Selection;
 use crate::analysis::{Section, sections_named};
 use crate::song::{MeasureIndex, Song};
 use crate::tui::case_folding::case_folded;
 use crate::tui::open_song::OpenSong;
 
-pub(super) fn go_to(typed: &str, opened: &OpenSong, cursor: &mut Cursor, reply: &mut Reply) {
+pub(super) fn go_to(
+    typed: &str,
+    opened: &OpenSong,
+    cursor: &mut Cursor,
+    selection: &mut Selection,
+) -> Result<(), String> {
     let typed = typed.trim();
     if case_folded(typed).is_empty() {
-        return;
+        return Ok(());
     }
-    let found = match typed.parse() {
-        Ok(number) => measure_numbered(number, &opened.song),
-        Err(_) => section_start(typed, opened.sections(), cursor.measure()),
+    let song = &opened.song;
+    if let Ok(number) = typed.parse() {
+        cursor.go_to(measure_numbered(number, song)?);
+    } else if let Some(ends) = ends_of_range(typed, song) {
+        let one = measure_numbered(ends[0], song)?;
+        let other = measure_numbered(ends[1], song)?;
+        *selection = Selection::between(one, other);
+        cursor.go_to(one.min(other));
+    } else {
+        cursor.go_to(section_start(typed, opened.sections(), cursor.measure())?);
+    }
+    Ok(())
+}
+
+/// The numbers of `9-16`. As on the command line, `9-` reaches to the end.
+fn ends_of_range(typed: &str, song: &Song) -> Option<[usize; 2]> {
+    let (first, last) = typed.split_once('-')?;
+    let last = match last.trim() {
+        "" => song.measure_count(),
+        number => number.parse().ok()?,
     };
-    match found {
-        Ok(measure) => cursor.go_to(measure),
-        Err(why) => reply.say(why),
-    }
+    Some([first.trim().parse().ok()?, last])
 }
 
 fn measure_numbered(number: usize, song: &Song) -> Result<MeasureIndex, String> {

@@ -20,6 +20,7 @@ mod areas;
 mod arranging;
 mod beat_line;
 mod cursor;
+mod drag;
 mod fretboard;
 mod go_to;
 mod header;

@@ -6,7 +6,7 @@ use super::selection::{Selection, describe_measures};
 use super::track_changes::TrackMoves;
 use crate::play::{PlayRequest, PlayTime, PlayerReport, Playhead, Practice, Speed};
 use crate::print::minutes_and_seconds;
-use crate::song::{MeasureRange, Song, TrackIndex};
+use crate::song::{MeasureIndex, MeasureRange, Song, TrackIndex};
 use crate::tui::input::{Action, PlaybackAction};
 use crate::tui::request::SoundRequest;
 use std::collections::BTreeSet;
@@ -18,6 +18,8 @@ pub(super) struct Playback {
     is_playing: bool,
     practice: Practice,
     looped: Option<MeasureRange>,
+    /// The measures that the player was last started on, in the order in which they sound.
+    order: Vec<MeasureIndex>,
     time: Option<PlayTime>,
     why_silent: Option<String>,
     /// How many seeks the player has been sent. A report from before the last of them is stale.
@@ -41,6 +43,7 @@ impl Playback {
             is_playing: false,
             practice: Practice::default(),
             looped: None,
+            order: Vec::new(),
             time: None,
             why_silent: None,
             seeks: 0,
@@ -53,6 +56,23 @@ impl Playback {
 
     pub(super) fn looped(&self) -> Option<MeasureRange> {
         self.looped
+    }
+
+    /// The next measures that will be heard after the cursor's. It is `None` unless the song plays.
+    pub(super) fn upcoming(&self, cursor: Cursor) -> Option<Vec<MeasureIndex>> {
+        const MOST_MEASURES: usize = 512;
+
+        if !self.is_playing {
+            return None;
+        }
+        let last_heard = cursor.playhead().play_index.index();
+        let hearings = (0..self.order.len()).filter(|&index| self.order[index] == cursor.measure());
+        let now = hearings.min_by_key(|index| index.abs_diff(last_heard))?;
+
+        let (so_far, still_to_come) = self.order.split_at(now + 1);
+        let next_pass = if self.looped.is_some() { so_far } else { &[] };
+        let measures = still_to_come.iter().chain(next_pass);
+        Some(measures.take(MOST_MEASURES).copied().collect())
     }
 
     pub(super) fn act(
@@ -240,6 +260,9 @@ impl Playback {
         }
         self.why_silent = None;
         self.seeks = 0;
+        let measures = self.looped.unwrap_or(self.song.all_measures());
+        // The player reports a song that is too long to play.
+        self.order = self.song.play_order_of(measures).unwrap_or_default();
         reply.request_sound(SoundRequest::Play(PlayRequest {
             song: self.song.clone(),
             looped: self.looped,

@@ -1,12 +1,14 @@
 //! The selected measures, and copying them as tab.
 
 use super::cursor::Cursor;
+use super::markers::{section_of, section_start_from};
 use super::reply::Reply;
+use crate::analysis::Section;
 use crate::layout::{Extent, Glyphs, LayoutRequest, Page, Stacking};
 use crate::print::page_text;
 use crate::song::{MeasureIndex, MeasureRange, Song};
-use crate::tui::input::SelectionAction;
-use crate::tui::request::Request;
+use crate::tui::input::{SelectionAction, StepDirection};
+use crate::tui::request::{Clipping, Request};
 
 /// Copied tab is no wider than this, to fit wherever it is pasted.
 const COPY_WIDTH: usize = 80;
@@ -18,26 +20,48 @@ pub(super) struct ShownMusic<'a> {
     pub(super) glyphs: Glyphs,
 }
 
-/// A selection reaches from its anchor to the cursor.
 #[derive(Debug, Default)]
-pub(super) struct Selection {
-    anchor: Option<MeasureIndex>,
+pub(super) enum Selection {
+    #[default]
+    Nothing,
+    /// It reaches from this measure to the cursor.
+    ToCursor(MeasureIndex),
+    /// It was made in one go, and stays as it is while the music plays or the page scrolls.
+    Fixed(MeasureRange),
 }
 
 impl Selection {
+    /// The two may be in either order.
+    pub(super) fn between(one: MeasureIndex, other: MeasureIndex) -> Self {
+        Self::Fixed(range_between(one, other))
+    }
+
     pub(super) fn is_active(&self) -> bool {
-        self.anchor.is_some()
+        !matches!(self, Self::Nothing)
     }
 
     pub(super) fn measures(&self, cursor: Cursor) -> Option<MeasureRange> {
-        let anchor = self.anchor?;
-        let first = anchor.min(cursor.measure());
-        let last = anchor.max(cursor.measure());
-        Some(MeasureRange::inclusive(first, last))
+        match *self {
+            Self::Nothing => None,
+            Self::ToCursor(anchor) => Some(range_between(anchor, cursor.measure())),
+            Self::Fixed(measures) => Some(measures),
+        }
     }
 
     pub(super) fn clear(&mut self) {
-        self.anchor = None;
+        *self = Self::Nothing;
+    }
+
+    /// If the cursor is at an end of a fixed selection, that end moves with it from now on.
+    pub(super) fn attach_to(&mut self, cursor: Cursor) {
+        let Self::Fixed(measures) = *self else {
+            return;
+        };
+        if cursor.measure() == measures.start {
+            *self = Self::ToCursor(measures.last());
+        } else if cursor.measure() == measures.last() {
+            *self = Self::ToCursor(measures.start);
+        }
     }
 
     /// Ends the selection and returns its measures. Without one, it returns the cursor's measure.
@@ -50,20 +74,44 @@ impl Selection {
     pub(super) fn act(
         &mut self,
         action: SelectionAction,
-        cursor: Cursor,
+        cursor: &mut Cursor,
         shown: ShownMusic,
         reply: &mut Reply,
     ) {
         match action {
             SelectionAction::StartOrDrop if self.is_active() => self.clear(),
-            SelectionAction::StartOrDrop => self.anchor = Some(cursor.measure()),
+            SelectionAction::StartOrDrop => *self = Self::ToCursor(cursor.measure()),
+            SelectionAction::Section => {
+                let sections = shown.request.analysis.sections(shown.song);
+                let measures = section_around(cursor.measure(), sections, shown.song);
+                *self = Self::Fixed(measures);
+                cursor.go_to(measures.start);
+            }
             SelectionAction::Copy => {
-                let measures = self.take(cursor);
-                reply.request(Request::Copy(excerpt(shown, measures)));
-                reply.say(format!("copied {}", describe_measures(measures)));
+                let measures = self.take(*cursor);
+                reply.request(Request::Copy(Clipping {
+                    text: excerpt(shown, measures),
+                    subject: describe_measures(measures),
+                }));
             }
         }
     }
+}
+
+fn range_between(one: MeasureIndex, other: MeasureIndex) -> MeasureRange {
+    MeasureRange::inclusive(one.min(other), one.max(other))
+}
+
+/// What comes before the first section counts as one too.
+fn section_around(measure: MeasureIndex, sections: &[Section], song: &Song) -> MeasureRange {
+    let mut measures = song.all_measures();
+    if let Some(section) = section_of(measure, sections) {
+        measures.start = section.measure;
+    }
+    if let Some(next) = section_start_from(measure, StepDirection::Forward, sections) {
+        measures.end = next;
+    }
+    measures
 }
 
 fn excerpt(shown: ShownMusic, measures: MeasureRange) -> String {

@@ -36,6 +36,7 @@ impl Viewer {
         let moves = self.arranging.reload(newer, reply);
         self.cursor.track = self.arranging.song().map.arranged(track_in_file);
         self.selection.clear();
+        self.drag = None;
         self.panel = None;
         self.follow_song(&moves, reply);
     }

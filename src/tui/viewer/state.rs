@@ -3,6 +3,7 @@
 use super::areas::{ViewerAreas, WantedRows};
 use super::arranging::Arranging;
 use super::cursor::Cursor;
+use super::drag::Drag;
 use super::fretboard::Fretboard;
 use super::header::Header;
 use super::opening::{OpenedFrom, Opening};
@@ -42,6 +43,7 @@ pub(crate) struct Viewer {
     pub(super) prompt: Option<Prompt>,
     pub(super) search: Search,
     pub(super) selection: Selection,
+    pub(super) drag: Option<Drag>,
     pub(super) playback: Playback,
 }
 
@@ -74,6 +76,7 @@ impl Viewer {
             prompt: None,
             search: Search::default(),
             selection: Selection::default(),
+            drag: None,
             playback: Playback::new(shown.song.clone()),
             arranging,
         }
@@ -198,10 +201,9 @@ impl Viewer {
         let wanted = wanted_rows(&self.fretboard, &self.arranging, self.cursor);
         self.areas = ViewerAreas::new(window, wanted);
 
-        let turning = if self.playback.is_playing() {
-            PageTurning::Ahead
-        } else {
-            PageTurning::WhenNeeded
+        let turning = match self.playback.upcoming(self.cursor) {
+            Some(measures) => PageTurning::Ahead(measures),
+            None => PageTurning::WhenNeeded,
         };
         self.staff.follow(self.cursor, self.areas.staff, turning);
 

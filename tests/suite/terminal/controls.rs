@@ -40,12 +40,29 @@ fn a_selection_is_copied_as_the_excerpt_that_would_be_printed() {
     crossterm::Command::write_ansi(&copy, &mut copy_sequence).unwrap();
 
     let home = Home::empty();
-    let mut terminal = Terminal::run(&home, "gp4view --demo");
+    // Over SSH, a Mac's own clipboard is left alone.
+    let mut terminal = Terminal::run(&home, "export SSH_CONNECTION=1; gp4view --demo");
     terminal.expect("Measure 1/19");
     terminal.press(&[TO_BASS_TRACK, ":12", ENTER].concat());
     terminal.press(&[SELECT, PREVIOUS_MEASURE, COPY].concat());
 
     terminal.expect_output(&copy_sequence);
+    terminal.expect("sent measures 11-12 to the terminal");
+    terminal.quit();
+}
+
+#[test]
+fn a_drag_selects_and_scrolls_on_while_it_is_held_at_the_edge() {
+    let home = Home::empty();
+    let mut terminal = Terminal::run(&home, "gp4view --demo");
+    terminal.expect("Measure 1/19");
+
+    terminal.click(4, 9);
+    terminal.drag_to(76, 9);
+    terminal.expect("1-4 selected");
+    terminal.drag_to(40, 24);
+    terminal.expect("1-19 selected");
+    terminal.release_button(40, 24);
     terminal.quit();
 }
 

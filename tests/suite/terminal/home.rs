@@ -40,6 +40,18 @@ impl Home {
         self.path().join("socket")
     }
 
+    /// Where the program looks for settings. This makes the folder, but not the file.
+    pub(super) fn settings_file(&self) -> PathBuf {
+        let for_all_programs = if cfg!(target_os = "macos") {
+            "Library/Application Support"
+        } else {
+            ".config"
+        };
+        let folder = self.path().join(for_all_programs).join("gp4view");
+        fs::create_dir_all(&folder).unwrap();
+        folder.join("config.toml")
+    }
+
     /// Where the program remembers things. This makes the folder, but not the file.
     pub(super) fn state_file(&self) -> PathBuf {
         let for_all_programs = if cfg!(target_os = "macos") {

@@ -11,6 +11,8 @@ mod pty;
 mod aplay;
 mod arranging;
 mod background;
+#[cfg(target_os = "linux")]
+mod clipboard;
 mod controls;
 mod endings;
 mod environment;
@@ -19,5 +21,6 @@ mod files;
 mod jobs;
 mod memory;
 mod pasting;
+mod settings;
 mod sound;
 mod zips;

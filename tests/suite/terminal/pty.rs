@@ -70,6 +70,15 @@ impl Terminal {
         self.press(&format!("\x1b[<0;{column};{row}M"));
     }
 
+    /// Moves the mouse with its button held.
+    pub(super) fn drag_to(&mut self, column: u16, row: u16) {
+        self.press(&format!("\x1b[<32;{column};{row}M"));
+    }
+
+    pub(super) fn release_button(&mut self, column: u16, row: u16) {
+        self.press(&format!("\x1b[<0;{column};{row}m"));
+    }
+
     pub(super) fn resize(&mut self, columns: u16, rows: u16) {
         self.pty.resize(size(columns, rows)).unwrap();
         self.parser

@@ -1,6 +1,6 @@
 //! Lays the loop, the selection, the current measure and the cursor over a system.
 
-use super::systems::PlacedSystem;
+use super::systems::DrawnSystem;
 use crate::layout::{BarSpan, Layout};
 use crate::song::{Beat, MeasureRange, Note};
 use crate::tui::drawing::Canvas;
@@ -10,7 +10,7 @@ use std::ops::Range;
 
 /// The current track's staff in one system.
 pub(super) struct CurrentStaff<'a> {
-    system: &'a PlacedSystem<'a>,
+    system: &'a DrawnSystem,
     layout: &'a Layout,
     scene: &'a Scene<'a>,
     /// The rows of its lines on the canvas.
@@ -20,20 +20,16 @@ pub(super) struct CurrentStaff<'a> {
 }
 
 impl<'a> CurrentStaff<'a> {
-    pub(super) fn of(
-        system: &'a PlacedSystem<'a>,
-        layout: &'a Layout,
-        scene: &'a Scene<'a>,
-    ) -> Self {
+    pub(super) fn of(system: &'a DrawnSystem, layout: &'a Layout, scene: &'a Scene<'a>) -> Self {
         let lines = system.geometry.rows_of(scene.cursor.track);
         // The sheet ends in an empty row.
-        let bottom = system.top + system.sheet.height() - 1;
+        let bottom = system.sheet.height() - 1;
         Self {
             system,
             layout,
             scene,
-            lines: system.top + lines.start..system.top + lines.end,
-            tinted_rows: system.top + system.geometry.numbers_row..bottom,
+            lines,
+            tinted_rows: system.geometry.numbers_row..bottom,
         }
     }
 

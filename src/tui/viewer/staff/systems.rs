@@ -1,24 +1,18 @@
 //! The layout of the tracks that show, and those of its systems that have been drawn.
 
+use super::tile::Tile;
 use crate::layout::{
-    Glyphs, Layout, LayoutRequest, Role, Sheet, SystemGeometry, describe_staff, draw_system,
+    ColumnIndex, Glyphs, Layout, LayoutRequest, Role, Sheet, SystemGeometry, describe_staff,
+    draw_system,
 };
 use crate::song::{Position, Song, TrackIndex};
 use std::collections::BTreeMap;
-use std::ops::Range;
 use std::sync::Arc;
 
 /// A system, with an empty row below it. The first has the song's heading above it.
 pub(super) struct DrawnSystem {
     pub(super) sheet: Sheet,
     pub(super) geometry: SystemGeometry,
-}
-
-/// A drawn system, and its first row when they all stand one below the other.
-pub(super) struct PlacedSystem<'a> {
-    pub(super) top: usize,
-    pub(super) sheet: &'a Sheet,
-    pub(super) geometry: &'a SystemGeometry,
 }
 
 pub(super) struct Systems {
@@ -86,23 +80,21 @@ impl Systems {
         &self.drawn[&system]
     }
 
-    pub(super) fn keep_only(&mut self, systems: Range<usize>) {
-        self.drawn.retain(|system, _| systems.contains(system));
+    /// The system of a tile that was kept.
+    pub(super) fn of_tile(&self, tile: &Tile) -> &DrawnSystem {
+        &self.drawn[&tile.system]
     }
 
-    /// The systems that are kept, from the top down.
-    pub(super) fn placed(&self) -> Vec<PlacedSystem<'_>> {
-        let mut placed = Vec::new();
-        let mut top = 0;
-        for DrawnSystem { sheet, geometry } in self.drawn.values() {
-            placed.push(PlacedSystem {
-                top,
-                sheet,
-                geometry,
-            });
-            top += sheet.height();
-        }
-        placed
+    /// Forgets the systems that are not on screen, but for their neighbours, which the next key needs.
+    pub(super) fn keep_only(&mut self, tiles: &[Tile]) {
+        self.drawn
+            .retain(|&system, _| tiles.iter().any(|tile| tile.system.abs_diff(system) <= 1));
+    }
+
+    /// Returns the column if it is there and goes on with a bar that began before it.
+    pub(super) fn rest_of_bar(&self, column: ColumnIndex) -> Option<ColumnIndex> {
+        let is_there = self.layout.system_of(column) < self.count();
+        (is_there && !self.layout.starts_bar(column)).then_some(column)
     }
 
     fn draw(&self, system: usize) -> DrawnSystem {

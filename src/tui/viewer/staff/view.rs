@@ -1,13 +1,16 @@
 //! The staff as a component: what it shows, and how keys and the mouse move the cursor on it.
 
 use super::highlights::CurrentStaff;
-use super::hit::hit_at;
+use super::hit::{Hit, hit_at};
+use super::running_line::RunningLine;
 use super::stack::TrackStack;
 use super::stops::Stops;
 use super::systems::Systems;
-use super::viewport::{PageTurning, Viewport};
-use crate::layout::{Glyphs, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH, PageOptions};
-use crate::song::{Position, Song};
+use super::tile::Tile;
+use super::turning::PageTurning;
+use super::viewport::Viewport;
+use crate::layout::{Glyphs, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH, PageOptions, Role};
+use crate::song::{Position, Song, TrackIndex};
 use crate::tui::drawing::{Canvas, draw_scrollbar};
 use crate::tui::input::{Motion, StaffAction, StepDirection};
 use crate::tui::open_song::OpenSong;
@@ -28,6 +31,8 @@ pub(crate) struct StaffView {
     options: PageOptions,
     systems: Systems,
     viewport: Viewport,
+    /// While there is one, it takes the place of the page.
+    line: Option<RunningLine>,
 }
 
 impl StaffView {
@@ -56,6 +61,7 @@ impl StaffView {
             max_width: opening.max_width,
             options: opening.page_options,
             viewport: Viewport::from_system(systems.index_at(cursor.position)),
+            line: None,
             systems,
         };
         view.follow(cursor, area, PageTurning::WhenNeeded);
@@ -91,7 +97,7 @@ impl StaffView {
     pub(crate) fn follow(&mut self, cursor: Cursor, area: Rect, turning: PageTurning) {
         let song = self.systems.song();
         let width = layout_width(area, self.max_width);
-        let tracks = self.stack.tracks(song, cursor.track);
+        let tracks = self.tracks_to_show(song, cursor.track);
         if width != self.systems.width()
             || tracks != self.systems.tracks()
             || self.options != self.systems.request().options
@@ -105,9 +111,28 @@ impl StaffView {
         }
 
         let column = self.systems.layout().column_at(self.beat_of(cursor));
-        self.viewport.resize(area.as_size());
-        self.viewport
-            .show(column, cursor.track, turning, &mut self.systems);
+        let size = area.as_size();
+        let systems = &mut self.systems;
+        self.viewport.resize(size, systems);
+        match &mut self.line {
+            Some(line) => {
+                line.show(column, cursor.track, &turning, size, systems);
+                self.viewport.top = systems.layout().system_of(column);
+                systems.keep_only(line.tiles());
+            }
+            None => {
+                self.viewport.show(column, cursor.track, &turning, systems);
+                systems.keep_only(self.viewport.tiles());
+            }
+        }
+    }
+
+    /// After a jump, all that follows the cursor is to be seen.
+    pub(crate) fn put_at_top(&mut self, cursor: Cursor) {
+        self.viewport.top = self.stops(cursor).system_of(cursor.position);
+        if let Some(line) = &mut self.line {
+            line.start = cursor.position;
+        }
     }
 
     pub(crate) fn replace_song(&mut self, opened: &OpenSong, moves: &TrackMoves, cursor: Cursor) {
@@ -120,9 +145,18 @@ impl StaffView {
         self.lay_out(opened.song.clone(), request, cursor);
     }
 
-    pub(crate) fn act(&mut self, action: StaffAction) {
+    pub(crate) fn act(&mut self, action: StaffAction, cursor: Cursor) {
         match action {
-            StaffAction::ToggleStack => self.stack.is_on = !self.stack.is_on,
+            StaffAction::ToggleStack => {
+                // The line hides the stack, so from there the key always leads to the stack.
+                self.stack.is_on = self.line.is_some() || !self.stack.is_on;
+                self.line = None;
+            }
+            StaffAction::ToggleSingleLine if self.line.is_some() => self.line = None,
+            StaffAction::ToggleSingleLine => {
+                self.line = Some(RunningLine::default());
+                self.put_at_top(cursor);
+            }
             StaffAction::ToggleUnicode => self.systems.set_glyphs(match self.glyphs() {
                 Glyphs::Ascii => Glyphs::Unicode,
                 Glyphs::Unicode => Glyphs::Ascii,
@@ -156,7 +190,12 @@ impl StaffView {
 
     /// The wheel moves the page, and takes the cursor along only if that would leave the screen.
     pub(crate) fn scroll(&mut self, direction: StepDirection, cursor: &mut Cursor) {
-        let whole_systems = self.viewport.whole_systems(&self.systems);
+        if self.line.is_some() {
+            cursor.step_measure(direction, self.systems.song());
+            self.put_at_top(*cursor);
+            return;
+        }
+        let whole_systems = self.viewport.whole_systems();
         if whole_systems == 0 {
             self.scroll_by_staff(direction, cursor);
             return;
@@ -164,7 +203,7 @@ impl StaffView {
         let Some(top) = direction.next(self.viewport.top, self.systems.count()) else {
             return;
         };
-        self.viewport.top = top;
+        self.viewport.turn_to(top, &mut self.systems);
 
         // The system that comes in at the top may be tall, and push out more than one.
         let sure_to_show = match direction {
@@ -177,27 +216,71 @@ impl StaffView {
     }
 
     pub(crate) fn click(&self, point: ScreenPoint, areas: ViewerAreas, cursor: &mut Cursor) {
-        if areas.scrollbar.contains(point) {
+        if areas.scrollbar.contains(point) && self.line.is_none() {
             let row = usize::from(point.y - areas.scrollbar.y);
             let last_row = usize::from(areas.scrollbar.height - 1);
             let system = (self.systems.count() - 1) * row / last_row.max(1);
             cursor.position = self.stops(*cursor).start_of_system(system);
-        } else if areas.staff.contains(point) {
-            let scroll = self.viewport.scroll();
-            let x = scroll.columns + usize::from(point.x - areas.staff.x);
-            let y = scroll.rows + usize::from(point.y - areas.staff.y);
-            if let Some(hit) = hit_at(x, y, &self.systems) {
-                cursor.track = hit.track;
-                cursor.position = hit.position;
-            }
+        } else if areas.staff.contains(point)
+            && let Some(hit) = self.hit(point, areas.staff)
+        {
+            cursor.track = hit.track;
+            cursor.position = hit.position;
         }
     }
 
+    /// The beat on screen that is nearest to a point, which may lie outside the staff's area.
+    pub(crate) fn position_at(&self, point: ScreenPoint, area: Rect) -> Option<Position> {
+        Some(self.hit(point, area)?.position)
+    }
+
+    /// Which way the music scrolls while the mouse is held at a point.
+    pub(crate) fn edge_at(&self, point: ScreenPoint, area: Rect) -> Option<StepDirection> {
+        let is_line = self.line.is_some();
+        if point.y < area.top() || (is_line && point.x <= area.left()) {
+            Some(StepDirection::Back)
+        } else if point.y >= area.bottom() || (is_line && point.x + 1 >= area.right()) {
+            Some(StepDirection::Forward)
+        } else {
+            None
+        }
+    }
+
+    /// Takes the cursor to the far end of the first system that is off the page, or on by a measure.
+    pub(crate) fn move_past_edge(&self, direction: StepDirection, cursor: &mut Cursor) {
+        if self.line.is_some() {
+            cursor.step_measure(direction, self.systems.song());
+            return;
+        }
+        let layout = self.systems.layout();
+        let column = match direction {
+            StepDirection::Back => layout.columns_of(self.viewport.top.saturating_sub(1)).start,
+            StepDirection::Forward => {
+                let below = self.viewport.top + self.systems_per_page();
+                layout
+                    .columns_of(below.min(self.systems.count() - 1))
+                    .last()
+            }
+        };
+        cursor.position = layout.start_of(column);
+    }
+
     pub(crate) fn draw(&self, canvas: &mut Canvas, scene: &Scene) {
-        let mut music = canvas.scrolled(scene.areas.staff, self.viewport.scroll());
-        for system in self.systems.placed() {
-            music.put_sheet(system.top, system.sheet);
-            CurrentStaff::of(&system, self.systems.layout(), scene).highlight(&mut music);
+        for tile in self.tiles() {
+            let system = self.systems.of_tile(tile);
+            let mut music = canvas.scrolled(tile.area_in(scene.areas.staff), tile.scroll);
+            music.put_sheet(0, &system.sheet);
+            CurrentStaff::of(system, self.systems.layout(), scene).highlight(&mut music);
+        }
+        if self.line.is_some() {
+            return;
+        }
+        if let Some(sign) = self.viewport.leap_sign() {
+            let arrow = canvas.glyphs().pick("->", "→");
+            let text = format!("{arrow} then measure {}", sign.measure.number());
+            canvas
+                .within(scene.areas.staff)
+                .put(0, sign.row, &text, Role::Structure);
         }
 
         let shown = self.viewport.top..self.viewport.top + self.systems_per_page();
@@ -215,15 +298,39 @@ impl StaffView {
         }
     }
 
+    fn tiles(&self) -> &[Tile] {
+        match &self.line {
+            Some(line) => line.tiles(),
+            None => self.viewport.tiles(),
+        }
+    }
+
+    fn hit(&self, point: ScreenPoint, area: Rect) -> Option<Hit> {
+        let x = point.x.saturating_sub(area.x).into();
+        let y = point.y.saturating_sub(area.y).into();
+        hit_at(x, y, self.tiles(), &self.systems)
+    }
+
+    /// The running line has one track only, since staves below others would not stay level.
+    fn tracks_to_show(&self, song: &Song, current: TrackIndex) -> Vec<TrackIndex> {
+        match self.line {
+            Some(_) => vec![current],
+            None => self.stack.tracks(song, current),
+        }
+    }
+
     fn systems_per_page(&self) -> usize {
-        self.viewport.whole_systems(&self.systems).max(1)
+        match self.line {
+            Some(_) => 1,
+            None => self.viewport.whole_systems().max(1),
+        }
     }
 
     /// The cursor keeps as many systems above it as it had, so it stays near its place on screen.
     fn lay_out(&mut self, song: Arc<Song>, mut request: LayoutRequest, cursor: Cursor) {
         let current = self.systems.index_at(cursor.position);
         let above = current.saturating_sub(self.viewport.top);
-        request.tracks = self.stack.tracks(&song, cursor.track);
+        request.tracks = self.tracks_to_show(&song, cursor.track);
         self.systems = Systems::new(song, request, self.glyphs());
         self.viewport.top = self.systems.index_at(cursor.position).saturating_sub(above);
     }
@@ -236,7 +343,8 @@ impl StaffView {
 
     fn turn_page(&mut self, direction: StepDirection, cursor: &mut Cursor) {
         let distance = self.systems_per_page();
-        self.viewport.top = direction.advance(self.viewport.top, distance, self.systems.count());
+        let top = direction.advance(self.viewport.top, distance, self.systems.count());
+        self.viewport.turn_to(top, &mut self.systems);
         self.advance_systems(direction, distance, cursor);
     }
 

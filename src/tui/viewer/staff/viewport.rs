@@ -1,8 +1,10 @@
-//! Which part of the layout is on screen.
+//! Which systems are on the page. None is cut at the bottom, unless it is taller than the screen.
 
 use super::systems::Systems;
+use super::tile::{CURSOR_COLUMNS, Tile};
+use super::turning::PageTurning;
 use crate::layout::{ColumnIndex, MIN_WIDTH};
-use crate::song::TrackIndex;
+use crate::song::{MeasureIndex, Position, TrackIndex};
 use crate::tui::drawing::ScrollOffset;
 use ratatui::layout::Size;
 
@@ -14,22 +16,29 @@ const FEWEST_SYSTEM_ROWS: usize = 2;
 // Of a system that is too large, so much shows around the cursor's staff if there is room.
 const ROWS_ABOVE_STAFF: usize = 4;
 const ROWS_BELOW_STAFF: usize = 2;
-const CURSOR_COLUMNS: usize = 2;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum PageTurning {
-    /// The page scrolls no further than it takes to show the cursor.
-    WhenNeeded,
-    /// The page turns as soon as the next system is not on it, so that a player can read ahead.
-    Ahead,
+/// Where the music goes on. If that is not on the page, it is shown below the top system.
+#[derive(Debug, Clone, Copy)]
+struct Leap {
+    system: usize,
+    measure: MeasureIndex,
+}
+
+/// The empty row above the place at which the music goes on.
+pub(super) struct LeapSign {
+    pub(super) row: usize,
+    pub(super) measure: MeasureIndex,
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Viewport {
     /// The first system on screen.
     pub(super) top: usize,
+    /// How far the screen is scrolled within a system that is larger than the screen.
     scroll: ScrollOffset,
     size: Size,
+    leap: Option<Leap>,
+    tiles: Vec<Tile>,
 }
 
 impl Viewport {
@@ -40,57 +49,93 @@ impl Viewport {
         }
     }
 
-    /// How far the screen is scrolled within a system that is larger than the screen.
-    pub(super) fn scroll(&self) -> ScrollOffset {
-        self.scroll
+    /// One for each system on screen, from the top down.
+    pub(super) fn tiles(&self) -> &[Tile] {
+        &self.tiles
     }
 
-    pub(super) fn resize(&mut self, size: Size) {
+    pub(super) fn leap_sign(&self) -> Option<LeapSign> {
+        Some(LeapSign {
+            measure: self.leap?.measure,
+            row: self.tiles.first()?.rows.end - GAP_ROWS,
+        })
+    }
+
+    /// A screen that grows at the end of the song fills up from above.
+    pub(super) fn resize(&mut self, size: Size, systems: &mut Systems) {
+        let has_grown = size.height > self.size.height;
         self.size = size;
+        if has_grown {
+            self.top = self.with_full_last_page(self.top, systems);
+        }
     }
 
-    /// Scrolls to a column of a track's staff. Then `systems` holds just those that are on screen.
+    /// Scrolls to a system, but not on past a page that holds the end of the song.
+    pub(super) fn turn_to(&mut self, top: usize, systems: &mut Systems) {
+        self.top = if top > self.top {
+            self.with_full_last_page(top, systems).max(self.top)
+        } else {
+            top
+        };
+    }
+
+    /// Scrolls to a column of a track's staff.
     pub(super) fn show(
         &mut self,
         column: ColumnIndex,
         track: TrackIndex,
-        turning: PageTurning,
+        turning: &PageTurning,
         systems: &mut Systems,
     ) {
-        let system = systems.layout().system_of(column);
-        self.scroll_to(system, turning, systems);
+        let current = systems.layout().system_of(column);
+        if self.leap.take().is_some_and(|leap| leap.system == current) {
+            self.top = current;
+        }
+        self.top = self
+            .top
+            .clamp(self.least_top_for(current, systems), current);
+        if let PageTurning::Ahead(upcoming) = turning
+            && let Some(next) = heard_after(column, upcoming, systems)
+        {
+            self.read_ahead(current, next, systems);
+        }
         self.scroll_within_system(column, track, systems);
-        self.fill_screen(system, systems);
+        self.fill_screen(systems);
     }
 
     /// How many systems are on screen down to their last row.
-    pub(super) fn whole_systems(&self, systems: &Systems) -> usize {
-        let bottom = self.scroll.rows + self.rows();
-        let placed = systems.placed().into_iter();
-        placed
-            .filter(|system| system.top + system.sheet.height() - GAP_ROWS <= bottom)
-            .count()
+    pub(super) fn whole_systems(&self) -> usize {
+        let is_whole =
+            |tile: &&Tile| tile.scroll.rows == 0 && tile.rows.end - GAP_ROWS <= self.rows();
+        self.tiles.iter().filter(is_whole).count()
     }
 
     fn rows(&self) -> usize {
         self.size.height.into()
     }
 
-    fn scroll_to(&mut self, system: usize, turning: PageTurning, systems: &mut Systems) {
-        let last = systems.count() - 1;
-        if turning == PageTurning::Ahead
-            && system < last
-            && self.top < self.least_top_for(system + 1, systems)
-        {
-            self.top = system;
+    /// The page stays as it is for as long as the next system is on it.
+    fn read_ahead(&mut self, current: usize, next: Leap, systems: &mut Systems) {
+        let tops_that_show_next = self.least_top_for(next.system, systems)..=next.system;
+        if tops_that_show_next.contains(&self.top) {
+            return;
         }
-        self.top = self.top.clamp(self.least_top_for(system, systems), system);
+        if next.system == current + 1 {
+            self.turn_to(current, systems);
+        } else {
+            self.top = current;
+            self.leap = Some(next);
+        }
+    }
 
-        // Scroll back to keep the last page full. That draws the last systems, so skip it when
-        // they are too far away to show.
-        let end_may_show = last - self.top < self.rows() / FEWEST_SYSTEM_ROWS;
+    fn with_full_last_page(&self, top: usize, systems: &mut Systems) -> usize {
+        // This draws the last systems, so skip it when they are too far away to show.
+        let last = systems.count() - 1;
+        let end_may_show = last - top < self.rows() / FEWEST_SYSTEM_ROWS;
         if end_may_show {
-            self.top = self.top.min(self.least_top_for(last, systems));
+            top.min(self.least_top_for(last, systems))
+        } else {
+            top
         }
     }
 
@@ -138,15 +183,55 @@ impl Viewport {
         self.scroll = ScrollOffset { rows, columns };
     }
 
-    /// Draws the systems from the top of the screen to its bottom, and forgets all others.
-    fn fill_screen(&self, current: usize, systems: &mut Systems) {
-        let bottom = self.scroll.rows + self.rows();
-        let mut used_rows = 0;
-        let mut end = self.top;
-        while end < systems.count() && (used_rows < bottom || end <= current) {
-            used_rows += systems.get(end).sheet.height();
-            end += 1;
+    fn fill_screen(&mut self, systems: &mut Systems) {
+        let below_top = match self.leap {
+            Some(leap) if leap.system < self.top => leap.system..self.top,
+            Some(leap) => leap.system..systems.count(),
+            None => self.top + 1..systems.count(),
+        };
+
+        self.tiles.clear();
+        let mut row = 0;
+        for system in [self.top].into_iter().chain(below_top) {
+            let height = systems.get(system).sheet.height();
+            let end = (row + height).saturating_sub(self.scroll.rows);
+            let is_cut = end - GAP_ROWS > self.rows();
+            let could_be_whole = height - GAP_ROWS <= self.rows();
+            if is_cut && could_be_whole {
+                break;
+            }
+            self.tiles.push(Tile {
+                system,
+                columns: 0..self.size.width.into(),
+                rows: row..end,
+                scroll: self.scroll,
+            });
+            if is_cut || self.scroll.rows > 0 {
+                break;
+            }
+            row = end;
         }
-        systems.keep_only(self.top..end);
     }
+}
+
+/// The first system other than the column's that will be heard.
+fn heard_after(column: ColumnIndex, upcoming: &[MeasureIndex], systems: &Systems) -> Option<Leap> {
+    let layout = systems.layout();
+    let current = layout.system_of(column);
+    let rest_of_last_bar = systems.rest_of_bar(layout.columns_of(current).end);
+    let broken_measure = rest_of_last_bar.map(|rest| layout.start_of(rest).measure);
+
+    let mut measure = layout.start_of(column).measure;
+    let mut upcoming = upcoming.iter();
+    while Some(measure) != broken_measure {
+        measure = *upcoming.next()?;
+        let system = systems.index_at(Position::start_of(measure));
+        if system != current {
+            return Some(Leap { system, measure });
+        }
+    }
+    Some(Leap {
+        system: current + 1,
+        measure,
+    })
 }

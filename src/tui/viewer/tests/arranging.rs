@@ -164,10 +164,11 @@ fn the_selection_stays_and_a_copy_has_the_new_frets() {
 
     let requests = act(app, &[Selection(SelectionAction::Copy)]);
 
-    let [Request::Copy(text)] = &requests[..] else {
+    let [Request::Copy(clipping)] = &requests[..] else {
         panic!("nothing is copied");
     };
-    let top_string = text.lines().find(|line| line.starts_with("e|")).unwrap();
+    let mut lines = clipping.text.lines();
+    let top_string = lines.find(|line| line.starts_with("e|")).unwrap();
     assert_eq!(top_string.replace('-', "").trim_end_matches('|'), "e|6|8");
 }
 

@@ -11,6 +11,14 @@ use crate::tui::request::Request;
 use crate::tui::test_screen::{opened, viewing, viewing_with};
 use crate::tui::viewer::{OpenedFrom, Opening};
 
+#[track_caller]
+fn subject_of_copy(requests: &[Request]) -> &str {
+    match requests {
+        [Request::Copy(clipping)] => &clipping.subject,
+        other => panic!("not one copy: {other:?}"),
+    }
+}
+
 #[test]
 fn a_selection_is_copied_and_ends() {
     let app = &mut demo_after(&[to_track(4)]);
@@ -23,8 +31,7 @@ fn a_selection_is_copied_and_ends() {
 
     let requests = act(app, &[Selection(SelectionAction::Copy)]);
 
-    assert!(matches!(requests[..], [Request::Copy(_)]));
-    assert_eq!(beat_line(app), "copied measures 11-12");
+    assert_eq!(subject_of_copy(&requests), "measures 11-12");
     assert!(!status_line(app).contains("selected"));
 }
 
@@ -34,8 +41,7 @@ fn without_a_selection_the_current_measure_is_copied() {
 
     let requests = act(app, &[Selection(SelectionAction::Copy)]);
 
-    assert!(matches!(requests[..], [Request::Copy(_)]));
-    assert_eq!(beat_line(app), "copied measure 2");
+    assert_eq!(subject_of_copy(&requests), "measure 2");
 }
 
 #[test]

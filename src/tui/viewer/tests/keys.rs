@@ -46,6 +46,8 @@ fn released_keys_keep_their_actions() {
         (Char('f'), Fretboard(FretboardAction::ShowOrHide)),
         (Char('F'), Fretboard(FretboardAction::Mirror)),
         (Char('a'), Staff(StaffAction::ToggleStack)),
+        (Char('w'), Staff(StaffAction::ToggleSingleLine)),
+        (Char('V'), Selection(SelectionAction::Section)),
         (Char('u'), Staff(StaffAction::ToggleUnicode)),
         (Char('#'), Staff(StaffAction::NamesOrFrets)),
         (Char('B'), Staff(StaffAction::ToggleCounting)),

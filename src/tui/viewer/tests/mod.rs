@@ -9,5 +9,7 @@ mod moving;
 mod page_options;
 mod playing;
 mod random_use;
+mod scrolling;
 mod sections;
+mod selecting;
 mod support;

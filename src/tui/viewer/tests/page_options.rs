@@ -16,7 +16,7 @@ fn file() -> Vec<u8> {
 
 fn copied(app: &mut App) -> String {
     match act(app, &[Action::Selection(SelectionAction::Copy)]).pop() {
-        Some(Request::Copy(text)) => text,
+        Some(Request::Copy(clipping)) => clipping.text,
         other => panic!("nothing is copied: {other:?}"),
     }
 }

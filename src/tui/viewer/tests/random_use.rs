@@ -3,7 +3,7 @@
 use super::support::USUAL_WINDOW;
 use crate::test_songs::random::{self, Dice};
 use crate::tui::app::App;
-use crate::tui::test_screen::{CLICK, frame, press, screen, use_mouse, viewing};
+use crate::tui::test_screen::{CLICK, DRAG, frame, press, screen, use_mouse, viewing};
 use crate::tui::theme::ScreenElement;
 use crossterm::event::{KeyCode, MouseEventKind};
 use proptest::prelude::ProptestConfig;
@@ -14,7 +14,7 @@ use ratatui::layout::{Position as ScreenPoint, Size};
 const EVENTS_PER_SONG: usize = 50;
 
 // A key that is listed twice is pressed twice as often.
-const LETTERS: &str = "jjkkllhhLLLHHgG[]12tmocifFaau#BAvyrnN/: ?<>eeO";
+const LETTERS: &str = "jjkkllhhLLLHHgG[]12tmocifFaau#BAvyrnN/: ?<>eeOwV";
 const NAMED_KEYS: [KeyCode; 9] = [
     KeyCode::Tab,
     KeyCode::BackTab,
@@ -58,7 +58,12 @@ fn do_anything(app: &mut App, dice: &mut Dice) {
     if dice.one_in(8) {
         app.resize(Size::new(dice.pick(&WIDTHS), dice.pick(&HEIGHTS)));
     } else if dice.one_in(7) {
-        let kind = dice.pick(&[MouseEventKind::ScrollDown, MouseEventKind::ScrollUp, CLICK]);
+        let kind = dice.pick(&[
+            MouseEventKind::ScrollDown,
+            MouseEventKind::ScrollUp,
+            CLICK,
+            DRAG,
+        ]);
         let x = dice.below(app.size.width.into()) as u16;
         let y = dice.below(app.size.height.into()) as u16;
         use_mouse(app, kind, ScreenPoint::new(x, y));
