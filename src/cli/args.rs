@@ -35,7 +35,7 @@ const NOT_A_SONG: [&str; 2] = ["completions", "man"];
 #[command(name = "gp4view", version, about, after_help = EXAMPLES)]
 #[command(group(ArgGroup::new("mode")), group(ArgGroup::new("new_strings").multiple(true)))]
 pub(super) struct Args {
-    /// Songs, zips, a folder to browse, or - for stdin [default: this folder]
+    /// Songs, zips, .m3u lists, a folder, or - for stdin [default: this folder]
     #[arg(value_name = "FILE", value_hint = ValueHint::AnyPath)]
     pub(super) files: Vec<PathBuf>,
     /// Use the built-in sample song

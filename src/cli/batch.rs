@@ -5,10 +5,10 @@ use super::export::export;
 use super::failure::Failure;
 use super::part::ChosenPart;
 use super::report::{Status, refuse_usage, report_failure, warn_of_damage};
+use super::songs::{NamedSong, songs_in_order};
 use super::source::Source;
 use super::text::{write_file_title, write_text};
-use crate::decode::{SongFile, SongLocation};
-use std::io::{self, BufWriter, StdoutLock, Write};
+use std::io::{self, BufWriter, Write};
 
 const ONE_AT_A_TIME: &str = "--midi and --wav take one song at a time";
 
@@ -17,21 +17,37 @@ pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
         return refuse_usage(problem);
     }
 
-    let mut batch = Batch {
-        args,
-        out: BufWriter::new(io::stdout().lock()),
-        worst: Status::Fine,
-        is_output_broken: false,
-    };
-    for &source in sources {
-        if let Err(failure) = batch.take_file(source) {
-            batch.report(&source.name(), &failure);
+    let mut out = BufWriter::new(io::stdout().lock());
+    let mut worst = Status::Fine;
+    for song in songs_in_order(sources, &args.decode_options()) {
+        if let Some(zip) = &song.shared_zip
+            && args.asks_for_export()
+        {
+            return refuse_usage(&format!(
+                "{}: this is a zip of {} songs, and {ONE_AT_A_TIME}: unpack it, and name one",
+                zip.name, zip.song_count
+            ));
         }
-        if batch.is_output_broken {
-            break;
+
+        let is_one_of_several = sources.len() > 1 || song.shared_zip.is_some();
+        let titling = if is_one_of_several && !args.json {
+            Titling::FileName
+        } else {
+            Titling::None
+        };
+        let name = song.name.clone();
+        match print_or_export(args, song, titling, &mut out) {
+            Ok(status) => worst = worst.max(status),
+            Err(failure) => {
+                worst = worst.max(report_failure(&name, &failure));
+                // If stdout is broken for one song, it is broken for the others too.
+                if matches!(failure, Failure::Output(_)) {
+                    break;
+                }
+            }
         }
     }
-    batch.worst
+    worst
 }
 
 fn wrong_number_of_songs(args: &Args, count: usize) -> Option<&'static str> {
@@ -45,73 +61,25 @@ fn wrong_number_of_songs(args: &Args, count: usize) -> Option<&'static str> {
     }
 }
 
-struct Batch<'a> {
-    args: &'a Args,
-    out: BufWriter<StdoutLock<'static>>,
-    worst: Status,
-    /// If stdout is broken for one song, it is broken for the others too.
-    is_output_broken: bool,
-}
-
-impl Batch<'_> {
-    /// A failure of one of its songs is reported here, and is not the file's.
-    fn take_file(&mut self, source: Source) -> Result<(), Failure> {
-        let mut file = SongFile::open(&source.input()?)?;
-        let songs = file.songs(&self.args.decode_options())?;
-        if songs.len() > 1 && self.args.asks_for_export() {
-            self.worst = refuse_usage(&format!(
-                "{}: this is a zip of {} songs, and {ONE_AT_A_TIME}: unpack it, and name one",
-                source.name(),
-                songs.len()
-            ));
-            return Ok(());
-        }
-
-        let is_one_of_several = self.args.files.len() > 1 || songs.len() > 1;
-        let titling = if is_one_of_several && !self.args.json {
-            Titling::FileName
-        } else {
-            Titling::None
-        };
-        for song in &songs {
-            match self.print_or_export(&mut file, song, titling) {
-                Ok(status) => self.worst = self.worst.max(status),
-                Err(failure) => self.report(&song.to_string(), &failure),
-            }
-            if self.is_output_broken {
-                break;
-            }
-        }
-        Ok(())
+fn print_or_export(
+    args: &Args,
+    song: NamedSong,
+    titling: Titling,
+    out: &mut impl Write,
+) -> Result<Status, Failure> {
+    let decoded = song.decoded?;
+    if titling == Titling::FileName {
+        write_file_title(args, &song.name, out)?;
     }
-
-    fn print_or_export(
-        &mut self,
-        file: &mut SongFile,
-        song: &SongLocation,
-        titling: Titling,
-    ) -> Result<Status, Failure> {
-        let args = self.args;
-        let name = song.to_string();
-        let decoded = file.decode(song, &args.decode_options())?;
-        if titling == Titling::FileName {
-            write_file_title(args, &name, &mut self.out)?;
-        }
-        let origin = decoded.origin();
-        let part = ChosenPart::of(args, decoded.song)?;
-        if args.asks_for_export() {
-            export(args, &part)?;
-        } else {
-            write_text(args, &part, &origin, &mut self.out)?;
-        }
-        self.out.flush()?;
-        Ok(warn_of_damage(&name, &part.song, &origin))
+    let origin = decoded.origin();
+    let part = ChosenPart::of(args, decoded.song)?;
+    if args.asks_for_export() {
+        export(args, &part)?;
+    } else {
+        write_text(args, &part, &origin, out)?;
     }
-
-    fn report(&mut self, subject: &str, failure: &Failure) {
-        self.worst = self.worst.max(report_failure(subject, failure));
-        self.is_output_broken = matches!(failure, Failure::Output(_));
-    }
+    out.flush()?;
+    Ok(warn_of_damage(&song.name, &part.song, &origin))
 }
 
 /// What heads a song's text.

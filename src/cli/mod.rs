@@ -1,8 +1,8 @@
 //! The command: reads the arguments, does what they ask for each song, and reports.
 //!
 //! `args` go either to `view`, which starts the viewer, or to `batch`, which writes `text` or an
-//! `export` for each `source`. A `choice` of tracks or measures is looked up by `select`, and
-//! `part` arranges them. Every `failure` ends in `report`.
+//! `export` for the `songs` of each `source`. A `choice` of tracks or measures is looked up by
+//! `select`, and `part` arranges them. Every `failure` ends in `report`.
 
 mod args;
 mod batch;
@@ -14,6 +14,7 @@ mod part;
 mod progress;
 mod report;
 mod select;
+mod songs;
 mod source;
 mod stdout;
 mod text;

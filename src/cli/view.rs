@@ -11,50 +11,74 @@ use crate::arrange::{Arrangement, arrange};
 use crate::decode::{InputFile, OpenError, SongFile, SongLocation};
 use crate::song::Song;
 use crate::store::Settings;
-use crate::tui::{self, Appearance, AskedPlace, Keymap, OpenSong, Start, ViewOptions};
+use crate::tui::{
+    self, Appearance, AskedPlace, Keymap, LibraryInput, LibraryKind, OpenSong, Start, ViewOptions,
+};
 use std::path::PathBuf;
 use std::sync::Arc;
 
 pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
-    match *sources {
-        [] => browse_paths(args, &[PathBuf::from(".")]),
-        [Source::File(folder)] if folder.is_dir() => browse_paths(args, &args.files),
+    match sources {
+        [] => browse_sources(args, &[Source::File(PathBuf::from("."))]),
+        [Source::File(folder)] if folder.is_dir() => browse_sources(args, sources),
+        [Source::Listed(_)] => browse_sources(args, sources),
         [source] => match view_file(args, source) {
             Ok(status) => status,
             Err(failure) => report_failure(&source.name(), &failure),
         },
-        _ if sources.contains(&Source::Stdin) => refuse_usage("stdin can only be viewed alone"),
-        _ => browse_paths(args, &args.files),
+        _ => browse_sources(args, sources),
     }
 }
 
-/// There is at least one path.
-fn browse_paths(args: &Args, paths: &[PathBuf]) -> Status {
-    if !paths.iter().any(|path| path.exists()) {
-        let first = Source::File(&paths[0]);
-        return report_failure(&first.name(), &OpenError::Missing.into());
+/// There is at least one source. Unless all are folders, they keep their order.
+fn browse_sources(args: &Args, sources: &[Source]) -> Status {
+    let mut inputs = Vec::new();
+    for source in sources {
+        inputs.push(match source {
+            Source::File(path) if path.is_dir() => LibraryInput::Folder(path.clone()),
+            Source::File(path) | Source::Listed(path) => {
+                LibraryInput::File(InputFile::OnDisk(path.clone()))
+            }
+            Source::BrokenList { path, error } => {
+                return report_failure(&source.name(), &Failure::in_file(path, error));
+            }
+            Source::Stdin | Source::Demo => return refuse_usage("stdin can only be viewed alone"),
+        });
     }
-    browse(args, paths.iter().cloned().map(InputFile::OnDisk).collect())
+
+    let is_missing = |source: &Source| matches!(source, Source::File(path) if !path.exists());
+    if sources.iter().all(is_missing) {
+        return report_failure(&sources[0].name(), &OpenError::Missing.into());
+    }
+
+    let is_folder = |input: &LibraryInput| matches!(input, LibraryInput::Folder(_));
+    let kind = if inputs.iter().all(is_folder) {
+        LibraryKind::Collection
+    } else {
+        LibraryKind::SetList
+    };
+    browse(args, inputs, kind)
 }
 
-fn browse(args: &Args, inputs: Vec<InputFile>) -> Status {
+fn browse(args: &Args, inputs: Vec<LibraryInput>, kind: LibraryKind) -> Status {
     if !args.track.is_empty() || args.measures.is_some() {
         return refuse_usage("--track and --measures need one song, or --print");
     }
     let options = view_options(args, args.arrangement());
-    match tui::run(Start::Library(inputs), options) {
+    match tui::run(Start::Library { inputs, kind }, options) {
         Ok(()) => Status::Fine,
         Err(error) => report_failure("library", &Failure::Terminal(error)),
     }
 }
 
 /// A zip of several songs is a library.
-fn view_file(args: &Args, source: Source) -> Result<Status, Failure> {
+fn view_file(args: &Args, source: &Source) -> Result<Status, Failure> {
     let input = source.input()?;
     let mut file = SongFile::open(&input)?;
     let songs = file.songs(&args.decode_options())?;
     let [song] = songs.as_slice() else {
-        return Ok(browse(args, vec![input]));
+        let inputs = vec![LibraryInput::File(input)];
+        return Ok(browse(args, inputs, LibraryKind::Collection));
     };
     match view_song(args, file, song) {
         Ok(status) => Ok(status),

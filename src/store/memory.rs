@@ -59,6 +59,35 @@ impl Memory {
         &mut self.songs[0].memory
     }
 
+    /// The song does not become a recent one by this.
+    pub(crate) fn set_favourite(&mut self, song_file: &Path, is_favourite: bool) {
+        let path = stored_path(song_file);
+        if let Some(song) = self.songs.iter_mut().find(|song| song.path == path) {
+            song.memory.favourite = is_favourite;
+        } else {
+            let memory = SongMemory {
+                favourite: is_favourite,
+                ..SongMemory::default()
+            };
+            self.songs.push(SongEntry { path, memory });
+        }
+        self.songs
+            .retain(|song| song.memory != SongMemory::default());
+    }
+
+    /// The paths of the favourite songs.
+    pub(crate) fn favourites(&self) -> impl Iterator<Item = &str> {
+        let favourites = self.songs.iter().filter(|song| song.memory.favourite);
+        favourites.map(|song| song.path.as_str())
+    }
+
+    /// The paths of the songs that have been viewed, the latest first.
+    pub(crate) fn recent_songs(&self) -> impl Iterator<Item = &str> {
+        let songs = self.songs.iter();
+        let viewed = songs.filter(|song| song.memory.bookmark.is_some());
+        viewed.map(|song| song.path.as_str())
+    }
+
     fn forget_old_places(&mut self) {
         let mut older = self.songs.split_off(self.songs.len().min(RECENT_SONGS));
         older.retain(|song| song.memory.has_users_work());
@@ -109,6 +138,20 @@ mod tests {
 
         assert_eq!(memory.song(Path::new("song 0")).bookmark, None);
         assert_eq!(memory.song(Path::new("song 1")).bookmark, BOOKMARK);
+    }
+
+    #[test]
+    fn a_favourite_is_never_forgotten_and_marking_it_is_not_viewing_it() {
+        let mut memory = Memory::default();
+        memory.set_favourite(Path::new("loved"), true);
+        assert_eq!(memory.recent_songs().count(), 0);
+
+        close_more_songs_than_are_kept(&mut memory);
+        assert_eq!(Vec::from_iter(memory.favourites()), ["loved"]);
+        assert_eq!(memory.recent_songs().count(), RECENT_SONGS);
+
+        memory.set_favourite(Path::new("loved"), false);
+        assert_eq!(memory.songs.len(), RECENT_SONGS);
     }
 
     #[test]

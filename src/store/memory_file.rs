@@ -27,6 +27,10 @@ impl MemoryFile {
         Some(Self { path })
     }
 
+    pub(crate) fn path(&self) -> &Path {
+        &self.path
+    }
+
     /// A file that is missing or corrupt remembers nothing.
     pub(crate) fn read(&self) -> Memory {
         Memory::from_json(&read_json(&self.path))
@@ -34,8 +38,8 @@ impl MemoryFile {
 
     /// Changes the file as it is now, since another viewer may have written it in the meantime.
     ///
-    /// A file that is read-only, or that a later release has written, is left alone. One that
-    /// cannot be read is set aside.
+    /// A file that is read-only, or that a later release has written, is left alone, which is an
+    /// error. One that cannot be read is set aside.
     pub(crate) fn update(&self, change: impl FnOnce(&mut Memory)) -> io::Result<()> {
         if let Some(folder) = self.path.parent() {
             fs::create_dir_all(folder)?;
@@ -45,7 +49,7 @@ impl MemoryFile {
 
         let json = read_json(&target);
         if is_of_later_version(&json) {
-            return Ok(());
+            return Err(io::Error::other("a later release of gp4view wrote it"));
         }
         if !has_our_outline(&json) {
             set_aside(&target)?;

@@ -1,5 +1,5 @@
-//! What the program keeps on disk: the user's settings, what the viewer remembers, and any file
-//! that is written whole.
+//! What the program keeps on disk: the user's settings, what the viewer remembers, set lists, and
+//! any file that is written whole.
 //!
 //! Nothing here knows of songs or of the terminal.
 
@@ -8,6 +8,7 @@ mod links;
 mod lock;
 mod memory;
 mod memory_file;
+mod set_list;
 mod settings;
 mod song_memory;
 #[cfg(test)]
@@ -18,6 +19,7 @@ mod whole_file;
 pub(crate) use destination::Destination;
 pub(crate) use memory::Memory;
 pub(crate) use memory_file::MemoryFile;
+pub(crate) use set_list::{SetListError, is_set_list, read_set_list};
 pub(crate) use settings::{ColourSetting, KeySetting, Mistake, Settings, ThemeChoice};
 pub(crate) use song_memory::{Bookmark, SongMemory, StoredArrangement, StoredCapo};
 pub(crate) use view_settings::ViewSettings;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use std::ops::Not;
 
 /// Each part may be missing, and each is read alone, so that a bad one costs no other.
 #[derive(Debug, Default, Clone, PartialEq, Eq, Serialize)]
@@ -10,6 +11,8 @@ pub(crate) struct SongMemory {
     pub(crate) bookmark: Option<Bookmark>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) arrangement: Option<StoredArrangement>,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub(crate) favourite: bool,
 }
 
 /// Where a song was left. Both numbers count from 1.
@@ -44,6 +47,7 @@ impl SongMemory {
         Self {
             bookmark: Bookmark::deserialize(entry).ok(),
             arrangement: StoredArrangement::deserialize(&entry["arrangement"]).ok(),
+            favourite: entry["favourite"] == true,
         }
     }
 
@@ -53,7 +57,8 @@ impl SongMemory {
         let Self {
             bookmark: _,
             arrangement,
+            favourite,
         } = self;
-        arrangement.is_some()
+        arrangement.is_some() || *favourite
     }
 }

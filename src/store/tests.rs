@@ -69,6 +69,7 @@ fn version_2_is_read_and_written_back() {
             {"transpose": -2, "tuning": "drop-d", "capo": 3, "keep_frets": true, "tracks": [2]}},
         {"path": "/songs/b.gp4", "track": 1, "measure": 1, "arrangement":
             {"transpose": 0, "tuning": null, "capo": "auto", "keep_frets": false, "tracks": []}},
+        {"path": "/songs/c.gp4", "favourite": true},
     ]);
     let file = file_holding(&json!({"version": 2, "songs": songs}).to_string(), &folder);
 
@@ -99,10 +100,11 @@ fn a_bad_part_of_an_entry_costs_no_other() {
 
     let only_the_place = SongMemory {
         bookmark: Some(BOOKMARK),
-        arrangement: None,
+        ..SongMemory::default()
     };
     let only_the_capo = SongMemory {
         bookmark: None,
+        favourite: false,
         arrangement: Some(StoredArrangement {
             capo: Some(StoredCapo::Auto),
             ..StoredArrangement::default()
@@ -223,7 +225,7 @@ fn a_later_version_is_left_alone() {
     let later = r#"{"version": 3, "songs": "in another form"}"#;
     let file = file_holding(later, &folder);
 
-    file.update(remember_a_song).unwrap();
+    file.update(remember_a_song).unwrap_err();
 
     assert_eq!(fs::read_to_string(&file.path).unwrap(), later);
 }

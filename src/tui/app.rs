@@ -2,7 +2,7 @@
 
 use super::drawing::Canvas;
 use super::input::{Gesture, Keymap, pressed_key};
-use super::library::Library;
+use super::library::{Library, LibraryNews};
 use super::notice::draw_mistakes;
 use super::request::Request;
 use super::theme::Theme;
@@ -46,12 +46,37 @@ impl App {
             return self.use_mouse(mouse);
         }
         if let Some(text) = event.as_paste_event() {
-            return self.paste(text);
+            self.paste(text);
+            return Vec::new();
         }
         match event.as_key_event().and_then(pressed_key) {
             Some(key) => self.press(key),
             None => Vec::new(),
         }
+    }
+
+    /// The message shows on whichever screen is in front.
+    pub(super) fn say(&mut self, message: &str) {
+        if let Some(viewer) = &mut self.viewer {
+            viewer.say(message);
+        } else if let Some(library) = &mut self.library {
+            library.say(message);
+        }
+    }
+
+    pub(super) fn take_library_news(&mut self, news: LibraryNews) -> Option<Request> {
+        let library = self.library.as_mut()?;
+        let request = library.take_news(news);
+        if let Some(viewer) = &mut self.viewer {
+            viewer.standing.place = Some(library.place());
+        }
+        request
+    }
+
+    /// Whether events must wait, since an earlier one has not had its effect yet.
+    pub(super) fn is_behind(&self) -> bool {
+        let library = self.library.as_ref();
+        library.is_some_and(Library::has_postponed_action)
     }
 
     pub(super) fn resize(&mut self, size: Size) {
@@ -89,13 +114,12 @@ impl App {
         }
     }
 
-    fn paste(&mut self, text: &str) -> Vec<Request> {
+    fn paste(&mut self, text: &str) {
         if let Some(viewer) = &mut self.viewer {
             viewer.paste(text);
         } else if let Some(library) = &mut self.library {
-            return Vec::from_iter(library.paste(text));
+            library.paste(text);
         }
-        Vec::new()
     }
 
     fn use_mouse(&mut self, mouse: MouseEvent) -> Vec<Request> {

@@ -16,6 +16,7 @@ mod input;
 mod library;
 mod notice;
 mod open_song;
+mod place_in_list;
 mod request;
 mod runtime;
 #[cfg(test)]
@@ -26,6 +27,7 @@ mod viewer;
 #[cfg(unix)]
 pub(crate) use ignored_signals::signals_not_ignored;
 pub(crate) use input::Keymap;
+pub(crate) use library::{LibraryInput, LibraryKind};
 pub(crate) use open_song::{NothingToView, OpenSong};
 pub(crate) use runtime::{Start, ViewOptions, run};
 pub(crate) use theme::Appearance;

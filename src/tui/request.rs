@@ -1,6 +1,6 @@
 //! What the state asks of the world outside it. The runtime carries it out.
 
-use super::input::Exit;
+use super::input::{Exit, StepDirection};
 use crate::decode::SongLocation;
 use crate::play::{PlayRequest, Playhead, Practice};
 
@@ -9,8 +9,12 @@ pub(super) enum Request {
     Leave(Exit),
     Open(SongLocation),
     BackToLibrary,
-    /// Read a song for the library's preview.
-    Preview(SongLocation),
+    /// Go from the song on screen to the next or the previous one of the library.
+    OpenNeighbour(StepDirection),
+    SetFavourite {
+        location: SongLocation,
+        is_favourite: bool,
+    },
     Copy(Clipping),
     Sound(SoundRequest),
 }

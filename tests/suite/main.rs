@@ -30,6 +30,7 @@ mod properties;
 mod returns;
 mod score_encodings;
 mod sections;
+mod set_lists;
 mod spacing;
 #[cfg(unix)]
 mod terminal;

@@ -49,6 +49,9 @@ pub(super) const CONVENTIONS: Conventions = Conventions {
 
 /// The credits are looked for in this many bytes at the start of a score.
 const CREDITS_BYTES: usize = 48 << 10;
+/// Most are found within far fewer, which are tried first. A `.gpx` has four sectors before them.
+const USUAL_CREDITS_BYTES_OF_ZIP: usize = 2 << 10;
+const USUAL_CREDITS_BYTES_OF_GPX: usize = 18 << 10;
 
 /// A score starts with one of these, after any white space.
 const XML_STARTS: [&str; 4] = ["<?", "<GPIF", "<!--", "<!DOCTYPE"];
@@ -80,14 +83,27 @@ pub(super) fn read_song(
 
 /// Reads the credits from the start of the score alone. Returns `None` if they are not there.
 pub(super) fn peek_credits(mut file: impl Read + Seek, container: Container) -> Option<Credits> {
+    let usual = match container {
+        Container::Zip => USUAL_CREDITS_BYTES_OF_ZIP,
+        Container::Gpx => USUAL_CREDITS_BYTES_OF_GPX,
+    };
+    credits_within(usual, &mut file, container)
+        .or_else(|| credits_within(CREDITS_BYTES, &mut file, container))
+}
+
+fn credits_within(
+    most: usize,
+    mut file: impl Read + Seek,
+    container: Container,
+) -> Option<Credits> {
     file.rewind().ok()?;
     let xml = match container {
-        Container::Zip => container::score_of_zip(file, CREDITS_BYTES).ok()?,
+        Container::Zip => container::score_of_zip(file, most).ok()?,
         Container::Gpx => {
-            let mut start = Vec::new();
-            let mut limited = file.take(CREDITS_BYTES as u64);
+            let mut start = Vec::with_capacity(most);
+            let mut limited = file.take(most as u64);
             limited.read_to_end(&mut start).ok()?;
-            container::score_of_gpx(&start, CREDITS_BYTES).ok()?
+            container::score_of_gpx(&start, most).ok()?
         }
     };
     let xml = XmlText::decode(&xml);

@@ -3,21 +3,23 @@
 use super::input::read_start;
 use crate::decode::binary::Reader;
 use crate::decode::format::Format;
+use crate::decode::options::DecodeOptions;
 use crate::decode::{gp1_2, gp3_5, gp6_8, text};
 use crate::song::{Credits, LineBreaks};
 use std::io::{Read, Seek};
 
-/// Returns `None` if it takes the whole song to be sure of the credits.
-pub(super) fn peek_credits(mut file: impl Read + Seek) -> Option<Credits> {
+/// Returns `None` if it takes the whole song to find the credits.
+pub(super) fn peek_credits(mut file: impl Read + Seek, options: &DecodeOptions) -> Option<Credits> {
     file.rewind().ok()?;
     let start = read_start(&mut file).ok()?;
     let mut reader = Reader::new(&start);
 
     let mut credits = match Format::of(&start).ok()? {
-        Format::Gp1To2(_) => if_ascii(gp1_2::read_credits(&mut reader).ok()?)?,
-        Format::Gp3To5(version, extent) => {
-            if_ascii(gp3_5::read_credits(&mut reader, version, extent).ok()?)?
-        }
+        Format::Gp1To2(_) => recoded(gp1_2::read_credits(&mut reader).ok()?, options),
+        Format::Gp3To5(version, extent) => recoded(
+            gp3_5::read_credits(&mut reader, version, extent).ok()?,
+            options,
+        ),
         Format::Gp6To8(container) => gp6_8::peek_credits(file, container)?,
     };
     for credit in credits.texts_mut() {
@@ -26,11 +28,10 @@ pub(super) fn peek_credits(mut file: impl Read + Seek) -> Option<Credits> {
     Some(credits)
 }
 
-/// Other letters depend on the code page, which is guessed from all the text of the file.
-fn if_ascii(credits: Credits) -> Option<Credits> {
-    if credits.title.is_ascii() && credits.artist.is_ascii() {
-        Some(credits)
-    } else {
-        None
+/// Guessing a code page is slow, and only the title and the artist are worth it.
+fn recoded(mut credits: Credits, options: &DecodeOptions) -> Credits {
+    if !credits.title.is_ascii() || !credits.artist.is_ascii() {
+        text::recode_credits(&mut credits, options.code_page);
     }
+    credits
 }

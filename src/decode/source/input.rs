@@ -74,15 +74,27 @@ impl InputFile {
         }
     }
 
-    pub(super) fn reader(&self) -> io::Result<Box<dyn ReadAndSeek>> {
+    pub(super) fn reader(&self) -> Result<Box<dyn ReadAndSeek>, OpenError> {
         Ok(match self {
             Self::OnDisk(path) => {
-                let file = File::open(path)?;
+                let file = open_regular_file(path)?;
                 Box::new(BufReader::with_capacity(IDENTIFYING_BYTES, file))
             }
             Self::InMemory(stream) => Box::new(Cursor::new(stream.clone())),
         })
     }
+}
+
+/// A set list may name anything, and opening a pipe could wait for ever.
+fn open_regular_file(path: &Path) -> Result<File, OpenError> {
+    let found = path.metadata()?;
+    if found.is_dir() {
+        return Err(OpenError::Folder);
+    }
+    if !found.is_file() {
+        return Err(OpenError::Special);
+    }
+    Ok(File::open(path)?)
 }
 
 /// Reads enough to tell what a file is.

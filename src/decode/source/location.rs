@@ -39,8 +39,13 @@ impl SongLocation {
     pub(crate) fn lasting_name(&self) -> Option<PathBuf> {
         let path = self.path()?;
         let real_path = path.canonicalize().unwrap_or_else(|_| path.into());
+        Some(self.lasting_name_at(real_path))
+    }
+
+    /// The same, for a caller who knows the file's path without any links.
+    pub(crate) fn lasting_name_at(&self, real_path: PathBuf) -> PathBuf {
         let Some(member) = &self.member else {
-            return Some(real_path);
+            return real_path;
         };
 
         // `join` would drop the zip's path if the member's name starts with a slash.
@@ -50,7 +55,7 @@ impl SongLocation {
             Ok(text) => name.push(text),
             Err(_) => name.push(member.stored_name.escape_ascii().to_string()),
         }
-        Some(name.into())
+        name.into()
     }
 }
 

@@ -11,6 +11,8 @@ pub(crate) enum OpenError {
         "this is a folder: name a song in it, or give the folder alone, in a terminal, to browse it"
     )]
     Folder,
+    #[error("this is a pipe or a device, which cannot be one of a list of songs")]
+    Special,
     #[error("the file cannot be read: {0}")]
     Io(io::Error),
     #[error(transparent)]

@@ -81,15 +81,16 @@ impl SongFile {
 
     /// Reads a song's credits, if it can from its start alone.
     ///
-    /// The title and the artist are always those that [`Self::decode`] gives.
+    /// A title and an artist in ASCII are those that [`Self::decode`] gives. Other letters may
+    /// differ, since that guesses their code page from all the text of the song.
     pub(crate) fn credits(
         &mut self,
         song: &SongLocation,
         options: &DecodeOptions,
     ) -> Result<Credits, OpenError> {
         let peeked = match self.unpack(song)? {
-            Some(bytes) => peek_credits(Cursor::new(bytes)),
-            None => peek_credits(&mut self.reader),
+            Some(bytes) => peek_credits(Cursor::new(bytes), options),
+            None => peek_credits(&mut self.reader, options),
         };
         match peeked {
             Some(credits) => Ok(credits),

@@ -48,6 +48,9 @@ fn the_start_of_a_score_in_utf16_is_enough_for_its_credits() {
     let start = "<GPIF><Score><Title>Café</Title></Score><Tra";
     let start: Vec<u8> = start.encode_utf16().flat_map(u16::to_le_bytes).collect();
 
-    let credits = peek_credits(Cursor::new(zip("Content/score.gpif", &start)));
+    let credits = peek_credits(
+        Cursor::new(zip("Content/score.gpif", &start)),
+        &DecodeOptions::default(),
+    );
     assert_eq!(credits.unwrap().title, "Café");
 }

@@ -11,5 +11,5 @@ pub use code_page::{CodePage, UnknownCodePage};
 
 pub(super) use cleaning::clean;
 pub(super) use guess::guess_for_file_names;
-pub(super) use recoding::recode;
+pub(super) use recoding::{recode, recode_credits};
 pub(super) use xml_encoding::XmlText;

@@ -5,7 +5,7 @@
 use super::cleaning::clean;
 use super::code_page::CodePage;
 use super::guess::guess_code_page;
-use crate::song::SongBuilder;
+use crate::song::{Credits, SongBuilder};
 use encoding_rs::mem::encode_latin1_lossy;
 
 /// More text than this does not change a guess. It only slows it.
@@ -21,6 +21,18 @@ pub(in crate::decode) fn recode(song: &mut SongBuilder, chosen: Option<CodePage>
         clean(text, line_breaks);
     });
     code_page
+}
+
+/// Decodes the credits alone. A guess from so little text may differ from that of [`recode`].
+pub(in crate::decode) fn recode_credits(credits: &mut Credits, chosen: Option<CodePage>) {
+    let mut sample = TextSample::default();
+    for text in credits.texts_mut() {
+        sample.add(text);
+    }
+    let code_page = chosen.unwrap_or_else(|| guess_code_page(&sample.lines));
+    for text in credits.texts_mut() {
+        *text = code_page.decode(&encode_latin1_lossy(text));
+    }
 }
 
 fn guess_for(song: &mut SongBuilder) -> CodePage {

@@ -12,6 +12,7 @@ pub(crate) enum Action {
     Selection(SelectionAction),
     Playback(PlaybackAction),
     Arranging(ArrangingAction),
+    Song(SongAction),
     /// Opens a panel, or closes it if it is open.
     Panel(PanelKind),
     Prompt(PromptKind),
@@ -83,6 +84,14 @@ pub(crate) enum ArrangingAction {
     Original,
 }
 
+/// What is done with the song as one of many.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum SongAction {
+    /// To another song of the library or the set list.
+    Step(StepDirection),
+    Favourite,
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum PanelKind {
     Help,
@@ -113,5 +122,9 @@ pub(crate) enum LibraryAction {
     Page(StepDirection),
     End(StepDirection),
     Open,
+    Favourite,
+    /// Sorts by the next column.
+    Sort(StepDirection),
+    Reverse,
     ClearOrQuit,
 }

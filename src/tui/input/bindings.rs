@@ -3,11 +3,11 @@
 
 use super::action::Action::{
     Arranging, Choose, Close, Fretboard, Leave, Match, Move, Panel, Playback, Prompt, Selection,
-    Staff,
+    Song, Staff,
 };
 use super::action::{
     Action, ArrangingAction, Exit, FretboardAction, LibraryAction, Motion, PanelKind,
-    PlaybackAction, PromptKind, SelectionAction, StaffAction,
+    PlaybackAction, PromptKind, SelectionAction, SongAction, StaffAction,
 };
 use super::key_group::{KeyAction, KeyGroup, bind};
 use super::keystroke::{Keystroke, ctrl, key, named, shift};
@@ -40,7 +40,7 @@ impl KeyAction for Action {
 
 impl KeyAction for LibraryAction {}
 
-pub(super) const VIEWER_KEYS: [KeyGroup<Action>; 5] = [GENERAL, MOVE, VIEW, PLAY, ARRANGE];
+pub(super) const VIEWER_KEYS: [KeyGroup<Action>; 6] = [GENERAL, MOVE, VIEW, PLAY, ARRANGE, SONGS];
 
 #[rustfmt::skip]
 const GENERAL: KeyGroup<Action> = KeyGroup {
@@ -131,6 +131,16 @@ const ARRANGE: KeyGroup<Action> = KeyGroup {
     ],
 };
 
+#[rustfmt::skip]
+const SONGS: KeyGroup<Action> = KeyGroup {
+    title: "Songs",
+    bindings: &[
+        bind("next-song",     &[key('}')], Song(SongAction::Step(Forward)), "next song"),
+        bind("previous-song", &[key('{')], Song(SongAction::Step(Back)),    "previous song"),
+        bind("favourite",     &[key('*')], Song(SongAction::Favourite),     "favourite or not"),
+    ],
+};
+
 /// No letter may be bound here, since letters go to the filter.
 #[rustfmt::skip]
 pub(super) const LIBRARY_KEYS: KeyGroup<LibraryAction> = KeyGroup {
@@ -143,6 +153,10 @@ pub(super) const LIBRARY_KEYS: KeyGroup<LibraryAction> = KeyGroup {
         bind("library-first",     &[named(Home)],            LibraryAction::End(Back),     "first song"),
         bind("library-last",      &[named(End)],             LibraryAction::End(Forward),  "last song"),
         bind("library-open",      &[named(Enter)],           LibraryAction::Open,          "open it"),
+        bind("library-favourite", &[ctrl('s')],              LibraryAction::Favourite,     "favourite or not"),
+        bind("library-sort",      &[named(Tab)],             LibraryAction::Sort(Forward), "sort by next column"),
+        bind("library-sort-back", &[shift(Tab)],             LibraryAction::Sort(Back),    "by previous column"),
+        bind("library-reverse",   &[ctrl('r')],              LibraryAction::Reverse,       "reverse the order"),
         bind("library-close",     &[named(Esc)],             LibraryAction::ClearOrQuit,   "clear the filter, quit"),
     ],
 };

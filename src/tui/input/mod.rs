@@ -15,7 +15,7 @@ mod text_line;
 
 pub(super) use action::{
     Action, ArrangingAction, Exit, FretboardAction, LibraryAction, Motion, PanelKind,
-    PlaybackAction, PromptKind, SelectionAction, StaffAction,
+    PlaybackAction, PromptKind, SelectionAction, SongAction, StaffAction,
 };
 pub(super) use bound_keys::HelpGroup;
 pub(super) use gesture::Gesture;

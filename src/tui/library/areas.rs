@@ -2,12 +2,16 @@
 
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout as ScreenLayout, Rect, Size};
+use ratatui::widgets::{Block as ScreenBlock, Borders, Padding};
 
-/// From this width on, the preview stands beside the list.
-const WIDTH_FOR_PREVIEW_BESIDE: u16 = 100;
-/// In a narrower window it stands below, from this height on.
-const HEIGHT_FOR_PREVIEW_BELOW: u16 = 16;
-const ROWS_OF_PREVIEW_BELOW: u16 = 8;
+/// From this width on, the preview stands beside the table.
+const WIDTH_FOR_PREVIEW_BESIDE: u16 = 140;
+/// In a narrower window it stands below: with some music from this height on,
+const HEIGHT_FOR_MUSIC_BELOW: u16 = 22;
+/// and with only a few words from this one.
+const HEIGHT_FOR_WORDS_BELOW: u16 = 14;
+const ROWS_FOR_WORDS: u16 = 3;
+const MOST_ROWS_FOR_MUSIC: u16 = 16;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum PreviewSide {
@@ -18,7 +22,9 @@ pub(super) enum PreviewSide {
 /// Any of them is empty if the window is too small for it.
 pub(super) struct LibraryAreas {
     pub(super) filter: Rect,
-    pub(super) list: Rect,
+    pub(super) headings: Rect,
+    pub(super) rows: Rect,
+    /// With its border.
     pub(super) preview: Rect,
     pub(super) preview_side: PreviewSide,
     pub(super) status: Rect,
@@ -36,20 +42,41 @@ impl LibraryAreas {
             PreviewSide::Below
         };
         let halves = match preview_side {
-            PreviewSide::Beside => ScreenLayout::horizontal([Fill(3), Fill(2)]),
-            PreviewSide::Below if size.height >= HEIGHT_FOR_PREVIEW_BELOW => {
-                ScreenLayout::vertical([Fill(1), Length(ROWS_OF_PREVIEW_BELOW)])
-            }
-            PreviewSide::Below => ScreenLayout::vertical([Fill(1), Length(0)]),
+            PreviewSide::Beside => ScreenLayout::horizontal([Fill(5), Fill(3)]),
+            PreviewSide::Below => ScreenLayout::vertical([Fill(1), Length(rows_below(size))]),
         };
-        let [list, preview] = halves.areas(body);
+        let [table, preview] = halves.areas(body);
 
+        let heading_rows = if table.height > 2 { 1 } else { 0 };
+        let [headings, rows] = ScreenLayout::vertical([Length(heading_rows), Fill(1)]).areas(table);
         Self {
             filter,
-            list,
+            headings,
+            rows,
             preview,
             preview_side,
             status,
         }
+    }
+
+    pub(super) fn preview_border(&self) -> ScreenBlock<'static> {
+        let borders = match self.preview_side {
+            PreviewSide::Beside => Borders::ALL,
+            PreviewSide::Below => Borders::TOP,
+        };
+        let border = ScreenBlock::new().borders(borders);
+        border.padding(Padding::horizontal(1))
+    }
+
+    pub(super) fn inside_preview(&self) -> Rect {
+        self.preview_border().inner(self.preview)
+    }
+}
+
+fn rows_below(window: Size) -> u16 {
+    match window.height {
+        HEIGHT_FOR_MUSIC_BELOW.. => MOST_ROWS_FOR_MUSIC.min(window.height / 2 - 1),
+        HEIGHT_FOR_WORDS_BELOW.. => ROWS_FOR_WORDS,
+        _ => 0,
     }
 }

@@ -1,243 +1,365 @@
-//! The library's state, and what keys and the mouse do to it.
+//! The library's state, and what keys, the mouse and the workers' news do to it.
 
 use super::areas::LibraryAreas;
-use super::catalogue::{Catalogue, EntryId};
-use super::entry::SongEntry;
-use super::preview::{Preview, draw_divider};
-use super::scan::ScanProgress;
-use super::song_list::SongList;
+use super::catalogue::Catalogue;
+use super::entry::{EntryId, SongEntry};
+use super::history::History;
+use super::jobs::{Asked, Batch, LibraryJob, LibraryNews};
+use super::preview::{Preview, PreviewOrder};
+use super::ranking::{Filter, LibraryKind, Listing, Query, QueryNumber};
+use super::row_cursor::RowCursor;
+use super::sorting::{Column, Sorting};
+use super::table::SongTable;
 use crate::decode::SongLocation;
-use crate::layout::{Glyphs, Role};
-use crate::tui::drawing::{Canvas, draw_input, draw_status_line, ellipsis};
+use crate::layout::Glyphs;
 use crate::tui::input::{Exit, Gesture, Keymap, LibraryAction, StepDirection, TextLine};
-use crate::tui::open_song::OpenSong;
+use crate::tui::place_in_list::PlaceInList;
 use crate::tui::request::Request;
 use crossterm::event::KeyEvent;
 use ratatui::layout::{Position as ScreenPoint, Size};
+use std::iter;
+use std::sync::Arc;
 
 const ROWS_PER_WHEEL_STEP: usize = 3;
+const FACTS_PER_BATCH: usize = 16;
 
 pub(crate) struct Library {
-    catalogue: Catalogue,
-    is_scanning: bool,
-    filter: TextLine,
-    list: SongList,
-    /// It is of the selected song. There is none while the list is empty.
-    preview: Option<Preview>,
-    areas: LibraryAreas,
+    pub(super) kind: LibraryKind,
+    pub(super) areas: LibraryAreas,
+    pub(super) catalogue: Catalogue,
+    pub(super) cursor: RowCursor,
+    /// Once the user has picked a song, it stays selected while others arrive.
+    has_picked: bool,
+    /// The last one stays until the next has been read.
+    pub(super) preview: Option<Preview>,
+    /// It shows until the next key or click.
+    pub(super) message: Option<String>,
+
+    pub(super) typed: TextLine,
+    /// The query keeps the history of its own time, so that no row jumps when this changes.
+    history: Arc<History>,
+    pub(super) query: Query,
+    /// The query that the table answers.
+    answered: QueryNumber,
+    /// An action on the rows that came before they had caught up with the filter.
+    postponed: Option<LibraryAction>,
+    asked: Asked,
 }
 
 impl Library {
-    pub(crate) fn new(size: Size) -> Self {
+    pub(crate) fn new(kind: LibraryKind, history: History, size: Size) -> Self {
+        let history = Arc::new(history);
         Self {
-            catalogue: Catalogue::default(),
-            is_scanning: true,
-            filter: TextLine::default(),
-            list: SongList::default(),
-            preview: None,
+            kind,
             areas: LibraryAreas::new(size),
+            catalogue: Catalogue::default(),
+            cursor: RowCursor::default(),
+            has_picked: false,
+            preview: None,
+            message: None,
+            typed: TextLine::default(),
+            query: Query {
+                history: history.clone(),
+                ..Query::default()
+            },
+            history,
+            answered: QueryNumber::default(),
+            postponed: None,
+            asked: Asked::default(),
         }
+    }
+
+    pub(crate) fn query(&self) -> Query {
+        self.query.clone()
     }
 
     pub(crate) fn resize(&mut self, size: Size) {
         self.areas = LibraryAreas::new(size);
-        self.scroll_to(self.list.selected());
+        self.scroll_to(self.cursor.selected());
     }
 
-    pub(crate) fn take_progress(&mut self, progress: ScanProgress) -> Option<Request> {
-        match progress {
-            ScanProgress::Found(entries) => self.add_entries(entries),
-            ScanProgress::Done => {
-                self.is_scanning = false;
-                None
+    pub(crate) fn say(&mut self, message: &str) {
+        self.message = Some(message.to_string());
+    }
+
+    pub(crate) fn set_history(&mut self, history: History) {
+        self.history = Arc::new(history);
+    }
+
+    /// While this is so, further input must be held back, or it would overtake an action.
+    pub(crate) fn has_postponed_action(&self) -> bool {
+        self.postponed.is_some()
+    }
+
+    /// What the workers should do for the screen as it is now. `glyphs` are those of the staves.
+    pub(crate) fn next_jobs(&mut self, glyphs: Glyphs) -> Vec<LibraryJob> {
+        let jobs = [
+            self.listing_job(),
+            self.preview_job(glyphs),
+            self.facts_job(),
+        ];
+        jobs.into_iter().flatten().collect()
+    }
+
+    pub(crate) fn take_news(&mut self, news: LibraryNews) -> Option<Request> {
+        match news {
+            LibraryNews::Listed(listing) => {
+                self.take_listing(listing);
+                let action = self.postponed.take()?;
+                return self.act(action);
             }
+            LibraryNews::FactsRead(findings) => {
+                self.asked.awaits_facts = false;
+                for finding in findings {
+                    self.catalogue.learn(finding);
+                }
+            }
+            LibraryNews::Previewed(preview) => self.preview = Some(preview),
         }
-    }
-
-    /// Does nothing if the user has moved on to another song while this one was read.
-    pub(crate) fn show_preview(&mut self, location: &SongLocation, song: Result<OpenSong, String>) {
-        if let Some(id) = self.selected_id()
-            && let Some(preview) = &mut self.preview
-            && preview.location == *location
-        {
-            self.catalogue.entry_mut(id).is_unreadable = song.is_err();
-            preview.song = Some(song);
-        }
+        None
     }
 
     /// A key that has no action goes to the filter.
     pub(crate) fn press(&mut self, key: KeyEvent, keys: &Keymap) -> Option<Request> {
+        self.message = None;
         if let Some(action) = keys.library.action_for(key) {
             return self.act(action);
         }
-        let before = self.filter.text().to_string();
-        self.filter.edit(key);
-        if self.filter.text() == before {
-            return None;
+        let before = self.typed.text().to_string();
+        self.typed.edit(key);
+        if self.typed.text() != before {
+            self.renew_query();
         }
-        self.apply_filter()
+        None
     }
 
-    pub(crate) fn paste(&mut self, text: &str) -> Option<Request> {
-        self.filter.paste(text);
-        self.apply_filter()
-    }
-
-    fn act(&mut self, action: LibraryAction) -> Option<Request> {
-        match action {
-            LibraryAction::Song(direction) => self.advance(direction, 1),
-            LibraryAction::Page(direction) => {
-                self.advance(direction, self.areas.list.height.into())
-            }
-            LibraryAction::End(direction) => {
-                self.select(direction.end(self.catalogue.listed_count()))
-            }
-            LibraryAction::Open => {
-                let entry = self.catalogue.entry(self.selected_id()?);
-                Some(Request::Open(entry.location.clone()))
-            }
-            LibraryAction::ClearOrQuit if self.filter.is_empty() => {
-                Some(Request::Leave(Exit::Quit))
-            }
-            LibraryAction::ClearOrQuit => {
-                self.filter.clear();
-                self.apply_filter()
-            }
-        }
+    pub(crate) fn paste(&mut self, text: &str) {
+        self.message = None;
+        self.typed.paste(text);
+        self.renew_query();
     }
 
     pub(crate) fn use_mouse(&mut self, gesture: Gesture) -> Option<Request> {
         match gesture {
             Gesture::Wheel(direction) => self.advance(direction, ROWS_PER_WHEEL_STEP),
-            Gesture::Click(point) => self.click(point),
-            Gesture::Drag(_) | Gesture::Release => None,
+            Gesture::Click(point) => return self.click(point),
+            Gesture::Drag(_) | Gesture::Release => {}
+        }
+        None
+    }
+
+    /// That of the selected song.
+    pub(crate) fn place(&self) -> PlaceInList {
+        PlaceInList {
+            row: self.cursor.selected(),
+            count: self.catalogue.listed_count(),
         }
     }
 
-    pub(crate) fn draw(&self, canvas: &mut Canvas) {
-        self.draw_filter(&mut canvas.within(self.areas.filter));
-        self.draw_list(&mut canvas.within(self.areas.list));
+    /// The songs on one side of the selected one, the nearest first, each with its row.
+    pub(crate) fn songs_beyond(
+        &self,
+        direction: StepDirection,
+    ) -> impl Iterator<Item = (usize, &SongLocation)> {
+        let step = move |&row: &usize| direction.next(row, self.catalogue.listed_count());
+        let rows = iter::successors(step(&self.cursor.selected()), step);
+        rows.map_while(|row| {
+            let id = self.catalogue.id_in_row(row)?;
+            Some((row, &self.catalogue.entry(id).location))
+        })
+    }
 
-        let inside = draw_divider(
-            &mut canvas.within(self.areas.preview),
-            self.areas.preview_side,
-        );
-        if let Some(preview) = &self.preview {
-            preview.draw(&mut canvas.within(inside));
+    pub(crate) fn pick(&mut self, row: usize) {
+        self.has_picked = true;
+        self.scroll_to(row);
+    }
+
+    pub(super) fn table(&self) -> SongTable<'_> {
+        SongTable {
+            catalogue: &self.catalogue,
+            kind: self.kind,
+            history: &self.history,
+            filter: &self.query.filter,
+            sorting: self.query.sorting,
+            width: self.areas.rows.width.into(),
         }
-
-        let closing = if self.filter.is_empty() {
-            "quits"
-        } else {
-            "clears"
-        };
-        let hints = canvas.keys().library.hints(&[
-            (LibraryAction::Open, "opens"),
-            (LibraryAction::ClearOrQuit, closing),
-        ]);
-        let status = self.status(canvas.glyphs());
-        draw_status_line(
-            &mut canvas.within(self.areas.status),
-            &status,
-            &hints.join("  "),
-        );
     }
 
-    fn selected_id(&self) -> Option<EntryId> {
-        self.catalogue.id_in_row(self.list.selected())
+    /// Whether the rows are those of the filter and the sorting as they are now.
+    pub(super) fn has_caught_up(&self) -> bool {
+        self.answered == self.query.number
     }
 
-    /// A song that the user has moved to stays selected while others arrive.
-    fn add_entries(&mut self, entries: Vec<SongEntry>) -> Option<Request> {
-        let has_moved = self.list.selected() > 0;
-        let selected = self.selected_id();
-        self.catalogue.add(entries);
+    /// Whether all that was asked for has come.
+    #[cfg(test)]
+    pub(super) fn is_at_rest(&self) -> bool {
+        let previewed = self.preview.as_ref().map(|preview| &preview.order);
+        self.catalogue.is_complete()
+            && self.has_caught_up()
+            && !self.asked.awaits_facts
+            && previewed == self.asked.preview.as_ref()
+    }
 
-        if has_moved && let Some(row) = selected.and_then(|id| self.catalogue.row_of(id)) {
-            self.list.follow(row);
+    fn act(&mut self, action: LibraryAction) -> Option<Request> {
+        match action {
+            LibraryAction::ClearOrQuit if self.typed.is_empty() => {
+                return Some(Request::Leave(Exit::Quit));
+            }
+            LibraryAction::ClearOrQuit => {
+                self.typed.clear();
+                self.renew_query();
+            }
+            LibraryAction::Sort(direction) => {
+                let placed = self.table().columns();
+                let columns: Vec<Column> = placed.iter().map(|placed| placed.column).collect();
+                self.sort(Sorting::step(self.query.sorting, direction, &columns));
+            }
+            LibraryAction::Reverse => {
+                let sorting = self.query.sorting.unwrap_or(Sorting::by(Column::Artist));
+                self.sort(Some(sorting.reversed()));
+            }
+
+            // The other actions are about the rows.
+            _ if !self.has_caught_up() => self.postponed = Some(action),
+            LibraryAction::Song(direction) => self.advance(direction, 1),
+            LibraryAction::Page(direction) => self.advance(direction, self.height()),
+            LibraryAction::End(direction) => {
+                self.pick(direction.end(self.catalogue.listed_count()))
+            }
+            LibraryAction::Open => return self.open(),
+            LibraryAction::Favourite => {
+                let entry = self.selected_entry()?;
+                return Some(Request::SetFavourite {
+                    location: entry.location.clone(),
+                    is_favourite: !self.history.is_favourite(entry),
+                });
+            }
         }
-        self.select(self.list.selected())
+        None
     }
 
-    fn apply_filter(&mut self) -> Option<Request> {
-        self.catalogue.set_filter(self.filter.text());
-        self.select(0)
+    fn open(&mut self) -> Option<Request> {
+        let location = self.selected_entry()?.location.clone();
+        self.has_picked = true;
+        Some(Request::Open(location))
     }
 
     /// A click selects a song, and a click on the selected one opens it.
     fn click(&mut self, point: ScreenPoint) -> Option<Request> {
-        if !self.areas.list.contains(point) {
-            return None;
+        self.message = None;
+        if self.areas.headings.contains(point) {
+            self.click_heading(point.x.into());
+        } else if self.areas.rows.contains(point) {
+            let row = self.cursor.row_at((point.y - self.areas.rows.y).into());
+            if row == self.cursor.selected() {
+                return self.act(LibraryAction::Open);
+            }
+            self.pick(row);
         }
-        let row = self.list.row_at((point.y - self.areas.list.y).into());
-        if row == self.list.selected() {
-            return self.act(LibraryAction::Open);
-        }
-        self.select(row)
+        None
     }
 
-    fn advance(&mut self, direction: StepDirection, rows: usize) -> Option<Request> {
-        let count = self.catalogue.listed_count();
-        self.select(direction.advance(self.list.selected(), rows, count))
-    }
-
-    /// Asks for the preview of the song in that row, unless it is there already.
-    fn select(&mut self, row: usize) -> Option<Request> {
-        self.scroll_to(row);
-        let Some(id) = self.selected_id() else {
-            self.preview = None;
-            return None;
+    /// A second click reverses the order. One left of all columns ends the sorting.
+    fn click_heading(&mut self, x: usize) {
+        let columns = self.table().columns();
+        let Some(clicked) = columns.iter().rfind(|placed| placed.x <= x) else {
+            return self.sort(None);
         };
+        self.sort(Some(match self.query.sorting {
+            Some(sorting) if sorting.column == clicked.column => sorting.reversed(),
+            _ => Sorting::by(clicked.column),
+        }));
+    }
 
-        let location = &self.catalogue.entry(id).location;
-        if let Some(shown) = &self.preview
-            && shown.location == *location
-        {
+    fn sort(&mut self, sorting: Option<Sorting>) {
+        self.query.sorting = sorting;
+        self.renew_query();
+    }
+
+    fn renew_query(&mut self) {
+        self.query.number = self.query.number.next();
+        self.query.filter = Arc::new(Filter::new(self.typed.text()));
+        self.query.history = self.history.clone();
+    }
+
+    fn take_listing(&mut self, listing: Listing) {
+        if listing.query != self.answered {
+            self.answered = listing.query;
+            self.has_picked = false;
+        }
+        let picked = self.selected_id().filter(|_| self.has_picked);
+        self.catalogue.take_listing(listing);
+
+        let row = picked.and_then(|id| self.catalogue.row_of(id)).unwrap_or(0);
+        self.cursor.follow(row);
+        self.scroll_to(row);
+    }
+
+    fn listing_job(&mut self) -> Option<LibraryJob> {
+        if self.asked.query == self.query.number {
             return None;
         }
-        self.preview = Some(Preview::of(location));
-        Some(Request::Preview(location.clone()))
+        self.asked.query = self.query.number;
+        Some(LibraryJob::List(self.query()))
+    }
+
+    fn preview_job(&mut self, glyphs: Glyphs) -> Option<LibraryJob> {
+        let room = self.areas.inside_preview();
+        let order = PreviewOrder {
+            location: self.selected_entry()?.location.clone(),
+            size: room.as_size(),
+            glyphs,
+        };
+        if room.is_empty() || self.asked.preview.as_ref() == Some(&order) {
+            return None;
+        }
+        self.asked.preview = Some(order.clone());
+        Some(LibraryJob::Preview(order))
+    }
+
+    /// Songs that are not on screen are only read for the sorting, or to check their spelling.
+    fn facts_job(&mut self) -> Option<LibraryJob> {
+        if self.asked.awaits_facts || !self.has_caught_up() {
+            return None;
+        }
+        let catalogue = &self.catalogue;
+        let mut batch = self.batch_of(catalogue.unread_in(self.cursor.shown_rows(self.height())));
+        if batch.is_empty() && self.query.sorts_by_facts() {
+            batch = self.batch_of(catalogue.unread_in(0..catalogue.listed_count()));
+        }
+        if batch.is_empty() && catalogue.is_complete() {
+            batch = self.batch_of(catalogue.unread_doubtful());
+        }
+        self.asked.awaits_facts = !batch.is_empty();
+        self.asked
+            .awaits_facts
+            .then_some(LibraryJob::ReadFacts(batch))
+    }
+
+    fn batch_of(&self, ids: impl Iterator<Item = EntryId>) -> Batch {
+        let with_entry = |id| (id, self.catalogue.entry(id).clone());
+        ids.take(FACTS_PER_BATCH).map(with_entry).collect()
+    }
+
+    fn selected_id(&self) -> Option<EntryId> {
+        self.catalogue.id_in_row(self.cursor.selected())
+    }
+
+    fn selected_entry(&self) -> Option<&SongEntry> {
+        Some(self.catalogue.entry(self.selected_id()?))
+    }
+
+    fn height(&self) -> usize {
+        self.areas.rows.height.into()
+    }
+
+    fn advance(&mut self, direction: StepDirection, rows: usize) {
+        let count = self.catalogue.listed_count();
+        self.pick(direction.advance(self.cursor.selected(), rows, count));
     }
 
     fn scroll_to(&mut self, row: usize) {
-        let height = self.areas.list.height.into();
-        self.list.select(row, self.catalogue.listed_count(), height);
-    }
-
-    fn draw_filter(&self, canvas: &mut Canvas) {
-        const AFTER_CARET: usize = 5;
-
-        draw_input(canvas, "> ", &self.filter);
-        if self.filter.is_empty() {
-            canvas.put(AFTER_CARET, 0, "type to filter", Role::Faint);
-        }
-    }
-
-    fn draw_list(&self, canvas: &mut Canvas) {
-        if self.is_scanning || self.catalogue.listed_count() > 0 {
-            self.list.draw(canvas, &self.catalogue);
-        } else if self.catalogue.found_count() > 0 {
-            canvas.put(1, 0, "No song matches.", Role::Faint);
-        } else {
-            let advice = "No Guitar Pro files here. Try: gp4view --demo";
-            canvas.put(1, 0, advice, Role::Faint);
-        }
-    }
-
-    /// As in `3 of 120 songs`.
-    fn status(&self, glyphs: Glyphs) -> String {
-        let listed = self.catalogue.listed_count();
-        let found = self.catalogue.found_count();
-        let songs = if found == 1 { "song" } else { "songs" };
-
-        let mut status = format!("{found} {songs}");
-        if listed < found {
-            status = format!("{listed} of {status}");
-        }
-        if self.is_scanning {
-            status += ", reading more";
-            status += ellipsis(glyphs);
-        }
-        status
+        let count = self.catalogue.listed_count();
+        self.cursor.select(row, count, self.height());
     }
 }

@@ -1,29 +1,21 @@
-//! All songs that were found, and which of them pass the filter, in the order of the list.
+//! All songs that were found, what is known of them, and which of them are in the table.
 
-use super::entry::SongEntry;
-use crate::tui::case_folding::case_folded;
-use nucleo_matcher::pattern::{AtomKind, CaseMatching, Normalization, Pattern};
-use nucleo_matcher::{Matcher, Utf32Str};
-use std::cmp::Ordering;
-
-/// Identifies an entry. Unlike its row, it stays the same when the list is filtered or grows.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct EntryId(usize);
-
-/// An entry that passes the filter.
-struct Listing {
-    id: EntryId,
-    /// A better match has a higher score.
-    score: u32,
-}
+use super::entry::{EntryId, Fault, SongEntry};
+use super::facts::{Finding, SongFacts};
+use super::ranking::Listing;
+use std::ops::Range;
+use std::sync::Arc;
 
 #[derive(Default)]
 pub(super) struct Catalogue {
-    /// They are in the order in which they were found.
-    entries: Vec<SongEntry>,
-    listings: Vec<Listing>,
-    filter: Pattern,
-    matcher: Matcher,
+    entries: Vec<Arc<SongEntry>>,
+    /// There is one for each entry. It is `None` until the whole song has been read.
+    facts: Vec<Option<Result<SongFacts, Fault>>>,
+    rows: Vec<EntryId>,
+    recent: Vec<EntryId>,
+    /// The songs whose credits may be misspelt until they are read whole.
+    doubtful: Vec<EntryId>,
+    is_complete: bool,
 }
 
 impl Catalogue {
@@ -32,65 +24,71 @@ impl Catalogue {
     }
 
     pub(super) fn listed_count(&self) -> usize {
-        self.listings.len()
+        self.rows.len()
     }
 
-    pub(super) fn entry(&self, id: EntryId) -> &SongEntry {
+    /// Whether all songs have been found.
+    pub(super) fn is_complete(&self) -> bool {
+        self.is_complete
+    }
+
+    pub(super) fn entry(&self, id: EntryId) -> &Arc<SongEntry> {
         &self.entries[id.0]
     }
 
-    pub(super) fn entry_mut(&mut self, id: EntryId) -> &mut SongEntry {
-        &mut self.entries[id.0]
+    pub(super) fn facts(&self, id: EntryId) -> Option<&SongFacts> {
+        self.facts[id.0].as_ref()?.as_ref().ok()
+    }
+
+    /// Reading the whole song has the last word over reading its start.
+    pub(super) fn fault(&self, id: EntryId) -> Option<Fault> {
+        match &self.facts[id.0] {
+            Some(facts) => facts.as_ref().err().copied(),
+            None => self.entry(id).fault,
+        }
+    }
+
+    pub(super) fn is_recent(&self, id: EntryId) -> bool {
+        self.recent.contains(&id)
     }
 
     pub(super) fn id_in_row(&self, row: usize) -> Option<EntryId> {
-        Some(self.listings.get(row)?.id)
+        self.rows.get(row).copied()
     }
 
     pub(super) fn row_of(&self, id: EntryId) -> Option<usize> {
-        self.listings.iter().position(|listing| listing.id == id)
+        self.rows.iter().position(|&other| other == id)
     }
 
-    pub(super) fn add(&mut self, found: Vec<SongEntry>) {
-        let first_new = EntryId(self.entries.len());
-        self.entries.extend(found);
-        self.list_matches_from(first_new);
+    /// The songs in these rows that have not been read whole.
+    pub(super) fn unread_in(&self, rows: Range<usize>) -> impl Iterator<Item = EntryId> {
+        let ids = rows.map_while(|row| self.id_in_row(row));
+        ids.filter(|id| self.facts[id.0].is_none())
     }
 
-    /// The letters of each word of the filter need only come in order.
-    pub(super) fn set_filter(&mut self, text: &str) {
-        self.filter = Pattern::new(
-            &case_folded(text),
-            CaseMatching::Ignore,
-            Normalization::Never,
-            AtomKind::Fuzzy,
-        );
-        self.listings.clear();
-        self.list_matches_from(EntryId(0));
+    /// The songs that the filter may miss until they are read whole.
+    pub(super) fn unread_doubtful(&self) -> impl Iterator<Item = EntryId> {
+        let ids = self.doubtful.iter().copied();
+        ids.filter(|id| self.facts[id.0].is_none())
     }
 
-    fn list_matches_from(&mut self, first: EntryId) {
-        let mut letters = Vec::new();
-        for (index, entry) in self.entries.iter().enumerate().skip(first.0) {
-            let search_text = Utf32Str::new(&entry.search_text, &mut letters);
-            if let Some(score) = self.filter.score(search_text, &mut self.matcher) {
-                let id = EntryId(index);
-                self.listings.push(Listing { id, score });
+    pub(super) fn take_listing(&mut self, listing: Listing) {
+        for entry in listing.new_entries {
+            if entry.may_be_misspelt() {
+                self.doubtful.push(EntryId(self.entries.len()));
             }
+            self.entries.push(entry);
         }
-        self.listings
-            .sort_by(|one, other| compare(one, other, &self.entries));
+        self.facts.resize(self.entries.len(), None);
+        self.rows = listing.rows;
+        self.recent = listing.recent;
+        self.is_complete = listing.is_complete;
     }
-}
 
-/// The best match comes first. Unreadable files and songs without an artist come after their equals.
-fn compare(one: &Listing, other: &Listing, entries: &[SongEntry]) -> Ordering {
-    let song = &entries[one.id.0];
-    let other_song = &entries[other.id.0];
-    let by_score = other.score.cmp(&one.score);
-    by_score
-        .then(song.is_unreadable.cmp(&other_song.is_unreadable))
-        .then(song.artist.is_empty().cmp(&other_song.artist.is_empty()))
-        .then_with(|| song.search_text.cmp(&other_song.search_text))
-        .then(one.id.cmp(&other.id))
+    pub(super) fn learn(&mut self, finding: Finding) {
+        self.facts[finding.id.0] = Some(finding.facts);
+        if let Some(entry) = finding.corrected {
+            self.entries[finding.id.0] = entry;
+        }
+    }
 }

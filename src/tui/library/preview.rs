@@ -1,101 +1,178 @@
-//! What the library tells of the selected song: its path, its size and its tracks.
+//! What the library shows of the selected song: its size, its tracks and its first lines.
 
-use super::areas::PreviewSide;
 use crate::decode::SongLocation;
-use crate::layout::{Role, Sheet, describe_setup, numbered_title};
-use crate::song::Song;
-use crate::tui::drawing::{Canvas, border_lines};
+use crate::layout::{
+    Glyphs, Layout, LayoutRequest, Role, Sheet, describe_setup, draw_system, numbered_title,
+    text_width,
+};
+use crate::song::{Song, TrackIndex};
+use crate::tui::drawing::{Canvas, shortened};
 use crate::tui::open_song::OpenSong;
-use crate::tui::theme::ScreenElement;
-use ratatui::layout::Rect;
-use ratatui::widgets::{Block as ScreenBlock, Borders, Padding};
-use std::path::Path;
+use ratatui::layout::Size;
+use std::ops::Range;
 
-/// A track takes a row for its name, and usually no more than two for its instrument.
-const ROWS_PER_TRACK: usize = 3;
-const SETUP_INDENT: usize = 3;
+/// No preview has room for more.
+const MOST_MEASURES: usize = 48;
+/// From this height on, a preview has the credits and a list of the tracks.
+const ROOMY_HEIGHT: usize = 24;
+/// That list takes up to one row in so many.
+const ROWS_FOR_EACH_TRACK: usize = 4;
 
-pub(super) struct Preview {
+/// Which song to preview, and for what room.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct PreviewOrder {
     pub(super) location: SongLocation,
-    /// It is `None` until another thread has read the song.
-    pub(super) song: Option<Result<OpenSong, String>>,
+    pub(super) size: Size,
+    /// What the staves are drawn with.
+    pub(super) glyphs: Glyphs,
+}
+
+pub(crate) struct Preview {
+    pub(super) order: PreviewOrder,
+    sheet: Sheet,
 }
 
 impl Preview {
-    pub(super) fn of(location: &SongLocation) -> Self {
+    /// This lays out music, which is too slow for the thread that answers keys.
+    pub(super) fn new(order: PreviewOrder, song: Result<OpenSong, String>) -> Self {
+        let mut writer = PreviewWriter {
+            sheet: Sheet::new(order.size.width.into()),
+            height: order.size.height.into(),
+            glyphs: order.glyphs,
+        };
+        match song {
+            Ok(opened) => writer.write_song(&opened),
+            Err(why) => writer.sheet.paragraph(&why, Role::Warning),
+        }
         Self {
-            location: location.clone(),
-            song: None,
+            order,
+            sheet: writer.sheet,
         }
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas) {
-        let location = self.location.to_string();
-        let path = Path::new(&location);
-        let path = path.strip_prefix(".").unwrap_or(path);
+        canvas.put_sheet(0, &self.sheet);
+    }
+}
 
-        let mut sheet = Sheet::new(canvas.width());
-        sheet.paragraph(&path.to_string_lossy(), Role::Faint);
-        match &self.song {
-            None => {}
-            Some(Err(why)) => sheet.paragraph(why, Role::Warning),
-            Some(Ok(opened)) => {
-                write_facts(opened, &mut sheet);
-                write_tracks(&opened.song, canvas.area().height.into(), &mut sheet);
-            }
+struct PreviewWriter {
+    sheet: Sheet,
+    height: usize,
+    glyphs: Glyphs,
+}
+
+impl PreviewWriter {
+    fn write_song(&mut self, opened: &OpenSong) {
+        let song = &opened.song;
+        let main_track = opened.analysis.main_track(song).unwrap_or_default();
+        if self.height >= ROOMY_HEIGHT {
+            self.sheet.paragraph(song.title(), Role::Title);
+            self.sheet.paragraph(song.artist(), Role::Plain);
+            self.write_size(opened);
+            self.sheet.end_row();
+            self.write_tracks(song);
+            self.sheet.end_row();
+            self.write_line(&numbered_title(song, main_track), "");
+            let setup = describe_setup(song.track(main_track));
+            self.sheet.paragraph(&setup, Role::Faint);
+            self.sheet.end_row();
+        } else {
+            self.write_size(opened);
+            let setup = describe_setup(song.track(main_track));
+            self.write_line(&numbered_title(song, main_track), &setup);
         }
-        canvas.put_sheet(0, &sheet);
+        self.write_first_lines(opened, main_track);
+    }
+
+    fn write_size(&mut self, opened: &OpenSong) {
+        let size = format!(
+            "{}, {}, tempo {}, {}",
+            counted(opened.song.tracks().len(), "track"),
+            counted(opened.song.measure_count(), "measure"),
+            opened.song.opening_tempo(),
+            opened.origin.format
+        );
+        self.sheet.paragraph(&size, Role::Faint);
+        if let Some(damage) = opened.damage() {
+            self.sheet.paragraph(damage, Role::Warning);
+        }
+    }
+
+    fn write_tracks(&mut self, song: &Song) {
+        let most = self.height / ROWS_FOR_EACH_TRACK;
+        for track in song.track_indexes().take(most) {
+            self.write_line(&numbered_title(song, track), song.track(track).instrument());
+        }
+        if song.tracks().len() > most {
+            let others = format!("and {} more", song.tracks().len() - most);
+            self.sheet.paragraph(&others, Role::Faint);
+        }
+    }
+
+    /// A name and a remark on it, cut to one row.
+    fn write_line(&mut self, name: &str, remark: &str) {
+        let name = shortened(name, self.sheet.width(), self.glyphs);
+        let room = self.sheet.width().saturating_sub(text_width(&name));
+        let remark = shortened(&format!("  {remark}"), room, self.glyphs);
+        self.sheet.push(&name, Role::Plain);
+        self.sheet.push(&remark, Role::Faint);
+        self.sheet.end_row();
+    }
+
+    /// The music starts where the track comes in. Only the first system may be cut to fit.
+    fn write_first_lines(&mut self, opened: &OpenSong, track: TrackIndex) {
+        let song = &opened.song;
+        let is_silent = |&measure: &_| {
+            let mut beats = song.track(track).bar(measure).beats();
+            beats.all(|beat| beat.notes().len() == 0)
+        };
+        let played = song.all_measures().iter().skip_while(is_silent);
+        let request = LayoutRequest {
+            analysis: opened.analysis.clone(),
+            tracks: vec![track],
+            measures: played.take(MOST_MEASURES).collect(),
+            ..LayoutRequest::whole(song, self.sheet.width())
+        };
+        if request.measures.is_empty() {
+            return;
+        }
+
+        let layout = Layout::new(song, &request);
+        for index in 0..layout.system_count() {
+            let mut system = Sheet::new(request.width);
+            draw_system(song, &layout, index, self.glyphs, &mut system);
+            let room = self.height.saturating_sub(self.sheet.height());
+            if system.height() > room {
+                if index == 0 {
+                    self.copy_rows(&system, rows_around_staff(&system, room));
+                }
+                return;
+            }
+            self.copy_rows(&system, 0..system.height());
+            self.sheet.end_row();
+        }
+    }
+
+    fn copy_rows(&mut self, system: &Sheet, rows: Range<usize>) {
+        for row in rows {
+            for run in system.row(row) {
+                self.sheet.push(run.text, run.role);
+            }
+            self.sheet.end_row();
+        }
     }
 }
 
-/// Draws the line between the list and the preview, and returns the area that is left.
-pub(super) fn draw_divider(canvas: &mut Canvas, side: PreviewSide) -> Rect {
-    let divider = match side {
-        PreviewSide::Beside => ScreenBlock::new().borders(Borders::LEFT),
-        PreviewSide::Below => ScreenBlock::new().borders(Borders::TOP),
-    };
-    let divider = divider
-        .border_set(border_lines(canvas.glyphs()))
-        .border_style(canvas.style(ScreenElement::Border))
-        .padding(Padding::horizontal(1));
-    let inside = divider.inner(canvas.area());
-    canvas.render(divider);
-    inside
-}
-
-fn write_facts(opened: &OpenSong, sheet: &mut Sheet) {
-    let facts = format!(
-        "{}, {}, tempo {}, {}",
-        counted(opened.song.tracks().len(), "track"),
-        counted(opened.song.measure_count(), "measure"),
-        opened.song.opening_tempo(),
-        opened.origin.format
-    );
-    sheet.paragraph(&facts, Role::Plain);
-    if let Some(damage) = opened.damage() {
-        sheet.paragraph(damage, Role::Warning);
-    }
+/// So many rows of a taller system. What is below the staff goes first, and then what is above it.
+fn rows_around_staff(system: &Sheet, count: usize) -> Range<usize> {
+    let is_staff_line = |&row: &usize| system.row(row).any(|run| run.role == Role::StaffLine);
+    let last_line = (0..system.height()).rfind(is_staff_line).unwrap_or(0);
+    let end = count.max(last_line + 1);
+    end - count..end
 }
 
 /// As in `1 track` or `5 tracks`.
-fn counted(count: usize, noun: &str) -> String {
+pub(super) fn counted(count: usize, noun: &str) -> String {
     let ending = if count == 1 { "" } else { "s" };
     format!("{count} {noun}{ending}")
-}
-
-/// Where rows are few, each track gets only one.
-fn write_tracks(song: &Song, height: usize, sheet: &mut Sheet) {
-    let is_roomy = sheet.height() + song.tracks().len() * ROWS_PER_TRACK <= height;
-
-    for track in song.track_indexes().take(height) {
-        let setup = describe_setup(song.track(track));
-        sheet.push(&numbered_title(song, track), Role::Title);
-        if is_roomy {
-            sheet.end_row();
-            sheet.indented(&setup, Role::Plain, SETUP_INDENT);
-        } else {
-            sheet.push(&format!("  {setup}"), Role::Plain);
-            sheet.end_row();
-        }
-    }
 }

@@ -1,9 +1,10 @@
 //! Finds the songs in folders and zips and reads their titles, on several cores.
 
-use super::entry::SongEntry;
+use super::entry::{Fault, SongEntry};
 use crate::decode::{
     DecodeOptions, ErrorKind, InputFile, NameHint, OpenError, SongFile, SongLocation,
 };
+use crate::song::Credits;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
@@ -18,23 +19,24 @@ const LARGEST_BATCH: usize = 512;
 
 const MOST_THREADS: usize = 8;
 
-pub(crate) enum ScanProgress {
-    Found(Vec<SongEntry>),
-    Done,
+/// Where the library looks for songs.
+#[derive(Debug, Clone)]
+pub(crate) enum LibraryInput {
+    /// With all its subfolders.
+    Folder(PathBuf),
+    /// A song or a zip. If it is neither, it is listed with its fault.
+    File(InputFile),
 }
 
 /// Returns when all songs are found. `tell` is called from several threads.
-pub(crate) fn scan(
-    inputs: &[InputFile],
+pub(super) fn scan(
+    inputs: &[LibraryInput],
     decoding: &DecodeOptions,
-    tell: impl Fn(ScanProgress) + Sync,
+    tell: impl Fn(Vec<SongEntry>) + Sync,
 ) {
     let folders = EnteredFolders::default();
-    let files = Mutex::new(
-        inputs
-            .iter()
-            .flat_map(|input| candidates_in(input, &folders)),
-    );
+    let inputs = inputs.iter().enumerate();
+    let files = Mutex::new(inputs.flat_map(|(index, input)| candidates_in(input, index, &folders)));
 
     let cores = thread::available_parallelism().map_or(1, usize::from);
     thread::scope(|scope| {
@@ -42,14 +44,13 @@ pub(crate) fn scan(
             scope.spawn(|| read_batches(&files, decoding, &tell));
         }
     });
-    tell(ScanProgress::Done);
 }
 
 /// The work of one thread. All threads take their files from the same walk.
 fn read_batches(
     files: &Mutex<impl Iterator<Item = Candidate>>,
     decoding: &DecodeOptions,
-    tell: &impl Fn(ScanProgress),
+    tell: &impl Fn(Vec<SongEntry>),
 ) {
     let mut batch_size = FIRST_BATCH;
     loop {
@@ -67,12 +68,12 @@ fn read_batches(
                 entries.push(entry);
                 // One zip may hold thousands, which should not all wait for the last.
                 if entries.len() >= batch_size {
-                    tell(ScanProgress::Found(mem::take(&mut entries)));
+                    tell(mem::take(&mut entries));
                 }
             });
         }
         if !entries.is_empty() {
-            tell(ScanProgress::Found(entries));
+            tell(entries);
         }
         batch_size = LARGEST_BATCH.min(batch_size * 2);
     }
@@ -81,7 +82,16 @@ fn read_batches(
 /// A file that may be a song, or a zip of songs.
 struct Candidate {
     file: InputFile,
+    /// Its path without any links. A stream has none.
+    real_path: Option<PathBuf>,
+    input_index: usize,
     if_no_song: IfNoSong,
+}
+
+impl Candidate {
+    fn entry(&self, location: SongLocation, credits: Result<Credits, Fault>) -> SongEntry {
+        SongEntry::new(location, self.real_path.clone(), self.input_index, credits)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -93,7 +103,7 @@ enum IfNoSong {
 }
 
 fn read_entries(candidate: Candidate, decoding: &DecodeOptions, mut add: impl FnMut(SongEntry)) {
-    let Err(error) = read_songs(&candidate.file, decoding, &mut add) else {
+    let Err(error) = read_songs(&candidate, decoding, &mut add) else {
         return;
     };
     let is_no_song =
@@ -101,18 +111,20 @@ fn read_entries(candidate: Candidate, decoding: &DecodeOptions, mut add: impl Fn
     if is_no_song && candidate.if_no_song == IfNoSong::LeaveOut {
         return;
     }
-    add(SongEntry::new(SongLocation::whole(candidate.file), None));
+    let location = SongLocation::whole(candidate.file.clone());
+    let fault = Fault::of(&location);
+    add(candidate.entry(location, Err(fault)));
 }
 
 fn read_songs(
-    input: &InputFile,
+    candidate: &Candidate,
     decoding: &DecodeOptions,
     add: &mut impl FnMut(SongEntry),
 ) -> Result<(), OpenError> {
-    let mut file = SongFile::open(input)?;
+    let mut file = SongFile::open(&candidate.file)?;
     for location in file.songs(decoding)? {
-        let credits = file.credits(&location, decoding).ok();
-        add(SongEntry::new(location, credits));
+        let credits = file.credits(&location, decoding);
+        add(candidate.entry(location, credits.map_err(|_| Fault::Unreadable)));
     }
     Ok(())
 }
@@ -126,33 +138,65 @@ struct EnteredFolders {
 impl EnteredFolders {
     /// Returns false if the folder has been entered before.
     fn enter(&self, folder: &Path) -> bool {
-        let real_path = folder.canonicalize().unwrap_or_else(|_| folder.into());
         match self.real_paths.lock() {
-            Ok(mut real_paths) => real_paths.insert(real_path),
+            Ok(mut real_paths) => real_paths.insert(real_path_of(folder)),
             Err(_) => false,
         }
     }
 }
 
-fn candidates_in<'a>(
-    input: &InputFile,
-    folders: &'a EnteredFolders,
-) -> Box<dyn Iterator<Item = Candidate> + Send + 'a> {
-    let Some(path) = input.path() else {
-        return Box::new(iter::once(Candidate {
-            file: input.clone(),
-            if_no_song: IfNoSong::ListAsUnreadable,
-        }));
-    };
-    let walk = WalkDir::new(path)
-        .follow_links(true)
-        .into_iter()
-        .filter_entry(|entry| !entry.file_type().is_dir() || folders.enter(entry.path()));
-    Box::new(walk.filter_map(candidate))
+fn real_path_of(path: &Path) -> PathBuf {
+    path.canonicalize().unwrap_or_else(|_| path.into())
 }
 
-/// A song that cannot be reached, such as a broken link, is listed too. It shows as unreadable.
-fn candidate(found: Result<DirEntry, walkdir::Error>) -> Option<Candidate> {
+fn candidates_in<'a>(
+    input: &LibraryInput,
+    input_index: usize,
+    folders: &'a EnteredFolders,
+) -> Box<dyn Iterator<Item = Candidate> + Send + 'a> {
+    match input {
+        LibraryInput::File(file) => Box::new(iter::once(Candidate {
+            file: file.clone(),
+            real_path: file.path().map(real_path_of),
+            input_index,
+            if_no_song: IfNoSong::ListAsUnreadable,
+        })),
+        LibraryInput::Folder(path) => {
+            let walk = WalkDir::new(path)
+                .follow_links(true)
+                .into_iter()
+                .filter_entry(|entry| !entry.file_type().is_dir() || folders.enter(entry.path()));
+            let mut last_folder = LastFolder::default();
+            Box::new(walk.filter_map(move |found| candidate(found, input_index, &mut last_folder)))
+        }
+    }
+}
+
+/// Finding a real path is slow, so it is done once for all files of a folder.
+#[derive(Default)]
+struct LastFolder {
+    path: PathBuf,
+    real_path: PathBuf,
+}
+
+impl LastFolder {
+    /// The file must not be a link itself.
+    fn real_path_of(&mut self, file: &Path) -> PathBuf {
+        let folder = file.parent().unwrap_or(file);
+        if folder != self.path {
+            self.path = folder.to_path_buf();
+            self.real_path = real_path_of(folder);
+        }
+        self.real_path.join(file.file_name().unwrap_or_default())
+    }
+}
+
+/// A song that cannot be reached, such as a broken link, is listed too, with its fault.
+fn candidate(
+    found: Result<DirEntry, walkdir::Error>,
+    input_index: usize,
+    last_folder: &mut LastFolder,
+) -> Option<Candidate> {
     let path;
     let depth;
     match &found {
@@ -174,8 +218,14 @@ fn candidate(found: Result<DirEntry, walkdir::Error>) -> Option<Candidate> {
         NameHint::Zip => IfNoSong::LeaveOut,
         NameHint::MacMetadata | NameHint::Other => return None,
     };
+    let real_path = match &found {
+        Ok(entry) if !entry.path_is_symlink() => last_folder.real_path_of(path),
+        _ => real_path_of(path),
+    };
     Some(Candidate {
         file: InputFile::OnDisk(path.to_path_buf()),
+        real_path: Some(real_path),
+        input_index,
         if_no_song,
     })
 }

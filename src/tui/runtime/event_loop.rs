@@ -4,25 +4,28 @@ use super::background::AnswerFilter;
 use super::clipboard::Clipboard;
 use super::inbox::{Inbox, Incoming};
 use super::locale::glyphs_of_locale;
+use super::neighbour::find_neighbour;
 use super::options::{Start, ViewOptions};
 use super::player_control::PlayerControl;
 use super::readers;
-use super::remembering::{recall, remember};
+use super::remembering::{recall, remember, save_favourite};
 use super::terminal::Screen;
 use super::watch::FileWatch;
 #[cfg(unix)]
 use super::{hang_up, signals};
-use crate::decode::{InputFile, SongLocation};
+use crate::decode::SongLocation;
 use crate::layout::{Glyphs, PageOptions};
 use crate::store::{Memory, SongMemory, ViewSettings};
 use crate::tui::app::App;
-use crate::tui::input::Exit;
-use crate::tui::library::Library;
+use crate::tui::input::{Exit, StepDirection};
+use crate::tui::library::{History, Library, LibraryInput, LibraryKind, Reading, Workers};
 use crate::tui::open_song::OpenSong;
 use crate::tui::request::{Clipping, Request};
 use crate::tui::viewer::{AskedPlace, OpenedFrom, Opening, Redraw, Viewer};
+use crossterm::event::Event as TerminalEvent;
+use std::collections::VecDeque;
 use std::io;
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 /// Up to this many waiting messages are handled before the next frame, so a held key never lags.
@@ -45,7 +48,7 @@ pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
     let mut event_loop = EventLoop::new(options, memory.settings, inbox.clone())?;
     match start {
         Start::Song { opened, asked } => event_loop.show_song(opened, asked, &memory),
-        Start::Library(inputs) => event_loop.show_library(inputs),
+        Start::Library { inputs, kind } => event_loop.show_library(inputs, kind, &memory),
     }
     #[cfg(unix)]
     hang_up::watch_for_hang_up(inbox.clone())?;
@@ -81,7 +84,9 @@ struct EventLoop {
     /// They carry over to the next song, but not to the next run.
     page_options: PageOptions,
     inbox: Inbox,
-    previews: Option<Sender<SongLocation>>,
+    /// What the terminal has sent, and the state is not ready for yet.
+    events: VecDeque<TerminalEvent>,
+    workers: Option<Workers>,
     watch: Option<FileWatch>,
     player: PlayerControl,
     /// It starts with the first copy.
@@ -110,7 +115,8 @@ impl EventLoop {
             options,
             locale_glyphs: glyphs_of_locale(),
             inbox,
-            previews: None,
+            events: VecDeque::new(),
+            workers: None,
             watch: None,
             clipboard: None,
             next_edge_scroll: None,
@@ -121,6 +127,7 @@ impl EventLoop {
 
     fn run(&mut self, messages: &Receiver<Incoming>) -> io::Result<()> {
         loop {
+            self.hand_out_jobs();
             if self.needs_drawing {
                 let glyphs = self.glyphs();
                 self.screen.draw(|buffer| self.app.draw(buffer, glyphs))?;
@@ -133,6 +140,7 @@ impl EventLoop {
                 for request in self.tell_app(incoming)? {
                     self.carry_out(request)?;
                 }
+                self.handle_events()?;
                 if self.has_quit {
                     self.finish_copying(messages);
                     return Ok(());
@@ -202,6 +210,36 @@ impl EventLoop {
         Ok(())
     }
 
+    fn handle_events(&mut self) -> io::Result<()> {
+        while !self.has_quit
+            && !self.app.is_behind()
+            && let Some(event) = self.events.pop_front()
+        {
+            for request in self.app.handle(event) {
+                self.carry_out(request)?;
+            }
+            self.needs_drawing = true;
+        }
+        Ok(())
+    }
+
+    /// Behind a song, the library leaves the processor to the sound.
+    fn hand_out_jobs(&mut self) {
+        if self.app.viewer.is_none()
+            && let Some(library) = &mut self.app.library
+            && let Some(workers) = &self.workers
+        {
+            let staves = if self.settings.unicode {
+                Glyphs::Unicode
+            } else {
+                Glyphs::Ascii
+            };
+            for job in library.next_jobs(staves) {
+                workers.take_on(job);
+            }
+        }
+    }
+
     /// What borders and the like are drawn with. Asking for Unicode overrules the locale.
     fn glyphs(&self) -> Glyphs {
         let settings = match &self.app.viewer {
@@ -218,14 +256,11 @@ impl EventLoop {
     fn tell_app(&mut self, incoming: Incoming) -> io::Result<Vec<Request>> {
         let mut requests = Vec::new();
         match incoming {
-            Incoming::Terminal(event) => {
-                requests = self.app.handle(event);
-                self.needs_drawing = true;
-            }
             Incoming::Background(colour) => {
                 self.app.theme = self.options.appearance.theme(Some(colour));
                 self.needs_drawing = true;
             }
+            Incoming::Terminal(event) => self.events.push_back(event),
             Incoming::TerminalFailed(error) => return Err(error),
             Incoming::QuitSignal => self.has_quit = true,
             #[cfg(unix)]
@@ -233,17 +268,9 @@ impl EventLoop {
                 self.suspend()?;
                 drop(pause);
             }
-            Incoming::Scanned(progress) => {
-                if let Some(library) = &mut self.app.library {
-                    requests.extend(library.take_progress(progress));
-                    self.needs_drawing |= self.app.viewer.is_none();
-                }
-            }
-            Incoming::Previewed { location, song } => {
-                if let Some(library) = &mut self.app.library {
-                    library.show_preview(&location, song);
-                    self.needs_drawing = true;
-                }
+            Incoming::Library(news) => {
+                requests.extend(self.app.take_library_news(news));
+                self.needs_drawing = true;
             }
             Incoming::FileChanged { location, song } => {
                 if let Some(viewer) = &mut self.app.viewer
@@ -291,17 +318,20 @@ impl EventLoop {
                 #[cfg(unix)]
                 signals::send_stop_signal()?;
             }
-            Request::Open(location) => self.open_from_library(location),
-            Request::BackToLibrary => self.close_song(),
-            Request::Preview(location) => {
-                if let Some(previews) = &self.previews {
-                    previews.send(location).ok();
-                }
+            Request::Open(location) => self.open_from_library(&location),
+            Request::BackToLibrary => {
+                self.close_song();
+                self.refresh_history();
             }
             Request::Copy(clipping) => {
                 let start = || Clipboard::start(self.inbox.clone());
                 self.clipboard.get_or_insert_with(start).copy(clipping);
             }
+            Request::OpenNeighbour(direction) => self.open_neighbour(direction),
+            Request::SetFavourite {
+                location,
+                is_favourite,
+            } => self.set_favourite(&location, is_favourite),
             Request::Sound(request) => self.player.carry_out(request),
         }
         Ok(())
@@ -321,21 +351,55 @@ impl EventLoop {
         Ok(())
     }
 
-    fn show_library(&mut self, inputs: Vec<InputFile>) {
-        let decoding = &self.options.decoding;
-        self.app.library = Some(Library::new(self.app.size));
-        self.previews = Some(readers::read_previews(decoding.clone(), self.inbox.clone()));
-        readers::scan_library(inputs, decoding.clone(), self.inbox.clone());
+    fn show_library(&mut self, inputs: Vec<LibraryInput>, kind: LibraryKind, memory: &Memory) {
+        let library = Library::new(kind, History::of(memory), self.app.size);
+        let reading = Reading {
+            decoding: self.options.decoding.clone(),
+            guessing: self.options.guessing,
+        };
+        let inbox = self.inbox.clone();
+        let tell = move |news| inbox.send(Incoming::Library(news));
+        self.workers = Some(Workers::start(inputs, kind, library.query(), reading, tell));
+        self.app.library = Some(library);
     }
 
-    /// If the song cannot be read, its preview says why.
-    fn open_from_library(&mut self, location: SongLocation) {
-        match OpenSong::read(&location, &self.options.decoding) {
+    fn open_from_library(&mut self, location: &SongLocation) {
+        match OpenSong::read(location, &self.options.decoding) {
             Ok(opened) => self.show_song(opened, AskedPlace::default(), &recall()),
-            Err(why) => self.inbox.send(Incoming::Previewed {
-                location,
-                song: Err(why),
-            }),
+            Err(why) => self.app.say(&format!("{}: {why}", location.file_name())),
+        }
+    }
+
+    fn open_neighbour(&mut self, direction: StepDirection) {
+        let Some(library) = &mut self.app.library else {
+            return;
+        };
+        let neighbour = match find_neighbour(library, direction, &self.options.decoding) {
+            Ok(neighbour) => neighbour,
+            Err(why) => return self.app.say(&why),
+        };
+        library.pick(neighbour.row);
+        self.close_song();
+        self.show_song(neighbour.opened, AskedPlace::default(), &recall());
+        if let Some(remark) = neighbour.remark {
+            self.app.say(&remark);
+        }
+    }
+
+    /// The screen shows a favourite only once it is saved.
+    fn set_favourite(&mut self, location: &SongLocation, is_favourite: bool) {
+        if let Err(why) = save_favourite(location, is_favourite) {
+            return self.app.say(&why);
+        }
+        match &mut self.app.viewer {
+            Some(viewer) => viewer.standing.is_favourite = is_favourite,
+            None => self.refresh_history(),
+        }
+    }
+
+    fn refresh_history(&mut self) {
+        if let Some(library) = &mut self.app.library {
+            library.set_history(History::of(&recall()));
         }
     }
 
@@ -357,6 +421,7 @@ impl EventLoop {
             page_options: self.page_options,
             max_width: self.options.max_width,
             keys: self.app.keys.clone(),
+            place: self.app.library.as_ref().map(Library::place),
             from: match self.app.library {
                 Some(_) => OpenedFrom::Library,
                 None => OpenedFrom::CommandLine,

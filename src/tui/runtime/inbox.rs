@@ -2,7 +2,7 @@
 
 use crate::decode::SongLocation;
 use crate::play::PlayerReport;
-use crate::tui::library::ScanProgress;
+use crate::tui::library::LibraryNews;
 use crate::tui::open_song::OpenSong;
 use crate::tui::request::Clipping;
 use crate::tui::theme::Rgb;
@@ -23,11 +23,7 @@ pub(super) enum Incoming {
         /// Nothing is sent. The thread that waits for the signal pauses until this is dropped.
         pause: Sender<()>,
     },
-    Scanned(ScanProgress),
-    Previewed {
-        location: SongLocation,
-        song: Result<OpenSong, String>,
-    },
+    Library(LibraryNews),
     FileChanged {
         location: SongLocation,
         song: Result<OpenSong, String>,

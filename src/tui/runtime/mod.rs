@@ -10,6 +10,7 @@ mod event_loop;
 mod hang_up;
 mod inbox;
 mod locale;
+mod neighbour;
 mod options;
 mod player_control;
 mod readers;

@@ -2,10 +2,11 @@
 
 use crate::analysis::Guessing;
 use crate::arrange::Arrangement;
-use crate::decode::{DecodeOptions, InputFile};
+use crate::decode::DecodeOptions;
 use crate::layout::PageOptions;
 use crate::store::Mistake;
 use crate::tui::input::Keymap;
+use crate::tui::library::{LibraryInput, LibraryKind};
 use crate::tui::open_song::OpenSong;
 use crate::tui::theme::Appearance;
 use crate::tui::viewer::AskedPlace;
@@ -19,7 +20,10 @@ pub(crate) enum Start {
         asked: AskedPlace,
     },
     /// The songs among some files, zips and folders.
-    Library(Vec<InputFile>),
+    Library {
+        inputs: Vec<LibraryInput>,
+        kind: LibraryKind,
+    },
 }
 
 pub(crate) struct ViewOptions {

@@ -3,11 +3,9 @@
 use super::background::{AnswerFilter, Filtered};
 use super::inbox::{Inbox, Incoming};
 use super::watch::{FileEvent, FileWatch};
-use crate::decode::{DecodeOptions, InputFile, SongLocation};
-use crate::tui::library::scan;
+use crate::decode::{DecodeOptions, SongLocation};
 use crate::tui::open_song::OpenSong;
 use crossterm::event::Event as TerminalEvent;
-use std::sync::mpsc::{self, Sender};
 use std::time::Duration;
 use std::{io, panic, thread};
 
@@ -41,28 +39,6 @@ fn read_event(timeout: Option<Duration>) -> io::Result<Option<TerminalEvent>> {
         Ok(outcome) => outcome,
         Err(_) => Err(io::Error::other("its input cannot be understood")),
     }
-}
-
-pub(super) fn scan_library(inputs: Vec<InputFile>, decoding: DecodeOptions, inbox: Inbox) {
-    thread::spawn(move || {
-        scan(&inputs, &decoding, |progress| {
-            inbox.send(Incoming::Scanned(progress));
-        });
-    });
-}
-
-/// Reads the songs whose locations are sent to the channel that it returns.
-pub(super) fn read_previews(decoding: DecodeOptions, inbox: Inbox) -> Sender<SongLocation> {
-    let (sender, wanted) = mpsc::channel::<SongLocation>();
-    thread::spawn(move || {
-        while let Ok(oldest) = wanted.recv() {
-            // The user has already moved past all but the latest.
-            let location = wanted.try_iter().last().unwrap_or(oldest);
-            let song = OpenSong::read(&location, &decoding);
-            inbox.send(Incoming::Previewed { location, song });
-        }
-    });
-    sender
 }
 
 /// Reads a song again whenever its file changes. A song from a stream has no file to watch.

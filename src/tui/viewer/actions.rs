@@ -136,6 +136,7 @@ impl Viewer {
             }
             Action::Playback(action) => self.control_playback(action, reply),
             Action::Arranging(action) => self.arrange(action, reply),
+            Action::Song(action) => self.standing.act(action, self.location(), reply),
             Action::Panel(kind) => self.toggle_panel(kind, reply),
             Action::Prompt(kind) => {
                 self.prompt = Some(Prompt::new(kind));

@@ -36,6 +36,7 @@ mod search;
 mod selection;
 mod song_changes;
 mod staff;
+mod standing;
 mod state;
 mod status_line;
 #[cfg(test)]

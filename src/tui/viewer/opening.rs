@@ -7,6 +7,7 @@ use crate::song::{MeasureIndex, TrackIndex};
 use crate::store::{SongMemory, ViewSettings};
 use crate::tui::input::Keymap;
 use crate::tui::open_song::OpenSong;
+use crate::tui::place_in_list::PlaceInList;
 use std::sync::Arc;
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
@@ -37,6 +38,7 @@ pub(crate) struct Opening {
     /// The staves are no wider than this, however wide the window is.
     pub(crate) max_width: Option<usize>,
     pub(crate) from: OpenedFrom,
+    pub(crate) place: Option<PlaceInList>,
     pub(crate) keys: Arc<Keymap>,
 }
 

@@ -4,6 +4,7 @@ use super::areas::ViewerAreas;
 use super::cursor::Cursor;
 use super::opening::OpenedFrom;
 use super::playback::{Playback, Readout};
+use super::standing::Standing;
 use crate::layout::Glyphs;
 use crate::song::{MeasureRange, Position, Song, Track};
 use crate::tui::input::Keymap;
@@ -12,6 +13,7 @@ use crate::tui::open_song::OpenSong;
 pub(super) struct Scene<'a> {
     pub(super) opened: &'a OpenSong,
     pub(super) from: OpenedFrom,
+    pub(super) standing: Standing,
     pub(super) keys: &'a Keymap,
     pub(super) areas: ViewerAreas,
     pub(super) cursor: Cursor,

@@ -15,6 +15,7 @@ use super::scene::{Redraw, Scene};
 use super::search::Search;
 use super::selection::Selection;
 use super::staff::{PageTurning, StaffView};
+use super::standing::Standing;
 use super::{beat_line, status_line};
 use crate::decode::SongLocation;
 use crate::layout::{Glyphs, PageOptions};
@@ -29,6 +30,7 @@ use std::sync::Arc;
 
 pub(crate) struct Viewer {
     pub(super) from: OpenedFrom,
+    pub(crate) standing: Standing,
     pub(super) keys: Arc<Keymap>,
     pub(super) areas: ViewerAreas,
     pub(super) cursor: Cursor,
@@ -66,6 +68,10 @@ impl Viewer {
         let areas = ViewerAreas::new(window, wanted_rows(&fretboard, &arranging, cursor));
         Self {
             from: opening.from,
+            standing: Standing {
+                place: opening.place,
+                is_favourite: opening.remembered.favourite,
+            },
             keys,
             areas,
             cursor,
@@ -162,6 +168,7 @@ impl Viewer {
         Scene {
             opened: self.arranging.shown(),
             from: self.from,
+            standing: self.standing,
             keys: &self.keys,
             areas: self.areas,
             cursor: self.cursor,

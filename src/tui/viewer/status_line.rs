@@ -3,6 +3,7 @@
 use super::markers::section_of;
 use super::scene::Scene;
 use super::selection::describe_measures;
+use crate::layout::Glyphs;
 use crate::song::{Position, Song, Tempo};
 use crate::tui::drawing::{Canvas, draw_status_line};
 use crate::tui::input::{Action, PanelKind, PlaybackAction, SelectionAction};
@@ -12,11 +13,15 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
         .keys
         .viewer
         .hint(Action::Panel(PanelKind::Help), "help");
-    draw_status_line(canvas, &facts(scene).join("  "), &hint.unwrap_or_default());
+    draw_status_line(
+        canvas,
+        &facts(scene, canvas.glyphs()).join("  "),
+        &hint.unwrap_or_default(),
+    );
 }
 
 /// What matters most comes first, since a narrow window loses the end.
-fn facts(scene: &Scene) -> Vec<String> {
+fn facts(scene: &Scene, glyphs: Glyphs) -> Vec<String> {
     let song = scene.song();
     let cursor = scene.cursor;
     let mut facts = vec![
@@ -27,6 +32,11 @@ fn facts(scene: &Scene) -> Vec<String> {
             song.measure_count()
         ),
     ];
+
+    facts.extend(scene.standing.place.map(|place| place.to_string()));
+    if scene.standing.is_favourite {
+        facts.push(glyphs.pick("*", "★").to_string());
+    }
 
     let readout = scene.playback.readout();
     facts.extend(readout.progress);

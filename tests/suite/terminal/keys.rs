@@ -21,6 +21,10 @@ pub(super) const HELP: &str = "?";
 pub(super) const PLAY_OR_PAUSE: &str = " ";
 pub(super) const SEMITONE_DOWN: &str = "<";
 pub(super) const ORIGINAL: &str = "O";
+pub(super) const NEXT_SONG: &str = "}";
+pub(super) const PREVIOUS_SONG: &str = "{";
+pub(super) const FAVOURITE: &str = "*";
+pub(super) const FAVOURITE_IN_LIBRARY: &str = "\x13";
 pub(super) const QUIT: &str = "q";
 
 /// The rhythm guitar is the second track of the demo.

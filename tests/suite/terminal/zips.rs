@@ -2,7 +2,7 @@
 
 use super::home::Home;
 use super::keys::NEXT_MEASURE;
-use super::pty::{CTRL_C, ENTER, ESC, Terminal};
+use super::pty::{CTRL_C, CTRL_U, ENTER, ESC, Terminal};
 use crate::songs::Song;
 use crate::songs::zips::{MAC_METADATA, zip_of};
 use crate::support::SUCCESS;
@@ -42,13 +42,15 @@ fn a_zip_of_several_is_a_library_that_remembers_the_place_in_each() {
     leave(terminal);
 
     let mut terminal = Terminal::run(&home, "gp4view");
+    terminal.expect("2 songs");
+    terminal.press("alpha");
     terminal.expect("1 track, 2 measures");
     terminal.press(ENTER);
     terminal.expect("Measure 1/2");
     terminal.press(ESC);
-    terminal.expect("type to filter");
-    terminal.press("beta");
-    terminal.expect("1 of 2 songs");
+    terminal.expect("> alpha");
+    terminal.press(&[CTRL_U, "beta"].concat());
+    terminal.expect("tabs.zip/b/song.gp4");
     terminal.press(ENTER);
     terminal.expect("Measure 2/3");
     leave(terminal);

@@ -38,6 +38,7 @@ fn demo_opened_with(flags: Option<Arrangement>, stored: Option<StoredArrangement
         },
         arrangement: flags,
         remembered: SongMemory {
+            favourite: false,
             bookmark: None,
             arrangement: stored,
         },
@@ -64,6 +65,7 @@ fn a_tone_down() -> Option<StoredArrangement> {
 /// What is remembered after closing a song that was remembered a tone down.
 fn remembered(app: &mut App) -> SongMemory {
     let mut memory = SongMemory {
+        favourite: false,
         bookmark: None,
         arrangement: a_tone_down(),
     };
