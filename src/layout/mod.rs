@@ -38,7 +38,8 @@ pub(crate) use draw::{
 };
 pub(crate) use glyphs::Glyphs;
 pub(crate) use notation::{
-    Legend, arrangement_in_words, describe_adaptation, explain, interval_in_words, string_names,
+    Legend, arrangement_in_words, describe_adaptation, explain, interval_in_words, spelling_at,
+    string_names,
 };
 pub(crate) use options::{Counting, MarkDetail, NoteHeads, PageOptions};
 pub(crate) use page::Page;

@@ -19,4 +19,4 @@ mod timeline;
 pub(crate) use export::{WavError, write_midi, write_wav};
 pub(crate) use output::{PlayRequest, PlayTime, Player, PlayerReport};
 pub(crate) use synth::{FontCache, Practice, SoundFont, Speed};
-pub(crate) use timeline::{PlayIndex, Playhead, Timeline, playing_length};
+pub(crate) use timeline::{Clock, PlayIndex, Playhead, Timeline, playing_length};

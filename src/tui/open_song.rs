@@ -2,8 +2,9 @@
 
 use crate::analysis::{Analysis, Guessing, Section};
 use crate::decode::{self, DecodeOptions, Decoded, SongLocation};
+use crate::play::Clock;
 use crate::song::{Origin, Song};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// A song that has at least one track and one measure.
 #[derive(Debug, Clone)]
@@ -12,6 +13,7 @@ pub(crate) struct OpenSong {
     pub(super) song: Arc<Song>,
     pub(super) analysis: Arc<Analysis>,
     guessing: Guessing,
+    clock: Arc<OnceLock<Option<Clock>>>,
     pub(super) origin: Origin,
     /// Only a song that a test has made has none.
     pub(super) location: Option<SongLocation>,
@@ -34,6 +36,7 @@ impl OpenSong {
             song: Arc::new(decoded.song),
             analysis: Arc::default(),
             guessing: Guessing::default(),
+            clock: Arc::default(),
             location,
         })
     }
@@ -58,12 +61,19 @@ impl OpenSong {
         Self {
             song: Arc::new(song),
             analysis: Arc::new(Analysis::new(self.guessing)),
+            clock: Arc::default(),
             ..self.clone()
         }
     }
 
     pub(super) fn sections(&self) -> &[Section] {
         self.analysis.sections(&self.song)
+    }
+
+    /// A song that is too long to play has none.
+    pub(super) fn clock(&self) -> Option<&Clock> {
+        let clock = self.clock.get_or_init(|| Clock::of_whole(&self.song).ok());
+        clock.as_ref()
     }
 
     /// Where and why reading stopped, if it did before the end.

@@ -2,6 +2,7 @@
 
 use super::adaptation::compromises_at;
 use super::explain_techniques::techniques_in_words;
+use super::string_names::spelling_at;
 use crate::song::{
     Beat, Dynamic, Fret, KnobTurn, MixChange, Note, Position, Song, Spelling, Track, TrackKind,
     Tuplet, drum_name,
@@ -9,7 +10,7 @@ use crate::song::{
 
 /// What a track plays at a moment, in all its voices.
 pub(crate) fn explain(song: &Song, track: &Track, position: Position) -> String {
-    let spelling = Spelling::of_key(song.measure(position.measure).key);
+    let spelling = spelling_at(song, track, position.measure);
     let mut beats = Vec::new();
     for beat in track.bar(position.measure).beats_sounding_at(position.at) {
         beats.push(beat_in_words(beat, track.kind(), spelling));
@@ -147,6 +148,15 @@ mod tests {
     use super::explain;
     use crate::song::{MeasureIndex, Position};
     use crate::test_songs::Song;
+
+    #[test]
+    fn notes_are_spelled_as_the_tuning_is() {
+        let mut written = Song::guitar("1.0+3.2");
+        written.tracks[0].tuning = vec![63, 58, 54, 49, 44, 39];
+        let song = crate::decode(&written.gp5()).unwrap().song;
+        let start = Position::start_of(MeasureIndex::FIRST);
+        assert!(explain(&song, &song.tracks()[0], start).contains("(Eb Ab)"));
+    }
 
     #[test]
     fn a_beat_tells_its_dynamic_and_its_mix_change() {

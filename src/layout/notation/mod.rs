@@ -27,7 +27,7 @@ mod syllables;
 pub(crate) use adaptation::{arrangement_in_words, describe_adaptation, interval_in_words};
 pub(crate) use explain::explain;
 pub(crate) use legend::Legend;
-pub(crate) use string_names::string_names;
+pub(crate) use string_names::{spelling_at, string_names};
 
 pub(super) use curve::path_of;
 pub(super) use explain::turn_in_words;

@@ -9,8 +9,7 @@ use std::time::Duration;
 
 /// How long a whole song plays, with its repeats.
 pub(crate) fn playing_length(song: &Song) -> Result<Duration, TooLong> {
-    let clock = Clock::new(song, &song.play_order()?)?;
-    Ok(clock.length())
+    Ok(Clock::of_whole(song)?.length())
 }
 
 #[derive(Debug)]
@@ -27,6 +26,10 @@ impl Clock {
             measures,
             tempo_map,
         })
+    }
+
+    pub(crate) fn of_whole(song: &Song) -> Result<Self, TooLong> {
+        Self::new(song, &song.play_order()?)
     }
 
     /// The measures in the order in which they are heard.

@@ -29,8 +29,7 @@ mod tests;
 mod ticks;
 mod tones;
 
-pub(super) use clock::Clock;
-pub(crate) use clock::playing_length;
+pub(crate) use clock::{Clock, playing_length};
 pub(super) use event::{Channel, MidiEvent, MidiTrack};
 pub(super) use message::{ChannelMessage, Velocity};
 pub(super) use played_measure::PlayedMeasure;

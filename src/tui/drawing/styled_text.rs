@@ -2,8 +2,11 @@
 
 use super::canvas::Canvas;
 use super::shortening::shortened;
-use crate::layout::text_width;
+use crate::layout::{Role, text_width};
 use crate::tui::theme::ScreenElement;
+
+/// It stands between two texts that have nothing to do with each other.
+pub(crate) const TEXT_GAP: &str = "  ";
 
 #[derive(Debug, Clone)]
 struct Piece {
@@ -34,7 +37,6 @@ impl StyledText {
     }
 
     /// Puts a separator between those of the texts that are not empty.
-    #[allow(dead_code)]
     pub(crate) fn joined(texts: impl IntoIterator<Item = Self>, separator: &Self) -> Self {
         let mut pieces = Vec::new();
         for text in texts.into_iter().filter(|text| text.width() > 0) {
@@ -44,6 +46,10 @@ impl StyledText {
             pieces.extend(text.pieces);
         }
         Self { pieces }
+    }
+
+    pub(crate) fn spaced(texts: impl IntoIterator<Item = Self>) -> Self {
+        Self::joined(texts, &Self::new(TEXT_GAP, Role::Plain))
     }
 
     pub(crate) fn width(&self) -> usize {

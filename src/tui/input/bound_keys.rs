@@ -11,6 +11,8 @@ pub(crate) struct HelpGroup {
 }
 
 pub(crate) struct HelpRow {
+    /// The action's name in the settings.
+    pub(crate) name: &'static str,
     /// There is at least one.
     pub(crate) keys: Vec<String>,
     pub(crate) help: &'static str,
@@ -86,7 +88,11 @@ impl<A: KeyAction> BoundKeys<A> {
                 let keys = self.key_names(binding);
                 if !keys.is_empty() {
                     let help = binding.help;
-                    rows.push(HelpRow { keys, help });
+                    rows.push(HelpRow {
+                        name: binding.name,
+                        keys,
+                        help,
+                    });
                 }
             }
             if !rows.is_empty() {

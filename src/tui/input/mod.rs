@@ -17,7 +17,7 @@ pub(super) use action::{
     Action, ArrangingAction, Exit, FretboardAction, LibraryAction, Motion, PanelKind,
     PlaybackAction, PromptKind, SelectionAction, SongAction, StaffAction,
 };
-pub(super) use bound_keys::HelpGroup;
+pub(super) use bound_keys::{HelpGroup, HelpRow};
 pub(super) use gesture::Gesture;
 pub(super) use key_press::pressed_key;
 pub(crate) use keymap::Keymap;

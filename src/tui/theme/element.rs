@@ -5,7 +5,6 @@ use crate::layout::Role;
 use ratatui::style::Modifier;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[allow(dead_code)]
 pub(crate) enum ScreenElement {
     /// Text that has this role in print too.
     Printed(Role),
@@ -49,7 +48,6 @@ impl From<Role> for ScreenElement {
 
 /// What is laid over a drawing. A later tint replaces an earlier one, unless it says otherwise.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[allow(dead_code)]
 pub(crate) enum Highlight {
     /// The ground of a panel, or of a row of the frame. It goes under other tints.
     Surface,
@@ -71,18 +69,18 @@ impl ScreenElement {
     pub(super) fn pen(self) -> Pen {
         match self {
             Self::Printed(role) => pen_of(role),
-            Self::Current | Self::Cursor | Self::Caret | Self::Input | Self::Key => {
+            Self::Cursor | Self::Caret | Self::Input | Self::Key | Self::Message => {
                 bold(Ink::Title)
             }
-            Self::Place | Self::Favourite => bold(Ink::Place),
+            Self::Current | Self::Place | Self::Favourite => bold(Ink::Place),
             Self::Matched => pen(Ink::Place, Modifier::BOLD | Modifier::UNDERLINED),
             Self::Border => plain(Ink::Border),
-            Self::ScrollbarThumb | Self::Artist => plain(Ink::Text),
-            Self::Message => bold(Ink::Title),
+            Self::ScrollbarThumb => plain(Ink::BarLine),
+            Self::Artist => plain(Ink::Text),
             Self::Practice => bold(Ink::Loop),
             Self::Setup => plain(Ink::Setup),
             Self::NextNote => plain(Ink::Faint),
-            Self::Activity => plain(Ink::BarLine),
+            Self::Activity => plain(Ink::Activity),
             Self::TableHeader => bold(Ink::Section),
             Self::Missing => pen(Ink::Warning, Modifier::ITALIC),
         }

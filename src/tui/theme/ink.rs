@@ -16,6 +16,7 @@ pub(super) enum Ink {
     Border,
     SelectionLine,
     LoopLine,
+    Activity,
     Fret,
     Title,
     Text,
@@ -62,20 +63,21 @@ const CYAN: Color = Indexed(6);
 
 /// The rows are in the order of [`Ink`].
 #[rustfmt::skip]
-pub(super) const INKS: [InkRow; 24] = {
+pub(super) const INKS: [InkRow; 25] = {
     use InkUse::{Accent, Ground, Line, Text};
     [
         row(Ink::Background,    "background",     Ground, 0x1a1d24, 0xffffff, Reset),
         row(Ink::Surface,       "surface",        Ground, 0x252933, 0xeff1f4, Reset),
-        row(Ink::Measure,       "measure",        Ground, 0x2d2e31, 0xfdf3dc, Reset),
-        row(Ink::Selection,     "selection",      Ground, 0x243252, 0xdde8ff, Reset),
-        row(Ink::LoopTint,      "loop_tint",      Ground, 0x1d3328, 0xdff5dc, Reset),
+        row(Ink::Measure,       "measure",        Ground, 0x292a2d, 0xfef7e6, Reset),
+        row(Ink::Selection,     "selection",      Ground, 0x222d48, 0xe3ecff, Reset),
+        row(Ink::LoopTint,      "loop_tint",      Ground, 0x1d3328, 0xe7f7e4, Reset),
         row(Ink::Cursor,        "cursor",         Accent, 0xffc24d, 0xffb81f, Reset),
         row(Ink::StringLine,    "string",         Line,   0x535b6b, 0xadb4bf, Reset),
         row(Ink::BarLine,       "bar_line",       Line,   0x7b8598, 0x7f8896, Reset),
         row(Ink::Border,        "border",         Line,   0x5a6375, 0xa3abb7, Reset),
         row(Ink::SelectionLine, "selection_line", Line,   0x5a7fc4, 0x7f9fe0, BLUE),
         row(Ink::LoopLine,      "loop_line",      Line,   0x4f8f5f, 0x6db374, GREEN),
+        row(Ink::Activity,      "activity",       Line,   0x6b93c9, 0x4f7fbf, BLUE),
         row(Ink::Fret,          "fret",           Text,   0xffffff, 0x000000, Reset),
         row(Ink::Title,         "title",          Text,   0xeef1f6, 0x16191f, Reset),
         row(Ink::Text,          "text",           Text,   0xc9d0dc, 0x333a45, Reset),

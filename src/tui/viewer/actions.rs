@@ -9,6 +9,7 @@ use super::prompt::{Prompt, Typing};
 use super::reply::Reply;
 use super::selection::Selection;
 use super::state::Viewer;
+use super::strip::Strip;
 use crate::tui::input::{
     Action, ArrangingAction, Gesture, Motion, PanelKind, PlaybackAction, PromptKind,
     SelectionAction,
@@ -127,8 +128,9 @@ impl Viewer {
             Action::Move(motion) => self.move_cursor(motion, reply),
             Action::Staff(action) => self.staff.act(action, self.cursor),
             Action::Fretboard(action) => {
-                let track = self.arranging.shown().song.track(self.cursor.track);
-                self.fretboard.act(action, track, self.areas, reply);
+                let song = &self.arranging.shown().song;
+                self.fretboard
+                    .act(action, song, self.cursor.track, self.areas, reply);
             }
             Action::Selection(action) => {
                 self.selection
@@ -249,6 +251,10 @@ impl Viewer {
         if self.areas.header.contains(point) {
             if let Some(track) = Header::new(&self.scene()).track_at(point.x.into()) {
                 self.cursor.track = track;
+            }
+        } else if self.areas.strip.contains(point) {
+            if let Some(measure) = Strip::new(&self.scene()).measure_at(point.x.into()) {
+                self.cursor.go_to(measure);
             }
         } else if let Some(panel) = self.panel.take() {
             self.panel = panel.click(point, &mut self.cursor);

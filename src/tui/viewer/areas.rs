@@ -5,9 +5,12 @@ use ratatui::layout::{Layout as ScreenLayout, Rect, Size};
 
 // A small window sheds the frame before the music. Each part shows from this size on.
 const HEIGHT_FOR_STATUS_LINE: u16 = 2;
-const HEIGHT_FOR_BEAT_LINE: u16 = 4;
-const HEIGHT_FOR_HEADER: u16 = 6;
+const HEIGHT_FOR_BEAT_LINE: u16 = 14;
+const HEIGHT_FOR_HEADER: u16 = 17;
+const HEIGHT_FOR_STRIP: u16 = 20;
+const HEIGHT_FOR_TITLE_ROW: u16 = 32;
 const WIDTH_FOR_SCROLLBAR: u16 = 21;
+const WIDTH_FOR_MARGIN: u16 = 100;
 
 /// The fretboard shows only if it leaves the staff so many rows.
 const FEWEST_STAFF_ROWS: u16 = 6;
@@ -26,13 +29,17 @@ pub(super) struct WantedRows {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct ViewerAreas {
     pub(super) window: Size,
+    pub(super) title_row: Rect,
+    /// The row of the tabs.
     pub(super) header: Rect,
-    /// All between the header and the beat line. Panels lie within it.
+    /// All between the header and the strip. Panels lie within it.
     pub(super) body: Rect,
     pub(super) staff: Rect,
     pub(super) scrollbar: Rect,
     pub(super) fretboard: Rect,
     pub(super) arranging: Rect,
+    pub(super) strip: Rect,
+    /// In a low window it is the status line, which a message or a prompt then covers.
     pub(super) beat_line: Rect,
     pub(super) status_line: Rect,
 }
@@ -40,12 +47,26 @@ pub(super) struct ViewerAreas {
 impl ViewerAreas {
     pub(super) fn new(window: Size, wanted: WantedRows) -> Self {
         let rows = ScreenLayout::vertical([
+            one_if_room(window.height, HEIGHT_FOR_TITLE_ROW),
             one_if_room(window.height, HEIGHT_FOR_HEADER),
+            one_if_room(window.height, HEIGHT_FOR_TITLE_ROW),
             Fill(1),
+            one_if_room(window.height, HEIGHT_FOR_STRIP),
             one_if_room(window.height, HEIGHT_FOR_BEAT_LINE),
             one_if_room(window.height, HEIGHT_FOR_STATUS_LINE),
         ]);
-        let [header, body, beat_line, status_line] = rows.areas(window.into());
+        let [
+            title_row,
+            header,
+            _gap,
+            body,
+            strip,
+            mut beat_line,
+            status_line,
+        ] = rows.areas(window.into());
+        if beat_line.is_empty() {
+            beat_line = status_line;
+        }
 
         let fretboard_rows = if fretboard_shows(wanted, body) {
             wanted.fretboard
@@ -55,17 +76,23 @@ impl ViewerAreas {
         let rows_of_body = [Fill(1), Length(fretboard_rows), Length(wanted.arranging)];
         let [music, fretboard, arranging] = ScreenLayout::vertical(rows_of_body).areas(body);
 
-        let columns = [Fill(1), one_if_room(window.width, WIDTH_FOR_SCROLLBAR)];
-        let [staff, scrollbar] = ScreenLayout::horizontal(columns).areas(music);
+        let columns = [
+            one_if_room(window.width, WIDTH_FOR_MARGIN),
+            Fill(1),
+            one_if_room(window.width, WIDTH_FOR_SCROLLBAR),
+        ];
+        let [_margin, staff, scrollbar] = ScreenLayout::horizontal(columns).areas(music);
 
         Self {
             window,
+            title_row,
             header,
             body,
             staff,
             scrollbar,
             fretboard,
             arranging,
+            strip,
             beat_line,
             status_line,
         }

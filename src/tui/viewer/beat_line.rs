@@ -1,27 +1,33 @@
 //! The row above the status line: the current beat in words, or a message.
 //!
-//! What is switched on for practice stands at its right, since 80 columns of status line have no
-//! room for that.
+//! At its right stands what is switched on for practice. The tuning and the capo follow, unless the
+//! title's row has them.
 
+use super::facts::tuning_and_capo;
 use super::scene::Scene;
-use crate::layout::{Role, explain, text_width};
-use crate::tui::drawing::{Canvas, shortened};
+use crate::layout::{Role, explain};
+use crate::tui::drawing::{Canvas, ROW_PADDING, StyledText, draw_row};
 use crate::tui::theme::ScreenElement;
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
-    let mut switches = scene.playback.readout().switches;
-    if !switches.is_empty() {
-        switches = format!("  {switches} ");
-    }
-    let room = canvas.width().saturating_sub(text_width(&switches));
+    let words = match scene.message {
+        Some(message) => StyledText::new(message, ScreenElement::Message),
+        None => StyledText::new(
+            explain(scene.song(), scene.track(), scene.beat),
+            Role::Plain,
+        ),
+    };
+    let switches = StyledText::new(scene.playback.readout().switches, ScreenElement::Practice);
 
-    if let Some(message) = scene.message {
-        let shown = shortened(&format!(" {message}"), room, canvas.glyphs());
-        canvas.put(0, 0, &shown, ScreenElement::Message);
-    } else {
-        let words = explain(scene.song(), scene.track(), scene.beat);
-        let shown = shortened(&format!(" {words}"), room, canvas.glyphs());
-        canvas.put(0, 0, &shown, Role::Plain);
+    let mut right = switches.clone();
+    if scene.areas.title_row.is_empty() {
+        let tuning = tuning_and_capo(scene, canvas.glyphs());
+        let with_tuning = StyledText::spaced([switches, tuning]);
+        // A message is only there for a moment, and must be read whole.
+        let all_fits = words.width() + with_tuning.width() + ROW_PADDING <= canvas.width();
+        if all_fits || scene.message.is_none() {
+            right = with_tuning;
+        }
     }
-    canvas.put(room, 0, &switches, ScreenElement::Practice);
+    draw_row(canvas, &words, &right);
 }

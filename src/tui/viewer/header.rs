@@ -1,132 +1,86 @@
-//! The top row: a tab for each track, and at the right how the song is arranged.
+//! The top of the screen: the title, a tab for each track, and how the song is arranged.
+//!
+//! They share one row, unless the window is tall enough for the title to have its own.
 
 use super::arranging::short_form;
+use super::facts::{credits, dotted, metre_and_tempo, tuning_and_capo};
 use super::scene::Scene;
-use crate::layout::{Role, text_width};
+use super::tabs::{TabRow, all_tabs_width};
+use crate::layout::text_width;
 use crate::song::TrackIndex;
-use crate::tui::drawing::{Canvas, saturating_u16, shortened};
-use crate::tui::theme::ScreenElement;
-use ratatui::layout::Rect;
-use ratatui::text::Line as ScreenLine;
-use ratatui::widgets::Tabs;
+use crate::tui::drawing::{Canvas, ROW_PADDING, draw_row, shortened};
+use crate::tui::theme::{Highlight, ScreenElement};
 
-/// The current track's name is cut to so many letters.
-const LONGEST_NAME: usize = 24;
-/// The other names are cut to the first of these lengths with which all tabs fit.
-const NAME_LENGTHS: [usize; 6] = [LONGEST_NAME, 14, 10, 7, 5, 4];
+/// The arrangement leaves the title and the tabs so many columns.
+const FEWEST_COLUMNS_BESIDE_ARRANGEMENT: usize = 46;
+/// In a shared row, the title may take so many fifths of it from the tabs.
+const FIFTHS_FOR_TITLE: usize = 2;
+/// A space before the title, and one after it.
+const TITLE_PADDING: usize = 2;
 
-/// The arrangement leaves the tabs so many columns.
-const FEWEST_COLUMNS_FOR_TABS: usize = 16;
-
-struct TrackTab {
-    track: TrackIndex,
-    text: String,
-}
-
-/// The tabs from the first that shows. The last ones may lie past the end of their room.
+/// The row of the tabs, from left to right.
 pub(super) struct Header {
-    tabs: Vec<TrackTab>,
-    /// The columns that the tabs have. The arrangement has the rest.
-    tabs_width: usize,
+    /// It is 0 if the title has a row of its own.
+    title_width: usize,
+    tabs: TabRow,
+    arrangement_x: usize,
     arrangement: String,
 }
 
 impl Header {
-    /// Names are shortened before any tab is left out.
     pub(super) fn new(scene: &Scene) -> Self {
         let arrangement = match short_form(scene.song(), scene.cursor.track) {
             Some(words) => format!("  {words} "),
             None => String::new(),
         };
         let whole_width = usize::from(scene.areas.header.width);
-        let most_for_arrangement = whole_width.saturating_sub(FEWEST_COLUMNS_FOR_TABS);
+        let most_for_arrangement = whole_width.saturating_sub(FEWEST_COLUMNS_BESIDE_ARRANGEMENT);
         let width = whole_width - text_width(&arrangement).min(most_for_arrangement);
 
-        let mut tabs = Vec::new();
-        for name_length in NAME_LENGTHS {
-            tabs = all_tabs(scene, name_length);
-            if width_of(&tabs) <= width {
-                break;
-            }
-        }
-
-        // The tab after the current one shows too, as a sign that there are more.
-        let current = scene.cursor.track.index();
-        let last_needed = (current + 1).min(tabs.len() - 1);
-        let mut first = 0;
-        while first < current && width_of(&tabs[first..=last_needed]) > width {
-            first += 1;
+        let mut title_width = 0;
+        if scene.areas.title_row.is_empty() {
+            let wanted = credits(scene, usize::MAX, scene.glyphs).width() + TITLE_PADDING;
+            let left_by_tabs = width.saturating_sub(all_tabs_width(scene));
+            title_width = wanted.min(left_by_tabs.max(width * FIFTHS_FOR_TITLE / 5));
         }
         Self {
-            tabs: tabs.split_off(first),
-            tabs_width: width,
+            title_width,
+            tabs: TabRow::new(scene, width - title_width),
+            arrangement_x: width,
             arrangement,
         }
     }
 
     pub(super) fn track_at(&self, x: usize) -> Option<TrackIndex> {
-        if x >= self.tabs_width {
-            return None;
-        }
-        let mut end = 0;
-        for tab in &self.tabs {
-            end += text_width(&tab.text);
-            if x < end {
-                return Some(tab.track);
-            }
-        }
-        None
+        self.tabs.track_at(x.checked_sub(self.title_width)?)
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas, scene: &Scene) {
-        let mut titles = Vec::new();
-        for tab in &self.tabs {
-            let has_notes = scene.song().track(tab.track).has_notes();
-            let role = if has_notes { Role::Plain } else { Role::Faint };
-            titles.push(ScreenLine::styled(tab.text.as_str(), canvas.style(role)));
-        }
-        let current = self
-            .tabs
-            .iter()
-            .position(|tab| tab.track == scene.cursor.track);
+        draw_title_row(&mut canvas.within(scene.areas.title_row), scene);
 
-        // Each title has its own spaces, so that the highlight covers them.
-        let tabs = Tabs::new(titles)
-            .padding("", "")
-            .divider("")
-            .select(current)
-            .highlight_style(canvas.style(ScreenElement::Current));
-        let tabs_area = Rect {
-            width: saturating_u16(self.tabs_width),
-            ..canvas.area()
-        };
-        canvas.within(tabs_area).render(tabs);
+        let canvas = &mut canvas.within(scene.areas.header);
+        let room = self.title_width.saturating_sub(TITLE_PADDING);
+        credits(scene, room, canvas.glyphs()).draw(canvas, 1, 0, room);
+        self.tabs.draw(canvas, self.title_width);
 
-        let room = canvas.width().saturating_sub(self.tabs_width);
+        let room = canvas.width().saturating_sub(self.arrangement_x);
         let arrangement = shortened(&self.arrangement, room, canvas.glyphs());
-        canvas.put(self.tabs_width, 0, &arrangement, ScreenElement::Setup);
+        canvas.put(self.arrangement_x, 0, &arrangement, ScreenElement::Setup);
+        canvas.highlight_all(Highlight::Surface);
     }
 }
 
-fn all_tabs(scene: &Scene, name_length: usize) -> Vec<TrackTab> {
-    let mut tabs = Vec::new();
-    for track in scene.song().track_indexes() {
-        let is_current = track == scene.cursor.track;
-        let letters = if is_current {
-            LONGEST_NAME
-        } else {
-            name_length
-        };
-        let full_name = scene.song().track(track).title();
-        let name: String = full_name.chars().take(letters).collect();
-
-        let title = format!("{} {name}", track.number());
-        let text = format!(" {}{} ", title.trim_end(), scene.playback.badge_of(track));
-        tabs.push(TrackTab { track, text });
+fn draw_title_row(canvas: &mut Canvas, scene: &Scene) {
+    if canvas.area().is_empty() {
+        return;
     }
-    tabs
-}
-
-fn width_of(tabs: &[TrackTab]) -> usize {
-    tabs.iter().map(|tab| text_width(&tab.text)).sum()
+    let glyphs = canvas.glyphs();
+    let facts = [
+        tuning_and_capo(scene, glyphs),
+        metre_and_tempo(scene, glyphs),
+    ];
+    let facts = dotted(facts, glyphs);
+    let room = canvas.width().saturating_sub(facts.width() + ROW_PADDING);
+    draw_row(canvas, &credits(scene, room, glyphs), &facts);
+    canvas.highlight_all(Highlight::Surface);
 }

@@ -1,12 +1,13 @@
 //! One song on screen.
 //!
 //! ```text
-//! header                  the tracks, as tabs, and the arrangement
+//! header                  the title, the tracks as `tabs`, and the arrangement
 //! staff                   the music; one of the panels may lie over it
 //! fretboard
 //! arranging               its panel, while that is open
+//! strip                   the whole song in one row
 //! beat_line or prompt     the current beat in words, a message, or a line being typed
-//! status_line
+//! status_line             the place, what is going on, and `hints` at keys
 //! ```
 //!
 //! Each component has its state, its actions and its drawing in one place. So do those without an
@@ -21,9 +22,12 @@ mod arranging;
 mod beat_line;
 mod cursor;
 mod drag;
+mod elsewhere;
+mod facts;
 mod fretboard;
 mod go_to;
 mod header;
+mod hints;
 mod markers;
 mod matches;
 mod opening;
@@ -39,6 +43,8 @@ mod staff;
 mod standing;
 mod state;
 mod status_line;
+mod strip;
+mod tabs;
 #[cfg(test)]
 mod tests;
 mod track_changes;

@@ -5,7 +5,6 @@ use super::reply::Reply;
 use super::selection::{Selection, describe_measures};
 use super::track_changes::TrackMoves;
 use crate::play::{PlayRequest, PlayTime, PlayerReport, Playhead, Practice, Speed};
-use crate::print::minutes_and_seconds;
 use crate::song::{MeasureIndex, MeasureRange, Song, TrackIndex};
 use crate::tui::input::{Action, PlaybackAction};
 use crate::tui::request::SoundRequest;
@@ -29,8 +28,8 @@ pub(super) struct Playback {
 /// What the screen tells of the sound.
 #[derive(Debug, PartialEq)]
 pub(super) struct Readout {
-    /// As in `playing 0:21/3:12`.
-    pub(super) progress: Option<String>,
+    /// `playing` or `paused`.
+    pub(super) progress: Option<&'static str>,
     pub(super) why_silent: Option<String>,
     /// What is switched on for practice, as in `70%  loop 5-8`.
     pub(super) switches: String,
@@ -271,16 +270,11 @@ impl Playback {
         }));
     }
 
-    fn progress(&self) -> Option<String> {
-        let state = if self.is_playing { "playing" } else { "paused" };
-        match self.time {
-            Some(time) => {
-                let elapsed = minutes_and_seconds(time.elapsed);
-                let total = minutes_and_seconds(time.total);
-                Some(format!("{state} {elapsed}/{total}"))
-            }
-            None if self.is_playing => Some(state.to_string()),
-            None => None,
+    fn progress(&self) -> Option<&'static str> {
+        match (self.is_playing, self.time) {
+            (true, _) => Some("playing"),
+            (false, Some(_)) => Some("paused"),
+            (false, None) => None,
         }
     }
 

@@ -6,6 +6,8 @@ use super::opening::OpenedFrom;
 use super::playback::{Playback, Readout};
 use super::standing::Standing;
 use crate::layout::Glyphs;
+use crate::play::PlayTime;
+use crate::print::minutes_and_seconds;
 use crate::song::{MeasureRange, Position, Song, Track};
 use crate::tui::input::Keymap;
 use crate::tui::open_song::OpenSong;
@@ -35,9 +37,19 @@ impl<'a> Scene<'a> {
         self.song().track(self.cursor.track)
     }
 
+    /// The cursor's time in the whole song, at the written tempo.
+    pub(super) fn time(&self) -> Option<PlayTime> {
+        let clock = self.opened.clock()?;
+        Some(PlayTime {
+            elapsed: clock.time_at(clock.tick_of(self.cursor.playhead())),
+            total: clock.length(),
+        })
+    }
+
     pub(super) fn playback_display(&self) -> PlaybackDisplay {
         PlaybackDisplay {
             beat: self.beat,
+            time: self.time().map(|time| minutes_and_seconds(time.elapsed)),
             readout: self.playback.readout(),
             message: self.message.map(String::from),
         }
@@ -48,6 +60,7 @@ impl<'a> Scene<'a> {
 #[derive(PartialEq)]
 pub(super) struct PlaybackDisplay {
     beat: Position,
+    time: Option<String>,
     readout: Readout,
     message: Option<String>,
 }

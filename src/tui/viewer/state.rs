@@ -6,6 +6,7 @@ use super::cursor::Cursor;
 use super::drag::Drag;
 use super::fretboard::Fretboard;
 use super::header::Header;
+use super::hints::Focus;
 use super::opening::{OpenedFrom, Opening};
 use super::panels::Panel;
 use super::playback::Playback;
@@ -16,6 +17,7 @@ use super::search::Search;
 use super::selection::Selection;
 use super::staff::{PageTurning, StaffView};
 use super::standing::Standing;
+use super::strip::Strip;
 use super::{beat_line, status_line};
 use crate::decode::SongLocation;
 use crate::layout::{Glyphs, PageOptions};
@@ -143,7 +145,7 @@ impl Viewer {
     pub(crate) fn draw(&self, canvas: &mut Canvas) {
         let scene = self.scene();
         let areas = &self.areas;
-        Header::new(&scene).draw(&mut canvas.within(areas.header), &scene);
+        Header::new(&scene).draw(canvas, &scene);
         self.staff.draw(canvas, &scene);
         self.fretboard
             .draw(&mut canvas.within(areas.fretboard), &scene);
@@ -152,11 +154,25 @@ impl Viewer {
         if let Some(panel) = &self.panel {
             panel.draw(canvas);
         }
-        match &self.prompt {
-            Some(prompt) => prompt.draw(&mut canvas.within(areas.beat_line)),
-            None => beat_line::draw(&mut canvas.within(areas.beat_line), &scene),
+        Strip::new(&scene).draw(&mut canvas.within(areas.strip));
+        self.draw_last_rows(canvas, &scene);
+    }
+
+    fn draw_last_rows(&self, canvas: &mut Canvas, scene: &Scene) {
+        let areas = &self.areas;
+        let share_a_row = areas.beat_line == areas.status_line;
+        let has_urgent_words = self.prompt.is_some() || self.message.is_some();
+
+        let mut focus = Focus::Music;
+        if let Some(prompt) = &self.prompt {
+            focus = Focus::Prompt;
+            prompt.draw(&mut canvas.within(areas.beat_line));
+        } else if has_urgent_words || !share_a_row {
+            beat_line::draw(&mut canvas.within(areas.beat_line), scene);
         }
-        status_line::draw(&mut canvas.within(areas.status_line), &scene);
+        if !(share_a_row && has_urgent_words) {
+            status_line::draw(&mut canvas.within(areas.status_line), scene, focus);
+        }
     }
 
     /// Whether a panel lies over the staff.
@@ -217,7 +233,7 @@ impl Viewer {
         if let Some(panel) = self.panel.take() {
             match panel.refreshed(&self.scene()) {
                 Ok(panel) => self.panel = Some(panel),
-                Err(why) => self.message = Some(why.to_string()),
+                Err(why) => self.message = Some(why),
             }
         }
     }

@@ -1,76 +1,132 @@
-//! The bottom row: the place in the song, and what is going on.
+//! The bottom row: the place in the song, what is going on, and the keys that matter now.
 
+use super::facts::metre_and_tempo;
+use super::hints::{Focus, hints};
 use super::markers::section_of;
 use super::scene::Scene;
 use super::selection::describe_measures;
-use crate::layout::Glyphs;
-use crate::song::{Position, Song, Tempo};
-use crate::tui::drawing::{Canvas, draw_status_line};
-use crate::tui::input::{Action, PanelKind, PlaybackAction, SelectionAction};
+use crate::layout::{Glyphs, Role};
+use crate::tui::drawing::{Canvas, StyledText, TEXT_GAP, draw_row};
+use crate::tui::input::{Action, PanelKind};
+use crate::tui::theme::{Highlight, ScreenElement};
 
-pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
-    let hint = scene
-        .keys
-        .viewer
-        .hint(Action::Panel(PanelKind::Help), "help");
-    draw_status_line(
-        canvas,
-        &facts(scene, canvas.glyphs()).join("  "),
-        &hint.unwrap_or_default(),
-    );
+/// A narrow window leaves out the last kinds first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    Always,
+    FirstHint,
+    Metre,
+    Sound,
+    SecondHint,
+    Section,
+    ThirdHint,
 }
 
-/// What matters most comes first, since a narrow window loses the end.
-fn facts(scene: &Scene, glyphs: Glyphs) -> Vec<String> {
+const HINT_RANKS: [Rank; 3] = [Rank::FirstHint, Rank::SecondHint, Rank::ThirdHint];
+
+struct Item {
+    rank: Rank,
+    text: StyledText,
+}
+
+pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, focus: Focus) {
+    let mut items = facts(scene, canvas.glyphs());
+    for (rank, text) in HINT_RANKS.into_iter().zip(hints(scene, focus)) {
+        items.push(Item { rank, text });
+    }
+    keep_what_fits(&mut items, canvas.width());
+
+    let (hints, facts): (Vec<Item>, Vec<Item>) = items
+        .into_iter()
+        .partition(|item| HINT_RANKS.contains(&item.rank));
+    let spaced = |items: Vec<Item>| StyledText::spaced(items.into_iter().map(|item| item.text));
+    draw_row(canvas, &spaced(facts), &spaced(hints));
+    canvas.highlight_all(Highlight::Surface);
+}
+
+/// The gap after the last item stands for the margins of the row.
+fn keep_what_fits(items: &mut Vec<Item>, width: usize) {
+    let mut by_rank: Vec<&Item> = items.iter().collect();
+    by_rank.sort_by_key(|item| item.rank);
+
+    let mut used = 0;
+    let mut left_out = Vec::new();
+    for item in by_rank {
+        let needed = item.text.width() + TEXT_GAP.len();
+        if item.rank == Rank::Always || used + needed <= width {
+            used += needed;
+        } else {
+            left_out.push(item.rank);
+        }
+    }
+    items.retain(|item| !left_out.contains(&item.rank));
+}
+
+fn facts(scene: &Scene, glyphs: Glyphs) -> Vec<Item> {
     let song = scene.song();
     let cursor = scene.cursor;
-    let mut facts = vec![
-        format!("Track {}/{}", cursor.track.number(), song.tracks().len()),
-        format!(
-            "Measure {}/{}",
-            cursor.measure().number(),
-            song.measure_count()
-        ),
-    ];
+    let mut facts = Vec::new();
+    let mut add = |rank, text| facts.push(Item { rank, text });
 
-    facts.extend(scene.standing.place.map(|place| place.to_string()));
+    add(
+        Rank::Always,
+        counter("Track", cursor.track.number(), song.tracks().len()),
+    );
+    add(
+        Rank::Always,
+        counter("Measure", cursor.measure().number(), song.measure_count()),
+    );
+
+    if let Some(place) = scene.standing.place {
+        add(
+            Rank::Always,
+            StyledText::new(place.to_string(), Role::Plain),
+        );
+    }
     if scene.standing.is_favourite {
-        facts.push(glyphs.pick("*", "★").to_string());
+        add(
+            Rank::Always,
+            StyledText::new(glyphs.pick("*", "★"), ScreenElement::Favourite),
+        );
     }
 
     let readout = scene.playback.readout();
-    facts.extend(readout.progress);
-    facts.extend(readout.why_silent);
-
+    if let Some(progress) = readout.progress {
+        add(Rank::Sound, StyledText::new(progress, ScreenElement::Place));
+    }
+    if let Some(why) = readout.why_silent {
+        add(Rank::Always, StyledText::new(why, Role::Warning));
+    }
     if let Some(selection) = scene.selection {
-        let measures = describe_measures(selection);
-        let hints = scene.keys.viewer.hints(&[
-            (Action::Selection(SelectionAction::Copy), "copies"),
-            (Action::Playback(PlaybackAction::Loop), "loops"),
-        ]);
-        facts.push(format!("{measures} selected: {}", hints.join(", ")));
+        let text = format!("{} selected", describe_measures(selection));
+        add(Rank::Always, StyledText::new(text, ScreenElement::Message));
     }
     if scene.opened.damage().is_some() {
-        facts.push(
-            match scene.keys.viewer.key_of(Action::Panel(PanelKind::Info)) {
-                Some(key) => format!("damaged file ({key})"),
-                None => "damaged file".to_string(),
-            },
+        add(
+            Rank::Always,
+            StyledText::new(damage_note(scene), Role::Warning),
         );
     }
     if let Some(section) = section_of(cursor.measure(), scene.opened.sections()) {
-        facts.push(section.title());
+        add(
+            Rank::Section,
+            StyledText::new(section.title(), Role::Structure),
+        );
     }
-
-    let time = song.measure(cursor.measure()).time_signature();
-    facts.push(format!("{time} q={}", tempo_at(cursor.position, song)));
+    if scene.areas.title_row.is_empty() {
+        add(Rank::Metre, metre_and_tempo(scene, glyphs));
+    }
     facts
 }
 
-fn tempo_at(position: Position, song: &Song) -> Tempo {
-    let changes = song.tempo_changes_in(position.measure);
-    match changes.iter().rfind(|change| change.position <= position) {
-        Some(change) => change.tempo,
-        None => song.tempo_before(position.measure),
+/// As in `Track 2/5`.
+fn counter(name: &str, number: usize, count: usize) -> StyledText {
+    StyledText::new(format!("{name} {number}/{count}"), Role::Plain)
+}
+
+fn damage_note(scene: &Scene) -> String {
+    match scene.keys.viewer.key_of(Action::Panel(PanelKind::Info)) {
+        Some(key) => format!("damaged file ({key})"),
+        None => "damaged file".to_string(),
     }
 }

@@ -17,14 +17,14 @@ fn keys_mouse_and_resizing_work_with_the_song_on_stdin() {
     terminal.press(&[":10", LINE_FEED, TAB, RIGHT].concat());
     terminal.expect("Track 2/5  Measure 11/19");
     terminal.press(SHIFT_RIGHT);
-    terminal.expect("eighth note, pick down");
+    terminal.expect("(G B G D B G), eighth note");
 
-    let column_of_bass_tab = 30;
+    let column_of_bass_tab = 66;
     terminal.click(column_of_bass_tab, 1);
     terminal.expect("Track 4/5");
 
     terminal.press(HELP);
-    terminal.expect("next system");
+    terminal.expect("Play along");
     terminal.press(HELP);
 
     terminal.resize(140, 50);

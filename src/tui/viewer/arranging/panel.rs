@@ -7,7 +7,7 @@ use crate::layout::{MIN_WIDTH, Role, Sheet, text_width};
 use crate::song::TrackIndex;
 use crate::tui::drawing::{Canvas, PANEL_MARGIN, draw_panel_border, ellipsis, shortened};
 use crate::tui::input::{Action, ArrangingAction, PanelKind, StepDirection};
-use crate::tui::theme::ScreenElement;
+use crate::tui::theme::{Highlight, ScreenElement};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout as ScreenLayout, Position as ScreenPoint, Rect};
 
@@ -66,6 +66,7 @@ impl ArrangingPanel {
         if usize::from(report.width) >= MIN_WIDTH {
             draw_report(&mut canvas.within(report), song, track);
         }
+        canvas.highlight_all(Highlight::Surface);
     }
 
     /// The first row on screen. A low window has no room for all.
@@ -83,7 +84,7 @@ impl ArrangingPanel {
             let element = if setting == self.marked() {
                 ScreenElement::Current
             } else {
-                Role::Plain.into()
+                ScreenElement::Setup
             };
 
             canvas.put(0, y, setting.label(), Role::Plain);

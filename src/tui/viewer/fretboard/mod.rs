@@ -1,4 +1,4 @@
-//! The neck below the staff, with the notes of the current beat and, faintly, of its measure.
+//! The neck below the staff, with the notes of the current beat and, faintly, of the next.
 
 mod neck;
 mod view;

@@ -67,6 +67,11 @@ impl Neck {
         self.frets.clone()
     }
 
+    /// The columns of a note, which leave the wires free.
+    pub(super) fn widest_note(&self) -> usize {
+        self.fret_width.min(USUAL_FRET) - 1
+    }
+
     /// Where a string runs, over all the frets.
     pub(super) fn string_span(&self) -> Range<usize> {
         let length = self.string_length();

@@ -1,19 +1,22 @@
 //! The fretboard as a component: whether it shows, for which hand, and its drawing.
 
 use super::neck::{Hand, HighestFrets, Neck};
-use crate::layout::{Glyphs, Role, string_names};
-use crate::song::{Beat, Fret, Note, Spelling, StringNumber, Track, TrackKind, TrackSetup};
+use crate::layout::{Role, spelling_at, string_names};
+use crate::song::{
+    Beat, Fret, Note, Song, Spelling, StringNumber, Track, TrackIndex, TrackKind, TrackSetup,
+};
 use crate::store::ViewSettings;
 use crate::tui::drawing::{Canvas, saturating_u16};
 use crate::tui::input::FretboardAction;
 use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::areas::{ViewerAreas, fretboard_fits};
+use crate::tui::viewer::elsewhere::lack_of;
 use crate::tui::viewer::reply::Reply;
 use crate::tui::viewer::scene::Scene;
 
 const INLAYS: [usize; 10] = [3, 5, 7, 9, 12, 15, 17, 19, 21, 24];
 
-/// One row above the strings names the capo, and one below them numbers the frets.
+/// A gap above the strings, and a row below them for the numbers of the frets.
 const ROWS_AROUND_STRINGS: usize = 2;
 
 pub(crate) struct Fretboard {
@@ -57,7 +60,8 @@ impl Fretboard {
     pub(crate) fn act(
         &mut self,
         action: FretboardAction,
-        track: &Track,
+        song: &Song,
+        track: TrackIndex,
         areas: ViewerAreas,
         reply: &mut Reply,
     ) {
@@ -75,8 +79,10 @@ impl Fretboard {
         if !self.is_wanted {
             return;
         }
-        if track.kind() != TrackKind::Strings {
-            reply.say("this track has no strings");
+        let track = song.track(track);
+        let has_strings = |track: &Track| track.kind() == TrackKind::Strings;
+        if !has_strings(track) {
+            reply.say(lack_of("strings", song, has_strings));
         } else if !fretboard_fits(self.rows_for(track), areas.body) {
             reply.say("the fretboard needs a taller window");
         }
@@ -92,10 +98,11 @@ impl Fretboard {
             .beats_sounding_at(scene.beat.at)
             .filter(|beat| beat.is_timed());
         let of_beat = dots_of(sounding, scene);
+        let of_next = dots_of(next_beats(scene).into_iter(), scene);
         let of_measure = dots_of(bar.beats(), scene);
 
         let highest = HighestFrets {
-            of_measure: highest_fret(&of_measure),
+            of_measure: highest_fret(&of_measure).max(highest_fret(&of_next)),
             of_beat: highest_fret(&of_beat),
         };
         let neck = Neck::new(canvas.width(), highest, self.hand);
@@ -103,11 +110,12 @@ impl Fretboard {
         for (index, name) in string_names(&track.setup().tuning).iter().enumerate() {
             let y = row_of(StringNumber::from_index(index));
             canvas.put(neck.x_of_string_name(name), y, name, Role::Plain);
-            draw_string(canvas, &neck, y, scene.glyphs);
+            draw_string(canvas, &neck, y);
         }
-        draw_capos(canvas, &neck, track.setup(), scene.glyphs);
+        draw_inlays(canvas, &neck, track.tuning().len());
         draw_fret_numbers(canvas, &neck);
-        draw_dots(canvas, &neck, &of_measure, Role::Faint.into());
+        draw_capos(canvas, &neck, track.setup());
+        draw_dots(canvas, &neck, &of_next, ScreenElement::NextNote);
         draw_dots(canvas, &neck, &of_beat, ScreenElement::Cursor);
     }
 }
@@ -144,11 +152,30 @@ fn from_nut(above_capo: Fret, setup: &TrackSetup) -> usize {
 
 fn dots_of<'a>(beats: impl Iterator<Item = Beat<'a>>, scene: &Scene) -> Vec<NoteDot> {
     let setup = scene.track().setup();
-    let spelling = Spelling::of_key(scene.song().measure(scene.beat.measure).key);
+    let spelling = spelling_at(scene.song(), scene.track(), scene.beat.measure);
     let notes = beats.flat_map(Beat::notes);
     notes
         .filter_map(|note| NoteDot::of(note, setup, spelling))
         .collect()
+}
+
+/// The beats in which notes are struck next, in this measure or the one after it.
+fn next_beats<'a>(scene: &Scene<'a>) -> Vec<Beat<'a>> {
+    let track = scene.track();
+    let is_struck = |beat: &Beat| beat.is_timed() && beat.notes().any(Note::is_struck);
+    let mut coming: Vec<Beat> = track.bar(scene.beat.measure).beats().collect();
+    coming.retain(|beat| beat.position() > scene.beat && is_struck(beat));
+
+    let next_measure = match scene.playback.looped() {
+        Some(looped) if looped.last() == scene.beat.measure => looped.start,
+        _ => scene.beat.measure.next(),
+    };
+    if coming.is_empty() && scene.song().all_measures().contains(next_measure) {
+        coming.extend(track.bar(next_measure).beats().filter(is_struck));
+    }
+    let first = coming.iter().map(|beat| beat.start()).min();
+    coming.retain(|beat| Some(beat.start()) == first);
+    coming
 }
 
 fn highest_fret(dots: &[NoteDot]) -> usize {
@@ -159,7 +186,8 @@ fn row_of(string: StringNumber) -> usize {
     string.number().into()
 }
 
-fn draw_string(canvas: &mut Canvas, neck: &Neck, y: usize, glyphs: Glyphs) {
+fn draw_string(canvas: &mut Canvas, neck: &Neck, y: usize) {
+    let glyphs = canvas.glyphs();
     let span = neck.string_span();
     let line = glyphs.pick("-", "─").repeat(span.len());
     canvas.put(span.start, y, &line, Role::StaffLine);
@@ -179,37 +207,49 @@ fn draw_string(canvas: &mut Canvas, neck: &Neck, y: usize, glyphs: Glyphs) {
     }
 }
 
-fn draw_capos(canvas: &mut Canvas, neck: &Neck, setup: &TrackSetup, glyphs: Glyphs) {
+fn draw_capos(canvas: &mut Canvas, neck: &Neck, setup: &TrackSetup) {
     if let Some(partial) = &setup.partial_capo {
         let fret = from_nut(partial.fret, setup);
-        draw_capo(canvas, neck, fret, &partial.strings, glyphs);
+        draw_capo(canvas, neck, fret, &partial.strings);
     }
     if !setup.capo.is_open() {
         let strings: Vec<StringNumber> = setup.tuning.strings().collect();
-        draw_capo(canvas, neck, setup.capo.number().into(), &strings, glyphs);
+        draw_capo(canvas, neck, setup.capo.number().into(), &strings);
     }
 }
 
-fn draw_capo(
-    canvas: &mut Canvas,
-    neck: &Neck,
-    fret: usize,
-    strings: &[StringNumber],
-    glyphs: Glyphs,
-) {
-    const LABEL: &str = "capo";
+fn draw_capo(canvas: &mut Canvas, neck: &Neck, fret: usize, strings: &[StringNumber]) {
+    /// Its spaces clear the numbers beside it.
+    const LABEL: &str = " capo ";
 
-    if let Some(x) = neck.x_in_fret(fret, LABEL.len()) {
-        canvas.put(x.saturating_sub(1), 0, LABEL, ScreenElement::Setup);
+    let Some(x) = neck.x_in_fret(fret, 1) else {
+        return;
+    };
+    let bar = canvas.glyphs().pick("#", "█");
+    for &string in strings {
+        canvas.put(x, row_of(string), bar, ScreenElement::Setup);
     }
-    if let Some(x) = neck.x_in_fret(fret, 1) {
-        for &string in strings {
-            canvas.put(
-                x,
-                row_of(string),
-                glyphs.pick("#", "█"),
-                ScreenElement::Setup,
-            );
+    let y = usize::from(canvas.area().height - 1);
+    canvas.put(x.saturating_sub(2), y, LABEL, ScreenElement::Setup);
+}
+
+/// No row lies between two strings, so an inlay is on the middle one. An octave has two.
+fn draw_inlays(canvas: &mut Canvas, neck: &Neck, string_count: usize) {
+    const OCTAVE: usize = 12;
+
+    let inlay = canvas.glyphs().pick("o", "●");
+    let middle = string_count.div_ceil(2);
+    let pair = [
+        string_count.div_ceil(3),
+        string_count + 1 - string_count.div_ceil(3),
+    ];
+    for fret in INLAYS {
+        let Some(x) = neck.x_in_fret(fret, 1) else {
+            continue;
+        };
+        let rows: &[usize] = if fret % OCTAVE == 0 { &pair } else { &[middle] };
+        for &y in rows {
+            canvas.put(x, y, inlay, Role::StaffLine);
         }
     }
 }
@@ -228,8 +268,9 @@ fn draw_fret_numbers(canvas: &mut Canvas, neck: &Neck) {
 
 fn draw_dots(canvas: &mut Canvas, neck: &Neck, dots: &[NoteDot], element: ScreenElement) {
     for dot in dots {
-        if let Some(x) = neck.x_in_fret(dot.fret, dot.name.len()) {
-            canvas.put(x, row_of(dot.string), dot.name, element);
+        let text = format!("{:^width$}", dot.name, width = neck.widest_note());
+        if let Some(x) = neck.x_in_fret(dot.fret, text.len()) {
+            canvas.put(x, row_of(dot.string), &text, element);
         }
     }
 }

@@ -3,18 +3,20 @@
 use super::text::ScrolledText;
 use crate::layout::{Sheet, chord_shapes, draw_diagrams, is_same_shape};
 use crate::song::{Chord, MeasureIndex, MeasureRange, Position, Track};
+use crate::tui::viewer::elsewhere::lack_of;
 use crate::tui::viewer::scene::Scene;
 
-/// Returns `None` if the track has no diagrams.
+/// The error says which track has diagrams, if this one has none.
 pub(super) fn chord_diagrams(
     scene: &Scene,
     width: usize,
     page_rows: usize,
-) -> Option<ScrolledText> {
+) -> Result<ScrolledText, String> {
     let measures: Vec<MeasureIndex> = scene.song().all_measures().iter().collect();
     let shapes = chord_shapes(scene.track(), &measures);
     if shapes.is_empty() {
-        return None;
+        let has_diagrams = |track: &Track| !chord_shapes(track, &measures).is_empty();
+        return Err(lack_of("chord diagrams", scene.song(), has_diagrams));
     }
     let mut current = None;
     if let Some(chord) = chord_at(scene.cursor.position, scene.track()) {
@@ -25,7 +27,7 @@ pub(super) fn chord_diagrams(
     let row_of_current = draw_diagrams(&shapes, current, scene.glyphs, &mut sheet);
     let mut text = ScrolledText::new(sheet);
     text.scroll_to(row_of_current.unwrap_or(0), page_rows);
-    Some(text)
+    Ok(text)
 }
 
 /// The last chord that is written up to a position.

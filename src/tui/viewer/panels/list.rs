@@ -9,6 +9,7 @@ use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::cursor::Cursor;
 use crate::tui::viewer::scene::Scene;
 use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::text::Span;
 use ratatui::widgets::{Row, Table, TableState};
 
 const COLUMN_GAP: usize = 2;
@@ -30,6 +31,8 @@ struct Choice {
 pub(super) struct ChoiceList {
     choices: Vec<Choice>,
     marked: usize,
+    name_role: Role,
+    detail_role: Role,
 }
 
 impl ChoiceList {
@@ -51,6 +54,8 @@ impl ChoiceList {
         Self {
             choices,
             marked: scene.cursor.track.index(),
+            name_role: Role::Title,
+            detail_role: Role::Faint,
         }
     }
 
@@ -71,7 +76,12 @@ impl ChoiceList {
         if choices.is_empty() {
             return None;
         }
-        Some(Self { choices, marked })
+        Some(Self {
+            choices,
+            marked,
+            name_role: Role::Faint,
+            detail_role: Role::Structure,
+        })
     }
 
     /// Shows the tracks as they are now, with the same row marked.
@@ -121,7 +131,10 @@ impl ChoiceList {
         for choice in self.choices.iter().skip(top).take(page_rows) {
             let name = shortened(&choice.name, name_width, canvas.glyphs());
             let detail = shortened(&choice.detail, detail_width, canvas.glyphs());
-            rows.push(Row::new([name, detail]));
+            rows.push(Row::new([
+                Span::styled(name, canvas.style(self.name_role)),
+                Span::styled(detail, canvas.style(self.detail_role)),
+            ]));
         }
         let table = Table::new(rows, [Length(saturating_u16(name_width)), Fill(1)])
             .column_spacing(saturating_u16(COLUMN_GAP))

@@ -4,6 +4,7 @@
 
 mod chords;
 mod help;
+mod help_topics;
 mod list;
 mod overview;
 mod overview_map;

@@ -95,8 +95,8 @@ impl Overview {
         cursor.go_to(self.measure);
     }
 
-    pub(super) fn draw(&self, canvas: &mut Canvas) {
-        let map = self.map(canvas.area().as_size());
+    pub(super) fn draw(&self, canvas: &mut Canvas, room: Size) {
+        let map = self.map(room);
         self.draw_sections(canvas, &map);
         self.draw_numbers(canvas, &map);
         for track in map.tracks() {
@@ -109,7 +109,7 @@ impl Overview {
         self.draw_caption(canvas, map.y_of_caption());
     }
 
-    fn map(&self, size: Size) -> OverviewMap {
+    pub(super) fn map(&self, size: Size) -> OverviewMap {
         OverviewMap::new(&self.song, self.track, size)
     }
 
@@ -143,7 +143,10 @@ impl Overview {
         let step = least_apart.next_power_of_two();
         for measure in self.song.all_measures().iter().step_by(step) {
             let x = map.xs_of(measure).start;
-            canvas.put(x, MARKER_ROWS, &measure.number().to_string(), Role::Faint);
+            let number = measure.number().to_string();
+            if x + number.len() <= canvas.width() {
+                canvas.put(x, MARKER_ROWS, &number, Role::Faint);
+            }
         }
     }
 
@@ -194,8 +197,9 @@ impl Overview {
         let shades = SHADES.map(|shade| shade.glyph(canvas.glyphs()));
         let legend = shades.concat() + " calm to busy";
         let at_right_edge = canvas.width().saturating_sub(text_width(&legend));
-        let x = at_right_edge.max(text_width(&place) + GAP);
-        canvas.put(x, y, &legend, Role::Faint);
+        if at_right_edge >= text_width(&place) + GAP {
+            canvas.put(at_right_edge, y, &legend, Role::Faint);
+        }
     }
 }
 

@@ -16,6 +16,8 @@ const FOOT_ROWS: usize = 2;
 
 /// The names of the tracks take a fifth of the width, up to this.
 const WIDEST_NAMES: usize = 24;
+/// The caption below the tracks mostly fits in this.
+const CAPTION_WIDTH: usize = 64;
 const WIDEST_MEASURE: usize = 6;
 
 /// `x` counts from the left edge of the area, and a column from the start of the song.
@@ -54,6 +56,14 @@ impl OverviewMap {
             tracks: first..track_count.min(first + rows),
             rows_per_track: (rows / track_count).clamp(1, 2),
         }
+    }
+
+    pub(super) fn width(&self) -> usize {
+        (self.name_width + self.column_count).max(CAPTION_WIDTH)
+    }
+
+    pub(super) fn height(&self) -> usize {
+        self.y_of_caption() + 1
     }
 
     pub(super) fn tracks(&self) -> impl Iterator<Item = TrackIndex> + use<> {

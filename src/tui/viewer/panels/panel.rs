@@ -14,13 +14,18 @@ use crate::tui::drawing::{
     Canvas, PANEL_MARGIN, draw_panel_border, draw_scrollbar, saturating_u16,
 };
 use crate::tui::input::{Action, Keymap, Motion, PanelKind, StepDirection};
+use crate::tui::theme::Highlight;
 use crate::tui::viewer::cursor::Cursor;
 use crate::tui::viewer::markers::NO_MARKERS;
 use crate::tui::viewer::scene::Scene;
-use ratatui::layout::{Margin, Position as ScreenPoint, Rect};
+use ratatui::layout::{Margin, Position as ScreenPoint, Rect, Size};
 
-/// The hint on a list's border must fit.
-const NARROWEST_LIST: usize = 32;
+/// The hints on a border must fit.
+const NARROWEST_CONTENT: usize = 38;
+/// A narrower sliver of music beside a panel is only clutter, so the panel covers it.
+const NARROWEST_MUSIC: u16 = 4;
+/// Longer rows are hard to read.
+const WIDEST_TEXT: usize = 114;
 
 enum PanelContent {
     Text(ScrolledText),
@@ -40,7 +45,7 @@ pub(crate) struct Panel {
 
 impl Panel {
     /// The error says why there is nothing to show.
-    pub(crate) fn open(kind: PanelKind, scene: &Scene) -> Result<Self, &'static str> {
+    pub(crate) fn open(kind: PanelKind, scene: &Scene) -> Result<Self, String> {
         Ok(Self {
             kind,
             content: content_of(kind, scene)?,
@@ -56,7 +61,7 @@ impl Panel {
     }
 
     /// The panel as it must be after a change of the window, the glyphs, the cursor or a badge.
-    pub(crate) fn refreshed(mut self, scene: &Scene) -> Result<Self, &'static str> {
+    pub(crate) fn refreshed(mut self, scene: &Scene) -> Result<Self, String> {
         let looks_the_same = self.room == scene.areas.body && self.glyphs == scene.glyphs;
         let is_same_beat = self.track == scene.cursor.track && self.beat == scene.beat;
         match self.kind {
@@ -79,7 +84,7 @@ impl Panel {
     }
 
     /// The same panel for another arrangement of the song.
-    pub(crate) fn rearranged(self, scene: &Scene) -> Result<Self, &'static str> {
+    pub(crate) fn rearranged(self, scene: &Scene) -> Result<Self, String> {
         match self.kind {
             PanelKind::Help | PanelKind::Info => self.reopened_at_same_row(scene),
             PanelKind::Chords | PanelKind::Tracks | PanelKind::Markers | PanelKind::Overview => {
@@ -89,7 +94,7 @@ impl Panel {
     }
 
     pub(crate) fn take_motion(&mut self, motion: Motion) -> Taken {
-        let size = self.inside().as_size();
+        let size = self.largest_inside();
         match &mut self.content {
             PanelContent::Text(text) => text.take_motion(motion, size.height.into()),
             PanelContent::List(list) => list.take_motion(motion, size.height.into()),
@@ -112,12 +117,13 @@ impl Panel {
         if !inside.contains(point) {
             return None;
         }
+        let largest = self.largest_inside();
         let x = usize::from(point.x - inside.x);
         let y = usize::from(point.y - inside.y);
         match &mut self.content {
             PanelContent::Text(_) => return Some(self),
             PanelContent::List(list) => list.mark_at(y, inside.height.into()),
-            PanelContent::Overview(overview) => overview.mark_at(x, y, inside.as_size()),
+            PanelContent::Overview(overview) => overview.mark_at(x, y, largest),
         }
         self.choose(cursor);
         None
@@ -138,27 +144,41 @@ impl Panel {
                 list.draw(&mut inside);
                 self.draw_scrollbar(canvas, list.top(self.page_rows()), list.row_count());
             }
-            PanelContent::Overview(overview) => overview.draw(&mut inside),
+            PanelContent::Overview(overview) => overview.draw(&mut inside, self.largest_inside()),
         }
+        canvas.within(self.area()).highlight_all(Highlight::Surface);
     }
 
-    /// The box with its border. A list takes no more room than it needs.
+    /// The box with its border. It takes no more room than it needs.
     fn area(&self) -> Rect {
-        let PanelContent::List(list) = &self.content else {
-            return self.room;
+        let (columns, rows) = match &self.content {
+            PanelContent::Text(text) => (text.width(), text.row_count()),
+            PanelContent::List(list) => (list.width(), list.row_count()),
+            PanelContent::Overview(overview) => {
+                let map = overview.map(self.largest_inside());
+                (map.width(), map.height())
+            }
         };
-        let wanted_width = saturating_u16(list.width().max(NARROWEST_LIST));
-        let wanted_height = saturating_u16(list.row_count());
-        let width = wanted_width
+        let wanted_width = saturating_u16(columns.max(NARROWEST_CONTENT));
+        let wanted_height = saturating_u16(rows);
+        let mut width = wanted_width
             .saturating_add(2 * PANEL_MARGIN.horizontal)
             .min(self.room.width);
+        if self.room.width - width < 2 * NARROWEST_MUSIC {
+            width = self.room.width;
+        }
         let height = wanted_height
             .saturating_add(2 * PANEL_MARGIN.vertical)
             .min(self.room.height);
 
         // A little above the middle looks centred.
         let x = self.room.x + (self.room.width - width) / 2;
-        let y = self.room.y + (self.room.height - height) / 3;
+        let spare_rows = self.room.height - height;
+        let y = match self.kind {
+            // The music is read along with the chords, and the cursor is mostly near the top.
+            PanelKind::Chords => self.room.y + spare_rows,
+            _ => self.room.y + spare_rows / 3,
+        };
         Rect::new(x, y, width, height)
     }
 
@@ -166,11 +186,15 @@ impl Panel {
         self.area().inner(PANEL_MARGIN)
     }
 
+    fn largest_inside(&self) -> Size {
+        self.room.inner(PANEL_MARGIN).as_size()
+    }
+
     fn page_rows(&self) -> usize {
         self.inside().height.into()
     }
 
-    fn reopened_at_same_row(self, scene: &Scene) -> Result<Self, &'static str> {
+    fn reopened_at_same_row(self, scene: &Scene) -> Result<Self, String> {
         let mut reopened = Self::open(self.kind, scene)?;
         let page_rows = reopened.page_rows();
         if let PanelContent::Text(old) = self.content
@@ -189,15 +213,14 @@ impl Panel {
     }
 }
 
-fn content_of(kind: PanelKind, scene: &Scene) -> Result<PanelContent, &'static str> {
+fn content_of(kind: PanelKind, scene: &Scene) -> Result<PanelContent, String> {
     let inside = scene.areas.body.inner(PANEL_MARGIN);
-    let width = usize::from(inside.width).max(MIN_WIDTH);
+    let width = usize::from(inside.width).clamp(MIN_WIDTH, WIDEST_TEXT);
     let content = match kind {
         PanelKind::Help => PanelContent::Text(ScrolledText::new(help_sheet(scene, width))),
         PanelKind::Info => PanelContent::Text(ScrolledText::new(info_sheet(scene, width))),
         PanelKind::Chords => {
-            let diagrams = chord_diagrams(scene, width, inside.height.into());
-            PanelContent::Text(diagrams.ok_or("this track has no chord diagrams")?)
+            PanelContent::Text(chord_diagrams(scene, width, inside.height.into())?)
         }
         PanelKind::Tracks => PanelContent::List(ChoiceList::of_tracks(scene)),
         PanelKind::Markers => PanelContent::List(ChoiceList::of_sections(scene).ok_or(NO_MARKERS)?),

@@ -1,27 +1,41 @@
 //! A panel's text, which scrolls.
 
 use super::row_motion::{Taken, move_row};
-use crate::layout::Sheet;
+use crate::layout::{Sheet, text_width};
 use crate::tui::drawing::{Canvas, ScrollOffset};
 use crate::tui::input::Motion;
 
 pub(super) struct ScrolledText {
     sheet: Sheet,
+    /// The width of its longest row.
+    width: usize,
+    /// Empty rows at the end do not count.
+    row_count: usize,
     /// The first row on screen.
     top: usize,
 }
 
 impl ScrolledText {
     pub(super) fn new(sheet: Sheet) -> Self {
-        Self { sheet, top: 0 }
+        let rows = sheet.text().trim_end().lines();
+        Self {
+            width: rows.clone().map(text_width).max().unwrap_or(0),
+            row_count: rows.count(),
+            sheet,
+            top: 0,
+        }
     }
 
     pub(super) fn top(&self) -> usize {
         self.top
     }
 
+    pub(super) fn width(&self) -> usize {
+        self.width
+    }
+
     pub(super) fn row_count(&self) -> usize {
-        self.sheet.height()
+        self.row_count
     }
 
     /// Puts a row at the top, or as near to it as leaves the page full.

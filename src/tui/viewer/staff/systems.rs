@@ -9,7 +9,7 @@ use crate::song::{Position, Song, TrackIndex};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-/// A system, with an empty row below it. The first has the song's heading above it.
+/// A system, with an empty row below it. The first has the track's description above it.
 pub(super) struct DrawnSystem {
     pub(super) sheet: Sheet,
     pub(super) geometry: SystemGeometry,
@@ -108,14 +108,10 @@ impl Systems {
     }
 
     fn draw_heading(&self, sheet: &mut Sheet) {
-        let mut credits = vec![self.song.title(), self.song.artist()];
-        credits.retain(|credit| !credit.is_empty());
-        sheet.paragraph(&credits.join(" - "), Role::Title);
-
         if let &[track] = self.tracks() {
             let key = describe_staff(self.song.track(track), &self.request);
-            sheet.paragraph(&key, Role::Plain);
+            sheet.paragraph(&key, Role::Faint);
+            sheet.end_row();
         }
-        sheet.end_row();
     }
 }

@@ -84,7 +84,7 @@ fn setting(app: &App, label: &str) -> String {
 
 #[test]
 fn a_transposition_is_told_in_the_header_and_with_its_cost_below() {
-    let app = &mut viewing(&Song::guitar("w:6.5 | 6.1").gp4(), Size::new(80, 16));
+    let app = &mut viewing(&Song::guitar("w:6.5 | 6.1").gp4(), Size::new(80, 17));
     act(app, &[SEMITONE_DOWN; 2]);
     assert!(beat_line(app).starts_with("Arranged: a tone down; "));
     assert!(header(app).ends_with("  a tone down"));
@@ -306,7 +306,8 @@ fn a_merge_is_not_remembered_and_its_end_keeps_the_track_and_the_mutes() {
     act(app, &[ORIGINAL]);
 
     assert_eq!(place(app), "track 4, measure 1, beat 1");
-    assert!(header(app).starts_with("1 Lead [M]  2 Rhythm [M]  3 Voice  4"));
+    app.resize(Size::new(120, 24));
+    assert!(header(app).contains("1 Lead [M]  2 Rhythm [M]  3 Voice  4"));
 }
 
 #[test]
@@ -316,7 +317,7 @@ fn a_reload_keeps_the_arrangement_on_its_track_until_that_is_gone() {
 
     song.tracks.remove(0);
     viewer(app).reload(Ok(opened(&song.gp4())));
-    assert!(header(app).starts_with("1 Rhythm"));
+    assert!(header(app).contains("1 Rhythm"));
     assert!(header(app).ends_with("  track 1: capo 3"));
     assert_eq!(remembered(app).arrangement.unwrap().tracks, [1]);
 

@@ -107,7 +107,7 @@ fn search_match() {
 }
 
 /// The rows of the screen, each with a letter for the ground of every cell beside it.
-fn with_grounds(app: &App) -> String {
+pub(super) fn with_grounds(app: &App) -> String {
     let ground_of = |highlight| {
         let mut cell = ScreenCell::default();
         app.theme.highlight(highlight, &mut cell);
@@ -222,6 +222,7 @@ fn a_beat_is_explained_in_words() {
 
     for case in cases {
         let app = &mut demo_after(&[to_track(case.track)]);
+        app.resize(Size::new(100, 24));
         go_to(app, case.measure);
         act(app, &[NEXT_BEAT].repeat(case.beats_into_it));
         assert_eq!(beat_line(app), case.words);
@@ -231,10 +232,13 @@ fn a_beat_is_explained_in_words() {
 #[test]
 fn a_fretboard_that_cannot_show_says_why() {
     let drums = demo_after(&[to_track(5), Fretboard(FretboardAction::ShowOrHide)]);
-    assert_eq!(beat_line(&drums), "this track has no strings");
+    assert_eq!(
+        beat_line(&drums),
+        "this track has no strings: track 1 (Lead) has"
+    );
 
     let app = &mut demo_after(&[]);
-    app.resize(Size::new(80, 16));
+    app.resize(Size::new(80, 15));
     act(app, &[Fretboard(FretboardAction::ShowOrHide)]);
     assert_eq!(beat_line(app), "the fretboard needs a taller window");
 }

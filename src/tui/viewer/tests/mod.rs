@@ -2,6 +2,7 @@
 
 mod arranging;
 mod files;
+mod frame;
 mod guesses;
 mod keys;
 mod looks;

@@ -203,7 +203,7 @@ fn the_mouse_picks_tracks_and_beats_and_the_wheel_scrolls() {
     assert!(!screen(app).contains("[Intro]  q=96"));
 
     click_on(app, "Bass");
-    let foot_of_scrollbar = ScreenPoint::new(79, 21);
+    let foot_of_scrollbar = ScreenPoint::new(79, 20);
     use_mouse(app, CLICK, foot_of_scrollbar);
     assert_eq!(place(app), "track 4, measure 18, beat 1");
 }

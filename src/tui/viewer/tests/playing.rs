@@ -116,7 +116,8 @@ fn the_cursor_follows_the_sound_and_the_page_turns_ahead() {
     let report = heard(measure(3), 5);
     assert_eq!(viewer(app).take_report(report.clone()), Redraw::Needed);
     assert!(screen(app).contains(FIRST_WORD_OF_VERSE));
-    assert!(status_line(app).starts_with("Track 1/5  Measure 3/19  playing 0:05/1:05"));
+    assert!(status_line(app).starts_with("Track 1/5  Measure 3/19"));
+    assert!(screen(app).contains("▶ 0:05 / 0:56"));
     assert_eq!(viewer(app).take_report(report.clone()), Redraw::NotNeeded);
 
     // A report that was on its way before a move does not undo the move.

@@ -84,9 +84,11 @@ pub(super) fn header(app: &App) -> String {
     rows(app)[0].trim().to_string()
 }
 
+/// The usual tuning at its end is left out.
 pub(super) fn beat_line(app: &App) -> String {
     let rows = rows(app);
-    rows[rows.len() - 2].trim().to_string()
+    let row = &rows[rows.len() - 2];
+    row.trim_end_matches("  standard").trim().to_string()
 }
 
 pub(super) fn status_line(app: &App) -> String {
