@@ -1,6 +1,5 @@
 //! Reads a song's credits from its start alone, which is what keeps a large library quick.
 
-use super::input::read_start;
 use crate::decode::binary::Reader;
 use crate::decode::format::Format;
 use crate::decode::options::DecodeOptions;
@@ -9,12 +8,16 @@ use crate::song::{Credits, LineBreaks};
 use std::io::{Read, Seek};
 
 /// Returns `None` if it takes the whole song to find the credits.
-pub(super) fn peek_credits(mut file: impl Read + Seek, options: &DecodeOptions) -> Option<Credits> {
-    file.rewind().ok()?;
-    let start = read_start(&mut file).ok()?;
-    let mut reader = Reader::new(&start);
+///
+/// `start` holds the first bytes of the file, which most often have them.
+pub(super) fn peek_credits(
+    start: &[u8],
+    file: impl Read + Seek,
+    options: &DecodeOptions,
+) -> Option<Credits> {
+    let mut reader = Reader::new(start);
 
-    let mut credits = match Format::of(&start).ok()? {
+    let mut credits = match Format::of(start).ok()? {
         Format::Gp1To2(_) => recoded(gp1_2::read_credits(&mut reader).ok()?, options),
         Format::Gp3To5(version, extent) => recoded(
             gp3_5::read_credits(&mut reader, version, extent).ok()?,

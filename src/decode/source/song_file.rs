@@ -21,6 +21,8 @@ pub(crate) fn open(location: &SongLocation, options: &DecodeOptions) -> Result<D
 pub(crate) struct SongFile {
     input: InputFile,
     reader: Box<dyn ReadAndSeek>,
+    /// Its first bytes.
+    start: Vec<u8>,
     size: usize,
     /// There is none if the file is itself a song.
     zip: Option<SongZip<Box<dyn ReadAndSeek>>>,
@@ -30,7 +32,8 @@ impl SongFile {
     /// Refuses anything that is not a song or a zip, before the rest of it is read.
     pub(crate) fn open(input: &InputFile) -> Result<Self, OpenError> {
         let mut reader = input.reader()?;
-        let format = Format::of(&read_start(&mut reader)?)?;
+        let start = read_start(&mut reader)?;
+        let format = Format::of(&start)?;
         let size = usize::try_from(reader.seek(SeekFrom::End(0))?).unwrap_or(usize::MAX);
         format.size_limit().check(size).map_err(Cause::from)?;
 
@@ -41,6 +44,7 @@ impl SongFile {
         Ok(Self {
             input: input.clone(),
             reader,
+            start,
             size,
             zip,
         })
@@ -89,8 +93,10 @@ impl SongFile {
         options: &DecodeOptions,
     ) -> Result<Credits, OpenError> {
         let peeked = match self.unpack(song)? {
-            Some(bytes) => peek_credits(Cursor::new(bytes), options),
-            None => peek_credits(&mut self.reader, options),
+            Some(bytes) => {
+                peek_credits(&read_start(bytes.as_slice())?, Cursor::new(&bytes), options)
+            }
+            None => peek_credits(&self.start, &mut self.reader, options),
         };
         match peeked {
             Some(credits) => Ok(credits),

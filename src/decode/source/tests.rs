@@ -48,9 +48,7 @@ fn the_start_of_a_score_in_utf16_is_enough_for_its_credits() {
     let start = "<GPIF><Score><Title>Café</Title></Score><Tra";
     let start: Vec<u8> = start.encode_utf16().flat_map(u16::to_le_bytes).collect();
 
-    let credits = peek_credits(
-        Cursor::new(zip("Content/score.gpif", &start)),
-        &DecodeOptions::default(),
-    );
+    let file = zip("Content/score.gpif", &start);
+    let credits = peek_credits(&file, Cursor::new(&file), &DecodeOptions::default());
     assert_eq!(credits.unwrap().title, "Café");
 }

@@ -29,7 +29,15 @@ pub(crate) struct PreviewOrder {
 
 pub(crate) struct Preview {
     pub(super) order: PreviewOrder,
+    words: Sheet,
+    systems: Vec<ShownSystem>,
+}
+
+struct ShownSystem {
     sheet: Sheet,
+    rows: Range<usize>,
+    /// The row of the preview at which it starts.
+    top: usize,
 }
 
 impl Preview {
@@ -39,6 +47,7 @@ impl Preview {
             sheet: Sheet::new(order.size.width.into()),
             height: order.size.height.into(),
             glyphs: order.glyphs,
+            systems: Vec::new(),
         };
         match song {
             Ok(opened) => writer.write_song(&opened),
@@ -46,12 +55,22 @@ impl Preview {
         }
         Self {
             order,
-            sheet: writer.sheet,
+            words: writer.sheet,
+            systems: writer.systems,
         }
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas) {
-        canvas.put_sheet(0, &self.sheet);
+        canvas.put_sheet(0, &self.words);
+        for system in &self.systems {
+            for (y, row) in (system.top..).zip(system.rows.clone()) {
+                let mut x = 0;
+                for run in system.sheet.row(row) {
+                    canvas.put(x, y, run.text, run.role);
+                    x += text_width(run.text);
+                }
+            }
+        }
     }
 }
 
@@ -59,6 +78,7 @@ struct PreviewWriter {
     sheet: Sheet,
     height: usize,
     glyphs: Glyphs,
+    systems: Vec<ShownSystem>,
 }
 
 impl PreviewWriter {
@@ -138,27 +158,21 @@ impl PreviewWriter {
         }
 
         let layout = Layout::new(song, &request);
+        let mut top = self.sheet.height();
         for index in 0..layout.system_count() {
-            let mut system = Sheet::new(request.width);
-            draw_system(song, &layout, index, self.glyphs, &mut system);
-            let room = self.height.saturating_sub(self.sheet.height());
-            if system.height() > room {
-                if index == 0 {
-                    self.copy_rows(&system, rows_around_staff(&system, room));
-                }
+            let mut sheet = Sheet::new(request.width);
+            draw_system(song, &layout, index, self.glyphs, &mut sheet);
+            let height = sheet.height();
+            let room = self.height.saturating_sub(top);
+            let rows = if height <= room {
+                0..height
+            } else if index == 0 {
+                rows_around_staff(&sheet, room)
+            } else {
                 return;
-            }
-            self.copy_rows(&system, 0..system.height());
-            self.sheet.end_row();
-        }
-    }
-
-    fn copy_rows(&mut self, system: &Sheet, rows: Range<usize>) {
-        for row in rows {
-            for run in system.row(row) {
-                self.sheet.push(run.text, run.role);
-            }
-            self.sheet.end_row();
+            };
+            self.systems.push(ShownSystem { sheet, rows, top });
+            top += height + 1;
         }
     }
 }

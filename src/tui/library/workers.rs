@@ -15,6 +15,8 @@ use std::time::{Duration, Instant};
 
 /// While songs or facts stream in, the table changes no more often than this.
 const BETWEEN_LISTINGS: Duration = Duration::from_millis(150);
+/// A long table waits longer: so many times as long as it took to list it.
+const WAIT_PER_LISTING_TIME: u32 = 20;
 
 /// How the songs are read.
 #[derive(Debug, Default, Clone)]
@@ -121,8 +123,9 @@ fn keep_listing(mut ranker: Ranker, messages: &Receiver<ForRanker>, tell: impl F
 
         let is_due = ranker.is_out_of_date() && Instant::now() >= next_turn;
         if is_urgent || is_due {
+            let start = Instant::now();
             tell(LibraryNews::Listed(ranker.list()));
-            next_turn = Instant::now() + BETWEEN_LISTINGS;
+            next_turn = start + BETWEEN_LISTINGS.max(start.elapsed() * WAIT_PER_LISTING_TIME);
         }
         if !findings.is_empty() {
             tell(LibraryNews::FactsRead(findings));

@@ -84,28 +84,34 @@ struct BitReader<'a> {
 
 impl BitReader<'_> {
     fn bit(&mut self) -> Result<usize, Halt> {
-        let index = self.bits_read / BITS_PER_BYTE;
-        let byte = self.bytes.get(index).ok_or(Halt::EndOfInput)?;
-        let shift = BITS_PER_BYTE - 1 - self.bits_read % BITS_PER_BYTE;
-        self.bits_read += 1;
-        Ok(usize::from((byte >> shift) & 1))
+        self.highest_first(1)
     }
 
-    /// A number whose highest bit comes first.
+    /// A number of up to 15 bits whose highest bit comes first.
     fn highest_first(&mut self, bit_count: usize) -> Result<usize, Halt> {
-        let mut number = 0;
-        for _ in 0..bit_count {
-            number = (number << 1) | self.bit()?;
+        let end = self.bits_read + bit_count;
+        if end > self.bytes.len() * BITS_PER_BYTE {
+            return Err(Halt::EndOfInput);
         }
-        Ok(number)
+        let from_next_bit = self.window() << (self.bits_read % BITS_PER_BYTE);
+        self.bits_read = end;
+        Ok(from_next_bit.unbounded_shr(u32::BITS - bit_count as u32) as usize)
     }
 
-    /// A number whose lowest bit comes first.
+    /// A number of up to 15 bits whose lowest bit comes first.
     fn lowest_first(&mut self, bit_count: usize) -> Result<usize, Halt> {
-        let mut number = 0;
-        for shift in 0..bit_count {
-            number |= self.bit()? << shift;
+        let reversed = self.highest_first(bit_count)?.reverse_bits();
+        Ok(reversed.unbounded_shr(usize::BITS - bit_count as u32))
+    }
+
+    /// Four bytes, from the one that holds the next bit. Those past the end are 0.
+    fn window(&self) -> u32 {
+        let rest = &self.bytes[self.bits_read / BITS_PER_BYTE..];
+        if let Some(&bytes) = rest.first_chunk() {
+            return u32::from_be_bytes(bytes);
         }
-        Ok(number)
+        let mut padded = [0; 4];
+        padded[..rest.len()].copy_from_slice(rest);
+        u32::from_be_bytes(padded)
     }
 }

@@ -99,7 +99,12 @@ impl Sorter {
             }
             (None, LibraryKind::Collection) => {
                 recent = self.most_recent(history);
-                ids.sort_by_cached_key(|&id| self.prominence(id, &recent, history));
+                // In the order of their ids, the songs lie side by side in memory.
+                let all = (0..self.songs.len()).map(EntryId);
+                let prominences: Vec<Prominence> = all
+                    .map(|id| self.prominence(id, &recent, history))
+                    .collect();
+                ids.sort_by_key(|id| &prominences[id.0]);
             }
         }
         Order { ids, recent }
