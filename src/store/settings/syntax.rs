@@ -19,11 +19,19 @@ pub(super) fn without_slips(text: &str, mistakes: &mut Vec<Mistake>) -> String {
         let offset = error.span().map_or(0, |span| span.start);
         let faulty = line_at(offset, &text) - 1;
         let start = start_of_setting(faulty, &lines);
-        mistakes.push(Mistake::in_line(start + 1, error.message()));
+        mistakes.push(Mistake::in_line(start + 1, in_plain_words(error.message())));
         empty_setting(&mut lines[start..]);
     }
     mistakes.push(Mistake::of_file("too many mistakes, so none of it is used"));
     String::new()
+}
+
+/// Leaving out the quotes is by far the commonest slip.
+fn in_plain_words(message: &str) -> &str {
+    if message.contains("must be quoted") {
+        return "expected a value in quotes, as in play = \"p\"";
+    }
+    message
 }
 
 /// The line that a byte is in, counting from 1.

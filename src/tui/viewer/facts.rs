@@ -15,14 +15,18 @@ pub(super) fn dotted(texts: impl IntoIterator<Item = StyledText>, glyphs: Glyphs
     StyledText::joined(texts, &dot)
 }
 
-/// The title and the artist. If `room` is too small for both, the artist keeps a third of it.
+/// The title, or else the file's name, and the artist. If `room` is too small for both, the artist keeps a third of it.
 pub(super) fn credits(scene: &Scene, room: usize, glyphs: Glyphs) -> StyledText {
     let song = scene.song();
     let mut title_room = room;
     if !song.artist().is_empty() {
         title_room = room.saturating_sub(text_width(song.artist()).min(room / 3) + DOT_WIDTH);
     }
-    let title = StyledText::new(shortened(song.title(), title_room, glyphs), Role::Title);
+    let title = match &scene.opened.location {
+        Some(location) if song.title().is_empty() => location.file_name(),
+        _ => song.title().to_string(),
+    };
+    let title = StyledText::new(shortened(&title, title_room, glyphs), Role::Title);
     let artist = StyledText::new(song.artist(), Role::Faint);
     dotted([title, artist], glyphs)
 }

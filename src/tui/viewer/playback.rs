@@ -29,7 +29,7 @@ pub(super) struct Playback {
 #[derive(Debug, PartialEq)]
 pub(super) struct Readout {
     /// `playing` or `paused`.
-    pub(super) progress: Option<&'static str>,
+    pub(super) play_state: Option<&'static str>,
     pub(super) why_silent: Option<String>,
     /// What is switched on for practice, as in `70%  loop 5-8`.
     pub(super) switches: String,
@@ -186,7 +186,7 @@ impl Playback {
 
     pub(super) fn readout(&self) -> Readout {
         Readout {
-            progress: self.progress(),
+            play_state: self.play_state(),
             why_silent: self.why_silent.clone(),
             switches: self.switches().join("  "),
         }
@@ -270,7 +270,7 @@ impl Playback {
         }));
     }
 
-    fn progress(&self) -> Option<&'static str> {
+    fn play_state(&self) -> Option<&'static str> {
         match (self.is_playing, self.time) {
             (true, _) => Some("playing"),
             (false, Some(_)) => Some("paused"),

@@ -12,33 +12,37 @@ use crate::tui::theme::{Highlight, ScreenElement};
 
 /// A narrow window leaves out the last kinds first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Rank {
+enum Priority {
     Always,
     FirstHint,
     Metre,
-    Sound,
+    PlayState,
     SecondHint,
     Section,
     ThirdHint,
 }
 
-const HINT_RANKS: [Rank; 3] = [Rank::FirstHint, Rank::SecondHint, Rank::ThirdHint];
+const HINT_PRIORITIES: [Priority; 3] = [
+    Priority::FirstHint,
+    Priority::SecondHint,
+    Priority::ThirdHint,
+];
 
 struct Item {
-    rank: Rank,
+    priority: Priority,
     text: StyledText,
 }
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, focus: Focus) {
     let mut items = facts(scene, canvas.glyphs());
-    for (rank, text) in HINT_RANKS.into_iter().zip(hints(scene, focus)) {
-        items.push(Item { rank, text });
+    for (priority, text) in HINT_PRIORITIES.into_iter().zip(hints(scene, focus)) {
+        items.push(Item { priority, text });
     }
     keep_what_fits(&mut items, canvas.width());
 
     let (hints, facts): (Vec<Item>, Vec<Item>) = items
         .into_iter()
-        .partition(|item| HINT_RANKS.contains(&item.rank));
+        .partition(|item| HINT_PRIORITIES.contains(&item.priority));
     let spaced = |items: Vec<Item>| StyledText::spaced(items.into_iter().map(|item| item.text));
     draw_row(canvas, &spaced(facts), &spaced(hints));
     canvas.highlight_all(Highlight::Surface);
@@ -46,75 +50,82 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, focus: Focus) {
 
 /// The gap after the last item stands for the margins of the row.
 fn keep_what_fits(items: &mut Vec<Item>, width: usize) {
-    let mut by_rank: Vec<&Item> = items.iter().collect();
-    by_rank.sort_by_key(|item| item.rank);
+    let mut by_priority: Vec<&Item> = items.iter().collect();
+    by_priority.sort_by_key(|item| item.priority);
 
     let mut used = 0;
     let mut left_out = Vec::new();
-    for item in by_rank {
+    for item in by_priority {
         let needed = item.text.width() + TEXT_GAP.len();
-        if item.rank == Rank::Always || used + needed <= width {
+        if item.priority == Priority::Always || used + needed <= width {
             used += needed;
         } else {
-            left_out.push(item.rank);
+            left_out.push(item.priority);
         }
     }
-    items.retain(|item| !left_out.contains(&item.rank));
+    items.retain(|item| !left_out.contains(&item.priority));
 }
 
 fn facts(scene: &Scene, glyphs: Glyphs) -> Vec<Item> {
     let song = scene.song();
     let cursor = scene.cursor;
     let mut facts = Vec::new();
-    let mut add = |rank, text| facts.push(Item { rank, text });
+    let mut add = |priority, text| facts.push(Item { priority, text });
 
     add(
-        Rank::Always,
+        Priority::Always,
         counter("Track", cursor.track.number(), song.tracks().len()),
     );
     add(
-        Rank::Always,
+        Priority::Always,
         counter("Measure", cursor.measure().number(), song.measure_count()),
     );
 
     if let Some(place) = scene.standing.place {
         add(
-            Rank::Always,
+            Priority::Always,
             StyledText::new(place.to_string(), Role::Plain),
         );
     }
     if scene.standing.is_favourite {
         add(
-            Rank::Always,
+            Priority::Always,
             StyledText::new(glyphs.pick("*", "★"), ScreenElement::Favourite),
         );
     }
 
     let readout = scene.playback.readout();
-    if let Some(progress) = readout.progress {
-        add(Rank::Sound, StyledText::new(progress, ScreenElement::Place));
+    if let Some(play_state) = readout.play_state {
+        add(
+            Priority::PlayState,
+            StyledText::new(play_state, ScreenElement::Place),
+        );
     }
     if let Some(why) = readout.why_silent {
-        add(Rank::Always, StyledText::new(why, Role::Warning));
+        add(Priority::Always, StyledText::new(why, Role::Warning));
     }
     if let Some(selection) = scene.selection {
         let text = format!("{} selected", describe_measures(selection));
-        add(Rank::Always, StyledText::new(text, ScreenElement::Message));
+        add(
+            Priority::Always,
+            StyledText::new(text, ScreenElement::Message),
+        );
     }
     if scene.opened.damage().is_some() {
         add(
-            Rank::Always,
+            Priority::Always,
             StyledText::new(damage_note(scene), Role::Warning),
         );
     }
     if let Some(section) = section_of(cursor.measure(), scene.opened.sections()) {
         add(
-            Rank::Section,
+            Priority::Section,
             StyledText::new(section.title(), Role::Structure),
         );
     }
-    if scene.areas.title_row.is_empty() {
-        add(Rank::Metre, metre_and_tempo(scene, glyphs));
+    // With a selection, the keys that act on it matter more.
+    if scene.areas.title_row.is_empty() && scene.selection.is_none() {
+        add(Priority::Metre, metre_and_tempo(scene, glyphs));
     }
     facts
 }

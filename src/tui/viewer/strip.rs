@@ -45,6 +45,7 @@ impl<'a> Strip<'a> {
         if let Some(start) = starts.find(|&start| self.x_of(start) == x) {
             return Some(start);
         }
+        // This undoes `x_of`: it is the last measure that starts in this column or before it.
         let last_begun = ((column + 1) * self.scene.song().measure_count() - 1) / self.width;
         Some(MeasureIndex::new(last_begun))
     }
@@ -186,7 +187,9 @@ fn name_within(section: &Section, room: usize) -> String {
     while text_width(&name) > room {
         match name.rfind(' ') {
             Some(space) if space >= NARROWEST_NAME => name.truncate(space),
-            _ => _ = name.pop(),
+            _ => {
+                name.pop();
+            }
         }
     }
     name

@@ -6,6 +6,8 @@ use std::ops::Range;
 
 /// A shorter term is inside so many words that marking it there would only distract.
 const FEWEST_LETTERS_MARKED_INSIDE: usize = 3;
+/// Names have `&`, `N'` or `O'` for these, so they need not match.
+const OFTEN_SHORTENED: [&str; 2] = ["and", "of"];
 
 #[derive(Debug, Default)]
 pub(crate) struct Filter {
@@ -15,6 +17,10 @@ pub(crate) struct Filter {
 impl Filter {
     pub(crate) fn new(text: &str) -> Self {
         let mut words: Vec<String> = words_of(text).collect();
+        let is_spelled_out = |word: &String| !OFTEN_SHORTENED.contains(&word.as_str());
+        if words.iter().any(is_spelled_out) {
+            words.retain(is_spelled_out);
+        }
         // The longest word rules out the most songs, so it is tried first.
         words.sort_by(|one, other| other.len().cmp(&one.len()).then(one.cmp(other)));
         words.dedup();
@@ -70,4 +76,15 @@ fn match_in_word(term: &Term, word: &Word, shown: &str) -> Option<Range<usize>> 
         folded_bytes += folded(&shown[index..next]).len();
     }
     Some(found)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Filter;
+
+    #[test]
+    fn a_word_that_names_often_shorten_is_no_term_unless_it_stands_alone() {
+        assert_eq!(Filter::new("guns and roses").terms.len(), 2);
+        assert_eq!(Filter::new("and").terms.len(), 1);
+    }
 }
