@@ -7,7 +7,7 @@
 use super::clock::Clock;
 use super::message::{Cents, ChannelMessage, TimedMessage};
 use super::ticks::MidiTick;
-use super::tones::Tone;
+use super::tones::{Damping, Tone};
 
 /// If more different bends than this sound at once, some share a channel and so bend wrongly.
 const MOST_SLOTS: usize = 8;
@@ -175,9 +175,15 @@ impl Router<'_> {
 
     /// Notes are sent last, because a later tone may still cut an earlier one short.
     fn finish(mut self) -> RoutedNotes {
+        let mut dampings = vec![Damping::default(); self.slots.len()];
         for PlacedTone { tone, slot } in self.placed {
             if tone.span.is_empty() {
                 continue;
+            }
+            if dampings[slot] != tone.damping {
+                dampings[slot] = tone.damping;
+                let timed = tone.damping.message().at(tone.span.start);
+                self.messages.push(RoutedMessage { slot, timed });
             }
             let on = ChannelMessage::NoteOn(tone.pitch, tone.velocity).at(tone.span.start);
             let off = ChannelMessage::NoteOff(tone.pitch).at(tone.span.end);

@@ -1,6 +1,6 @@
 //! The events of a timeline, and where each goes: its track, port and channel.
 
-use super::message::ChannelMessage;
+use super::message::{ChannelMessage, Controller};
 use super::ticks::MidiTick;
 use crate::song::TrackIndex;
 
@@ -75,6 +75,8 @@ impl MidiEvent {
         let phase = match self.message {
             ChannelMessage::NoteOff(_) => Phase::EndNotes,
             ChannelMessage::NoteOn(..) => Phase::StartNotes,
+            // It stays just before its note, since the notes of a chord may differ in it.
+            ChannelMessage::Control(Controller::Brightness, _) => Phase::StartNotes,
             ChannelMessage::Program(_) | ChannelMessage::Control(..) | ChannelMessage::Bend(_) => {
                 Phase::SetUp
             }

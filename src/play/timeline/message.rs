@@ -31,6 +31,8 @@ pub(crate) enum Controller {
     BankFine = 32,
     DataFine = 38,
     SustainPedal = 64,
+    /// How the notes that follow are damped: 64 is plain, 24 palm muted and 8 dead.
+    Brightness = 74,
     Reverb = 91,
     Tremolo = 92,
     Chorus = 93,

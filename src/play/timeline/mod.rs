@@ -31,7 +31,8 @@ mod tones;
 
 pub(crate) use clock::{Clock, playing_length};
 pub(super) use event::{Channel, MidiEvent, MidiTrack};
-pub(super) use message::{ChannelMessage, Velocity};
+#[allow(unused_imports)]
+pub(super) use message::{ChannelMessage, Controller, Velocity};
 pub(super) use played_measure::PlayedMeasure;
 pub(crate) use playhead::{PlayIndex, Playhead};
 pub(super) use ticks::{MidiTick, QUARTER, midi_ticks};

@@ -1,9 +1,8 @@
 //! The clock, the channels and the mix of a timeline. A quarter note is 960 ticks.
 
-use super::Timeline;
-use super::message::{ChannelMessage, Controller};
 use super::playhead::{PlayIndex, Playhead};
 use super::ticks::MidiTick;
+use super::{ChannelMessage, Controller, Timeline};
 use crate::play::test_support::timeline_of;
 use crate::song::{MeasureIndex, Pitch, Position, Program, Ticks};
 use crate::test_songs::{Song, Track, random};
@@ -130,6 +129,33 @@ fn a_beat_fades_in_during_its_first_half() {
     let expression = levels(&gradual_changes(), 0, Controller::Expression);
     assert_eq!(expression.first().unwrap(), "3840:0");
     assert_eq!(expression.last().unwrap(), "5760:127");
+}
+
+#[test]
+fn brightness_tells_how_a_note_is_damped_when_that_changes() {
+    let timeline = timeline_of(&Song::of([
+        Track::guitar("", "e:6.0 6.0,pm 6.0,pm 6.x h:6.0"),
+        Track::drums("q:38,pm"),
+    ]));
+    assert_eq!(
+        levels(&timeline, 0, Controller::Brightness),
+        ["480:24", "1440:8", "1920:64"]
+    );
+    assert!(levels(&timeline, 1, Controller::Brightness).is_empty());
+}
+
+#[test]
+fn each_note_of_a_chord_comes_just_after_its_own_brightness() {
+    let timeline = timeline_of(&Song::guitar("w:1.0,pm+2.0"));
+    let mut heard = Vec::new();
+    for event in timeline.events() {
+        match event.message {
+            ChannelMessage::Control(Controller::Brightness, level) => heard.push(level.value()),
+            ChannelMessage::NoteOn(pitch, _) => heard.push(pitch.midi_key()),
+            _ => {}
+        }
+    }
+    assert_eq!(heard, [24, 64, 64, 59]);
 }
 
 #[test]

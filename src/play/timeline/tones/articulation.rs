@@ -1,5 +1,6 @@
 //! How one note is struck: how hard, for how long, and how many times.
 
+use super::damping::Damping;
 use super::tone::Tone;
 use crate::play::timeline::message::Velocity;
 use crate::play::timeline::ticks::{MidiTick, QUARTER, TickSpan, midi_ticks};
@@ -100,6 +101,7 @@ pub(super) fn strokes(
             span: TickSpan::new(start, end),
             pitch,
             velocity,
+            damping: Damping::of_note(note, kind),
             bend: Vec::new(),
         });
         if end == span.end {

@@ -1,6 +1,7 @@
 //! A slap on muted strings. It has no notes, so it is heard as dead notes on the lowest strings.
 
 use super::articulation::LONGEST_DEAD_NOTE;
+use super::damping::Damping;
 use super::tone::Tone;
 use crate::play::timeline::message::Velocity;
 use crate::play::timeline::ticks::TickSpan;
@@ -20,6 +21,7 @@ pub(super) fn tones(setup: &TrackSetup, written: TickSpan) -> Vec<Tone> {
             span: TickSpan::new(written.start, end),
             pitch,
             velocity: VELOCITY,
+            damping: Damping::Dead.on(setup.kind),
             bend: Vec::new(),
         });
     }

@@ -2,6 +2,7 @@
 
 mod articulation;
 mod beat_times;
+mod damping;
 mod dead_slap;
 mod fade;
 mod let_ring;
@@ -13,6 +14,7 @@ mod string_or_key;
 mod tests;
 mod tone;
 
+pub(super) use damping::Damping;
 pub(super) use tone::Tone;
 
 use super::clock::Clock;

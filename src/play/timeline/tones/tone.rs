@@ -1,5 +1,6 @@
 //! A note as it sounds.
 
+use super::damping::Damping;
 use crate::play::timeline::message::{Cents, Velocity};
 use crate::play::timeline::ticks::{MidiTick, TickSpan};
 use crate::song::Pitch;
@@ -10,6 +11,7 @@ pub(crate) struct Tone {
     pub(crate) span: TickSpan,
     pub(crate) pitch: Pitch,
     pub(crate) velocity: Velocity,
+    pub(crate) damping: Damping,
     /// It is empty if the tone never leaves its pitch.
     pub(crate) bend: Vec<BendStep>,
 }
