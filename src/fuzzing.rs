@@ -7,7 +7,7 @@ use crate::layout::{
     Counting, Glyphs, Lyrics, MarkDetail, NoteHeads, Page, PageOptions, Returns, Stacking,
     text_width,
 };
-use crate::play::{Timeline, write_midi};
+use crate::play::{Practice, Timeline, write_midi};
 use crate::print::{page_text, write_json};
 use crate::song::{Song, TrackIndex};
 use std::io;
@@ -37,7 +37,7 @@ pub fn exercise(bytes: &[u8]) {
     .expect("JSON is written");
     let tracks: Vec<TrackIndex> = song.track_indexes().collect();
     if let Ok(timeline) = Timeline::new(song, &tracks, &order) {
-        write_midi(song, &timeline, io::sink()).expect("MIDI is written");
+        write_midi(song, &timeline, &Practice::default(), io::sink()).expect("MIDI is written");
     }
 }
 

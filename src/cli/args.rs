@@ -1,11 +1,12 @@
 //! The command line.
 
-use super::choice::{MeasureChoice, TrackChoice, parse_capo, parse_interval};
+use super::choice::{MeasureChoice, TrackChoice, parse_capo, parse_interval, parse_passes};
 use super::stdout::{stdout_wants_colour, terminal_width};
 use crate::analysis::Guessing;
 use crate::arrange::{Arrangement, CapoChoice, Keep, Staves, TuningChoice};
 use crate::decode::{CodePage, DecodeOptions};
 use crate::layout::{Counting, Glyphs, MAX_WIDTH, MIN_WIDTH, MarkDetail, NoteHeads, PageOptions};
+use crate::play::{Practice, Speed};
 use crate::print::Colouring;
 use clap::{ArgGroup, Parser, ValueEnum, ValueHint};
 use std::path::PathBuf;
@@ -23,6 +24,7 @@ const OUTPUT: &str = "Output";
 const PART: &str = "Part";
 const PAGE: &str = "Page";
 const YOUR_GUITAR: &str = "Your guitar";
+const BACKING: &str = "Backing track (--midi, --wav and the viewer)";
 const READING_AND_SOUND: &str = "Reading and sound";
 const FOR_THE_SHELL: &str = "For the shell";
 
@@ -132,6 +134,26 @@ pub(super) struct Args {
     #[arg(long, conflicts_with_all = NOT_A_SONG)]
     #[arg(help_heading = YOUR_GUITAR)]
     pub(super) merge: bool,
+    /// From 25 to 200, at the same pitch
+    #[arg(long, value_name = "PERCENT", allow_negative_numbers = true)]
+    #[arg(help_heading = BACKING, conflicts_with_all = NOT_A_SONG)]
+    pub(super) speed: Option<Speed>,
+    /// Leave a track out; may be repeated
+    #[arg(long, value_name = "N|NAME", conflicts_with = "merge")]
+    #[arg(help_heading = BACKING, conflicts_with_all = NOT_A_SONG)]
+    pub(super) without: Vec<TrackChoice>,
+    /// A click on each beat
+    #[arg(long)]
+    #[arg(help_heading = BACKING, conflicts_with_all = NOT_A_SONG)]
+    pub(super) click: bool,
+    /// A measure of clicks first
+    #[arg(long)]
+    #[arg(help_heading = BACKING, conflicts_with_all = NOT_A_SONG)]
+    pub(super) count_in: bool,
+    /// Play it N times; the viewer loops --measures
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = parse_passes)]
+    #[arg(help_heading = BACKING, conflicts_with_all = NOT_A_SONG)]
+    pub(super) repeat: Option<u8>,
     /// No guessed chords, sections or words
     #[arg(long, conflicts_with_all = NOT_A_SONG)]
     #[arg(help_heading = READING_AND_SOUND)]
@@ -192,6 +214,29 @@ impl Args {
         }
         let problem = self.arrangement().check().err()?;
         Some(problem.to_string())
+    }
+
+    /// The first of the options that are given and that only sound can follow.
+    pub(super) fn backing_option(&self) -> Option<&'static str> {
+        let options = [
+            ("--speed", self.speed.is_some()),
+            ("--without", !self.without.is_empty()),
+            ("--click", self.click),
+            ("--count-in", self.count_in),
+            ("--repeat", self.repeat.is_some()),
+        ];
+        let (name, _) = options.into_iter().find(|&(_, is_given)| is_given)?;
+        Some(name)
+    }
+
+    /// How an export is played.
+    pub(super) fn practice(&self) -> Practice {
+        Practice {
+            speed: self.speed.unwrap_or_default(),
+            metronome: self.click,
+            count_in: self.count_in,
+            ..Practice::default()
+        }
     }
 
     /// It names no tracks, since those depend on the song.

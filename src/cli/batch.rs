@@ -13,6 +13,13 @@ use std::io::{self, BufWriter, Write};
 const ONE_AT_A_TIME: &str = "--midi and --wav take one song at a time";
 
 pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
+    if !args.asks_for_export()
+        && let Some(option) = args.backing_option()
+    {
+        return refuse_usage(&format!(
+            "{option} is for sound: it goes with --midi, --wav or the viewer, and not with text"
+        ));
+    }
     if let Some(problem) = wrong_number_of_songs(args, sources.len()) {
         return refuse_usage(problem);
     }

@@ -1,4 +1,4 @@
-//! The values of `--track`, `--measures`, `--transpose` and `--capo`, before they meet a song.
+//! The values of options such as `--track` and `--measures`, before they meet a song.
 
 use crate::arrange::{Arrangement, CapoChoice};
 use crate::decode::printable;
@@ -31,7 +31,7 @@ impl FromStr for TrackChoice {
         }
         let is_list_of_numbers = text.split(',').all(|item| parse_number(item).is_some());
         if is_list_of_numbers {
-            return Err("give --track once for each track");
+            return Err("give the option once for each track");
         }
         Ok(Self::Named(printable(text)))
     }
@@ -80,6 +80,15 @@ pub(super) fn parse_capo(text: &str) -> Result<CapoChoice, String> {
         _ => Err(format!(
             "a capo must leave some neck: give a fret from 0 to {highest}, or auto"
         )),
+    }
+}
+
+pub(super) fn parse_passes(text: &str) -> Result<u8, String> {
+    const MOST_PASSES: u8 = 100;
+
+    match text.trim().parse() {
+        Ok(passes @ 1..=MOST_PASSES) => Ok(passes),
+        _ => Err(format!("give a number from 1 to {MOST_PASSES}")),
     }
 }
 

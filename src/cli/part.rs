@@ -2,7 +2,7 @@
 
 use super::args::Args;
 use super::failure::Failure;
-use super::select;
+use super::select::{self, SelectError};
 use crate::arrange::{Arrangement, TrackMap, arrange};
 use crate::song::{Song, TrackIndex};
 
@@ -14,7 +14,7 @@ pub(super) struct ChosenPart {
 
 impl ChosenPart {
     pub(super) fn of(args: &Args, original: Song) -> Result<Self, Failure> {
-        let chosen = select::tracks(&original, &args.track)?;
+        let chosen = chosen_tracks(args, &original)?;
         let arrangement = arrangement_for(args, &original)?;
         if arrangement.is_original() {
             return Ok(Self {
@@ -27,6 +27,17 @@ impl ChosenPart {
         let tracks = TrackMap::new(&original, &arrangement).all_arranged(&chosen);
         Ok(Self { song, tracks })
     }
+}
+
+/// A click may be all that is left.
+fn chosen_tracks(args: &Args, original: &Song) -> Result<Vec<TrackIndex>, SelectError> {
+    let left_out = select::named_tracks(original, &args.without)?;
+    let mut chosen = select::tracks(original, &args.track)?;
+    chosen.retain(|track| !left_out.contains(track));
+    if chosen.is_empty() && !left_out.is_empty() && !args.click {
+        return Err(SelectError::NoTrackLeft);
+    }
+    Ok(chosen)
 }
 
 /// `--track` names the tracks of the original.

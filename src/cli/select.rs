@@ -17,6 +17,8 @@ pub(super) enum SelectError {
     Marker { asked: String, names: Vec<String> },
     #[error(transparent)]
     SectionNumber(SectionLookupError),
+    #[error("--without leaves no track to play")]
+    NoTrackLeft,
 }
 
 fn list_names(names: &[String]) -> String {
@@ -34,6 +36,14 @@ pub(super) fn tracks(song: &Song, choices: &[TrackChoice]) -> Result<Vec<TrackIn
     if choices.is_empty() {
         return Ok(song.track_indexes().collect());
     }
+    named_tracks(song, choices)
+}
+
+/// With no choice, it is none of them.
+pub(super) fn named_tracks(
+    song: &Song,
+    choices: &[TrackChoice],
+) -> Result<Vec<TrackIndex>, SelectError> {
     let mut chosen = Vec::new();
     for choice in choices {
         let found = match choice {

@@ -12,12 +12,16 @@ use crate::decode::{InputFile, OpenError, SongFile, SongLocation};
 use crate::song::Song;
 use crate::store::Settings;
 use crate::tui::{
-    self, Appearance, AskedPlace, Keymap, LibraryInput, LibraryKind, OpenSong, Start, ViewOptions,
+    self, Appearance, AskedPlace, AskedPractice, Keymap, LibraryInput, LibraryKind, OpenSong,
+    Start, ViewOptions,
 };
 use std::path::PathBuf;
 use std::sync::Arc;
 
 pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
+    if args.repeat.is_some() && args.measures.is_none() {
+        return refuse_usage("in the viewer, --repeat needs --measures to loop");
+    }
     match sources {
         [] => browse_sources(args, &[Source::File(PathBuf::from("."))]),
         [Source::File(folder)] if folder.is_dir() => browse_sources(args, sources),
@@ -64,6 +68,9 @@ fn browse(args: &Args, inputs: Vec<LibraryInput>, kind: LibraryKind) -> Status {
     if !args.track.is_empty() || args.measures.is_some() {
         return refuse_usage("--track and --measures need one song, or --print");
     }
+    if !args.without.is_empty() {
+        return refuse_usage("--without needs one song");
+    }
     let options = view_options(args, args.arrangement());
     match tui::run(Start::Library { inputs, kind }, options) {
         Ok(()) => Status::Fine,
@@ -101,7 +108,7 @@ fn view_song(args: &Args, mut file: SongFile, song: &SongLocation) -> Result<Sta
     // A warning that is given now is still there when the viewer gives the screen back.
     let status = warn_of_damage(&song.to_string(), &decoded.song, &decoded.origin());
 
-    let opened = OpenSong::new(decoded, Some(song.clone()))?;
+    let opened = Box::new(OpenSong::new(decoded, Some(song.clone()))?);
     let options = view_options(args, arrangement);
     tui::run(Start::Song { opened, asked }, options).map_err(Failure::Terminal)?;
     Ok(status)
@@ -116,7 +123,11 @@ fn asked_place(args: &Args, song: &Song) -> Result<AskedPlace, Failure> {
         let analysis = Analysis::new(args.guessing());
         let measures = select::measures(song, &analysis, Some(choice))?;
         asked.measure = Some(measures.start);
+        if args.repeat.is_some() {
+            asked.looped = Some(measures);
+        }
     }
+    asked.muted = select::named_tracks(song, &args.without)?;
     Ok(asked)
 }
 
@@ -137,6 +148,11 @@ fn view_options(args: &Args, arrangement: Arrangement) -> ViewOptions {
         arrangement: is_asked_for.then_some(arrangement),
         force_unicode: args.unicode,
         force_stacked: args.score,
+        practice: AskedPractice {
+            speed: args.speed,
+            metronome: args.click,
+            count_in: args.count_in,
+        },
         page_options: args.page_options(),
         guessing: args.guessing(),
         appearance,

@@ -6,6 +6,7 @@
 //!
 //! They play the file that `GP4VIEW_SONG` names, or else the demo.
 
+use super::Practice;
 use super::export::{write_midi, write_wav};
 use super::synth::SoundFont;
 use super::timeline::Timeline;
@@ -46,7 +47,14 @@ fn rendering_sound() {
     let song = song();
     let time = median_time(3, || {
         let font = SoundFont::built_in().unwrap();
-        write_wav(&whole_timeline(&song), &font, io::sink(), |_| Ok(())).unwrap();
+        write_wav(
+            &whole_timeline(&song),
+            &Practice::default(),
+            &font,
+            io::sink(),
+            |_| Ok(()),
+        )
+        .unwrap();
     });
 
     let length = whole_timeline(&song).clock().length();
@@ -61,7 +69,13 @@ fn writing_midi() {
     let song = song();
     let time = median_time(21, || {
         let mut file = Vec::new();
-        write_midi(&song, &whole_timeline(&song), &mut file).unwrap();
+        write_midi(
+            &song,
+            &whole_timeline(&song),
+            &Practice::default(),
+            &mut file,
+        )
+        .unwrap();
         black_box(file);
     });
 

@@ -16,7 +16,7 @@ mod synth;
 mod test_support;
 mod timeline;
 
-pub(crate) use export::{WavError, write_midi, write_wav};
+pub(crate) use export::{WavError, write_heard, write_midi, write_wav};
 pub(crate) use output::{PlayRequest, PlayTime, Player, PlayerReport};
 pub(crate) use synth::{FontCache, Practice, SoundFont, Speed};
-pub(crate) use timeline::{Clock, PlayIndex, Playhead, Timeline, playing_length};
+pub(crate) use timeline::{Clock, PlayIndex, Playhead, Timeline, playing_length, repeated};

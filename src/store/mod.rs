@@ -23,4 +23,4 @@ pub(crate) use set_list::{SetListError, is_set_list, read_set_list};
 pub(crate) use settings::{ColourSetting, KeySetting, Mistake, Settings, ThemeChoice};
 pub(crate) use song_memory::{Bookmark, SongMemory, StoredArrangement, StoredCapo};
 pub(crate) use view_settings::ViewSettings;
-pub(crate) use whole_file::{Readers, write_buffered, write_whole};
+pub(crate) use whole_file::{NewFile, Readers, write_buffered, write_whole};

@@ -33,6 +33,45 @@ pub(crate) fn write_whole<E: From<io::Error>>(
     Ok(())
 }
 
+/// A draft that becomes a file under a name that is free. It is removed if it is dropped.
+pub(crate) struct NewFile {
+    draft: NamedTempFile,
+}
+
+impl NewFile {
+    pub(crate) fn draft_in(folder: &Path) -> io::Result<Self> {
+        let draft = draft_beside(&folder.join("new"), Readers::Usual)?;
+        Ok(Self { draft })
+    }
+
+    pub(crate) fn fill<E: From<io::Error>>(
+        &mut self,
+        write: impl FnOnce(&mut dyn Write) -> Result<(), E>,
+    ) -> Result<(), E> {
+        write_buffered(self.draft.as_file_mut(), write)
+    }
+
+    /// Takes the first free name of `stem.extension`, `stem-2.extension` and so on, and returns it.
+    pub(crate) fn finish(self, stem: &str, extension: &str) -> io::Result<String> {
+        const MOST_NAMES: usize = 10_000;
+
+        let mut draft = self.draft;
+        for number in 1..=MOST_NAMES {
+            let name = match number {
+                1 => format!("{stem}.{extension}"),
+                _ => format!("{stem}-{number}.{extension}"),
+            };
+            let target = draft.path().with_file_name(&name);
+            match draft.persist_noclobber(target) {
+                Ok(_) => return Ok(name),
+                Err(taken) if taken.error.kind() == ErrorKind::AlreadyExists => draft = taken.file,
+                Err(failure) => return Err(failure.error),
+            }
+        }
+        Err(io::Error::other("every name for the file is taken"))
+    }
+}
+
 pub(crate) fn write_buffered<E: From<io::Error>>(
     file: &mut File,
     write: impl FnOnce(&mut dyn Write) -> Result<(), E>,

@@ -17,6 +17,15 @@ pub(super) enum Request {
     },
     Copy(Clipping),
     Sound(SoundRequest),
+    Export(ExportRequest),
+}
+
+/// Sound for a WAV file.
+#[derive(Debug)]
+pub(super) struct ExportRequest {
+    pub(super) heard: PlayRequest,
+    /// The song's file, which gives the WAV file its name and its folder.
+    pub(super) location: Option<SongLocation>,
 }
 
 /// A text for the clipboard.

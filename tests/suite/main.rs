@@ -10,6 +10,7 @@ mod support_sound;
 
 // The tests.
 mod arranging;
+mod backing;
 mod command;
 mod damage;
 mod docs;

@@ -11,7 +11,7 @@ use super::report::warn_of_mistakes;
 use super::select;
 use crate::analysis::Analysis;
 use crate::decode::{FileKind, file_kind};
-use crate::play::{SoundFont, Timeline, WavError, write_midi, write_wav};
+use crate::play::{Practice, SoundFont, Timeline, WavError, repeated, write_midi, write_wav};
 use crate::store::{self, Destination, Readers, Settings};
 use extension::{MIDI, WAV};
 use interruption::Interruption;
@@ -22,18 +22,21 @@ pub(super) fn export(args: &Args, part: &ChosenPart) -> Result<(), Failure> {
     let song = &part.song;
     let analysis = Analysis::new(args.guessing());
     let measures = select::measures(song, &analysis, args.measures.as_ref())?;
-    let order = song.play_order_of(measures)?;
+    let order = repeated(&song.play_order_of(measures)?, args.repeat.unwrap_or(1))?;
+    let practice = args.practice();
     let timeline = Timeline::new(song, &part.tracks, &order)?;
     let interruption = Interruption::watch()?;
 
     if let Some(path) = &args.midi {
-        let outcome = write_to(path, &interruption, |out| write_midi(song, &timeline, out));
+        let outcome = write_to(path, &interruption, |out| {
+            write_midi(song, &timeline, &practice, out)
+        });
         outcome.map_err(|error| writing_failure(path, error))?;
         MIDI.warn_if_misnamed(path);
     }
     if let Some(path) = &args.wav {
         let font = args.soundfont.clone().or_else(soundfont_of_settings);
-        export_wav(&timeline, font.as_deref(), path, &interruption)?;
+        export_wav(&timeline, &practice, font.as_deref(), path, &interruption)?;
         WAV.warn_if_misnamed(path);
     }
     Ok(())
@@ -47,6 +50,7 @@ fn soundfont_of_settings() -> Option<PathBuf> {
 
 fn export_wav(
     timeline: &Timeline,
+    practice: &Practice,
     font_path: Option<&Path>,
     path: &Path,
     interruption: &Interruption,
@@ -54,7 +58,7 @@ fn export_wav(
     let outcome = write_to(path, interruption, |out| {
         let font = SoundFont::load(font_path)?;
         let mut progress = ProgressBar::new();
-        write_wav(timeline, &font, out, |done| {
+        write_wav(timeline, practice, &font, out, |done| {
             progress.show(done);
             interruption.check()
         })

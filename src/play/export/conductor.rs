@@ -1,7 +1,9 @@
 //! What the first track of a MIDI file says for all: signatures, markers and tempo.
 
+use super::clicks::count_in_length;
+use crate::play::synth::{Practice, Speed};
 use crate::play::timeline::{Clock, MidiTick, PlayedMeasure, QUARTER};
-use crate::song::{Key, Measure, Mode, Song, Tempo, TimeSignature};
+use crate::song::{Key, Measure, Mode, Song, TimeSignature};
 use midly::MetaMessage;
 use midly::num::u24;
 
@@ -14,16 +16,42 @@ pub(super) struct MetaEvent<'a> {
 }
 
 /// They come in the order of time.
-pub(super) fn events<'a>(song: &'a Song, clock: &Clock) -> Vec<MetaEvent<'a>> {
+pub(super) fn events<'a>(song: &'a Song, clock: &Clock, practice: &Practice) -> Vec<MetaEvent<'a>> {
     let mut events = measure_events(song, clock);
     for point in clock.tempo_map().points() {
         events.push(MetaEvent {
             tick: point.tick,
-            message: tempo_message(point.tempo),
+            message: tempo_message(point.ticks_per_second(), practice.speed),
         });
+    }
+    if practice.count_in {
+        add_count_in(&mut events, clock, practice);
     }
     events.sort_by_key(|event| event.tick);
     events
+}
+
+/// Puts the song off, and gives the count-in its time signature and tempo.
+fn add_count_in(events: &mut Vec<MetaEvent>, clock: &Clock, practice: &Practice) {
+    let Some(first) = clock.measures().first() else {
+        return;
+    };
+    // The count-in fills a pickup up, which then needs no signature of its own.
+    if first.missing > 0 {
+        events.retain(|event| {
+            event.tick > 0 || !matches!(event.message, MetaMessage::TimeSignature(..))
+        });
+    }
+    let song_start = count_in_length(clock, practice);
+    for event in events.iter_mut() {
+        event.tick += song_start;
+    }
+
+    let signature = Meter::of_signature(first.time_signature).message(first.time_signature);
+    let tempo = tempo_message(clock.tempo_map().ticks_per_second_at(0), practice.speed);
+    for message in [signature, tempo] {
+        events.push(MetaEvent { tick: 0, message });
+    }
 }
 
 /// The markers, and each signature that differs from the one before.
@@ -69,7 +97,10 @@ impl Meter {
         {
             return meter;
         }
-        let signature = measure.time_signature();
+        Self::of_signature(measure.time_signature())
+    }
+
+    fn of_signature(signature: TimeSignature) -> Self {
         Self {
             numerator: signature.numerator(),
             denominator_log2: signature.denominator().ilog2() as u8,
@@ -125,10 +156,11 @@ fn marker_message(marker: &str) -> MetaMessage<'_> {
 }
 
 /// A file has 24 bits for the length of a quarter note, which limits how slow a tempo can be.
-fn tempo_message(tempo: Tempo) -> MetaMessage<'static> {
-    const MICROSECONDS_PER_MINUTE: f64 = 60e6;
+fn tempo_message(ticks_per_second: f64, speed: Speed) -> MetaMessage<'static> {
+    const MICROSECONDS_PER_SECOND: f64 = 1e6;
 
-    let microseconds = (MICROSECONDS_PER_MINUTE / f64::from(tempo.per_minute())).round() as u32;
+    let seconds = f64::from(QUARTER) / ticks_per_second / speed.factor();
+    let microseconds = (MICROSECONDS_PER_SECOND * seconds).round() as u32;
     MetaMessage::Tempo(u24::try_from(microseconds).unwrap_or(u24::max_value()))
 }
 

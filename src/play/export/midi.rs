@@ -1,39 +1,66 @@
 //! A standard MIDI file of format 1: a conductor track, and then one for each track of the song.
 
+use super::clicks::{self, TimedClick};
 use super::conductor;
-use crate::play::timeline::{Clock, MidiTick, MidiTrack, QUARTER, Timeline};
+use crate::play::synth::Practice;
+use crate::play::timeline::{
+    Channel, ChannelMessage, Clock, MidiTick, MidiTrack, QUARTER, Timeline, Velocity,
+};
 use crate::song::Song;
 use midly::{Format, Header, MetaMessage, Smf, Timing, TrackEvent, TrackEventKind};
 use std::io::{self, Write};
 
-pub(crate) fn write_midi(song: &Song, timeline: &Timeline, out: impl Write) -> io::Result<()> {
+/// Of `practice`, it follows the speed, the metronome and the count-in. Clicks get a last track.
+pub(crate) fn write_midi(
+    song: &Song,
+    timeline: &Timeline,
+    practice: &Practice,
+    out: impl Write,
+) -> io::Result<()> {
+    let clock = timeline.clock();
+    let song_start = clicks::count_in_length(clock, practice);
+    let end = song_start + clock.end();
+
     let mut tracks = Vec::new();
     for &track in timeline.tracks() {
         tracks.push(start_track(song, track));
     }
     for event in timeline.events() {
-        let kind = TrackEventKind::Midi {
-            channel: event.channel.number().into(),
-            message: event.message.to_midi(),
-        };
-        tracks[event.track.index()].push(event.tick, kind);
+        let tick = song_start + event.tick;
+        tracks[event.track.index()].push_message(tick, event.channel, event.message);
+    }
+    let clicks = clicks::clicks(clock, practice);
+    if !clicks.is_empty() {
+        tracks.push(click_track(&clicks));
     }
 
-    let clock = timeline.clock();
     let timing = Timing::Metrical((QUARTER as u16).into());
     let mut file = Smf::new(Header::new(Format::Parallel, timing));
     file.tracks
-        .push(conductor_track(song, clock).finish(clock.end()));
+        .push(conductor_track(song, clock, practice).finish(end));
     for track in tracks {
-        file.tracks.push(track.finish(clock.end()));
+        file.tracks.push(track.finish(end));
     }
     file.write_std(out)
 }
 
-fn conductor_track<'a>(song: &'a Song, clock: &Clock) -> MidiTrackWriter<'a> {
+fn conductor_track<'a>(song: &'a Song, clock: &Clock, practice: &Practice) -> MidiTrackWriter<'a> {
     let mut writer = MidiTrackWriter::named(song.title());
-    for event in conductor::events(song, clock) {
+    for event in conductor::events(song, clock, practice) {
         writer.push_meta(event.tick, event.message);
+    }
+    writer
+}
+
+fn click_track(clicks: &[TimedClick]) -> MidiTrackWriter<'static> {
+    let mut writer = MidiTrackWriter::named("Click");
+    writer.push_meta(0, MetaMessage::MidiPort(0.into()));
+    for timed in clicks {
+        let drum = timed.click.drum();
+        let on = ChannelMessage::NoteOn(drum, Velocity::HARDEST);
+        let off = ChannelMessage::NoteOff(drum);
+        writer.push_message(timed.tick, Channel::DRUMS, on);
+        writer.push_message(timed.tick + timed.length, Channel::DRUMS, off);
     }
     writer
 }
@@ -63,6 +90,14 @@ impl<'a> MidiTrackWriter<'a> {
         let delta = (tick - self.last_tick).into();
         self.events.push(TrackEvent { delta, kind });
         self.last_tick = tick;
+    }
+
+    fn push_message(&mut self, tick: MidiTick, channel: Channel, message: ChannelMessage) {
+        let kind = TrackEventKind::Midi {
+            channel: channel.number().into(),
+            message: message.to_midi(),
+        };
+        self.push(tick, kind);
     }
 
     fn push_meta(&mut self, tick: MidiTick, message: MetaMessage<'a>) {

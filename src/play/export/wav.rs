@@ -1,10 +1,12 @@
 //! A WAV file: 16-bit stereo at 44.1 kHz.
 
+use super::clicks::count_in_length;
 use crate::play::synth::{
     AtEnd, BLOCK_FRAMES, FontError, Mixer, PCM_BITS, PCM_CHANNELS, PCM_FRAME_BYTES, Practice,
     SampleRate, SoundFont, Transport, append_pcm, guarded,
 };
 use crate::play::timeline::Timeline;
+use crate::song::TooLong;
 use std::io::{self, Write};
 
 const RATE: SampleRate = SampleRate::CD;
@@ -20,6 +22,8 @@ pub(crate) enum WavError {
     )]
     TooLong,
     #[error(transparent)]
+    Unplayable(#[from] TooLong),
+    #[error(transparent)]
     Font(#[from] FontError),
     #[error(transparent)]
     Io(#[from] io::Error),
@@ -28,15 +32,16 @@ pub(crate) enum WavError {
 /// `progress` is told the share that is done, from 0 to 1. It may stop the work with an error.
 pub(crate) fn write_wav(
     timeline: &Timeline,
+    practice: &Practice,
     font: &SoundFont,
     mut out: impl Write,
     mut progress: impl FnMut(f32) -> io::Result<()>,
 ) -> Result<(), WavError> {
-    let blocks = block_count(timeline);
+    let blocks = block_count(timeline, practice);
     out.write_all(&header(blocks)?)?;
 
     let mixer = Mixer::new(timeline, font, RATE)?;
-    let mut transport = Transport::new(mixer, Practice::default(), AtEnd::Stop, 0);
+    let mut transport = Transport::new(mixer, practice.clone(), AtEnd::Stop, 0);
     let mut done = 0;
     while done < blocks {
         progress(done as f32 / blocks as f32)?;
@@ -49,8 +54,12 @@ pub(crate) fn write_wav(
     Ok(())
 }
 
-fn block_count(timeline: &Timeline) -> u64 {
-    let seconds = timeline.clock().length().as_secs_f64() + TAIL_SECONDS;
+fn block_count(timeline: &Timeline, practice: &Practice) -> u64 {
+    let clock = timeline.clock();
+    let count_in_ticks = f64::from(count_in_length(clock, practice));
+    let count_in = count_in_ticks / clock.tempo_map().ticks_per_second_at(0);
+    let written = count_in + clock.length().as_secs_f64();
+    let seconds = written / practice.speed.factor() + TAIL_SECONDS;
     let frames = seconds * f64::from(RATE.0);
     (frames / BLOCK_FRAMES as f64).ceil() as u64
 }
@@ -95,16 +104,20 @@ fn render(transport: &mut Transport, blocks: u64) -> Vec<u8> {
 
 #[cfg(test)]
 mod tests {
-    use super::write_wav;
+    use super::{Practice, write_wav};
     use crate::play::test_support::{FONT, Recording, timeline_of};
     use crate::test_songs::Song;
 
     const HEADER_BYTES: usize = 44;
 
     fn wav_file(music: &str) -> Vec<u8> {
+        practised_file(music, &Practice::default())
+    }
+
+    fn practised_file(music: &str, practice: &Practice) -> Vec<u8> {
         let timeline = timeline_of(&Song::guitar(music));
         let mut file = Vec::new();
-        write_wav(&timeline, &FONT, &mut file, |_| Ok(())).unwrap();
+        write_wav(&timeline, practice, &FONT, &mut file, |_| Ok(())).unwrap();
         file
     }
 
@@ -121,6 +134,22 @@ mod tests {
         assert_eq!(u32_at(24), 44_100, "rate");
         assert_eq!(u16_at(34), 16, "bits");
         assert_eq!(u32_at(40), file.len() - HEADER_BYTES, "size of the data");
+    }
+
+    #[test]
+    fn a_slow_file_has_room_for_its_count_in_and_all_its_notes() {
+        let practice = Practice {
+            speed: "50".parse().unwrap(),
+            count_in: true,
+            ..Practice::default()
+        };
+        let file = practised_file("h.:r q:5.0", &practice);
+        let sound = Recording::from_pcm(&file[HEADER_BYTES..]);
+
+        assert!(sound.onset() < 0.01, "{}", sound.onset());
+        sound.during(4.0..6.95).assert_silent();
+        sound.during(7.1..7.5).assert_pitch(45);
+        assert!((sound.seconds() - 9.0).abs() < 0.01, "{}", sound.seconds());
     }
 
     #[test]

@@ -4,14 +4,14 @@ use crate::play::timeline::{Clock, MidiTick, midi_ticks};
 use crate::song::Pitch;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Click {
+pub(crate) enum Click {
     /// The first of a measure.
     Strong,
     Weak,
 }
 
 impl Click {
-    pub(super) fn drum(self) -> Pitch {
+    pub(crate) fn drum(self) -> Pitch {
         const HIGH_WOOD_BLOCK: Pitch = Pitch::new(76);
         const LOW_WOOD_BLOCK: Pitch = Pitch::new(77);
 

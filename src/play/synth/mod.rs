@@ -15,6 +15,7 @@ mod transport;
 
 pub(crate) use font::{FontCache, SoundFont};
 pub(super) use font::{FontError, guarded};
+pub(super) use metronome::Click;
 pub(super) use mixer::Mixer;
 pub(crate) use practice::{Practice, Speed};
 #[cfg(any(target_os = "macos", windows, test))]

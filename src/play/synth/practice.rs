@@ -40,7 +40,7 @@ impl Speed {
         }
     }
 
-    pub(super) fn factor(self) -> f64 {
+    pub(crate) fn factor(self) -> f64 {
         f64::from(self.percent) / 100.0
     }
 }
@@ -48,6 +48,23 @@ impl Speed {
 impl Default for Speed {
     fn default() -> Self {
         Self::NORMAL
+    }
+}
+
+/// Reads `75` or `75%`.
+impl std::str::FromStr for Speed {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let number = text.trim().trim_end_matches('%');
+        match number.parse().map(Self::percent) {
+            Ok(speed) if (Self::SLOWEST..=Self::FASTEST).contains(&speed) => Ok(speed),
+            _ => Err(format!(
+                "give a speed from {} to {}",
+                Self::SLOWEST,
+                Self::FASTEST
+            )),
+        }
     }
 }
 

@@ -14,6 +14,7 @@ mod automation;
 mod channels;
 mod clock;
 mod event;
+mod fermata;
 mod interpolate;
 mod limit;
 mod message;
@@ -31,6 +32,7 @@ mod tones;
 
 pub(crate) use clock::{Clock, playing_length};
 pub(super) use event::{Channel, MidiEvent, MidiTrack};
+pub(crate) use limit::repeated;
 #[allow(unused_imports)]
 pub(super) use message::{ChannelMessage, Controller, Velocity};
 pub(super) use played_measure::PlayedMeasure;

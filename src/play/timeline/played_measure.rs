@@ -3,7 +3,7 @@
 use super::limit::LENGTH_LIMIT;
 use super::swing::SwungPairs;
 use super::ticks::{MidiTick, QUARTER, exact_ticks, midi_ticks};
-use crate::song::{MeasureIndex, Position, Song, Ticks, TimeSignature, TooLong};
+use crate::song::{Key, MeasureIndex, Position, Song, Ticks, TimeSignature, TooLong};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct PlayedMeasure {
@@ -14,6 +14,7 @@ pub(crate) struct PlayedMeasure {
     /// What a pickup lacks of a full measure. Its beats count back from its bar line.
     pub(crate) missing: MidiTick,
     pub(crate) time_signature: TimeSignature,
+    pub(super) key: Key,
     /// Whether it is the first to be heard, or is reached by a repeat or a jump.
     pub(super) follows_jump: bool,
     swing: Option<SwungPairs>,
@@ -41,6 +42,7 @@ impl PlayedMeasure {
             length,
             missing,
             time_signature: measure.time_signature(),
+            key: measure.key,
             follows_jump: previous.is_none_or(|previous| previous.measure.next() != index),
             swing: measure
                 .swing

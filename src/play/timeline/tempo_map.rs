@@ -1,5 +1,6 @@
 //! The tempo at each tick, and so the time in seconds.
 
+use super::fermata;
 use super::interpolate::interpolate;
 use super::limit::EVENT_LIMIT;
 use super::played_measure::PlayedMeasure;
@@ -9,17 +10,36 @@ use crate::song::{Glide, Song, Tempo, TooLong};
 /// A gliding tempo changes this often.
 const GLIDE_STEP: MidiTick = QUARTER / 2;
 
+/// Under a fermata, time goes by this many times more slowly.
+const FERMATA_STRETCH: f64 = 2.0;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Pace {
+    InTempo,
+    Fermata,
+}
+
 /// A tempo, which holds until the next point.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct TempoPoint {
     pub(crate) tick: MidiTick,
+    /// It is the written one, also under a fermata.
     pub(crate) tempo: Tempo,
+    pace: Pace,
     /// The time since the start of the timeline.
     seconds: f64,
 }
 
 impl TempoPoint {
-    fn ticks_per_second(self) -> f64 {
+    /// As it is heard.
+    pub(crate) fn ticks_per_second(self) -> f64 {
+        match self.pace {
+            Pace::InTempo => self.written_ticks_per_second(),
+            Pace::Fermata => self.written_ticks_per_second() / FERMATA_STRETCH,
+        }
+    }
+
+    fn written_ticks_per_second(self) -> f64 {
         const SECONDS_PER_MINUTE: f64 = 60.0;
 
         f64::from(self.tempo.per_minute()) / SECONDS_PER_MINUTE * f64::from(QUARTER)
@@ -28,7 +48,7 @@ impl TempoPoint {
 
 #[derive(Debug)]
 pub(crate) struct TempoMap {
-    /// The first is at tick 0. No two have the same tick, and no neighbours the same tempo.
+    /// The first is at tick 0. No two have the same tick, and no neighbours the same tempo and pace.
     points: Vec<TempoPoint>,
 }
 
@@ -40,15 +60,35 @@ impl TempoMap {
         for (index, &change) in changes.iter().enumerate() {
             map.add_change(change, changes.get(index + 1), end);
         }
-        Ok(map)
+        Ok(map.with_fermatas(&fermata::held_spans(song, measures)?))
+    }
+
+    fn with_fermatas(self, spans: &[TickSpan]) -> Self {
+        let mut ticks: Vec<MidiTick> = self.points.iter().map(|point| point.tick).collect();
+        for span in spans {
+            ticks.extend([span.start, span.end]);
+        }
+        ticks.sort_unstable();
+
+        let mut map = Self { points: Vec::new() };
+        for tick in ticks {
+            let over = spans.partition_point(|span| span.end <= tick);
+            let pace = match spans.get(over) {
+                Some(span) if span.start <= tick => Pace::Fermata,
+                _ => Pace::InTempo,
+            };
+            map.set_with_pace(tick, self.point_at(tick).tempo, pace);
+        }
+        map
     }
 
     pub(crate) fn points(&self) -> &[TempoPoint] {
         &self.points
     }
 
+    /// The tempo to count in, which no fermata slows.
     pub(crate) fn ticks_per_second_at(&self, tick: MidiTick) -> f64 {
-        self.point_at(tick).ticks_per_second()
+        self.point_at(tick).written_ticks_per_second()
     }
 
     pub(crate) fn seconds_at(&self, tick: MidiTick) -> f64 {
@@ -96,18 +136,27 @@ impl TempoMap {
         self.set(span.end, to);
     }
 
-    /// `tick` must not lie before the last point.
     fn set(&mut self, tick: MidiTick, tempo: Tempo) {
+        self.set_with_pace(tick, tempo, Pace::InTempo);
+    }
+
+    /// `tick` must not lie before the last point.
+    fn set_with_pace(&mut self, tick: MidiTick, tempo: Tempo, pace: Pace) {
         let seconds = if self.points.is_empty() {
             0.0
         } else {
             self.seconds_at(tick)
         };
         self.points.pop_if(|last| last.tick == tick);
-        if self.points.last().is_none_or(|last| last.tempo != tempo) {
+        if self
+            .points
+            .last()
+            .is_none_or(|last| last.tempo != tempo || last.pace != pace)
+        {
             self.points.push(TempoPoint {
                 tick,
                 tempo,
+                pace,
                 seconds,
             });
         }

@@ -3,8 +3,9 @@
 use super::playhead::{PlayIndex, Playhead};
 use super::ticks::MidiTick;
 use super::{ChannelMessage, Controller, Timeline};
-use crate::play::test_support::timeline_of;
+use crate::play::test_support::{timeline_of, timeline_of_file};
 use crate::song::{MeasureIndex, Pitch, Position, Program, Ticks};
+use crate::test_songs::gp6_8::gp;
 use crate::test_songs::{Song, Track, random};
 use proptest::prelude::ProptestConfig;
 use proptest::proptest;
@@ -113,6 +114,26 @@ fn the_tempo_can_change_gradually() {
     assert_eq!(
         tempos(&gradual_changes()),
         ["0:120", "480:105", "960:90", "1440:75", "1920:60"]
+    );
+}
+
+#[test]
+fn a_fermata_doubles_the_shortest_beat_under_it_in_each_pass() {
+    let song = Song::of([
+        Track::guitar("", "q:1.0 1.0 h:1.0"),
+        Track::bass("", "q:4.0 4.0 4.0 4.0"),
+    ]);
+    let fermata = "<Fermatas><Fermata><Offset>2/1</Offset></Fermata></Fermatas></MasterBar>";
+    let score = song
+        .form("open close")
+        .gpif()
+        .replace("</MasterBar>", fermata);
+    let timeline = timeline_of_file(&gp(&score));
+
+    let seconds_at = |quarter: MidiTick| timeline.clock().time_at(quarter * 960).as_secs_f64();
+    assert_eq!(
+        [2, 3, 4, 6, 7, 8].map(seconds_at),
+        [1.0, 2.0, 2.5, 3.5, 4.5, 5.0]
     );
 }
 

@@ -13,6 +13,8 @@ pub(crate) enum Action {
     Playback(PlaybackAction),
     Arranging(ArrangingAction),
     Song(SongAction),
+    /// Writes what is heard to a WAV file.
+    Export,
     /// Opens a panel, or closes it if it is open.
     Panel(PanelKind),
     Prompt(PromptKind),

@@ -117,6 +117,7 @@ const PLAY: KeyGroup<Action> = KeyGroup {
         bind("solo",          &[key('S')],           Playback(PlaybackAction::Solo),         "solo this track"),
         bind("metronome",     &[key('b')],           Playback(PlaybackAction::Metronome),    "metronome"),
         bind("count-in",      &[key('C')],           Playback(PlaybackAction::CountIn),      "count-in"),
+        bind("export",        &[key('x')],           Action::Export,                         "save as a WAV file"),
     ],
 };
 

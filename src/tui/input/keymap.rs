@@ -220,8 +220,8 @@ mod tests {
     #[test]
     fn a_mistake_leaves_the_action_its_keys() {
         let (keymap, mistakes) = keymap_and_mistakes(&[
-            ("paly", &["x"]),
-            ("play", &["x", "Spcae"]),
+            ("paly", &["§"]),
+            ("play", &["§", "Spcae"]),
             ("loop", &["Ctrl-C"]),
             ("library-open", &["o"]),
         ]);
@@ -235,6 +235,6 @@ mod tests {
             ]
         );
         assert_eq!(action(&keymap, Char(' ')), Some(PLAY));
-        assert_eq!(action(&keymap, Char('x')), None);
+        assert_eq!(action(&keymap, Char('§')), None);
     }
 }

@@ -2,6 +2,7 @@
 
 use super::background::AnswerFilter;
 use super::clipboard::Clipboard;
+use super::exporter::Exporter;
 use super::inbox::{Inbox, Incoming};
 use super::locale::glyphs_of_locale;
 use super::neighbour::find_neighbour;
@@ -20,7 +21,7 @@ use crate::tui::app::App;
 use crate::tui::input::{Exit, StepDirection};
 use crate::tui::library::{History, Library, LibraryInput, LibraryKind, Reading, Workers};
 use crate::tui::open_song::OpenSong;
-use crate::tui::request::{Clipping, Request};
+use crate::tui::request::{Clipping, ExportRequest, Request};
 use crate::tui::viewer::{AskedPlace, OpenedFrom, Opening, Redraw, Viewer};
 use crossterm::event::Event as TerminalEvent;
 use std::collections::VecDeque;
@@ -47,7 +48,7 @@ pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
     let memory = recall();
     let mut event_loop = EventLoop::new(options, memory.settings, inbox.clone())?;
     match start {
-        Start::Song { opened, asked } => event_loop.show_song(opened, asked, &memory),
+        Start::Song { opened, asked } => event_loop.show_song(*opened, asked, &memory),
         Start::Library { inputs, kind } => event_loop.show_library(inputs, kind, &memory),
     }
     #[cfg(unix)]
@@ -91,6 +92,8 @@ struct EventLoop {
     player: PlayerControl,
     /// It starts with the first copy.
     clipboard: Option<Clipboard>,
+    /// There is one while an export runs. Quitting drops it, which gives the export up.
+    exporter: Option<Exporter>,
     next_edge_scroll: Option<Instant>,
     needs_drawing: bool,
     has_quit: bool,
@@ -119,6 +122,7 @@ impl EventLoop {
             workers: None,
             watch: None,
             clipboard: None,
+            exporter: None,
             next_edge_scroll: None,
             needs_drawing: true,
             has_quit: false,
@@ -293,6 +297,11 @@ impl EventLoop {
                 clipping,
                 destination,
             } => self.end_copy(&clipping, destination)?,
+            Incoming::Exported(outcome) => {
+                self.exporter = None;
+                self.app.say(&outcome);
+                self.needs_drawing = true;
+            }
             Incoming::HeldAtEdge => {
                 if let Some(viewer) = &mut self.app.viewer {
                     requests = viewer.scroll_at_edge();
@@ -333,8 +342,19 @@ impl EventLoop {
                 is_favourite,
             } => self.set_favourite(&location, is_favourite),
             Request::Sound(request) => self.player.carry_out(request),
+            Request::Export(request) => self.export(request),
         }
         Ok(())
+    }
+
+    fn export(&mut self, request: ExportRequest) {
+        if self.exporter.is_some() {
+            return self.app.say("the last export is still being written");
+        }
+        let font = self.player.font();
+        self.exporter = Some(Exporter::start(request, font, self.inbox.clone()));
+        self.app
+            .say("exporting to a WAV file; quitting gives it up");
     }
 
     #[cfg(unix)]
@@ -415,6 +435,7 @@ impl EventLoop {
 
         let opening = Opening {
             asked,
+            practice: self.options.practice,
             arrangement: self.options.arrangement.clone(),
             remembered,
             settings: self.settings,

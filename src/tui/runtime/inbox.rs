@@ -34,6 +34,8 @@ pub(super) enum Incoming {
         /// There is none if no tool took the text.
         destination: Option<&'static str>,
     },
+    /// An export is over. The sentence says where it went, or why it failed.
+    Exported(String),
     /// The mouse has been held at the edge of the staff for another while.
     HeldAtEdge,
     Played {

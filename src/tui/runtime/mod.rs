@@ -6,6 +6,7 @@
 mod background;
 mod clipboard;
 mod event_loop;
+mod exporter;
 #[cfg(unix)]
 mod hang_up;
 mod inbox;

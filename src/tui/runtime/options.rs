@@ -9,14 +9,14 @@ use crate::tui::input::Keymap;
 use crate::tui::library::{LibraryInput, LibraryKind};
 use crate::tui::open_song::OpenSong;
 use crate::tui::theme::Appearance;
-use crate::tui::viewer::AskedPlace;
+use crate::tui::viewer::{AskedPlace, AskedPractice};
 use std::path::PathBuf;
 use std::sync::Arc;
 
 /// What is on screen first.
 pub(crate) enum Start {
     Song {
-        opened: OpenSong,
+        opened: Box<OpenSong>,
         asked: AskedPlace,
     },
     /// The songs among some files, zips and folders.
@@ -33,6 +33,7 @@ pub(crate) struct ViewOptions {
     pub(crate) force_stacked: bool,
     /// Each song opens with it, whatever is remembered.
     pub(crate) arrangement: Option<Arrangement>,
+    pub(crate) practice: AskedPractice,
     pub(crate) page_options: PageOptions,
     pub(crate) guessing: Guessing,
     pub(crate) appearance: Appearance,

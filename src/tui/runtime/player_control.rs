@@ -25,6 +25,10 @@ impl PlayerControl {
         }
     }
 
+    pub(super) fn font(&self) -> Arc<FontCache> {
+        self.font.clone()
+    }
+
     pub(super) fn is_current(&self, player: PlayerId) -> bool {
         player == self.current
     }

@@ -14,7 +14,7 @@ use crate::tui::input::{
     Action, ArrangingAction, Gesture, Motion, PanelKind, PlaybackAction, PromptKind,
     SelectionAction,
 };
-use crate::tui::request::Request;
+use crate::tui::request::{ExportRequest, Request};
 use crossterm::event::KeyEvent;
 use ratatui::layout::Position as ScreenPoint;
 
@@ -139,6 +139,10 @@ impl Viewer {
             Action::Playback(action) => self.control_playback(action, reply),
             Action::Arranging(action) => self.arrange(action, reply),
             Action::Song(action) => self.standing.act(action, self.location(), reply),
+            Action::Export => reply.request(Request::Export(ExportRequest {
+                heard: self.playback.heard(),
+                location: self.location().cloned(),
+            })),
             Action::Panel(kind) => self.toggle_panel(kind, reply),
             Action::Prompt(kind) => {
                 self.prompt = Some(Prompt::new(kind));

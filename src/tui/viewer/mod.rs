@@ -49,7 +49,7 @@ mod tabs;
 mod tests;
 mod track_changes;
 
-pub(crate) use opening::AskedPlace;
+pub(crate) use opening::{AskedPlace, AskedPractice};
 pub(super) use opening::{OpenedFrom, Opening};
 pub(super) use scene::Redraw;
 pub(super) use state::Viewer;

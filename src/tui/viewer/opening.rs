@@ -3,7 +3,8 @@
 use super::cursor::Cursor;
 use crate::arrange::Arrangement;
 use crate::layout::PageOptions;
-use crate::song::{MeasureIndex, TrackIndex};
+use crate::play::Speed;
+use crate::song::{MeasureIndex, MeasureRange, TrackIndex};
 use crate::store::{SongMemory, ViewSettings};
 use crate::tui::input::Keymap;
 use crate::tui::open_song::OpenSong;
@@ -24,11 +25,22 @@ pub(crate) struct AskedPlace {
     /// The cursor starts on the first.
     pub(crate) tracks: Vec<TrackIndex>,
     pub(crate) measure: Option<MeasureIndex>,
+    pub(crate) looped: Option<MeasureRange>,
+    pub(crate) muted: Vec<TrackIndex>,
+}
+
+/// How the command line asks to hear each song. It wins over what is remembered.
+#[derive(Debug, Default, Clone, Copy)]
+pub(crate) struct AskedPractice {
+    pub(crate) speed: Option<Speed>,
+    pub(crate) metronome: bool,
+    pub(crate) count_in: bool,
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct Opening {
     pub(crate) asked: AskedPlace,
+    pub(crate) practice: AskedPractice,
     /// What the flags ask for. It wins over the one that is remembered.
     pub(crate) arrangement: Option<Arrangement>,
     /// How the song was left.

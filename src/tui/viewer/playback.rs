@@ -1,6 +1,7 @@
 //! Playing along: the keys that steer the sound, and what the viewer knows of it.
 
 use super::cursor::Cursor;
+use super::opening::{AskedPlace, AskedPractice};
 use super::reply::Reply;
 use super::selection::{Selection, describe_measures};
 use super::track_changes::TrackMoves;
@@ -46,6 +47,32 @@ impl Playback {
             time: None,
             why_silent: None,
             seeks: 0,
+        }
+    }
+
+    /// Takes on what the command line asks for, and keeps the rest.
+    pub(super) fn start_as_asked(&mut self, place: &AskedPlace, asked: AskedPractice) {
+        if let Some(speed) = asked.speed {
+            self.practice.speed = speed;
+        }
+        self.practice.metronome |= asked.metronome;
+        self.practice.count_in |= asked.count_in;
+        if !place.muted.is_empty() {
+            self.practice.muted = place.muted.iter().copied().collect();
+            self.practice.soloed.clear();
+        }
+        if let Some(measures) = place.looped {
+            self.looped = Some(measures);
+        }
+    }
+
+    /// What an export is to hold.
+    pub(super) fn heard(&self) -> PlayRequest {
+        PlayRequest {
+            song: self.song.clone(),
+            looped: self.looped,
+            from: Playhead::default(),
+            practice: self.practice.clone(),
         }
     }
 

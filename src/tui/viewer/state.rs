@@ -65,6 +65,10 @@ impl Viewer {
         let mut cursor = opening.cursor_in(&original);
         cursor.track = map.arranged(cursor.track);
         opening.asked.tracks = map.all_arranged(&opening.asked.tracks);
+        opening.asked.muted = map.all_arranged(&opening.asked.muted);
+
+        let mut playback = Playback::new(shown.song.clone());
+        playback.start_as_asked(&opening.asked, opening.practice);
 
         let fretboard = Fretboard::new(opening.settings);
         let areas = ViewerAreas::new(window, wanted_rows(&fretboard, &arranging, cursor));
@@ -85,7 +89,7 @@ impl Viewer {
             search: Search::default(),
             selection: Selection::default(),
             drag: None,
-            playback: Playback::new(shown.song.clone()),
+            playback,
             arranging,
         }
     }

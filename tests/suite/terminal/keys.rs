@@ -25,6 +25,7 @@ pub(super) const NEXT_SONG: &str = "}";
 pub(super) const PREVIOUS_SONG: &str = "{";
 pub(super) const FAVOURITE: &str = "*";
 pub(super) const FAVOURITE_IN_LIBRARY: &str = "\x13";
+pub(super) const EXPORT: &str = "x";
 pub(super) const QUIT: &str = "q";
 
 /// The rhythm guitar is the second track of the demo.

@@ -78,7 +78,9 @@ fn damage_tables(font: &[u8], dice: &mut Dice) -> Vec<u8> {
 fn play_a_note_with(font: &Path) -> Result<(), WavError> {
     let timeline = timeline_of(&Song::guitar("q:5.0").form("1/4"));
     let font = SoundFont::load(Some(font))?;
-    write_wav(&timeline, &font, io::sink(), |_| Ok(()))
+    write_wav(&timeline, &Practice::default(), &font, io::sink(), |_| {
+        Ok(())
+    })
 }
 
 #[test]

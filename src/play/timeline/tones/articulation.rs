@@ -51,11 +51,19 @@ pub(super) fn velocity(note: Note, previous: Option<Note>) -> Velocity {
     if previous.is_some_and(leaves_next_unpicked) {
         velocity += UNPICKED_VELOCITY_CHANGE;
     }
+    playable_velocity(velocity)
+}
+
+pub(super) fn changed_velocity(velocity: Velocity, change: i32) -> Velocity {
+    playable_velocity(i32::from(velocity.0) + change)
+}
+
+fn playable_velocity(velocity: i32) -> Velocity {
     let hardest = i32::from(Velocity::HARDEST.0);
     Velocity(velocity.clamp(SOFTEST_VELOCITY, hardest) as u8)
 }
 
-fn velocity_of_dynamic(dynamic: Dynamic) -> i32 {
+pub(super) fn velocity_of_dynamic(dynamic: Dynamic) -> i32 {
     match dynamic {
         Dynamic::Ppp => 15,
         Dynamic::Pp => 31,
@@ -73,8 +81,13 @@ fn leaves_next_unpicked(note: Note) -> bool {
     note.slur().is_some() || slide == Some(SlideKind::Legato) || note.has(NoteTechnique::BendToNext)
 }
 
+/// Whether a note is trilled, tremolo picked or ornamented. No tie or glide can carry such a note.
+pub(super) fn has_several_strokes(note: Note) -> bool {
+    stroke_value(note).is_some() || note.ornament().is_some()
+}
+
 /// The length of each stroke, if a note is trilled or tremolo picked.
-pub(super) fn stroke_value(note: Note) -> Option<NoteValue> {
+fn stroke_value(note: Note) -> Option<NoteValue> {
     match note.trill() {
         Some(trill) => Some(trill.speed),
         None => note.tremolo(),

@@ -2,32 +2,37 @@
 
 use crate::play::timeline::played_measure::PlayedMeasure;
 use crate::play::timeline::ticks::{MidiTick, QUARTER, TickSpan, midi_ticks};
-use crate::song::{Beat, BeatKind, Stroke, Voice};
+use crate::song::{Beat, BeatKind, BeatTechnique, Key, Stroke, Voice};
 
 const LONGEST_GRACE: MidiTick = QUARTER / 4;
 /// Grace notes may take this long together, however short their main beat is.
 const LEAST_ROOM_FOR_GRACES: MidiTick = QUARTER / 4;
+/// How long a finger of a rasgueado takes to cross the strings.
+const FLICK_SPREAD: MidiTick = QUARTER / 16;
 
 /// A beat, and the time that it gets.
 #[derive(Clone, Copy)]
 pub(super) struct ScheduledBeat<'a> {
     pub(super) beat: Beat<'a>,
     pub(super) span: TickSpan,
+    pub(super) key: Key,
 }
 
 impl ScheduledBeat<'_> {
     /// The time of one of its notes, counted from the top line. In a strum they start one by one.
     pub(super) fn span_of_note(self, index: usize) -> TickSpan {
-        let Some(strum) = self.beat.strum() else {
-            return self.span;
+        let (stroke, spread) = match self.beat.strum() {
+            Some(strum) => (strum.stroke, midi_ticks(strum.spread)),
+            None if self.beat.has(BeatTechnique::Rasgueado) => (Stroke::Down, FLICK_SPREAD),
+            None => return self.span,
         };
         let last = self.beat.notes().len() - 1;
-        let struck_before = match strum.stroke {
+        let struck_before = match stroke {
             Stroke::Down => last - index,
             Stroke::Up => index,
         };
         // The whole chord sounds for at least half of the beat.
-        let spread = midi_ticks(strum.spread).min(self.span.length() / 2);
+        let spread = spread.min(self.span.length() / 2);
         let delay = spread * struck_before as MidiTick / last.max(1) as MidiTick;
         TickSpan::new(self.span.start + delay, self.span.end)
     }
@@ -69,7 +74,11 @@ fn schedule_group<'a>(
             BeatKind::Placeholder => start,
         };
         let span = TickSpan::new(start, end);
-        scheduled.push(ScheduledBeat { beat, span });
+        scheduled.push(ScheduledBeat {
+            beat,
+            span,
+            key: played.key,
+        });
         start = end;
     }
 }

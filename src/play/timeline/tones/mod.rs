@@ -5,6 +5,8 @@ mod beat_times;
 mod damping;
 mod dead_slap;
 mod fade;
+mod figure;
+mod hairpin;
 mod let_ring;
 mod performer;
 mod pitch_curve;
@@ -40,6 +42,7 @@ pub(super) fn perform(
             beats.drain(..waiting);
         }
         performer.play_bar(&beats, beats.len())?;
+        performer.finish();
     }
     performance.damp_ringing_tones();
     Ok(performance)

@@ -4,6 +4,8 @@ use super::articulation;
 use super::beat_times::ScheduledBeat;
 use super::dead_slap;
 use super::fade;
+use super::figure;
+use super::hairpin::Hairpins;
 use super::let_ring::{Ringing, SharedStrings};
 use super::pitch_curve::{Arrival, PitchCurve};
 use super::slides::SlideTarget;
@@ -12,7 +14,7 @@ use super::tone::Tone;
 use crate::play::timeline::limit::EVENT_LIMIT;
 use crate::play::timeline::message::TimedMessage;
 use crate::play::timeline::ticks::{MidiTick, QUARTER, TickSpan};
-use crate::song::{Beat, BeatTechnique, Note, TooLong, TrackKind, TrackSetup};
+use crate::song::{Beat, BeatTechnique, Key, Note, TooLong, TrackKind, TrackSetup};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -58,6 +60,9 @@ pub(super) struct Performer<'a> {
     earlier_events: usize,
     last_played: BTreeMap<StringOrKey, PlayedNote<'a>>,
     ringing: Ringing,
+    hairpins: Hairpins,
+    /// That of the beat that is being played.
+    key: Key,
 }
 
 impl<'a> Performer<'a> {
@@ -72,6 +77,8 @@ impl<'a> Performer<'a> {
             earlier_events,
             last_played: BTreeMap::new(),
             ringing: Ringing::default(),
+            hairpins: Hairpins::default(),
+            key: Key::default(),
         }
     }
 
@@ -92,8 +99,15 @@ impl<'a> Performer<'a> {
         Ok(())
     }
 
+    pub(super) fn finish(mut self) {
+        self.hairpins.close(None, &mut self.performance.tones);
+    }
+
     fn play_beat(&mut self, scheduled: ScheduledBeat<'a>, following: &[ScheduledBeat<'a>]) {
-        let ScheduledBeat { beat, span } = scheduled;
+        let ScheduledBeat { beat, span, key } = scheduled;
+        self.key = key;
+        self.hairpins
+            .start_beat(beat, span, &mut self.performance.tones);
         self.performance.event_estimate += 1;
         if let Some(fade) = beat.fade() {
             let messages = fade::messages(fade, span);
@@ -210,7 +224,11 @@ impl<'a> Performer<'a> {
         self.performance.strings.add_strike(string, span.start);
 
         let velocity = articulation::velocity(note, previous.map(|previous| previous.note));
-        let strokes = articulation::strokes(beat, note, self.setup.kind, span, velocity);
+        let kind = self.setup.kind;
+        let mut strokes = articulation::strokes(beat, note, kind, span, velocity);
+        if strokes.len() == 1 {
+            strokes = figure::embellish(strokes.remove(0), beat, note, kind, self.key);
+        }
         self.performance.event_estimate += EVENTS_PER_TONE * strokes.len();
 
         let first = self.performance.tones.len();
@@ -238,7 +256,7 @@ fn arrival(note: Note, previous: Option<PlayedNote>) -> Arrival {
     }
 }
 
-/// A tied note is struck all the same if its pitch is new, or if it is trilled or tremolo picked.
+/// A tied note is struck all the same if its pitch is new, or if it has several strokes.
 fn prolongs(note: Note, previous: Note) -> bool {
-    note.is_tied() && note.pitch() == previous.pitch() && articulation::stroke_value(note).is_none()
+    note.is_tied() && note.pitch() == previous.pitch() && !articulation::has_several_strokes(note)
 }

@@ -45,7 +45,7 @@ impl<'a> SlideTarget<'a> {
         if from.slide().is_none() && !from.has(NoteTechnique::BendToNext) {
             return None;
         }
-        for &ScheduledBeat { beat, span } in following.iter().take(LOOK_AHEAD) {
+        for &ScheduledBeat { beat, span, .. } in following.iter().take(LOOK_AHEAD) {
             if let Some(note) = beat.notes().find(|note| note.line() == from.line()) {
                 let start = span.start;
                 return (!note.is_dead()).then_some(Self { beat, note, start });
@@ -69,7 +69,7 @@ impl<'a> SlideTarget<'a> {
         let heard = self.note.sounding_pitch();
         let moves_as_fretted = heard.semitones_above(from.sounding_pitch()) == semitones;
         let can_leave = !from.is_dead() && from.trill().is_none();
-        let can_arrive = semitones != 0 && articulation::stroke_value(self.note).is_none();
+        let can_arrive = semitones != 0 && !articulation::has_several_strokes(self.note);
 
         is_legato
             && moves_as_fretted

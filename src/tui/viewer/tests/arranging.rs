@@ -34,7 +34,7 @@ fn demo_opened_with(flags: Option<Arrangement>, stored: Option<StoredArrangement
     let opening = Opening {
         asked: AskedPlace {
             tracks: flags.clone().unwrap_or_default().tracks,
-            measure: None,
+            ..AskedPlace::default()
         },
         arrangement: flags,
         remembered: SongMemory {

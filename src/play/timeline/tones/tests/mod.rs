@@ -1,5 +1,6 @@
 //! What each technique does to the notes of a timeline. A quarter note is 960 ticks.
 
+mod figures;
 mod pitch;
 
 use crate::play::test_support::{timeline_of, timeline_of_file, timeline_with_pickup};

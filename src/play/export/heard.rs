@@ -1,0 +1,20 @@
+//! What the viewer plays, as a WAV file.
+
+use super::wav::{WavError, write_wav};
+use crate::play::output::PlayRequest;
+use crate::play::synth::SoundFont;
+use crate::play::timeline::Timeline;
+use std::io::{self, Write};
+
+/// Writes the whole song, or one pass of the loop, wherever the cursor is.
+pub(crate) fn write_heard(
+    heard: &PlayRequest,
+    font: &SoundFont,
+    out: impl Write,
+    progress: impl FnMut(f32) -> io::Result<()>,
+) -> Result<(), WavError> {
+    let song = &heard.song;
+    let measures = heard.looped.unwrap_or(song.all_measures());
+    let timeline = Timeline::of_all_tracks(song, &song.play_order_of(measures)?)?;
+    write_wav(&timeline, &heard.practice, font, out, progress)
+}
