@@ -162,7 +162,7 @@ pub(super) struct Args {
     #[arg(long, value_name = "LABEL")]
     #[arg(help_heading = READING_AND_SOUND)]
     pub(super) encoding: Option<CodePage>,
-    /// The sf2 file to play with
+    /// The sf2 file to play with, or builtin
     #[arg(long, value_name = "FILE")]
     #[arg(help_heading = READING_AND_SOUND)]
     pub(super) soundfont: Option<PathBuf>,

@@ -46,7 +46,7 @@ fn median_time(runs: usize, work: impl Fn()) -> Duration {
 fn rendering_sound() {
     let song = song();
     let time = median_time(3, || {
-        let font = SoundFont::built_in().unwrap();
+        let font = SoundFont::BuiltIn;
         write_wav(
             &whole_timeline(&song),
             &Practice::default(),

@@ -9,11 +9,10 @@ use crate::decode::decode;
 use crate::test_songs::Song;
 use crate::test_songs::gp6_8::gp;
 use std::ops::Range;
-use std::sync::LazyLock;
 
 const RATE: f32 = SampleRate::CD.0 as f32;
 
-pub(super) static FONT: LazyLock<SoundFont> = LazyLock::new(|| SoundFont::built_in().unwrap());
+pub(super) static FONT: SoundFont = SoundFont::BuiltIn;
 
 /// All tracks of a whole song.
 pub(super) fn timeline_of(song: &Song) -> Timeline {
@@ -86,6 +85,22 @@ impl Recording {
     pub(super) fn peak(&self) -> f32 {
         let sizes = self.samples.iter().map(|sample| sample.abs());
         sizes.fold(0.0, f32::max)
+    }
+
+    /// The root of its mean power.
+    pub(super) fn level(&self) -> f32 {
+        let power: f32 = self.samples.iter().map(|sample| sample * sample).sum();
+        (power / self.samples.len() as f32).sqrt()
+    }
+
+    /// How fast it moves for its level. It grows with the centre of its spectrum.
+    pub(super) fn brightness(&self) -> f32 {
+        let samples = self
+            .samples
+            .windows(2)
+            .map(|pair| pair[1] - pair[0])
+            .collect();
+        Self { samples }.level() / self.level()
     }
 
     /// When it is first heard.

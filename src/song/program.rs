@@ -16,10 +16,6 @@ impl Program {
         Self(number).min(Self::LAST)
     }
 
-    pub(crate) fn all() -> impl Iterator<Item = Self> {
-        (0..=Self::LAST.0).map(Self)
-    }
-
     pub(crate) fn number(self) -> u8 {
         self.0
     }

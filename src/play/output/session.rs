@@ -32,7 +32,7 @@ pub(super) fn play(
     let song = &request.song;
     let measures = request.looped.unwrap_or(song.all_measures());
     let timeline = Timeline::of_all_tracks(song, &song.play_order_of(measures)?)?;
-    let font = font_or_built_in(fonts, report)?;
+    let font = font_or_built_in(fonts, report);
     let speaker = Speaker::open(report);
 
     let mixer = Mixer::new(&timeline, &font, speaker.rate())?;
@@ -55,16 +55,13 @@ pub(super) fn play(
     Ok(())
 }
 
-fn font_or_built_in(
-    fonts: &FontCache,
-    report: &dyn Fn(PlayerReport),
-) -> Result<SoundFont, FontError> {
+fn font_or_built_in(fonts: &FontCache, report: &dyn Fn(PlayerReport)) -> SoundFont {
     match fonts.get() {
-        Ok(font) => Ok(font),
+        Ok(font) => font,
         Err(error) => {
             let notice = format!("{error}; playing the built-in sounds");
             report(PlayerReport::Notice(notice));
-            SoundFont::built_in()
+            SoundFont::BuiltIn
         }
     }
 }

@@ -1,16 +1,30 @@
-//! Adds up the synthesizers of all MIDI ports and that of the metronome.
+//! Adds up the band and the metronome, at an even loudness and without clipping.
 
+use super::built_in::Band;
 use super::font::{FontError, SoundFont};
+use super::limiter::Limiter;
+use super::loudness::gain_for;
 use super::metronome::Click;
-use super::samples::{BLOCK_FRAMES, SampleBlock, SampleRate};
-use super::synthesizer::{Ambience, Synthesizer};
+use super::sampled_band::SampledBand;
+use super::samples::{SampleBlock, SampleRate};
 use crate::play::timeline::{Channel, ChannelMessage, MidiEvent, Timeline, Velocity};
+use crate::song::TrackIndex;
+
+/// The click must cut through a band.
+const CLICK_GAIN: f32 = 1.6;
+
+enum Players {
+    BuiltIn(Box<Band>),
+    Sampled(SampledBand),
+}
 
 pub(crate) struct Mixer<'a> {
     timeline: &'a Timeline,
-    ports: Vec<Synthesizer>,
-    /// The metronome has its own synthesizer, so neither a seek nor the song's mix affects it.
-    metronome: Synthesizer,
+    players: Players,
+    song_gain: f32,
+    /// The metronome is a band of one, so that neither a seek nor the song's mix affects it.
+    metronome: Band,
+    limiter: Limiter,
     rate: SampleRate,
 }
 
@@ -20,16 +34,22 @@ impl<'a> Mixer<'a> {
         font: &SoundFont,
         rate: SampleRate,
     ) -> Result<Self, FontError> {
-        let mut ports = Vec::new();
-        for track in timeline.tracks() {
-            while ports.len() <= track.port.index() {
-                ports.push(Synthesizer::new(font, rate, Ambience::ReverbAndChorus)?);
-            }
-        }
+        let tracks = timeline.tracks();
         Ok(Self {
             timeline,
-            ports,
-            metronome: Synthesizer::new(font, rate, Ambience::Dry)?,
+            players: match font {
+                SoundFont::BuiltIn => {
+                    let mut band = Band::new(tracks.len(), rate);
+                    band.prepare_drums(timeline.events());
+                    Players::BuiltIn(Box::new(band))
+                }
+                SoundFont::File(samples) => {
+                    Players::Sampled(SampledBand::new(tracks, samples, rate)?)
+                }
+            },
+            song_gain: gain_for(timeline),
+            metronome: Band::new(1, rate),
+            limiter: Limiter::new(rate),
             rate,
         })
     }
@@ -44,47 +64,57 @@ impl<'a> Mixer<'a> {
     }
 
     pub(super) fn send(&mut self, event: &MidiEvent) {
-        let port = self.timeline.track_of(event).port;
-        self.ports[port.index()].send(event.channel, event.message);
+        let track = event.track.index();
+        match &mut self.players {
+            Players::BuiltIn(band) => band.send(track, event.channel, event.message),
+            Players::Sampled(band) => band.send(track, event.channel, event.message),
+        }
     }
 
     pub(super) fn click(&mut self, click: Click) {
         let hit = ChannelMessage::NoteOn(click.drum(), Velocity::HARDEST);
-        self.metronome.send(Channel::DRUMS, hit);
+        self.metronome.send(0, Channel::DRUMS, hit);
+    }
+
+    /// At 1, a track is as loud as the song has it.
+    #[expect(dead_code, reason = "the transport does not set volumes yet")]
+    pub(super) fn set_track_gain(&mut self, track: TrackIndex, gain: f32) {
+        let mut played = self.timeline.tracks().iter();
+        let Some(index) = played.position(|played| played.source == track) else {
+            return;
+        };
+        match &mut self.players {
+            Players::BuiltIn(band) => band.set_gain(index, gain),
+            Players::Sampled(band) => band.set_gain(index, gain),
+        }
+    }
+
+    #[expect(dead_code, reason = "the transport does not set volumes yet")]
+    pub(super) fn set_click_gain(&mut self, gain: f32) {
+        self.metronome.set_gain(0, gain);
     }
 
     /// Lets go of every note of the song, centres its bends and ends its fades.
     pub(super) fn reset(&mut self) {
-        for port in &mut self.ports {
-            port.reset();
+        match &mut self.players {
+            Players::BuiltIn(band) => band.reset(),
+            Players::Sampled(band) => band.reset(),
         }
     }
 
     pub(super) fn render(&mut self) -> SampleBlock {
-        let mut block = [[0.0; 2]; BLOCK_FRAMES];
-        for port in &mut self.ports {
-            port.render_onto(&mut block);
+        let mut block = match &mut self.players {
+            Players::BuiltIn(band) => band.render(),
+            Players::Sampled(band) => band.render(),
+        };
+        let clicks = self.metronome.render();
+        for (sample, click) in block
+            .as_flattened_mut()
+            .iter_mut()
+            .zip(clicks.as_flattened())
+        {
+            *sample = self.song_gain * *sample + CLICK_GAIN * click;
         }
-        self.metronome.render_onto(&mut block);
-        for sample in block.as_flattened_mut() {
-            *sample = amplify_and_soft_clip(*sample);
-        }
-        block
+        self.limiter.next(block)
     }
-}
-
-/// Raises the level, and rounds off what would then clip.
-fn amplify_and_soft_clip(sample: f32) -> f32 {
-    const GAIN: f32 = 1.8;
-    /// Above this level, samples are squeezed into the headroom.
-    const KNEE: f32 = 0.6;
-    const HEADROOM: f32 = 1.0 - KNEE;
-
-    let raised = sample * GAIN;
-    if raised.abs() <= KNEE {
-        return raised;
-    }
-    let excess = raised.abs() - KNEE;
-    let squeezed = HEADROOM * (excess / HEADROOM).tanh();
-    (KNEE + squeezed).copysign(sample)
 }

@@ -1,12 +1,19 @@
 //! A timeline to sound.
 //!
-//! The `transport` moves through the timeline and sends its events to the `mixer`. That has a
-//! `synthesizer` for each MIDI port and one for the metronome, which all play the same `font`.
+//! The `transport` moves through the timeline and sends its events to the `mixer`. That has them
+//! played by the `built_in` sound, or by a `sampled_band` with a `synthesizer` and a `font`. It sets
+//! the song's `loudness`, adds the metronome, and ends in a `limiter`.
 
+mod built_in;
+mod filter;
 mod font;
+mod levels;
+mod limiter;
+mod loudness;
 mod metronome;
 mod mixer;
 mod practice;
+mod sampled_band;
 mod samples;
 mod synthesizer;
 #[cfg(test)]

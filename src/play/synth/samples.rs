@@ -7,6 +7,7 @@ pub(crate) const BLOCK_FRAMES: usize = 64;
 
 /// The left and the right sample of one moment.
 pub(crate) type StereoFrame = [f32; 2];
+pub(super) type MonoBlock = [f32; BLOCK_FRAMES];
 pub(crate) type SampleBlock = [StereoFrame; BLOCK_FRAMES];
 
 pub(crate) const PCM_CHANNELS: u8 = 2;

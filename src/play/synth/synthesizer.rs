@@ -1,13 +1,13 @@
-//! One synthesizer, with the sixteen channels of a MIDI port.
+//! One synthesizer for a SoundFont, with the sixteen channels of a MIDI port.
 
-use super::font::{FontError, SoundFont, guarded};
+use super::font::{FontError, Samples, guarded};
 use super::samples::{BLOCK_FRAMES, SampleBlock, SampleRate};
 use crate::play::timeline::{Channel, ChannelMessage};
 use midly::MidiMessage;
 use rustysynth::SynthesizerSettings;
 
-/// How many samples may sound at once.
-const POLYPHONY: usize = 96;
+/// How many samples may sound at once. It is the most that the engine allows.
+const POLYPHONY: usize = 256;
 
 // The status bytes of MIDI, without their channel.
 const NOTE_OFF: u8 = 0x80;
@@ -28,7 +28,7 @@ pub(super) struct Synthesizer {
 
 impl Synthesizer {
     pub(super) fn new(
-        font: &SoundFont,
+        font: &Samples,
         rate: SampleRate,
         ambience: Ambience,
     ) -> Result<Self, FontError> {
@@ -37,7 +37,7 @@ impl Synthesizer {
         settings.maximum_polyphony = POLYPHONY;
         settings.enable_reverb_and_chorus = ambience == Ambience::ReverbAndChorus;
 
-        match guarded(|| rustysynth::Synthesizer::new(font.parsed(), &settings))? {
+        match guarded(|| rustysynth::Synthesizer::new(font, &settings))? {
             Ok(engine) => Ok(Self { engine }),
             Err(error) => Err(FontError::Unusable(error.to_string())),
         }

@@ -18,6 +18,10 @@ pub(crate) struct Velocity(pub(super) u8);
 
 impl Velocity {
     pub(crate) const HARDEST: Self = Self(127);
+
+    pub(crate) fn value(self) -> u8 {
+        self.0
+    }
 }
 
 /// The MIDI controllers that we use, with their numbers.

@@ -1,71 +1,96 @@
 //! Looks over the chunks of an sf2 file, because the synthesizer allocates what their sizes say.
 //!
 //! The file is one RIFF chunk, which holds lists of plain chunks. Each chunk is an id of four
-//! bytes, the size of its body, and the body.
+//! bytes, the size of its body, and the body. That of the file or a list starts with its kind.
 
-/// `RIFF`, the size of the file, and `sfbk`.
-const FILE_HEADER_BYTES: usize = 12;
-/// A list's body starts with the id of its kind.
-const LIST_KIND_BYTES: usize = 4;
+use std::io::{self, Read, Seek, SeekFrom};
+use std::ops::Range;
 
-struct RiffChunk<'a> {
-    id: &'a [u8; 4],
-    body: &'a [u8],
+const HEADER_BYTES: u64 = 8;
+const KIND_BYTES: u64 = 4;
+/// A real font has about twenty.
+const MOST_CHUNKS: usize = 256;
+
+struct Chunk {
+    id: [u8; 4],
+    body: Range<u64>,
+    /// The first bytes of the body, or whatever follows a shorter one.
+    start: Vec<u8>,
 }
 
-/// A chunk claims more bytes than there are.
-struct Overrun;
+/// The plain chunks of a file.
+pub(super) struct Chunks(Vec<Chunk>);
 
-/// Whether it is a RIFF file in which no chunk claims more bytes than there are.
-pub(super) fn all_fit(file: &[u8]) -> bool {
-    match file.get(FILE_HEADER_BYTES..) {
-        Some(lists) => file.starts_with(b"RIFF") && check_lists(lists).is_ok(),
-        None => false,
-    }
-}
-
-/// Whether it is an sf3 file, which has version 3 and samples in Ogg Vorbis.
-pub(super) fn is_compressed(file: &[u8]) -> bool {
-    const MAJOR_VERSION: [u8; 2] = 3_u16.to_le_bytes();
-
-    let starts_with = |id, start: &[u8]| find(file, id).is_some_and(|body| body.starts_with(start));
-    starts_with(b"ifil", &MAJOR_VERSION) || starts_with(b"smpl", b"OggS")
-}
-
-/// The body of the first chunk with this id, in any list.
-fn find<'a>(file: &'a [u8], id: &[u8; 4]) -> Option<&'a [u8]> {
-    let mut lists = file.get(FILE_HEADER_BYTES..)?;
-    while let Ok(Some(list)) = take_chunk(&mut lists) {
-        let mut members = list.body.get(LIST_KIND_BYTES..).unwrap_or_default();
-        while let Ok(Some(member)) = take_chunk(&mut members) {
-            if member.id == id {
-                return Some(member.body);
+impl Chunks {
+    /// Returns `None` unless it is a RIFF file in which no chunk claims more bytes than there are.
+    pub(super) fn read(file: &mut (impl Read + Seek), size: u64) -> io::Result<Option<Self>> {
+        if size < HEADER_BYTES || &read_chunk(file, 0)?.id != b"RIFF" {
+            return Ok(None);
+        }
+        let Some(lists) = chunks_within(file, HEADER_BYTES + KIND_BYTES..size)? else {
+            return Ok(None);
+        };
+        let mut chunks = Vec::new();
+        for list in lists.iter().filter(|list| &list.id == b"LIST") {
+            match chunks_within(file, list.body.start + KIND_BYTES..list.body.end)? {
+                Some(members) => chunks.extend(members),
+                None => return Ok(None),
             }
         }
+        Ok(Some(Self(chunks)))
     }
-    None
+
+    /// Whether it is an sf3 file, which has version 3 and samples in Ogg Vorbis.
+    pub(super) fn is_compressed(&self) -> bool {
+        const MAJOR_VERSION: [u8; 2] = 3_u16.to_le_bytes();
+
+        let starts_with = |id, start: &[u8]| {
+            self.find(id)
+                .is_some_and(|chunk| chunk.start.starts_with(start))
+        };
+        starts_with(b"ifil", &MAJOR_VERSION) || starts_with(b"smpl", b"OggS")
+    }
+
+    /// Where the body of a chunk lies in the file.
+    pub(super) fn place_of(&self, id: &[u8; 4]) -> Option<Range<u64>> {
+        Some(self.find(id)?.body.clone())
+    }
+
+    fn find(&self, id: &[u8; 4]) -> Option<&Chunk> {
+        self.0.iter().find(|chunk| &chunk.id == id)
+    }
 }
 
-fn check_lists(mut bytes: &[u8]) -> Result<(), Overrun> {
-    while let Some(chunk) = take_chunk(&mut bytes)? {
-        if chunk.id == b"LIST" {
-            let mut members = chunk.body.get(LIST_KIND_BYTES..).unwrap_or_default();
-            while take_chunk(&mut members)?.is_some() {}
+/// Returns `None` if they do not fit.
+fn chunks_within(
+    file: &mut (impl Read + Seek),
+    mut bytes: Range<u64>,
+) -> io::Result<Option<Vec<Chunk>>> {
+    let mut chunks = Vec::new();
+    while bytes.start + HEADER_BYTES <= bytes.end {
+        let chunk = read_chunk(file, bytes.start)?;
+        if chunk.body.end > bytes.end || chunks.len() == MOST_CHUNKS {
+            return Ok(None);
         }
+        bytes.start = chunk.body.end;
+        chunks.push(chunk);
     }
-    Ok(())
+    Ok(Some(chunks))
 }
 
-/// Takes a chunk off the front. Returns `None` if not even a header is left.
-fn take_chunk<'a>(bytes: &mut &'a [u8]) -> Result<Option<RiffChunk<'a>>, Overrun> {
-    let Some((id, rest)) = bytes.split_first_chunk() else {
-        return Ok(None);
-    };
-    let Some((size, rest)) = rest.split_first_chunk() else {
-        return Ok(None);
-    };
-    let size = u32::from_le_bytes(*size) as usize;
-    let (body, rest) = rest.split_at_checked(size).ok_or(Overrun)?;
-    *bytes = rest;
-    Ok(Some(RiffChunk { id, body }))
+fn read_chunk(file: &mut (impl Read + Seek), at: u64) -> io::Result<Chunk> {
+    let mut id = [0; 4];
+    let mut size = [0; 4];
+    let mut start = Vec::new();
+    file.seek(SeekFrom::Start(at))?;
+    file.read_exact(&mut id)?;
+    file.read_exact(&mut size)?;
+    file.take(KIND_BYTES).read_to_end(&mut start)?;
+
+    let body_start = at + HEADER_BYTES;
+    Ok(Chunk {
+        id,
+        body: body_start..body_start + u64::from(u32::from_le_bytes(size)),
+        start,
+    })
 }
