@@ -37,5 +37,7 @@ pub use pipeline::{decode, decode_with};
 pub use text::{CodePage, UnknownCodePage};
 
 pub(crate) use names::NameHint;
-pub(crate) use source::{FileKind, InputFile, OpenError, SongFile, SongLocation, file_kind, open};
+pub(crate) use source::{
+    FileKind, InputFile, OpenError, SongFile, SongLocation, file_kind, open, read_bytes,
+};
 pub(crate) use text::printable;

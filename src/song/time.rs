@@ -26,6 +26,11 @@ impl Ticks {
         self.0 as f64 / Self::QUARTER.0 as f64
     }
 
+    /// The nearest length to so many quarter notes. It is zero for a negative number.
+    pub(crate) fn from_quarters(quarters: f64) -> Self {
+        Self((quarters * Self::QUARTER.0 as f64).round() as u64)
+    }
+
     pub(crate) fn is_multiple_of(self, unit: Self) -> bool {
         self.0.is_multiple_of(unit.0)
     }

@@ -2,10 +2,12 @@
 //!
 //! These types are the format of the stored file, which `docs/viewer.md` describes and promises.
 
+use super::fingerprint::Fingerprint;
 use super::song_memory::SongMemory;
 use super::view_settings::ViewSettings;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use std::io::ErrorKind;
 use std::path::Path;
 
 /// Of the songs before these, only those that hold the user's work are kept.
@@ -19,9 +21,11 @@ pub(crate) struct Memory {
     songs: Vec<SongEntry>,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Clone, Serialize)]
 struct SongEntry {
     path: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hash: Option<Fingerprint>,
     #[serde(flatten)]
     memory: SongMemory,
 }
@@ -49,12 +53,35 @@ impl Memory {
         }
     }
 
+    /// Notes a song's bytes, and gives it the entry of a file with the same bytes that is gone.
+    ///
+    /// A song that holds the user's work under its present name keeps that.
+    pub(crate) fn recognise(&mut self, song_file: &Path, hash: &Fingerprint) {
+        let path = stored_path(song_file);
+        if let Some(old_path) = self.path_before_move(song_file, hash) {
+            self.songs.retain(|song| song.path != path);
+            if let Some(song) = self.songs.iter_mut().find(|song| song.path == old_path) {
+                song.path.clone_from(&path);
+            }
+        }
+        match self.songs.iter_mut().find(|song| song.path == path) {
+            Some(song) => song.hash = Some(hash.clone()),
+            None => self.songs.push(SongEntry {
+                hash: Some(hash.clone()),
+                ..SongEntry::new(path)
+            }),
+        }
+    }
+
     /// Makes a song the most recent one, and returns what is remembered of it for changing.
     pub(crate) fn touch_song(&mut self, song_file: &Path) -> &mut SongMemory {
-        let memory = self.song(song_file);
         let path = stored_path(song_file);
-        self.songs.retain(|song| song.path != path);
-        self.songs.insert(0, SongEntry { path, memory });
+        let entry = match self.songs.iter().find(|song| song.path == path) {
+            Some(known) => known.clone(),
+            None => SongEntry::new(path),
+        };
+        self.songs.retain(|song| song.path != entry.path);
+        self.songs.insert(0, entry);
         self.forget_old_places();
         &mut self.songs[0].memory
     }
@@ -65,11 +92,9 @@ impl Memory {
         if let Some(song) = self.songs.iter_mut().find(|song| song.path == path) {
             song.memory.favourite = is_favourite;
         } else {
-            let memory = SongMemory {
-                favourite: is_favourite,
-                ..SongMemory::default()
-            };
-            self.songs.push(SongEntry { path, memory });
+            let mut song = SongEntry::new(path);
+            song.memory.favourite = is_favourite;
+            self.songs.push(song);
         }
         self.songs
             .retain(|song| song.memory != SongMemory::default());
@@ -88,6 +113,20 @@ impl Memory {
         viewed.map(|song| song.path.as_str())
     }
 
+    /// Only the user's work is worth following.
+    fn path_before_move(&self, song_file: &Path, hash: &Fingerprint) -> Option<String> {
+        if self.song(song_file).has_users_work() {
+            return None;
+        }
+        let same_songs = self
+            .songs
+            .iter()
+            .filter(|song| song.hash.as_ref() == Some(hash));
+        let mut with_work = same_songs.filter(|song| song.memory.has_users_work());
+        let moved = with_work.find(|song| is_gone(Path::new(&song.path)))?;
+        Some(moved.path.clone())
+    }
+
     fn forget_old_places(&mut self) {
         let mut older = self.songs.split_off(self.songs.len().min(RECENT_SONGS));
         older.retain(|song| song.memory.has_users_work());
@@ -96,6 +135,14 @@ impl Memory {
 }
 
 impl SongEntry {
+    fn new(path: String) -> Self {
+        Self {
+            path,
+            hash: None,
+            memory: SongMemory::default(),
+        }
+    }
+
     /// Returns `None` if no part of it makes sense.
     fn from_json(entry: &Value) -> Option<Self> {
         let path = entry["path"].as_str()?.to_string();
@@ -103,8 +150,17 @@ impl SongEntry {
         if memory == SongMemory::default() {
             return None;
         }
-        Some(Self { path, memory })
+        let hash = Fingerprint::deserialize(&entry["hash"]).ok();
+        Some(Self { path, hash, memory })
     }
+}
+
+/// The path of a song in a zip leads through a file. That song is gone when the zip is.
+fn is_gone(path: &Path) -> bool {
+    let is_missing = path
+        .metadata()
+        .is_err_and(|error| error.kind() == ErrorKind::NotFound);
+    is_missing && !path.ancestors().any(Path::is_file)
 }
 
 /// A song has one name here, by whichever path or link it is reached.
@@ -116,7 +172,9 @@ fn stored_path(song: &Path) -> String {
 #[cfg(test)]
 mod tests {
     use super::{Memory, RECENT_SONGS};
-    use crate::store::{Bookmark, StoredArrangement};
+    use crate::store::{Bookmark, Fingerprint, SongMemory, StoredArrangement, StoredPractice};
+    use serde_json::json;
+    use std::fs;
     use std::path::Path;
 
     const BOOKMARK: Option<Bookmark> = Some(Bookmark {
@@ -152,6 +210,44 @@ mod tests {
 
         memory.set_favourite(Path::new("loved"), false);
         assert_eq!(memory.songs.len(), RECENT_SONGS);
+    }
+
+    #[test]
+    fn a_practice_is_never_forgotten_and_a_bad_value_costs_no_other() {
+        let json = json!({"songs": [
+            {"path": "slow", "practice": {"speed": 70, "muted": "all", "volumes": {"2": 30}}},
+            {"path": "named", "loops": [{"name": 5}, {"name": "Riff", "first": 1, "last": 2}]},
+        ]});
+        let mut memory = Memory::from_json(&json);
+        close_more_songs_than_are_kept(&mut memory);
+
+        let expected = StoredPractice {
+            speed: Some(70),
+            volumes: [(2, 30)].into(),
+            ..StoredPractice::default()
+        };
+        assert_eq!(memory.song(Path::new("slow")).practice, Some(expected));
+        assert_eq!(memory.song(Path::new("named")).loops[0].name, "Riff");
+    }
+
+    #[test]
+    fn work_follows_a_move_but_not_a_copy_or_another_song() {
+        let folder = tempfile::tempdir().unwrap();
+        let zip = folder.path().canonicalize().unwrap().join("tabs.zip");
+        fs::write(&zip, "").unwrap();
+        let old = zip.join("song.gp5");
+        let hash = Fingerprint::of(b"song");
+        let mut memory = Memory::default();
+        memory.recognise(&old, &hash);
+        memory.set_favourite(&old, true);
+
+        memory.recognise(Path::new("new"), &hash);
+        assert_eq!(memory.song(Path::new("new")), SongMemory::default());
+
+        fs::remove_file(&zip).unwrap();
+        memory.recognise(Path::new("other"), &Fingerprint::of(b"other"));
+        memory.recognise(Path::new("new"), &hash);
+        assert_eq!(Vec::from_iter(memory.favourites()), ["new"]);
     }
 
     #[test]

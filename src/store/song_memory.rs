@@ -1,11 +1,12 @@
 //! What is remembered of one song. The names of the fields are keys of the stored file.
 
+use super::stored_practice::{NamedLoop, StoredPractice};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use std::ops::Not;
 
 /// Each part may be missing, and each is read alone, so that a bad one costs no other.
-#[derive(Debug, Default, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Default, Clone, PartialEq, Serialize)]
 pub(crate) struct SongMemory {
     #[serde(flatten)]
     pub(crate) bookmark: Option<Bookmark>,
@@ -13,6 +14,10 @@ pub(crate) struct SongMemory {
     pub(crate) arrangement: Option<StoredArrangement>,
     #[serde(skip_serializing_if = "Not::not")]
     pub(crate) favourite: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) practice: Option<StoredPractice>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) loops: Vec<NamedLoop>,
 }
 
 /// Where a song was left. Both numbers count from 1.
@@ -44,10 +49,15 @@ pub(crate) enum StoredCapo {
 
 impl SongMemory {
     pub(super) fn from_json(entry: &Value) -> Self {
+        let loops = entry["loops"].as_array().into_iter().flatten();
         Self {
             bookmark: Bookmark::deserialize(entry).ok(),
             arrangement: StoredArrangement::deserialize(&entry["arrangement"]).ok(),
             favourite: entry["favourite"] == true,
+            practice: StoredPractice::deserialize(&entry["practice"]).ok(),
+            loops: loops
+                .filter_map(|one| NamedLoop::deserialize(one).ok())
+                .collect(),
         }
     }
 
@@ -58,7 +68,9 @@ impl SongMemory {
             bookmark: _,
             arrangement,
             favourite,
+            practice,
+            loops,
         } = self;
-        arrangement.is_some() || *favourite
+        arrangement.is_some() || *favourite || practice.is_some() || !loops.is_empty()
     }
 }

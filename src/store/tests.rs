@@ -103,12 +103,11 @@ fn a_bad_part_of_an_entry_costs_no_other() {
         ..SongMemory::default()
     };
     let only_the_capo = SongMemory {
-        bookmark: None,
-        favourite: false,
         arrangement: Some(StoredArrangement {
             capo: Some(StoredCapo::Auto),
             ..StoredArrangement::default()
         }),
+        ..SongMemory::default()
     };
     assert_eq!(file.read().song(Path::new("/songs/b.gp4")), only_the_place);
     assert_eq!(file.read().song(Path::new("/songs/c.gp4")), only_the_capo);

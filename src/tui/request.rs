@@ -15,6 +15,8 @@ pub(super) enum Request {
         location: SongLocation,
         is_favourite: bool,
     },
+    /// Save what the user has made of the song on screen, without waiting for it to be closed.
+    Remember,
     Copy(Clipping),
     Sound(SoundRequest),
     Export(ExportRequest),

@@ -16,4 +16,4 @@ pub(crate) use input::InputFile;
 pub(crate) use kind::{FileKind, file_kind};
 pub(crate) use location::SongLocation;
 pub(crate) use open_error::OpenError;
-pub(crate) use song_file::{SongFile, open};
+pub(crate) use song_file::{SongFile, open, read_bytes};

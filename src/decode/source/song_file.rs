@@ -18,6 +18,15 @@ pub(crate) fn open(location: &SongLocation, options: &DecodeOptions) -> Result<D
     SongFile::open(&location.file)?.decode(location, options)
 }
 
+/// The bytes of one song, unpacked if it is in a zip.
+pub(crate) fn read_bytes(location: &SongLocation) -> Result<Vec<u8>, OpenError> {
+    let mut file = SongFile::open(&location.file)?;
+    match file.unpack(location)? {
+        Some(bytes) => Ok(bytes),
+        None => file.read_whole(),
+    }
+}
+
 pub(crate) struct SongFile {
     input: InputFile,
     reader: Box<dyn ReadAndSeek>,
@@ -76,11 +85,7 @@ impl SongFile {
         if let Some(bytes) = self.unpack(song)? {
             return Ok(decode_member(&bytes, options)?);
         }
-        let mut bytes = Vec::with_capacity(self.size);
-        self.reader.rewind()?;
-        let mut whole = self.reader.by_ref().take(self.size as u64);
-        whole.read_to_end(&mut bytes)?;
-        Ok(decode_with(&bytes, options)?)
+        Ok(decode_with(&self.read_whole()?, options)?)
     }
 
     /// Reads a song's credits, if it can from its start alone.
@@ -102,6 +107,14 @@ impl SongFile {
             Some(credits) => Ok(credits),
             None => Ok(self.decode(song, options)?.song.credits().clone()),
         }
+    }
+
+    fn read_whole(&mut self) -> Result<Vec<u8>, OpenError> {
+        let mut bytes = Vec::with_capacity(self.size);
+        self.reader.rewind()?;
+        let mut whole = self.reader.by_ref().take(self.size as u64);
+        whole.read_to_end(&mut bytes)?;
+        Ok(bytes)
     }
 
     /// Returns `None` if the song is the whole file.

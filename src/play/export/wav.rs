@@ -5,9 +5,10 @@ use crate::play::synth::{
     AtEnd, BLOCK_FRAMES, FontError, Mixer, PCM_BITS, PCM_CHANNELS, PCM_FRAME_BYTES, Practice,
     SampleRate, SoundFont, Transport, append_pcm, guarded,
 };
-use crate::play::timeline::Timeline;
+use crate::play::timeline::{MidiTick, Timeline};
 use crate::song::TooLong;
 use std::io::{self, Write};
+use std::ops::Range;
 
 const RATE: SampleRate = SampleRate::CD;
 /// The last notes die away for this long.
@@ -34,14 +35,28 @@ pub(crate) fn write_wav(
     timeline: &Timeline,
     practice: &Practice,
     font: &SoundFont,
+    out: impl Write,
+    progress: impl FnMut(f32) -> io::Result<()>,
+) -> Result<(), WavError> {
+    let ticks = 0..timeline.clock().end();
+    write_part(timeline, ticks, practice, font, out, progress)
+}
+
+/// The same for some ticks, which start in the first measure.
+pub(super) fn write_part(
+    timeline: &Timeline,
+    ticks: Range<MidiTick>,
+    practice: &Practice,
+    font: &SoundFont,
     mut out: impl Write,
     mut progress: impl FnMut(f32) -> io::Result<()>,
 ) -> Result<(), WavError> {
-    let blocks = block_count(timeline, practice);
+    let blocks = block_count(timeline, &ticks, practice);
     out.write_all(&header(blocks)?)?;
 
     let mixer = Mixer::new(timeline, font, RATE)?;
-    let mut transport = Transport::new(mixer, practice.clone(), AtEnd::Stop, 0);
+    let mut transport = Transport::new(mixer, practice.clone(), AtEnd::Stop, ticks.start);
+    transport.keep_to(ticks);
     let mut done = 0;
     while done < blocks {
         progress(done as f32 / blocks as f32)?;
@@ -54,11 +69,15 @@ pub(crate) fn write_wav(
     Ok(())
 }
 
-fn block_count(timeline: &Timeline, practice: &Practice) -> u64 {
+fn block_count(timeline: &Timeline, ticks: &Range<MidiTick>, practice: &Practice) -> u64 {
     let clock = timeline.clock();
-    let count_in_ticks = f64::from(count_in_length(clock, practice));
-    let count_in = count_in_ticks / clock.tempo_map().ticks_per_second_at(0);
-    let written = count_in + clock.length().as_secs_f64();
+    let mut count_in_ticks = count_in_length(clock, practice);
+    if practice.count_in {
+        count_in_ticks += ticks.start;
+    }
+    let count_in = f64::from(count_in_ticks) / clock.tempo_map().ticks_per_second_at(ticks.start);
+    let music = clock.time_at(ticks.end) - clock.time_at(ticks.start);
+    let written = count_in + music.as_secs_f64();
     let seconds = written / practice.speed.factor() + TAIL_SECONDS;
     let frames = seconds * f64::from(RATE.0);
     (frames / BLOCK_FRAMES as f64).ceil() as u64
@@ -104,8 +123,9 @@ fn render(transport: &mut Transport, blocks: u64) -> Vec<u8> {
 
 #[cfg(test)]
 mod tests {
-    use super::{Practice, write_wav};
+    use super::{Practice, write_part, write_wav};
     use crate::play::test_support::{FONT, Recording, timeline_of};
+    use crate::play::timeline::QUARTER;
     use crate::test_songs::Song;
 
     const HEADER_BYTES: usize = 44;
@@ -150,6 +170,27 @@ mod tests {
         sound.during(4.0..6.95).assert_silent();
         sound.during(7.1..7.5).assert_pitch(45);
         assert!((sound.seconds() - 9.0).abs() < 0.01, "{}", sound.seconds());
+    }
+
+    #[test]
+    fn a_part_holds_only_its_beats() {
+        let timeline = timeline_of(&Song::guitar("q:5.0 5.2 5.3 5.3"));
+        let practice = Practice::default();
+        let mut file = Vec::new();
+        write_part(
+            &timeline,
+            QUARTER..2 * QUARTER,
+            &practice,
+            &FONT,
+            &mut file,
+            |_| Ok(()),
+        )
+        .unwrap();
+        let sound = Recording::from_pcm(&file[HEADER_BYTES..]);
+
+        sound.during(0.1..0.45).assert_pitch(47);
+        assert!(sound.during(1.0..1.5).peak() < 0.1 * sound.peak());
+        assert!((sound.seconds() - 1.5).abs() < 0.01, "{}", sound.seconds());
     }
 
     #[test]

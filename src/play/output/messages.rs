@@ -1,8 +1,9 @@
 //! What the playing thread is told, and what it tells.
 
+use super::passage::Passage;
 use crate::play::synth::{Practice, Speed};
 use crate::play::timeline::Playhead;
-use crate::song::{MeasureRange, Song};
+use crate::song::Song;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -10,8 +11,8 @@ use std::time::Duration;
 #[derive(Debug, Clone)]
 pub(crate) struct PlayRequest {
     pub(crate) song: Arc<Song>,
-    /// The measures to play over and over. Without any, the song plays to its end.
-    pub(crate) looped: Option<MeasureRange>,
+    /// What to play over and over. Without it, the song plays to its end.
+    pub(crate) looped: Option<Passage>,
     pub(crate) from: Playhead,
     pub(crate) practice: Practice,
 }
@@ -38,6 +39,8 @@ pub(crate) enum PlayerReport {
         playhead: Playhead,
         time: PlayTime,
     },
+    /// The loop has come round. Passes count from 1.
+    Pass(usize),
     /// The trainer has raised the speed.
     Speed(Speed),
     /// Why nothing is heard, as in `silent: no sound server`. Time goes on.

@@ -5,10 +5,12 @@
 
 mod device;
 mod messages;
+mod passage;
 mod player;
 mod session;
 mod speaker;
 mod timing;
 
 pub(crate) use messages::{PlayRequest, PlayTime, PlayerReport};
+pub(crate) use passage::Passage;
 pub(crate) use player::Player;

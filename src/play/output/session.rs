@@ -30,7 +30,10 @@ pub(super) fn play(
     report: &dyn Fn(PlayerReport),
 ) -> Result<(), PlayError> {
     let song = &request.song;
-    let measures = request.looped.unwrap_or(song.all_measures());
+    let measures = match request.looped {
+        Some(passage) => passage.measures,
+        None => song.all_measures(),
+    };
     let timeline = Timeline::of_all_tracks(song, &song.play_order_of(measures)?)?;
     let font = font_or_built_in(fonts, report);
     let speaker = Speaker::open(report);
@@ -41,9 +44,13 @@ pub(super) fn play(
         None => AtEnd::Stop,
     };
     let from = timeline.clock().tick_of(request.from);
+    let mut transport = Transport::new(mixer, request.practice, at_end, from);
+    if let Some(passage) = request.looped {
+        transport.keep_to(passage.ticks(timeline.clock()));
+    }
     let mut session = Session {
         clock: timeline.clock(),
-        transport: Transport::new(mixer, request.practice, at_end, from),
+        transport,
         speaker,
         report,
         unheard: VecDeque::new(),
@@ -107,6 +114,7 @@ impl Session<'_> {
 
     fn play_chunk(&mut self) {
         let speed_before = self.transport.speed();
+        let pass_before = self.transport.pass();
         let start = self.transport.tick().min(self.clock.end());
         self.unheard.push_back(start);
 
@@ -120,6 +128,9 @@ impl Session<'_> {
             self.time_since_end += self.chunk_duration();
         } else {
             self.time_since_end = Duration::ZERO;
+        }
+        if self.transport.pass() != pass_before {
+            (self.report)(PlayerReport::Pass(self.transport.pass()));
         }
         if self.transport.speed() != speed_before {
             (self.report)(PlayerReport::Speed(self.transport.speed()));

@@ -41,8 +41,8 @@ pub(super) fn click_between(clock: &Clock, first: MidiTick, last: MidiTick) -> O
     }
 }
 
-/// One measure of clicks, and then those that a pickup lacks. Its times are in seconds at the
-/// written tempo.
+/// One measure of clicks, and then those up to a pickup or a start within a measure. Its times
+/// are in seconds at the written tempo.
 pub(super) struct CountIn {
     pulse_seconds: f64,
     pulses_per_measure: u32,
@@ -58,10 +58,8 @@ impl CountIn {
         let played = clock.measure_at(tick)?;
         let pulse_ticks = f64::from(midi_ticks(played.time_signature.pulse()));
         let pulses_per_measure = u32::from(played.time_signature.pulse_count());
-        let mut length = f64::from(pulses_per_measure);
-        if played.missing > 0 {
-            length += f64::from(played.missing + tick - played.start) / pulse_ticks;
-        }
+        let into_full_measure = played.missing + tick - played.start;
+        let length = f64::from(pulses_per_measure) + f64::from(into_full_measure) / pulse_ticks;
         Some(Self {
             pulse_seconds: pulse_ticks / clock.tempo_map().ticks_per_second_at(tick),
             pulses_per_measure,

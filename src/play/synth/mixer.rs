@@ -77,7 +77,6 @@ impl<'a> Mixer<'a> {
     }
 
     /// At 1, a track is as loud as the song has it.
-    #[expect(dead_code, reason = "the transport does not set volumes yet")]
     pub(super) fn set_track_gain(&mut self, track: TrackIndex, gain: f32) {
         let mut played = self.timeline.tracks().iter();
         let Some(index) = played.position(|played| played.source == track) else {
@@ -89,7 +88,6 @@ impl<'a> Mixer<'a> {
         }
     }
 
-    #[expect(dead_code, reason = "the transport does not set volumes yet")]
     pub(super) fn set_click_gain(&mut self, gain: f32) {
         self.metronome.set_gain(0, gain);
     }

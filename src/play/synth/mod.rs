@@ -24,7 +24,7 @@ pub(crate) use font::{FontCache, SoundFont};
 pub(super) use font::{FontError, guarded};
 pub(super) use metronome::Click;
 pub(super) use mixer::Mixer;
-pub(crate) use practice::{Practice, Speed};
+pub(crate) use practice::{Practice, Speed, Training, Volume};
 #[cfg(any(target_os = "macos", windows, test))]
 pub(super) use samples::StereoFrame;
 pub(super) use samples::{

@@ -1,6 +1,6 @@
 //! What the transport does, measured in its sound. A quarter note lasts half a second.
 
-use super::practice::{Practice, Speed};
+use super::practice::{Practice, Speed, Training, Volume};
 use super::transport::AtEnd;
 use crate::play::test_support::{Recording, timeline_of, transport};
 use crate::play::timeline::{MidiTick, QUARTER};
@@ -146,4 +146,78 @@ fn the_count_in_and_the_metronome_click_on_the_beats() {
     assert_eq!(clicks(metronome), "x-x-x---------");
     assert_eq!(clicks(count_in), "x-x-x---------");
     assert_eq!(clicks(both), "x-x-x-x-x-x---");
+}
+
+#[test]
+fn the_trainer_takes_its_step_after_its_passes_and_stops_at_its_target() {
+    let timeline = timeline_of(&Song::guitar("s:5.0").form("1/16"));
+    let practice = Practice {
+        trainer: true,
+        training: Training {
+            step: 8,
+            passes: 2,
+            target: Speed::percent(110),
+        },
+        ..at_speed(98)
+    };
+    let mut transport = transport(&timeline, practice, AtEnd::Loop);
+
+    let mut speeds = Vec::new();
+    for pass in 1..=7 {
+        speeds.push(transport.speed().in_percent());
+        while transport.pass() == pass {
+            transport.render();
+        }
+    }
+    assert_eq!(speeds, [98, 98, 106, 106, 110, 110, 110]);
+}
+
+#[test]
+fn a_loop_of_one_beat_plays_only_that_beat() {
+    let timeline = timeline_of(&Song::of([organ("q:5.0 5.2 5.3 5.3")]));
+    let mut transport = transport(&timeline, Practice::default(), AtEnd::Loop);
+    transport.keep_to(QUARTER..2 * QUARTER);
+    transport.seek(QUARTER);
+
+    let sound = Recording::take(&mut transport, 1.45);
+    sound.during(0.6..0.95).assert_pitch(B_AT_FRET_2);
+    sound.during(1.1..1.45).assert_pitch(B_AT_FRET_2);
+    assert_eq!(transport.pass(), 3);
+}
+
+#[test]
+fn the_count_in_can_come_before_each_pass() {
+    let timeline = timeline_of(&Song::guitar("q:r").form("1/4"));
+    for count_in_each_pass in [false, true] {
+        let practice = Practice {
+            count_in: true,
+            count_in_each_pass,
+            ..Practice::default()
+        };
+        let sound = Recording::take(&mut transport(&timeline, practice, AtEnd::Loop), 1.4);
+        let clicks_again = sound.during(0.95..1.4).peak() > 0.05;
+        assert_eq!(clicks_again, count_in_each_pass);
+    }
+}
+
+#[test]
+fn a_track_and_the_click_follow_their_volumes() {
+    let peak_of = |music, practice| Recording::of_song(&Song::guitar(music), practice, 0.4).peak();
+    let quiet = Volume::nearest(20);
+
+    let mut quiet_track = Practice::default();
+    quiet_track.set_volume(TrackIndex::new(0), quiet);
+    let share = peak_of("w:5.0", quiet_track) / peak_of("w:5.0", Practice::default());
+    assert!((0.15..0.3).contains(&share), "{share}");
+
+    let click = Practice {
+        metronome: true,
+        ..Practice::default()
+    };
+    let quiet_click = Practice {
+        click_volume: quiet,
+        ..click.clone()
+    };
+    let share = peak_of("w:r", quiet_click) / peak_of("w:r", click);
+    assert!((0.15..0.3).contains(&share), "{share}");
 }

@@ -5,6 +5,7 @@ use super::mixer::Mixer;
 use super::practice::{Practice, Speed};
 use super::samples::SampleBlock;
 use crate::play::timeline::{MidiEvent, MidiTick, Timeline};
+use std::ops::Range;
 
 /// Muting a track stops its notes by sending its coming note-offs early, but at most this many.
 const EARLY_NOTE_ENDS: usize = 256;
@@ -21,6 +22,12 @@ pub(crate) struct Transport<'a> {
     mixer: Mixer<'a>,
     practice: Practice,
     at_end: AtEnd,
+    /// The part of the timeline that is played. A loop goes back to its start.
+    ticks: Range<MidiTick>,
+    /// Which pass of the loop this is, counted from 1.
+    pass: usize,
+    /// How many passes the trainer has seen to their end at this speed.
+    passes_at_speed: u8,
     /// The time since the start of the timeline, at the written tempo.
     seconds: f64,
     /// The index of the first event that has not been sent.
@@ -44,13 +51,26 @@ impl<'a> Transport<'a> {
             mixer,
             practice,
             at_end,
+            ticks: 0..timeline.clock().end(),
+            pass: 1,
+            passes_at_speed: 0,
             seconds: 0.0,
             next_event: 0,
             clicked_until: 0,
             count_in,
         };
+        transport.set_gains();
         transport.seek(from);
         transport
+    }
+
+    /// Plays, or loops, only a part of the timeline.
+    pub(crate) fn keep_to(&mut self, ticks: Range<MidiTick>) {
+        self.ticks = ticks;
+    }
+
+    pub(crate) fn pass(&self) -> usize {
+        self.pass
     }
 
     pub(crate) fn speed(&self) -> Speed {
@@ -83,10 +103,17 @@ impl<'a> Transport<'a> {
 
     pub(crate) fn set_practice(&mut self, practice: Practice) {
         self.end_notes_silenced_by(&practice);
+        if practice.speed != self.practice.speed {
+            self.passes_at_speed = 0;
+        }
         self.practice = practice;
+        self.set_gains();
     }
 
     pub(crate) fn render(&mut self) -> SampleBlock {
+        if self.at_end == AtEnd::Loop && self.has_reached_end() {
+            self.start_next_pass();
+        }
         let seconds = self.mixer.rate().seconds_per_block() * self.practice.speed.factor();
         if let Some(count_in) = &mut self.count_in {
             if let Some(click) = count_in.advance(seconds) {
@@ -95,17 +122,51 @@ impl<'a> Transport<'a> {
             if count_in.is_over() {
                 self.count_in = None;
             }
+        } else if self.has_reached_end() && self.ticks.end < self.timeline.clock().end() {
+            self.skip_the_rest();
         } else {
             self.advance(seconds);
         }
         self.mixer.render()
     }
 
-    fn advance(&mut self, seconds: f64) {
-        if self.at_end == AtEnd::Loop && self.has_reached_end() {
-            self.seek(0);
-            self.practice.start_next_pass();
+    fn start_next_pass(&mut self) {
+        self.seek(self.ticks.start);
+        self.pass += 1;
+        if self.practice.trainer {
+            self.train();
         }
+        if self.practice.counts_in_each_pass() {
+            self.count_in = CountIn::before(self.ticks.start, self.timeline.clock());
+        }
+    }
+
+    /// Lets the notes that sound die away.
+    fn skip_the_rest(&mut self) {
+        if !self.coming_events().is_empty() {
+            self.mixer.reset();
+            self.next_event = self.timeline.events().len();
+        }
+    }
+
+    fn set_gains(&mut self) {
+        for track in self.timeline.tracks() {
+            let gain = self.practice.gain_of(track.source);
+            self.mixer.set_track_gain(track.source, gain);
+        }
+        self.mixer.set_click_gain(self.practice.click_gain());
+    }
+
+    fn train(&mut self) {
+        let training = self.practice.training;
+        self.passes_at_speed += 1;
+        if self.passes_at_speed >= training.passes {
+            self.passes_at_speed = 0;
+            self.practice.speed = training.speed_after(self.practice.speed);
+        }
+    }
+
+    fn advance(&mut self, seconds: f64) {
         let now = self.tick();
         self.send_events_until(now);
         self.click_until(now);
@@ -157,6 +218,6 @@ impl<'a> Transport<'a> {
     }
 
     fn has_reached_end(&self) -> bool {
-        self.tick() >= self.timeline.clock().end()
+        self.tick() >= self.ticks.end
     }
 }

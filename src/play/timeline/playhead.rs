@@ -8,6 +8,8 @@ pub(crate) struct PlayIndex(pub(super) usize);
 
 impl PlayIndex {
     pub(crate) const FIRST: Self = Self(0);
+    /// The hearing nearest to this is the last one.
+    pub(crate) const LAST: Self = Self(usize::MAX);
 
     pub(crate) fn index(self) -> usize {
         self.0

@@ -68,6 +68,9 @@ pub(crate) enum SelectionAction {
 pub(crate) enum PlaybackAction {
     PlayOrPause,
     Loop,
+    StartLoopHere,
+    EndLoopHere,
+    BackToLoopStart,
     Slower,
     Faster,
     WrittenSpeed,
@@ -102,12 +105,15 @@ pub(crate) enum PanelKind {
     Tracks,
     Markers,
     Overview,
+    Mixer,
+    Loops,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum PromptKind {
     GoTo,
     Search,
+    LoopName,
 }
 
 /// A way to give the terminal back to the shell.

@@ -40,7 +40,8 @@ impl KeyAction for Action {
 
 impl KeyAction for LibraryAction {}
 
-pub(super) const VIEWER_KEYS: [KeyGroup<Action>; 6] = [GENERAL, MOVE, VIEW, PLAY, ARRANGE, SONGS];
+pub(super) const VIEWER_KEYS: [KeyGroup<Action>; 7] =
+    [GENERAL, MOVE, VIEW, PLAY, PRACTISE, ARRANGE, SONGS];
 
 #[rustfmt::skip]
 const GENERAL: KeyGroup<Action> = KeyGroup {
@@ -118,6 +119,19 @@ const PLAY: KeyGroup<Action> = KeyGroup {
         bind("metronome",     &[key('b')],           Playback(PlaybackAction::Metronome),    "metronome"),
         bind("count-in",      &[key('C')],           Playback(PlaybackAction::CountIn),      "count-in"),
         bind("export",        &[key('x')],           Action::Export,                         "save as a WAV file"),
+    ],
+};
+
+#[rustfmt::skip]
+const PRACTISE: KeyGroup<Action> = KeyGroup {
+    title: "Practise",
+    bindings: &[
+        bind("loop-start", &[key('(')],  Playback(PlaybackAction::StartLoopHere),   "loop from this beat"),
+        bind("loop-end",   &[key(')')],  Playback(PlaybackAction::EndLoopHere),     "loop to this beat"),
+        bind("loop-again", &[key('R')],  Playback(PlaybackAction::BackToLoopStart), "to the loop's start"),
+        bind("name-loop",  &[key('"')],  Prompt(PromptKind::LoopName),              "name the loop"),
+        bind("loops",      &[key('\'')], Panel(PanelKind::Loops),                   "list of named loops"),
+        bind("mixer",      &[key('P')],  Panel(PanelKind::Mixer),                   "mixer and trainer"),
     ],
 };
 

@@ -9,7 +9,7 @@ use super::neighbour::find_neighbour;
 use super::options::{Start, ViewOptions};
 use super::player_control::PlayerControl;
 use super::readers;
-use super::remembering::{recall, remember, save_favourite};
+use super::remembering::{SongIdentity, recall, remember, save_favourite};
 use super::terminal::Screen;
 use super::watch::FileWatch;
 #[cfg(unix)]
@@ -25,7 +25,7 @@ use crate::tui::request::{Clipping, ExportRequest, Request};
 use crate::tui::viewer::{AskedPlace, OpenedFrom, Opening, Redraw, Viewer};
 use crossterm::event::Event as TerminalEvent;
 use std::collections::VecDeque;
-use std::io;
+use std::io::{self, Write};
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
@@ -45,10 +45,10 @@ pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
     #[cfg(unix)]
     signals::forward_signals(inbox.clone())?;
 
-    let memory = recall();
+    let mut memory = recall();
     let mut event_loop = EventLoop::new(options, memory.settings, inbox.clone())?;
     match start {
-        Start::Song { opened, asked } => event_loop.show_song(*opened, asked, &memory),
+        Start::Song { opened, asked } => event_loop.show_song(*opened, asked, &mut memory),
         Start::Library { inputs, kind } => event_loop.show_library(inputs, kind, &memory),
     }
     #[cfg(unix)]
@@ -57,7 +57,12 @@ pub(crate) fn run(start: Start, options: ViewOptions) -> io::Result<()> {
 
     let outcome = event_loop.run(&messages);
     // The place is saved even if the terminal has failed.
-    event_loop.close_song();
+    let saved = event_loop.close_song();
+    // What is written before the screen is given back would vanish with it.
+    drop(event_loop);
+    if let Err(why) = saved {
+        writeln!(io::stderr(), "gp4view: {why}").ok();
+    }
     if outcome.is_err() && quit_signal_follows(&messages) {
         return Ok(());
     }
@@ -89,6 +94,8 @@ struct EventLoop {
     events: VecDeque<TerminalEvent>,
     workers: Option<Workers>,
     watch: Option<FileWatch>,
+    /// That of the song on screen.
+    identity: Option<SongIdentity>,
     player: PlayerControl,
     /// It starts with the first copy.
     clipboard: Option<Clipboard>,
@@ -121,6 +128,7 @@ impl EventLoop {
             events: VecDeque::new(),
             workers: None,
             watch: None,
+            identity: None,
             clipboard: None,
             exporter: None,
             next_edge_scroll: None,
@@ -280,6 +288,9 @@ impl EventLoop {
                 if let Some(viewer) = &mut self.app.viewer
                     && viewer.location() == Some(&location)
                 {
+                    if let Some(identity) = &mut self.identity {
+                        identity.refresh(&location);
+                    }
                     let guessing = self.options.guessing;
                     requests = viewer.reload(song.map(|newer| newer.with_guessing(guessing)));
                     self.needs_drawing = true;
@@ -329,8 +340,13 @@ impl EventLoop {
             }
             Request::Open(location) => self.open_from_library(&location),
             Request::BackToLibrary => {
-                self.close_song();
+                let saved = self.close_song();
                 self.refresh_history();
+                self.show_failure(saved);
+            }
+            Request::Remember => {
+                let saved = self.remember_song();
+                self.show_failure(saved);
             }
             Request::Copy(clipping) => {
                 let start = || Clipboard::start(self.inbox.clone());
@@ -385,7 +401,7 @@ impl EventLoop {
 
     fn open_from_library(&mut self, location: &SongLocation) {
         match OpenSong::read(location, &self.options.decoding) {
-            Ok(opened) => self.show_song(opened, AskedPlace::default(), &recall()),
+            Ok(opened) => self.show_song(opened, AskedPlace::default(), &mut recall()),
             Err(why) => self.app.say(&format!("{}: {why}", location.file_name())),
         }
     }
@@ -399,10 +415,17 @@ impl EventLoop {
             Err(why) => return self.app.say(&why),
         };
         library.pick(neighbour.row);
-        self.close_song();
-        self.show_song(neighbour.opened, AskedPlace::default(), &recall());
+        let saved = self.close_song();
+        self.show_song(neighbour.opened, AskedPlace::default(), &mut recall());
         if let Some(remark) = neighbour.remark {
             self.app.say(&remark);
+        }
+        self.show_failure(saved);
+    }
+
+    fn show_failure(&mut self, saved: Result<(), String>) {
+        if let Err(why) = saved {
+            self.app.say(&why);
         }
     }
 
@@ -423,11 +446,12 @@ impl EventLoop {
         }
     }
 
-    fn show_song(&mut self, opened: OpenSong, asked: AskedPlace, memory: &Memory) {
+    fn show_song(&mut self, opened: OpenSong, asked: AskedPlace, memory: &mut Memory) {
         let mut remembered = SongMemory::default();
         if let Some(location) = &opened.location {
-            if let Some(name) = location.lasting_name() {
-                remembered = memory.song(&name);
+            self.identity = SongIdentity::of(location);
+            if let Some(identity) = &self.identity {
+                remembered = identity.look_up(memory);
             }
             let decoding = self.options.decoding.clone();
             self.watch = readers::read_changes(location.clone(), decoding, self.inbox.clone());
@@ -452,13 +476,23 @@ impl EventLoop {
         self.app.viewer = Some(Viewer::new(opened, opening, self.app.size));
     }
 
-    fn close_song(&mut self) {
+    fn remember_song(&mut self) -> Result<(), String> {
+        match &mut self.app.viewer {
+            Some(viewer) => remember(viewer, self.identity.as_ref(), self.settings),
+            None => Ok(()),
+        }
+    }
+
+    /// The error says why the user's work on the song is not saved.
+    fn close_song(&mut self) -> Result<(), String> {
         self.watch = None;
         self.player.stop();
+        let saved = self.remember_song();
+        self.identity = None;
         if let Some(viewer) = self.app.viewer.take() {
-            remember(&viewer, self.settings);
             self.settings = viewer.settings();
             self.page_options = viewer.page_options();
         }
+        saved
     }
 }

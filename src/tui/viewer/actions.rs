@@ -4,15 +4,14 @@ use super::drag::Drag;
 use super::go_to::go_to;
 use super::header::Header;
 use super::opening::OpenedFrom;
-use super::panels::{Panel, Taken};
+use super::panels::{Clicked, Destination, Panel, Taken};
 use super::prompt::{Prompt, Typing};
 use super::reply::Reply;
 use super::selection::Selection;
 use super::state::Viewer;
 use super::strip::Strip;
 use crate::tui::input::{
-    Action, ArrangingAction, Gesture, Motion, PanelKind, PlaybackAction, PromptKind,
-    SelectionAction,
+    Action, ArrangingAction, Gesture, Motion, PanelKind, PromptKind, SelectionAction,
 };
 use crate::tui::request::{ExportRequest, Request};
 use crossterm::event::KeyEvent;
@@ -145,8 +144,10 @@ impl Viewer {
             })),
             Action::Panel(kind) => self.toggle_panel(kind, reply),
             Action::Prompt(kind) => {
-                self.prompt = Some(Prompt::new(kind));
-                self.close_panels();
+                if kind != PromptKind::LoopName || self.find_loop_to_name(reply) {
+                    self.prompt = Some(Prompt::new(kind));
+                    self.close_panels();
+                }
             }
             Action::Match(direction) => {
                 self.search
@@ -164,7 +165,11 @@ impl Viewer {
         {
             return;
         }
-        if self.arranging.takes(motion) {
+        if let Some(control) = self.marked_control()
+            && let Motion::Measure(direction) = motion
+        {
+            self.playback.turn(control, direction, reply);
+        } else if self.arranging.takes(motion) {
             let moves = self.arranging.take_motion(motion, self.cursor.track, reply);
             self.show_rearranged(moves, reply);
         } else {
@@ -179,15 +184,6 @@ impl Viewer {
         }
         let moves = self.arranging.act(action, self.cursor.track, reply);
         self.show_rearranged(moves, reply);
-    }
-
-    fn control_playback(&mut self, action: PlaybackAction, reply: &mut Reply) {
-        let was_playing = self.playback.is_playing();
-        self.playback
-            .act(action, &mut self.cursor, &mut self.selection, reply);
-        if was_playing {
-            self.rest_on_beat_if_stopped();
-        }
     }
 
     fn toggle_panel(&mut self, kind: PanelKind, reply: &mut Reply) {
@@ -210,12 +206,17 @@ impl Viewer {
 
     fn choose(&mut self, reply: &mut Reply) {
         if let Some(panel) = self.panel.take() {
+            if let Some(Destination::Loop(passage)) = panel.marked() {
+                self.selection.clear();
+                self.playback.start_loop(passage, &mut self.cursor, reply);
+            }
             panel.choose(&mut self.cursor);
         } else if self.arranging.has_panel() {
             self.arranging.close_panel();
         } else if let Some(prompt) = self.prompt.take() {
             match prompt.kind {
                 PromptKind::GoTo => self.go_to(prompt.text(), reply),
+                PromptKind::LoopName => self.name_loop(prompt.text(), reply),
                 PromptKind::Search => self.search.start(
                     prompt.text(),
                     self.arranging.shown(),
@@ -260,8 +261,13 @@ impl Viewer {
             if let Some(measure) = Strip::new(&self.scene()).measure_at(point.x.into()) {
                 self.cursor.go_to(measure);
             }
-        } else if let Some(panel) = self.panel.take() {
-            self.panel = panel.click(point, &mut self.cursor);
+        } else if let Some(panel) = &mut self.panel {
+            match panel.click(point) {
+                Clicked::Outside => self.panel = None,
+                Clicked::Nothing => {}
+                Clicked::Choice => self.choose(reply),
+                Clicked::Arrow(control, direction) => self.playback.turn(control, direction, reply),
+            }
         } else if self.areas.arranging.contains(point) {
             let area = self.areas.arranging;
             let moves = self.arranging.click(point, area, self.cursor.track, reply);

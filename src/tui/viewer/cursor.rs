@@ -65,8 +65,8 @@ impl Cursor {
     }
 
     /// If the measure is repeated, playing will start with its first pass.
-    pub(super) fn go_to_first_pass_of(&mut self, measure: MeasureIndex) {
-        self.go_to(measure);
+    pub(super) fn go_to_first_pass_of(&mut self, position: Position) {
+        self.position = position;
         self.play_index = PlayIndex::FIRST;
     }
 

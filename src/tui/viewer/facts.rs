@@ -59,6 +59,16 @@ pub(super) fn metre_and_tempo(scene: &Scene, glyphs: Glyphs) -> StyledText {
     dotted(facts.map(|fact| StyledText::new(fact, Role::Plain)), glyphs)
 }
 
+/// The beats a minute that are heard at the cursor, at the speed of the practice.
+pub(super) fn real_tempo(scene: &Scene) -> String {
+    let written = tempo_at(scene.cursor.position, scene.song());
+    let speed = scene.playback.practice().speed;
+    format!(
+        "{:.0} bpm",
+        f64::from(written.per_minute()) * speed.factor()
+    )
+}
+
 fn tempo_at(position: Position, song: &Song) -> Tempo {
     let changes = song.tempo_changes_in(position.measure);
     match changes.iter().rfind(|change| change.position <= position) {

@@ -13,8 +13,9 @@
 //! Each component has its state, its actions and its drawing in one place. So do those without an
 //! area of their own: `selection`, `search` and `playback`. The [`Viewer`] in `state` holds them
 //! and the `cursor`. In `actions` it hands each action to its component, and in `song_changes` it
-//! takes them all to a reloaded or rearranged song. A component answers in a `reply`, and sees the
-//! rest of the viewer through a `scene`.
+//! takes them all to a reloaded or rearranged song. In `practising` it joins `playback` to the
+//! panels and to what is remembered. A component answers in a `reply`, and sees the rest of the
+//! viewer through a `scene`.
 
 mod actions;
 mod areas;
@@ -33,6 +34,8 @@ mod matches;
 mod opening;
 mod panels;
 mod playback;
+mod practice;
+mod practising;
 mod prompt;
 mod reply;
 mod scene;

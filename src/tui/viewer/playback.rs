@@ -2,22 +2,29 @@
 
 use super::cursor::Cursor;
 use super::opening::{AskedPlace, AskedPractice};
+use super::practice::{Control, describe_passage, ending_with, passage_numbers, starting_at};
 use super::reply::Reply;
-use super::selection::{Selection, describe_measures};
+use super::selection::Selection;
 use super::track_changes::TrackMoves;
-use crate::play::{PlayRequest, PlayTime, PlayerReport, Playhead, Practice, Speed};
-use crate::song::{MeasureIndex, MeasureRange, Song, TrackIndex};
-use crate::tui::input::{Action, PlaybackAction};
+use crate::play::{
+    Passage, PlayRequest, PlayTime, PlayerReport, Playhead, Practice, Speed, Training,
+};
+use crate::song::{MeasureIndex, MeasureRange, Position, Song, TrackIndex};
+use crate::tui::input::{Action, PlaybackAction, StepDirection};
 use crate::tui::request::SoundRequest;
 use std::collections::BTreeSet;
 use std::sync::Arc;
+
+pub(super) const NO_LOOP: &str = "there is no loop";
 
 #[derive(Debug)]
 pub(super) struct Playback {
     song: Arc<Song>,
     is_playing: bool,
     practice: Practice,
-    looped: Option<MeasureRange>,
+    looped: Option<Passage>,
+    /// Which pass of the loop is heard, counted from 1.
+    pass: usize,
     /// The measures that the player was last started on, in the order in which they sound.
     order: Vec<MeasureIndex>,
     time: Option<PlayTime>,
@@ -26,23 +33,35 @@ pub(super) struct Playback {
     seeks: usize,
 }
 
+/// What a key acts on.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Aim {
+    /// The start of the cursor's beat.
+    pub(super) beat: Position,
+    /// The track to mute or solo. It is the cursor's, unless the mixer marks another.
+    pub(super) track: TrackIndex,
+}
+
 /// What the screen tells of the sound.
 #[derive(Debug, PartialEq)]
 pub(super) struct Readout {
     /// `playing` or `paused`.
     pub(super) play_state: Option<&'static str>,
     pub(super) why_silent: Option<String>,
+    /// It is there while a loop plays.
+    pub(super) pass: Option<usize>,
     /// What is switched on for practice, as in `70%  loop 5-8`.
     pub(super) switches: String,
 }
 
 impl Playback {
-    pub(super) fn new(song: Arc<Song>) -> Self {
+    pub(super) fn new(song: Arc<Song>, practice: Practice, looped: Option<Passage>) -> Self {
         Self {
             song,
             is_playing: false,
-            practice: Practice::default(),
-            looped: None,
+            practice,
+            looped,
+            pass: 1,
             order: Vec::new(),
             time: None,
             why_silent: None,
@@ -62,7 +81,7 @@ impl Playback {
             self.practice.soloed.clear();
         }
         if let Some(measures) = place.looped {
-            self.looped = Some(measures);
+            self.looped = Some(Passage::whole(measures));
         }
     }
 
@@ -80,8 +99,18 @@ impl Playback {
         self.is_playing
     }
 
-    pub(super) fn looped(&self) -> Option<MeasureRange> {
+    pub(super) fn practice(&self) -> &Practice {
+        &self.practice
+    }
+
+    /// The loop, to the beat.
+    pub(super) fn passage(&self) -> Option<Passage> {
         self.looped
+    }
+
+    /// The measures that the loop touches.
+    pub(super) fn looped(&self) -> Option<MeasureRange> {
+        self.looped.map(|passage| passage.measures)
     }
 
     /// The next measures that will be heard after the cursor's. It is `None` unless the song plays.
@@ -104,6 +133,7 @@ impl Playback {
     pub(super) fn act(
         &mut self,
         action: PlaybackAction,
+        aim: Aim,
         cursor: &mut Cursor,
         selection: &mut Selection,
         reply: &mut Reply,
@@ -114,18 +144,46 @@ impl Playback {
             PlaybackAction::PlayOrPause if self.is_playing => self.pause(reply),
             PlaybackAction::PlayOrPause => self.play(cursor, selection, reply),
             PlaybackAction::Loop => self.toggle_loop(cursor, selection, reply),
+            PlaybackAction::StartLoopHere => {
+                selection.clear();
+                self.start_loop_at(aim.beat, cursor, reply);
+            }
+            PlaybackAction::EndLoopHere => {
+                selection.clear();
+                let passage = ending_with(aim.beat, cursor.track, self.looped, &self.song);
+                self.start_loop(passage, cursor, reply);
+            }
+            PlaybackAction::BackToLoopStart => self.go_to_loop_start(cursor, reply),
             PlaybackAction::Slower => practice.speed = practice.speed.slower(),
             PlaybackAction::Faster => practice.speed = practice.speed.faster(),
             PlaybackAction::WrittenSpeed => practice.speed = Speed::NORMAL,
             PlaybackAction::Trainer => self.toggle_trainer(reply),
-            PlaybackAction::Mute => toggle(cursor.track, &mut practice.muted),
-            PlaybackAction::Solo => toggle(cursor.track, &mut practice.soloed),
+            PlaybackAction::Mute => toggle(aim.track, &mut practice.muted),
+            PlaybackAction::Solo => toggle(aim.track, &mut practice.soloed),
             PlaybackAction::Metronome => practice.metronome = !practice.metronome,
             PlaybackAction::CountIn => practice.count_in = !practice.count_in,
         }
         if self.practice != practice_before {
             reply.request_sound(SoundRequest::Adjust(self.practice.clone()));
         }
+    }
+
+    pub(super) fn turn(&mut self, control: Control, direction: StepDirection, reply: &mut Reply) {
+        control.turn(direction, &mut self.practice);
+        reply.request_sound(SoundRequest::Adjust(self.practice.clone()));
+    }
+
+    pub(super) fn start_loop(&mut self, passage: Passage, cursor: &mut Cursor, reply: &mut Reply) {
+        // The last beats of an overfull measure lie past its bar line.
+        if !passage.fits(&self.song) {
+            return reply.say("a loop cannot start past the bar line");
+        }
+        self.looped = Some(passage);
+        cursor.go_to_first_pass_of(passage.start());
+        let message = format!("looping {}", describe_passage(passage, &self.song));
+        let toggle = Action::Playback(PlaybackAction::Loop);
+        reply.say_with_hint(&message, toggle, "ends the loop");
+        self.restart_if_playing(cursor, reply);
     }
 
     pub(super) fn end_loop(&mut self, cursor: &mut Cursor, reply: &mut Reply) {
@@ -139,7 +197,7 @@ impl Playback {
             self.time = None;
             self.why_silent = None;
         }
-        if let Some(looped) = self.looped
+        if let Some(looped) = self.looped()
             && !looped.contains(cursor.measure())
         {
             self.end_loop(cursor, reply);
@@ -157,10 +215,11 @@ impl Playback {
         cursor: &mut Cursor,
         reply: &mut Reply,
     ) {
-        if let Some(looped) = self.looped
-            && looped.end > song.all_measures().end
-        {
-            self.looped = None;
+        self.looped = self.looped.filter(|passage| passage.fits(&song));
+        for (track, volume) in std::mem::take(&mut self.practice.volumes) {
+            for moved in moves.follow([&track]) {
+                self.practice.set_volume(moved, volume);
+            }
         }
         self.practice.muted = BTreeSet::from_iter(moves.follow(&self.practice.muted));
         self.practice.soloed = BTreeSet::from_iter(moves.follow(&self.practice.soloed));
@@ -172,6 +231,9 @@ impl Playback {
             ..self.practice.clone()
         };
         self.restart_with(practice, cursor, reply);
+        if self.is_playing && self.practice.counts_in_each_pass() {
+            reply.request_sound(SoundRequest::Adjust(self.practice.clone()));
+        }
     }
 
     /// Takes in what the player reports. Returns a message for the user, if there is one.
@@ -192,6 +254,7 @@ impl Playback {
                     self.time = Some(time);
                 }
             }
+            PlayerReport::Pass(pass) => self.pass = pass,
             PlayerReport::Speed(speed) => self.practice.speed = speed,
             PlayerReport::Silent(why) => self.why_silent = Some(why),
             PlayerReport::Notice(message) => return Some(message),
@@ -215,6 +278,7 @@ impl Playback {
         Readout {
             play_state: self.play_state(),
             why_silent: self.why_silent.clone(),
+            pass: (self.is_playing && self.looped.is_some()).then_some(self.pass),
             switches: self.switches().join("  "),
         }
     }
@@ -229,7 +293,7 @@ impl Playback {
 
         // A selection becomes the loop, or it would grow with the moving cursor.
         if selection.is_active() {
-            self.start_loop(selection.take(*cursor), cursor, reply);
+            self.start_loop(Passage::whole(selection.take(*cursor)), cursor, reply);
         } else {
             self.restart_if_playing(cursor, reply);
         }
@@ -246,28 +310,44 @@ impl Playback {
         if self.looped.is_some() && !selection.is_active() {
             self.end_loop(cursor, reply);
         } else {
-            self.start_loop(selection.take(*cursor), cursor, reply);
+            self.start_loop(Passage::whole(selection.take(*cursor)), cursor, reply);
         }
     }
 
-    fn start_loop(&mut self, measures: MeasureRange, cursor: &mut Cursor, reply: &mut Reply) {
-        self.looped = Some(measures);
-        cursor.go_to_first_pass_of(measures.start);
-        let message = format!("looping {}", describe_measures(measures));
-        reply.say_with_hint(
-            &message,
-            Action::Playback(PlaybackAction::Loop),
-            "ends the loop",
-        );
+    /// A loop that is new has no end of its own yet, so the user is told how to give it one.
+    fn start_loop_at(&mut self, beat: Position, cursor: &mut Cursor, reply: &mut Reply) {
+        let passage = starting_at(beat, self.looped, &self.song);
+        let is_new = self.looped.is_none();
+        self.start_loop(passage, cursor, reply);
+        if is_new && self.looped.is_some() {
+            let end_here = Action::Playback(PlaybackAction::EndLoopHere);
+            reply.say_with_hint("the loop starts here", end_here, "marks its last beat");
+        }
+    }
+
+    /// It starts a new player, so that the count-in comes again.
+    fn go_to_loop_start(&mut self, cursor: &mut Cursor, reply: &mut Reply) {
+        let Some(passage) = self.looped else {
+            return reply.say(NO_LOOP);
+        };
+        cursor.go_to_first_pass_of(passage.start());
         self.restart_if_playing(cursor, reply);
     }
 
     fn toggle_trainer(&mut self, reply: &mut Reply) {
-        self.practice.trainer = !self.practice.trainer;
-        if self.practice.trainer {
-            self.practice.speed = self.practice.speed.for_training();
-            reply.say("each pass of a loop is 5% faster, up to 100%");
+        self.practice.toggle_trainer();
+        if !self.practice.trainer {
+            return;
         }
+        let Training {
+            step,
+            passes,
+            target,
+        } = self.practice.training;
+        reply.say(match passes {
+            1 => format!("each pass of a loop is {step}% faster, up to {target}"),
+            _ => format!("a loop is {step}% faster every {passes} passes, up to {target}"),
+        });
     }
 
     /// Asks for a new player that starts at the cursor.
@@ -280,13 +360,14 @@ impl Playback {
             return;
         }
         if let Some(looped) = self.looped
-            && !looped.contains(cursor.measure())
+            && !looped.contains(cursor.position)
         {
-            cursor.go_to(looped.start);
+            cursor.go_to_first_pass_of(looped.start());
         }
         self.why_silent = None;
         self.seeks = 0;
-        let measures = self.looped.unwrap_or(self.song.all_measures());
+        self.pass = 1;
+        let measures = self.looped().unwrap_or(self.song.all_measures());
         // The player reports a song that is too long to play.
         self.order = self.song.play_order_of(measures).unwrap_or_default();
         reply.request_sound(SoundRequest::Play(PlayRequest {
@@ -311,17 +392,16 @@ impl Playback {
             switches.push(self.practice.speed.to_string());
         }
         if let Some(looped) = self.looped {
-            switches.push(format!(
-                "loop {}-{}",
-                looped.start.number(),
-                looped.last().number()
-            ));
+            switches.push(format!("loop {}", passage_numbers(looped, &self.song)));
         }
         if self.practice.trainer {
             switches.push("trainer".to_string());
         }
         if self.practice.metronome {
             switches.push("metronome".to_string());
+        }
+        if !self.practice.volumes.is_empty() {
+            switches.push("mix".to_string());
         }
         if self.practice.count_in {
             switches.push("count-in".to_string());

@@ -1,4 +1,4 @@
-//! The line that `:` and `/` open above the status line. It takes every key until it is closed.
+//! The line that `:`, `/` and `"` open above the status line. It takes every key until it is closed.
 
 use crate::tui::drawing::{Canvas, draw_input};
 use crate::tui::input::{PromptKind, TextLine};
@@ -50,6 +50,7 @@ impl Prompt {
         let label = match self.kind {
             PromptKind::GoTo => "go to measure :",
             PromptKind::Search => "search /",
+            PromptKind::LoopName => "name of the loop: ",
         };
         draw_input(canvas, label, &self.line);
     }

@@ -4,6 +4,7 @@ use super::areas::ViewerAreas;
 use super::cursor::Cursor;
 use super::opening::OpenedFrom;
 use super::playback::{Playback, Readout};
+use super::practice::NamedLoops;
 use super::standing::Standing;
 use crate::layout::Glyphs;
 use crate::play::PlayTime;
@@ -24,6 +25,7 @@ pub(super) struct Scene<'a> {
     pub(super) glyphs: Glyphs,
     pub(super) selection: Option<MeasureRange>,
     pub(super) playback: &'a Playback,
+    pub(super) named_loops: &'a NamedLoops,
     pub(super) message: Option<&'a str>,
 }
 

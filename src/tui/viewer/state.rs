@@ -10,6 +10,7 @@ use super::hints::Focus;
 use super::opening::{OpenedFrom, Opening};
 use super::panels::Panel;
 use super::playback::Playback;
+use super::practice::{NamedLoops, loop_from_stored, practice_from_stored, to_stored};
 use super::prompt::Prompt;
 use super::reply::Reply;
 use super::scene::{Redraw, Scene};
@@ -22,7 +23,7 @@ use super::{beat_line, status_line};
 use crate::decode::SongLocation;
 use crate::layout::{Glyphs, PageOptions};
 use crate::play::PlayerReport;
-use crate::store::{Bookmark, SongMemory, ViewSettings};
+use crate::store::{Bookmark, SongMemory, StoredPractice, ViewSettings};
 use crate::tui::drawing::Canvas;
 use crate::tui::input::Keymap;
 use crate::tui::open_song::OpenSong;
@@ -49,6 +50,9 @@ pub(crate) struct Viewer {
     pub(super) selection: Selection,
     pub(super) drag: Option<Drag>,
     pub(super) playback: Playback,
+    pub(super) named_loops: NamedLoops,
+    /// As it was at the opening or the last save. Only a change to it is remembered.
+    saved_practice: Option<StoredPractice>,
 }
 
 impl Viewer {
@@ -67,12 +71,21 @@ impl Viewer {
         opening.asked.tracks = map.all_arranged(&opening.asked.tracks);
         opening.asked.muted = map.all_arranged(&opening.asked.muted);
 
-        let mut playback = Playback::new(shown.song.clone());
+        let stored = opening.remembered.practice.take().unwrap_or_default();
+        let practice = practice_from_stored(&stored, arranging.song());
+        let looped = stored
+            .looped
+            .and_then(|looped| loop_from_stored(looped, &shown.song));
+        // A flag may have asked for another place.
+        let looped = looped.filter(|looped| looped.measures.contains(cursor.measure()));
+        let mut playback = Playback::new(shown.song.clone(), practice, looped);
         playback.start_as_asked(&opening.asked, opening.practice);
 
         let fretboard = Fretboard::new(opening.settings);
         let areas = ViewerAreas::new(window, wanted_rows(&fretboard, &arranging, cursor));
         Self {
+            named_loops: NamedLoops::new(opening.remembered.loops.clone()),
+            saved_practice: to_stored(playback.practice(), playback.passage(), arranging.song()),
             from: opening.from,
             standing: Standing {
                 place: opening.place,
@@ -109,6 +122,25 @@ impl Viewer {
             measure: self.cursor.measure().number(),
         });
         self.arranging.remember_in(memory);
+        self.named_loops.remember_in(&mut memory.loops);
+        let practice = self.stored_practice();
+        if practice != self.saved_practice {
+            memory.practice = practice;
+        }
+    }
+
+    /// What [`Self::remember_in`] gives now has been saved.
+    pub(crate) fn note_saved(&mut self) {
+        self.saved_practice = self.stored_practice();
+    }
+
+    fn stored_practice(&self) -> Option<StoredPractice> {
+        let playback = &self.playback;
+        to_stored(
+            playback.practice(),
+            playback.passage(),
+            self.arranging.song(),
+        )
     }
 
     pub(crate) fn settings(&self) -> ViewSettings {
@@ -196,6 +228,7 @@ impl Viewer {
             glyphs: self.staff.glyphs(),
             selection: self.selection.measures(self.cursor),
             playback: &self.playback,
+            named_loops: &self.named_loops,
             message: self.message.as_deref(),
         }
     }

@@ -1,11 +1,12 @@
 //! The bottom row: the place in the song, what is going on, and the keys that matter now.
 
-use super::facts::metre_and_tempo;
+use super::facts::{metre_and_tempo, real_tempo};
 use super::hints::{Focus, hints};
 use super::markers::section_of;
 use super::scene::Scene;
 use super::selection::describe_measures;
 use crate::layout::{Glyphs, Role};
+use crate::play::Speed;
 use crate::tui::drawing::{Canvas, StyledText, TEXT_GAP, draw_row};
 use crate::tui::input::{Action, PanelKind};
 use crate::tui::theme::{Highlight, ScreenElement};
@@ -15,6 +16,8 @@ use crate::tui::theme::{Highlight, ScreenElement};
 enum Priority {
     Always,
     FirstHint,
+    RealTempo,
+    Pass,
     Metre,
     PlayState,
     SecondHint,
@@ -101,6 +104,19 @@ fn facts(scene: &Scene, glyphs: Glyphs) -> Vec<Item> {
             StyledText::new(play_state, ScreenElement::Place),
         );
     }
+    let is_at_written_speed = scene.playback.practice().speed == Speed::NORMAL;
+    if !is_at_written_speed {
+        add(
+            Priority::RealTempo,
+            StyledText::new(real_tempo(scene), ScreenElement::Practice),
+        );
+    }
+    if let Some(pass) = readout.pass {
+        add(
+            Priority::Pass,
+            StyledText::new(format!("pass {pass}"), ScreenElement::Practice),
+        );
+    }
     if let Some(why) = readout.why_silent {
         add(Priority::Always, StyledText::new(why, Role::Warning));
     }
@@ -123,8 +139,8 @@ fn facts(scene: &Scene, glyphs: Glyphs) -> Vec<Item> {
             StyledText::new(section.title(), Role::Structure),
         );
     }
-    // With a selection, the keys that act on it matter more.
-    if scene.areas.title_row.is_empty() && scene.selection.is_none() {
+    // With a selection, the keys that act on it matter more. Two tempos in one row would confuse.
+    if scene.areas.title_row.is_empty() && scene.selection.is_none() && is_at_written_speed {
         add(Priority::Metre, metre_and_tempo(scene, glyphs));
     }
     facts

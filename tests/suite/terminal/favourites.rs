@@ -11,9 +11,13 @@ use std::fs;
 /// The locale of these tests is not UTF-8.
 const STAR: &str = "*";
 
+/// Without their hashes, which are checked to be there.
 fn stored_songs(home: &Home) -> Value {
-    let bytes = fs::read(home.state_file()).unwrap();
-    serde_json::from_slice::<Value>(&bytes).unwrap()["songs"].take()
+    let mut state: Value = serde_json::from_slice(&fs::read(home.state_file()).unwrap()).unwrap();
+    for song in state["songs"].as_array_mut().unwrap() {
+        assert!(song.as_object_mut().unwrap().remove("hash").is_some());
+    }
+    state["songs"].take()
 }
 
 fn leave(mut terminal: Terminal) {

@@ -22,6 +22,7 @@ mod files;
 mod jobs;
 mod memory;
 mod pasting;
+mod practice;
 mod set_lists;
 mod settings;
 mod sound;

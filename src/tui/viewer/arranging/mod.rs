@@ -11,5 +11,6 @@ mod setting;
 mod state;
 mod stored;
 
+pub(super) use arranged_song::ArrangedSong;
 pub(super) use report::short_form;
 pub(super) use state::Arranging;

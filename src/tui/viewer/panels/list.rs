@@ -1,12 +1,13 @@
-//! The lists of tracks and of sections, from which the user chooses where to go.
+//! The lists from which the user chooses: tracks, sections, loops and the rows of the mixer.
 
 use super::row_motion::{Taken, move_row, top_around};
 use crate::layout::{Role, describe_setup, numbered_title, text_width};
+use crate::play::Passage;
 use crate::song::{MeasureIndex, TrackIndex};
 use crate::tui::drawing::{Canvas, saturating_u16, shortened};
 use crate::tui::input::Motion;
 use crate::tui::theme::ScreenElement;
-use crate::tui::viewer::cursor::Cursor;
+use crate::tui::viewer::practice::{Control, describe_passage};
 use crate::tui::viewer::scene::Scene;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::text::Span;
@@ -15,16 +16,18 @@ use ratatui::widgets::{Row, Table, TableState};
 const COLUMN_GAP: usize = 2;
 
 #[derive(Debug, Clone, Copy)]
-enum Destination {
+pub(crate) enum Destination {
     Track(TrackIndex),
     Measure(MeasureIndex),
+    Loop(Passage),
+    Control(Control),
 }
 
 /// A row of two columns.
-struct Choice {
-    destination: Destination,
-    name: String,
-    detail: String,
+pub(super) struct Choice {
+    pub(super) destination: Destination,
+    pub(super) name: String,
+    pub(super) detail: String,
 }
 
 /// It has at least one row.
@@ -84,6 +87,46 @@ impl ChoiceList {
         })
     }
 
+    /// Returns `None` if no loop has a name.
+    pub(super) fn of_loops(scene: &Scene) -> Option<Self> {
+        let mut choices = Vec::new();
+        let mut marked = 0;
+        for (name, passage) in scene.named_loops.in_song(scene.song()) {
+            if scene.playback.passage() == Some(passage) {
+                marked = choices.len();
+            }
+            choices.push(Choice {
+                destination: Destination::Loop(passage),
+                name,
+                detail: describe_passage(passage, scene.song()),
+            });
+        }
+        if choices.is_empty() {
+            return None;
+        }
+        Some(Self {
+            choices,
+            marked,
+            name_role: Role::Title,
+            detail_role: Role::Faint,
+        })
+    }
+
+    /// `marked` is the index of one of the rows.
+    pub(super) fn of_settings(choices: Vec<Choice>, marked: usize) -> Self {
+        Self {
+            choices,
+            marked,
+            name_role: Role::Title,
+            detail_role: Role::Plain,
+        }
+    }
+
+    /// There must be as many as before. The same row stays marked.
+    pub(super) fn replace_rows(&mut self, choices: Vec<Choice>) {
+        self.choices = choices;
+    }
+
     /// Shows the tracks as they are now, with the same row marked.
     pub(super) fn refresh_tracks(&mut self, scene: &Scene) {
         self.choices = Self::of_tracks(scene).choices;
@@ -113,11 +156,13 @@ impl ChoiceList {
         self.marked = (self.top(page_rows) + y).min(self.row_count() - 1);
     }
 
-    pub(super) fn choose(&self, cursor: &mut Cursor) {
-        match self.choices[self.marked].destination {
-            Destination::Track(track) => cursor.track = track,
-            Destination::Measure(measure) => cursor.go_to(measure),
-        }
+    pub(super) fn marked(&self) -> Destination {
+        self.choices[self.marked].destination
+    }
+
+    /// How far into the second column a place is, if it is in it.
+    pub(super) fn x_in_detail(&self, x: usize) -> Option<usize> {
+        x.checked_sub(self.name_width() + COLUMN_GAP)
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas) {

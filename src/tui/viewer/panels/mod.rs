@@ -1,16 +1,18 @@
 //! What opens over the staff: a `text` to read, a `list` to choose from, or the `overview`.
 //!
-//! `panel` is the box around any of them. `help` and `chords` write texts.
+//! `panel` is the box around any of them. `help` and `chords` write texts, and `mixer` a list.
 
 mod chords;
 mod help;
 mod help_topics;
 mod list;
+mod mixer;
 mod overview;
 mod overview_map;
 mod panel;
 mod row_motion;
 mod text;
 
-pub(super) use panel::Panel;
+pub(super) use list::Destination;
+pub(super) use panel::{Clicked, Panel};
 pub(super) use row_motion::Taken;

@@ -2,7 +2,8 @@
 
 use super::chords::chord_diagrams;
 use super::help::help_sheet;
-use super::list::ChoiceList;
+use super::list::{ChoiceList, Destination};
+use super::mixer::{arrow_at, mixer_rows};
 use super::overview::Overview;
 use super::row_motion::Taken;
 use super::text::ScrolledText;
@@ -13,10 +14,13 @@ use crate::song::{Position, TrackIndex};
 use crate::tui::drawing::{
     Canvas, PANEL_MARGIN, draw_panel_border, draw_scrollbar, saturating_u16,
 };
-use crate::tui::input::{Action, Keymap, Motion, PanelKind, StepDirection};
+use crate::tui::input::{
+    Action, Keymap, Motion, PanelKind, PlaybackAction, PromptKind, StepDirection,
+};
 use crate::tui::theme::Highlight;
 use crate::tui::viewer::cursor::Cursor;
 use crate::tui::viewer::markers::NO_MARKERS;
+use crate::tui::viewer::practice::Control;
 use crate::tui::viewer::scene::Scene;
 use ratatui::layout::{Margin, Position as ScreenPoint, Rect, Size};
 
@@ -31,6 +35,16 @@ enum PanelContent {
     Text(ScrolledText),
     List(ChoiceList),
     Overview(Overview),
+}
+
+/// What a click has hit.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Clicked {
+    Outside,
+    Nothing,
+    /// It is marked now.
+    Choice,
+    Arrow(Control, StepDirection),
 }
 
 pub(crate) struct Panel {
@@ -76,7 +90,14 @@ impl Panel {
                 self.room = scene.areas.body;
                 Ok(self)
             }
-            PanelKind::Markers | PanelKind::Overview => {
+            PanelKind::Mixer => {
+                if let PanelContent::List(list) = &mut self.content {
+                    list.replace_rows(mixer_rows(scene));
+                }
+                self.room = scene.areas.body;
+                Ok(self)
+            }
+            PanelKind::Markers | PanelKind::Overview | PanelKind::Loops => {
                 self.room = scene.areas.body;
                 Ok(self)
             }
@@ -87,9 +108,12 @@ impl Panel {
     pub(crate) fn rearranged(self, scene: &Scene) -> Result<Self, String> {
         match self.kind {
             PanelKind::Help | PanelKind::Info => self.reopened_at_same_row(scene),
-            PanelKind::Chords | PanelKind::Tracks | PanelKind::Markers | PanelKind::Overview => {
-                Self::open(self.kind, scene)
-            }
+            PanelKind::Chords
+            | PanelKind::Tracks
+            | PanelKind::Markers
+            | PanelKind::Overview
+            | PanelKind::Mixer
+            | PanelKind::Loops => Self::open(self.kind, scene),
         }
     }
 
@@ -102,31 +126,58 @@ impl Panel {
         }
     }
 
-    /// Closes the panel, and moves the cursor to what is marked in it.
+    /// The row that is marked, if this is a list.
+    pub(crate) fn marked(&self) -> Option<Destination> {
+        match &self.content {
+            PanelContent::List(list) => Some(list.marked()),
+            PanelContent::Text(_) | PanelContent::Overview(_) => None,
+        }
+    }
+
+    /// The setting that is marked, if this is the mixer.
+    pub(crate) fn marked_control(&self) -> Option<Control> {
+        match self.marked()? {
+            Destination::Control(control) => Some(control),
+            _ => None,
+        }
+    }
+
+    /// Closes the panel, and moves the cursor to the track or the place that is marked in it.
     pub(crate) fn choose(self, cursor: &mut Cursor) {
         match self.content {
             PanelContent::Text(_) => {}
-            PanelContent::List(list) => list.choose(cursor),
+            PanelContent::List(list) => match list.marked() {
+                Destination::Track(track) => cursor.track = track,
+                Destination::Measure(measure) => cursor.go_to(measure),
+                Destination::Loop(_) | Destination::Control(_) => {}
+            },
             PanelContent::Overview(overview) => overview.choose(cursor),
         }
     }
 
-    /// Returns the panel if it stays open. A click outside closes it, and so does a choice.
-    pub(crate) fn click(mut self, point: ScreenPoint, cursor: &mut Cursor) -> Option<Self> {
+    pub(crate) fn click(&mut self, point: ScreenPoint) -> Clicked {
         let inside = self.inside();
         if !inside.contains(point) {
-            return None;
+            return Clicked::Outside;
         }
         let largest = self.largest_inside();
         let x = usize::from(point.x - inside.x);
         let y = usize::from(point.y - inside.y);
         match &mut self.content {
-            PanelContent::Text(_) => return Some(self),
-            PanelContent::List(list) => list.mark_at(y, inside.height.into()),
-            PanelContent::Overview(overview) => overview.mark_at(x, y, largest),
+            PanelContent::Text(_) => Clicked::Nothing,
+            PanelContent::List(list) => {
+                list.mark_at(y, inside.height.into());
+                match (list.marked(), list.x_in_detail(x).and_then(arrow_at)) {
+                    (Destination::Control(control), Some(arrow)) => Clicked::Arrow(control, arrow),
+                    (Destination::Control(_), None) => Clicked::Nothing,
+                    _ => Clicked::Choice,
+                }
+            }
+            PanelContent::Overview(overview) => {
+                overview.mark_at(x, y, largest);
+                Clicked::Choice
+            }
         }
-        self.choose(cursor);
-        None
     }
 
     pub(crate) fn draw(&self, canvas: &mut Canvas) {
@@ -225,8 +276,23 @@ fn content_of(kind: PanelKind, scene: &Scene) -> Result<PanelContent, String> {
         PanelKind::Tracks => PanelContent::List(ChoiceList::of_tracks(scene)),
         PanelKind::Markers => PanelContent::List(ChoiceList::of_sections(scene).ok_or(NO_MARKERS)?),
         PanelKind::Overview => PanelContent::Overview(Overview::new(scene.opened, scene.cursor)),
+        PanelKind::Mixer => {
+            let marked = scene.cursor.track.index();
+            PanelContent::List(ChoiceList::of_settings(mixer_rows(scene), marked))
+        }
+        PanelKind::Loops => {
+            PanelContent::List(ChoiceList::of_loops(scene).ok_or_else(|| no_named_loops(scene))?)
+        }
     };
     Ok(content)
+}
+
+fn no_named_loops(scene: &Scene) -> String {
+    let name = Action::Prompt(PromptKind::LoopName);
+    scene
+        .keys
+        .viewer
+        .with_hint("no loop has a name yet", name, "names the loop")
 }
 
 fn info_sheet(scene: &Scene, width: usize) -> Sheet {
@@ -250,6 +316,8 @@ fn title_of(kind: PanelKind) -> &'static str {
         PanelKind::Tracks => "Tracks",
         PanelKind::Markers => "Markers",
         PanelKind::Overview => "Overview",
+        PanelKind::Mixer => "Mixer",
+        PanelKind::Loops => "Loops",
     }
 }
 
@@ -269,6 +337,12 @@ fn hints_of(kind: PanelKind, keys: &Keymap) -> Vec<String> {
         PanelKind::Chords => vec![scroll, move_on],
         PanelKind::Tracks => vec![keys.hint(Action::Choose, "chooses")],
         PanelKind::Markers => vec![goes_there],
+        PanelKind::Loops => vec![keys.hint(Action::Choose, "loops it")],
+        PanelKind::Mixer => vec![
+            pair(Motion::Measure(Back), Motion::Measure(Forward), "change"),
+            keys.hint(Action::Playback(PlaybackAction::Mute), "mute"),
+            keys.hint(Action::Playback(PlaybackAction::Solo), "solo"),
+        ],
         PanelKind::Overview => vec![Some(format!("{} move", keys.arrows())), goes_there],
     };
     hints.into_iter().flatten().collect()

@@ -2,7 +2,7 @@
 
 use super::systems::DrawnSystem;
 use crate::layout::{BarSpan, Layout};
-use crate::song::{Beat, MeasureRange, Note};
+use crate::song::{Beat, MeasureRange, Note, Ticks};
 use crate::tui::drawing::Canvas;
 use crate::tui::theme::{Highlight, ScreenElement};
 use crate::tui::viewer::scene::Scene;
@@ -35,18 +35,18 @@ impl<'a> CurrentStaff<'a> {
 
     pub(super) fn highlight(&self, canvas: &mut Canvas) {
         let current = MeasureRange::single(self.scene.cursor.measure());
-        let looped = self.scene.playback.looped();
+        let looped = self.span_of_loop();
 
-        if let Some(span) = self.span_of(looped) {
+        if let Some(span) = looped.clone() {
             self.draw_loop_rule(canvas, span);
         }
         self.mark_current_number(canvas);
-        for (measures, highlight) in [
+        for (span, highlight) in [
             (looped, Highlight::Loop),
-            (self.scene.selection, Highlight::Selection),
-            (Some(current), Highlight::CurrentMeasure),
+            (self.span_of(self.scene.selection), Highlight::Selection),
+            (self.span_of(Some(current)), Highlight::CurrentMeasure),
         ] {
-            if let Some(span) = self.span_of(measures) {
+            if let Some(span) = span {
                 canvas.highlight(span, self.tinted_rows.clone(), highlight);
             }
         }
@@ -67,6 +67,30 @@ impl<'a> CurrentStaff<'a> {
         let last = self.bars_of(measures?).next_back()?;
         let start = first.x.start.saturating_sub(first.opening_width.max(1));
         Some(start..last.x.end + 1)
+    }
+
+    /// Where the loop lies in this system, without the beats that are cut from its ends.
+    fn span_of_loop(&self) -> Option<Range<usize>> {
+        let passage = self.scene.playback.passage()?;
+        let spacing = &self.system.geometry.spacing;
+        let mut span = self.span_of(Some(passage.measures))?;
+
+        let first = self.layout.column_at(passage.start());
+        if passage.start_at > Ticks::ZERO && first >= spacing.columns.start {
+            if !spacing.columns.contains(first) {
+                return None;
+            }
+            span.start = spacing.x_of(first).saturating_sub(1);
+        }
+        // An end that was set on another track may fall within the first beat of this one.
+        let after = self.layout.column_at(passage.end());
+        if passage.end_at.is_some() && first < after && after < spacing.columns.end {
+            if after <= spacing.columns.start {
+                return None;
+            }
+            span.end = spacing.x_of(after).saturating_sub(1);
+        }
+        Some(span)
     }
 
     /// The row of the measure numbers, with a letter for each column.

@@ -38,9 +38,8 @@ fn demo_opened_with(flags: Option<Arrangement>, stored: Option<StoredArrangement
         },
         arrangement: flags,
         remembered: SongMemory {
-            favourite: false,
-            bookmark: None,
             arrangement: stored,
+            ..SongMemory::default()
         },
         ..Opening::default()
     };
@@ -65,9 +64,8 @@ fn a_tone_down() -> Option<StoredArrangement> {
 /// What is remembered after closing a song that was remembered a tone down.
 fn remembered(app: &mut App) -> SongMemory {
     let mut memory = SongMemory {
-        favourite: false,
-        bookmark: None,
         arrangement: a_tone_down(),
+        ..SongMemory::default()
     };
     viewer(app).remember_in(&mut memory);
     memory

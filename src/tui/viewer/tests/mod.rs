@@ -9,6 +9,7 @@ mod looks;
 mod moving;
 mod page_options;
 mod playing;
+mod practising;
 mod random_use;
 mod scrolling;
 mod sections;

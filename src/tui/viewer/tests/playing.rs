@@ -4,7 +4,7 @@ use super::support::{
     NEXT_MARKER, NEXT_MEASURE, TO_END, act, beat_line, demo_after, place, status_line, to_track,
     viewer,
 };
-use crate::play::{PlayRequest, PlayTime, PlayerReport, Playhead};
+use crate::play::{Passage, PlayRequest, PlayTime, PlayerReport, Playhead};
 use crate::song::{MeasureIndex, MeasureRange, Position, TrackIndex};
 use crate::test_songs::{Song, demo};
 use crate::tui::app::App;
@@ -77,7 +77,10 @@ fn practice_keys_steer_the_sound() {
     let request = play_request(app, &[select, NEXT_MEASURE, Playback(PlayOrPause)]);
     assert_eq!(
         request.looped,
-        Some(MeasureRange::inclusive(measure(10), measure(11)))
+        Some(Passage::whole(MeasureRange::inclusive(
+            measure(10),
+            measure(11)
+        )))
     );
     assert_eq!(request.from.position.measure, measure(10));
     assert_eq!(request.practice.speed.to_string(), "90%");

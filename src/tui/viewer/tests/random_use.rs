@@ -14,7 +14,7 @@ use ratatui::layout::{Position as ScreenPoint, Size};
 const EVENTS_PER_SONG: usize = 50;
 
 // A key that is listed twice is pressed twice as often.
-const LETTERS: &str = "jjkkllhhLLLHHgG[]12tmocifFaau#BAvyrnN/: ?<>eeOwV";
+const LETTERS: &str = "jjkkllhhLLLHHgG[]12tmocifFaau#BAvyrnN/: ?<>eeOwV()RP'\"";
 const NAMED_KEYS: [KeyCode; 9] = [
     KeyCode::Tab,
     KeyCode::BackTab,
