@@ -44,6 +44,9 @@ impl Viewer {
 
     pub(crate) fn act(&mut self, action: Action) -> Vec<Request> {
         self.drag = None;
+        if action != Action::Close {
+            self.loop_just_closed = None;
+        }
         self.apply(|viewer, reply| {
             let position_before = viewer.cursor.position;
             viewer.hand_on(action, reply);
@@ -244,8 +247,13 @@ impl Viewer {
         } else if self.selection.is_active() {
             self.selection.clear();
         } else if self.playback.looped().is_some() {
+            self.loop_just_closed = self.playback.passage();
             self.playback.end_loop(&mut self.cursor, reply);
         } else if self.from == OpenedFrom::Library {
+            // The way out leads through ending the loop, which must not cost the user that loop.
+            if let Some(passage) = self.loop_just_closed {
+                self.playback.put_back_loop(passage);
+            }
             reply.request(Request::BackToLibrary);
         } else {
             self.fretboard.hide();

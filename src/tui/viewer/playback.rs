@@ -186,6 +186,11 @@ impl Playback {
         self.restart_if_playing(cursor, reply);
     }
 
+    /// For a song that is being closed, so the player is not told.
+    pub(super) fn put_back_loop(&mut self, passage: Passage) {
+        self.looped = Some(passage);
+    }
+
     pub(super) fn end_loop(&mut self, cursor: &mut Cursor, reply: &mut Reply) {
         self.looped = None;
         self.restart_if_playing(cursor, reply);

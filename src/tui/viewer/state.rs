@@ -22,7 +22,7 @@ use super::strip::Strip;
 use super::{beat_line, status_line};
 use crate::decode::SongLocation;
 use crate::layout::{Glyphs, PageOptions};
-use crate::play::PlayerReport;
+use crate::play::{Passage, PlayerReport};
 use crate::store::{Bookmark, SongMemory, StoredPractice, ViewSettings};
 use crate::tui::drawing::Canvas;
 use crate::tui::input::Keymap;
@@ -51,6 +51,8 @@ pub(crate) struct Viewer {
     pub(super) drag: Option<Drag>,
     pub(super) playback: Playback,
     pub(super) named_loops: NamedLoops,
+    /// The loop that Esc has ended, until another key is pressed.
+    pub(super) loop_just_closed: Option<Passage>,
     /// As it was at the opening or the last save. Only a change to it is remembered.
     saved_practice: Option<StoredPractice>,
 }
@@ -85,6 +87,7 @@ impl Viewer {
         let areas = ViewerAreas::new(window, wanted_rows(&fretboard, &arranging, cursor));
         Self {
             named_loops: NamedLoops::new(opening.remembered.loops.clone()),
+            loop_just_closed: None,
             saved_practice: to_stored(playback.practice(), playback.passage(), arranging.song()),
             from: opening.from,
             standing: Standing {

@@ -1,10 +1,13 @@
 //! Loops of beats, named loops, the mixer, and what is remembered of them.
 
-use super::support::{beat_line, demo_after, place, status_line, viewer};
+use super::support::{USUAL_WINDOW, beat_line, demo_after, place, status_line, viewer};
 use crate::play::PlayerReport;
-use crate::store::SongMemory;
+use crate::song::MeasureIndex;
+use crate::store::{SongMemory, StoredPassage, StoredPractice};
+use crate::test_songs::demo;
 use crate::tui::app::App;
-use crate::tui::test_screen::{CLICK, press, rows, screen, type_text, use_mouse};
+use crate::tui::test_screen::{CLICK, press, rows, screen, type_text, use_mouse, viewing_with};
+use crate::tui::viewer::{AskedPlace, OpenedFrom, Opening};
 use crossterm::event::KeyCode;
 use ratatui::layout::Position as ScreenPoint;
 
@@ -99,4 +102,60 @@ fn loops_are_named_listed_chosen_and_forgotten() {
 #[test]
 fn a_practice_that_is_back_at_its_defaults_leaves_nothing_to_remember() {
     assert_eq!(remembered(&mut demo_after_keys("-+bbPhl")).practice, None);
+}
+
+/// Whether a loop is remembered after Esc, some other keys, and Esc again.
+fn keeps_loop_on_way_to_library(keys_between: &str) -> bool {
+    let opening = Opening {
+        from: OpenedFrom::Library,
+        ..Opening::default()
+    };
+    let app = &mut viewing_with(opening, &demo::song().gp4(), USUAL_WINDOW);
+    type_text(app, "rbb");
+    press(app, KeyCode::Esc);
+    type_text(app, keys_between);
+    press(app, KeyCode::Esc);
+    remembered(app)
+        .practice
+        .is_some_and(|practice| practice.looped.is_some())
+}
+
+#[test]
+fn a_loop_is_kept_if_it_was_ended_only_to_reach_the_library() {
+    assert!(keeps_loop_on_way_to_library(""));
+    assert!(!keeps_loop_on_way_to_library("l"));
+}
+
+#[test]
+fn a_remembered_loop_that_is_not_used_stays_remembered() {
+    let past_the_end = (1, 99);
+    let away_from_the_asked_measure = (5, 6);
+    for (first, last) in [past_the_end, away_from_the_asked_measure] {
+        let practice = Some(StoredPractice {
+            looped: Some(StoredPassage {
+                first,
+                last,
+                start: 0.0,
+                end: None,
+            }),
+            ..StoredPractice::default()
+        });
+        let mut memory = SongMemory {
+            practice: practice.clone(),
+            ..SongMemory::default()
+        };
+        let opening = Opening {
+            remembered: memory.clone(),
+            asked: AskedPlace {
+                measure: MeasureIndex::from_number(2),
+                ..AskedPlace::default()
+            },
+            ..Opening::default()
+        };
+        let app = &mut viewing_with(opening, &demo::song().gp4(), USUAL_WINDOW);
+        assert!(!beat_line(app).contains("loop"));
+
+        viewer(app).remember_in(&mut memory);
+        assert_eq!(memory.practice, practice);
+    }
 }
