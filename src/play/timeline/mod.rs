@@ -33,7 +33,6 @@ mod tones;
 pub(crate) use clock::{Clock, playing_length};
 pub(super) use event::{Channel, MidiEvent, MidiTrack};
 pub(crate) use limit::repeated;
-#[allow(unused_imports)]
 pub(super) use message::{ChannelMessage, Controller, Velocity};
 pub(super) use played_measure::PlayedMeasure;
 pub(crate) use playhead::{PlayIndex, Playhead};

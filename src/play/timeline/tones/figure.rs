@@ -6,8 +6,6 @@ use crate::song::{Beat, BeatTechnique, Key, Note, Ornament, Pitch, TrackKind};
 
 /// Each quick note is a 32nd, if the written note has room for that.
 const LONGEST_QUICK_NOTE: MidiTick = QUARTER / 8;
-/// Three fingers flick before the one whose chord rings.
-const EARLY_FLICKS: usize = 3;
 
 /// Splits the tone of a note into its figure. The last tone has the note's pitch, and its rest.
 pub(super) fn embellish(
@@ -20,7 +18,7 @@ pub(super) fn embellish(
     if kind == TrackKind::Drums || note.is_dead() {
         return vec![main];
     }
-    let pitches = quick_pitches(beat, note, main.pitch, key);
+    let pitches = quick_pitches(beat, note, &main, key);
     let even_share = main.span.length() / (pitches.len() as MidiTick + 1);
     let length = even_share.min(LONGEST_QUICK_NOTE);
 
@@ -39,7 +37,8 @@ pub(super) fn embellish(
     tones
 }
 
-fn quick_pitches(beat: Beat, note: Note, main: Pitch, key: Key) -> Vec<Pitch> {
+fn quick_pitches(beat: Beat, note: Note, tone: &Tone, key: Key) -> Vec<Pitch> {
+    let main = tone.pitch;
     let above = || neighbour(main, 1, key);
     let below = || neighbour(main, -1, key);
     match note.ornament() {
@@ -47,9 +46,17 @@ fn quick_pitches(beat: Beat, note: Note, main: Pitch, key: Key) -> Vec<Pitch> {
         Some(Ornament::InvertedTurn) => vec![below(), main, above()],
         Some(Ornament::UpperMordent) => vec![main, above()],
         Some(Ornament::LowerMordent) => vec![main, below()],
-        None if beat.has(BeatTechnique::Rasgueado) => vec![main; EARLY_FLICKS],
+        None if beat.has(BeatTechnique::Rasgueado) => vec![main; early_flicks(tone.span)],
         None => Vec::new(),
     }
+}
+
+/// How many fingers flick before the one whose chord rings. A short beat has room for fewer.
+fn early_flicks(span: TickSpan) -> usize {
+    const FINGERS: MidiTick = 4;
+
+    let flicks = span.length().div_ceil(LONGEST_QUICK_NOTE).clamp(1, FINGERS);
+    flicks as usize - 1
 }
 
 /// The next note of the key's scale. `direction` is 1 for up and -1 for down.

@@ -50,6 +50,14 @@ fn a_rasgueado_is_four_quick_strums() {
 }
 
 #[test]
+fn a_short_rasgueado_has_fewer_strums() {
+    assert_notes(
+        "s:1.0;rasgueado t:1.0;rasgueado",
+        "64 0-120, 64 120-240, 64 240-360",
+    );
+}
+
+#[test]
 fn a_hairpin_leads_to_the_next_dynamic() {
     let soft = "1.0;Dynamic=P;Hairpin=Crescendo";
     assert_eq!(
