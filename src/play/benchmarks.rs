@@ -40,7 +40,7 @@ fn median_time(runs: usize, work: impl Fn()) -> Duration {
     times[runs / 2]
 }
 
-/// It includes making the timeline and computing the built-in font.
+/// It includes making the timeline and computing the drums.
 #[test]
 #[ignore = "a benchmark"]
 fn rendering_sound() {

@@ -34,7 +34,7 @@ pub(super) fn timeline_of_file(file: &[u8]) -> Timeline {
     Timeline::of_all_tracks(&decoded.song, &order).unwrap()
 }
 
-/// A transport at the start of a timeline, with the built-in font.
+/// A transport at the start of a timeline, with the built-in sound.
 pub(super) fn transport(timeline: &Timeline, practice: Practice, at_end: AtEnd) -> Transport<'_> {
     let mixer = Mixer::new(timeline, &FONT, SampleRate::CD).unwrap();
     Transport::new(mixer, practice, at_end, 0)

@@ -287,7 +287,11 @@ impl Library {
             self.answered = listing.query;
             self.has_picked = false;
         }
-        let picked = self.selected_id().filter(|_| self.has_picked);
+        let picked = if self.has_picked {
+            self.selected_id()
+        } else {
+            None
+        };
         self.catalogue.take_listing(listing);
 
         let row = picked.and_then(|id| self.catalogue.row_of(id)).unwrap_or(0);

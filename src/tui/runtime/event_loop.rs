@@ -5,24 +5,21 @@ use super::clipboard::Clipboard;
 use super::exporter::Exporter;
 use super::inbox::{Inbox, Incoming};
 use super::locale::glyphs_of_locale;
-use super::neighbour::find_neighbour;
 use super::options::{Start, ViewOptions};
 use super::player_control::PlayerControl;
 use super::readers;
-use super::remembering::{SongIdentity, recall, remember, save_favourite};
+use super::remembering::{SongIdentity, recall};
 use super::terminal::Screen;
 use super::watch::FileWatch;
 #[cfg(unix)]
 use super::{hang_up, signals};
-use crate::decode::SongLocation;
 use crate::layout::{Glyphs, PageOptions};
-use crate::store::{Memory, SongMemory, ViewSettings};
+use crate::store::ViewSettings;
 use crate::tui::app::App;
-use crate::tui::input::{Exit, StepDirection};
-use crate::tui::library::{History, Library, LibraryInput, LibraryKind, Reading, Workers};
-use crate::tui::open_song::OpenSong;
+use crate::tui::input::Exit;
+use crate::tui::library::Workers;
 use crate::tui::request::{Clipping, ExportRequest, Request};
-use crate::tui::viewer::{AskedPlace, OpenedFrom, Opening, Redraw, Viewer};
+use crate::tui::viewer::{Redraw, Viewer};
 use crossterm::event::Event as TerminalEvent;
 use std::collections::VecDeque;
 use std::io::{self, Write};
@@ -80,23 +77,23 @@ fn quit_signal_follows(messages: &Receiver<Incoming>) -> bool {
     false
 }
 
-struct EventLoop {
-    app: App,
+pub(super) struct EventLoop {
+    pub(super) app: App,
     screen: Screen,
-    options: ViewOptions,
+    pub(super) options: ViewOptions,
     locale_glyphs: Glyphs,
     /// The settings with which the song on screen was opened, or the next one will be.
-    settings: ViewSettings,
+    pub(super) settings: ViewSettings,
     /// They carry over to the next song, but not to the next run.
-    page_options: PageOptions,
-    inbox: Inbox,
+    pub(super) page_options: PageOptions,
+    pub(super) inbox: Inbox,
     /// What the terminal has sent, and the state is not ready for yet.
     events: VecDeque<TerminalEvent>,
-    workers: Option<Workers>,
-    watch: Option<FileWatch>,
+    pub(super) workers: Option<Workers>,
+    pub(super) watch: Option<FileWatch>,
     /// That of the song on screen.
-    identity: Option<SongIdentity>,
-    player: PlayerControl,
+    pub(super) identity: Option<SongIdentity>,
+    pub(super) player: PlayerControl,
     /// It starts with the first copy.
     clipboard: Option<Clipboard>,
     /// There is one while an export runs. Quitting drops it, which gives the export up.
@@ -385,114 +382,5 @@ impl EventLoop {
         self.app.resize(self.screen.size()?);
         self.needs_drawing = true;
         Ok(())
-    }
-
-    fn show_library(&mut self, inputs: Vec<LibraryInput>, kind: LibraryKind, memory: &Memory) {
-        let library = Library::new(kind, History::of(memory), self.app.size);
-        let reading = Reading {
-            decoding: self.options.decoding.clone(),
-            guessing: self.options.guessing,
-        };
-        let inbox = self.inbox.clone();
-        let tell = move |news| inbox.send(Incoming::Library(news));
-        self.workers = Some(Workers::start(inputs, kind, library.query(), reading, tell));
-        self.app.library = Some(library);
-    }
-
-    fn open_from_library(&mut self, location: &SongLocation) {
-        match OpenSong::read(location, &self.options.decoding) {
-            Ok(opened) => self.show_song(opened, AskedPlace::default(), &mut recall()),
-            Err(why) => self.app.say(&format!("{}: {why}", location.file_name())),
-        }
-    }
-
-    fn open_neighbour(&mut self, direction: StepDirection) {
-        let Some(library) = &mut self.app.library else {
-            return;
-        };
-        let neighbour = match find_neighbour(library, direction, &self.options.decoding) {
-            Ok(neighbour) => neighbour,
-            Err(why) => return self.app.say(&why),
-        };
-        library.pick(neighbour.row);
-        let saved = self.close_song();
-        self.show_song(neighbour.opened, AskedPlace::default(), &mut recall());
-        if let Some(remark) = neighbour.remark {
-            self.app.say(&remark);
-        }
-        self.show_failure(saved);
-    }
-
-    fn show_failure(&mut self, saved: Result<(), String>) {
-        if let Err(why) = saved {
-            self.app.say(&why);
-        }
-    }
-
-    /// The screen shows a favourite only once it is saved.
-    fn set_favourite(&mut self, location: &SongLocation, is_favourite: bool) {
-        if let Err(why) = save_favourite(location, is_favourite) {
-            return self.app.say(&why);
-        }
-        match &mut self.app.viewer {
-            Some(viewer) => viewer.standing.is_favourite = is_favourite,
-            None => self.refresh_history(),
-        }
-    }
-
-    fn refresh_history(&mut self) {
-        if let Some(library) = &mut self.app.library {
-            library.set_history(History::of(&recall()));
-        }
-    }
-
-    fn show_song(&mut self, opened: OpenSong, asked: AskedPlace, memory: &mut Memory) {
-        let mut remembered = SongMemory::default();
-        if let Some(location) = &opened.location {
-            self.identity = SongIdentity::of(location);
-            if let Some(identity) = &self.identity {
-                remembered = identity.look_up(memory);
-            }
-            let decoding = self.options.decoding.clone();
-            self.watch = readers::read_changes(location.clone(), decoding, self.inbox.clone());
-        }
-
-        let opening = Opening {
-            asked,
-            practice: self.options.practice,
-            arrangement: self.options.arrangement.clone(),
-            remembered,
-            settings: self.settings,
-            page_options: self.page_options,
-            max_width: self.options.max_width,
-            keys: self.app.keys.clone(),
-            place: self.app.library.as_ref().map(Library::place),
-            from: match self.app.library {
-                Some(_) => OpenedFrom::Library,
-                None => OpenedFrom::CommandLine,
-            },
-        };
-        let opened = opened.with_guessing(self.options.guessing);
-        self.app.viewer = Some(Viewer::new(opened, opening, self.app.size));
-    }
-
-    fn remember_song(&mut self) -> Result<(), String> {
-        match &mut self.app.viewer {
-            Some(viewer) => remember(viewer, self.identity.as_ref(), self.settings),
-            None => Ok(()),
-        }
-    }
-
-    /// The error says why the user's work on the song is not saved.
-    fn close_song(&mut self) -> Result<(), String> {
-        self.watch = None;
-        self.player.stop();
-        let saved = self.remember_song();
-        self.identity = None;
-        if let Some(viewer) = self.app.viewer.take() {
-            self.settings = viewer.settings();
-            self.page_options = viewer.page_options();
-        }
-        saved
     }
 }

@@ -12,6 +12,7 @@ mod hang_up;
 mod inbox;
 mod locale;
 mod neighbour;
+mod opening_songs;
 mod options;
 mod player_control;
 mod readers;
