@@ -68,6 +68,17 @@ fn speed_changes_time_but_not_pitch() {
 }
 
 #[test]
+fn a_seek_into_a_held_note_sounds_it() {
+    let timeline = timeline_of(&Song::of([organ("q:5.3 h.:5.0")]));
+    let mut transport = transport(&timeline, Practice::default(), AtEnd::Stop);
+
+    transport.seek(2 * QUARTER);
+    Recording::take(&mut transport, 0.5)
+        .during(0.1..0.5)
+        .assert_pitch(OPEN_A);
+}
+
+#[test]
 fn a_seek_restores_the_mix_and_leaves_no_note_hanging() {
     let music = "w:5.0,b=100/100 | r | 5.0;volume=0 | 5.0";
     let timeline = timeline_of(&Song::of([organ(music)]));

@@ -4,7 +4,7 @@ use super::metronome::{self, CountIn};
 use super::mixer::Mixer;
 use super::practice::{Practice, Speed};
 use super::samples::SampleBlock;
-use crate::play::timeline::{MidiEvent, MidiTick, Timeline};
+use crate::play::timeline::{Channel, ChannelMessage, MidiEvent, MidiTick, Timeline};
 use std::ops::Range;
 
 /// Muting a track stops its notes by sending its coming note-offs early, but at most this many.
@@ -32,6 +32,8 @@ pub(crate) struct Transport<'a> {
     seconds: f64,
     /// The index of the first event that has not been sent.
     next_event: usize,
+    /// The notes that began before the place of a seek. They are struck when the song goes on.
+    held_notes: Vec<MidiEvent>,
     /// The metronome has dealt with all ticks before this one.
     clicked_until: MidiTick,
     /// The song does not start until the count-in is over, and this becomes `None`.
@@ -56,6 +58,7 @@ impl<'a> Transport<'a> {
             passes_at_speed: 0,
             seconds: 0.0,
             next_event: 0,
+            held_notes: Vec::new(),
             clicked_until: 0,
             count_in,
         };
@@ -99,6 +102,7 @@ impl<'a> Transport<'a> {
                 self.mixer.send(event);
             }
         }
+        self.held_notes = notes_held_at(tick, events);
     }
 
     pub(crate) fn set_practice(&mut self, practice: Practice) {
@@ -175,6 +179,11 @@ impl<'a> Transport<'a> {
 
     /// A track that is not heard still gets its settings, so that it is ready to come back.
     fn send_events_until(&mut self, now: MidiTick) {
+        for event in std::mem::take(&mut self.held_notes) {
+            if self.practice.hears(self.timeline.track_of(&event).source) {
+                self.mixer.send(&event);
+            }
+        }
         for event in self.coming_events() {
             if event.tick > now {
                 break;
@@ -220,4 +229,23 @@ impl<'a> Transport<'a> {
     fn has_reached_end(&self) -> bool {
         self.tick() >= self.ticks.end
     }
+}
+
+/// The starts of the notes that sound through a tick. A drum is over once it is struck.
+fn notes_held_at(tick: MidiTick, events: &[MidiEvent]) -> Vec<MidiEvent> {
+    let mut held: Vec<MidiEvent> = Vec::new();
+    for event in events.iter().take_while(|event| event.tick <= tick) {
+        match event.message {
+            ChannelMessage::NoteOn(..) if event.tick < tick && event.channel != Channel::DRUMS => {
+                held.push(*event);
+            }
+            ChannelMessage::NoteOff(pitch) => held.retain(|start| {
+                let has_pitch =
+                    matches!(start.message, ChannelMessage::NoteOn(own, _) if own == pitch);
+                !(has_pitch && start.track == event.track && start.channel == event.channel)
+            }),
+            _ => {}
+        }
+    }
+    held
 }

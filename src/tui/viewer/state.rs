@@ -53,6 +53,8 @@ pub(crate) struct Viewer {
     pub(super) named_loops: NamedLoops,
     /// The loop that Esc has ended, until another key is pressed.
     pub(super) loop_just_closed: Option<Passage>,
+    /// A remembered loop that the viewer did not open in. It stays remembered.
+    loop_elsewhere: Option<Passage>,
     /// As it was at the opening or the last save. Only a change to it is remembered.
     saved_practice: Option<StoredPractice>,
 }
@@ -75,11 +77,12 @@ impl Viewer {
 
         let stored = opening.remembered.practice.take().unwrap_or_default();
         let practice = practice_from_stored(&stored, arranging.song());
-        let looped = stored
+        let stored_loop = stored
             .looped
             .and_then(|looped| loop_from_stored(looped, &shown.song));
         // A flag may have asked for another place.
-        let looped = looped.filter(|looped| looped.measures.contains(cursor.measure()));
+        let looped = stored_loop.filter(|looped| looped.measures.contains(cursor.measure()));
+        let loop_elsewhere = if looped.is_none() { stored_loop } else { None };
         let mut playback = Playback::new(shown.song.clone(), practice, looped);
         playback.start_as_asked(&opening.asked, opening.practice);
 
@@ -88,7 +91,12 @@ impl Viewer {
         Self {
             named_loops: NamedLoops::new(opening.remembered.loops.clone()),
             loop_just_closed: None,
-            saved_practice: to_stored(playback.practice(), playback.passage(), arranging.song()),
+            loop_elsewhere,
+            saved_practice: to_stored(
+                playback.practice(),
+                playback.passage().or(loop_elsewhere),
+                arranging.song(),
+            ),
             from: opening.from,
             standing: Standing {
                 place: opening.place,
@@ -141,7 +149,7 @@ impl Viewer {
         let playback = &self.playback;
         to_stored(
             playback.practice(),
-            playback.passage(),
+            playback.passage().or(self.loop_elsewhere),
             self.arranging.song(),
         )
     }

@@ -62,6 +62,7 @@ impl Amplifier {
             let second = mean_of_curve(halfway, input) - at_rest;
             self.last_input = input;
 
+            // The filters must see both samples, but only every other one is kept.
             self.tone.next(self.speaker_top.next(first));
             let output = self.tone.next(self.speaker_top.next(second));
             *sample = OUTPUT_GAIN * self.speaker_bottom.next(output);

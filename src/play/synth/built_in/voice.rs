@@ -20,6 +20,14 @@ const ONSET_NOISE_SECONDS: f32 = 0.008;
 const ONSET_NOISE_HERTZ: f32 = 2200.0;
 /// How loud each of the two further players of an ensemble is.
 const ENSEMBLE_GAIN: f32 = 0.35;
+// A palm mute is dark and short, and is struck harder to make up for it.
+const PALM_CUTOFF: f32 = 450.0;
+const PALM_DECAY: f32 = 0.25;
+const PALM_GAIN: f32 = 1.5;
+// A dead note is mostly the noise of the pick.
+const DEAD_CUTOFF: f32 = 700.0;
+const DEAD_DECAY: f32 = 0.018;
+const DEAD_NOISE: f32 = 6.0;
 /// Below this, not even an amplifier brings a note up to be heard.
 const INAUDIBLE: f32 = 2e-5;
 
@@ -47,7 +55,8 @@ pub(super) struct Voice {
     hertz: f32,
     /// Those of the note itself, and of the two others of an ensemble.
     phases: [u32; 3],
-    seconds: f32,
+    /// In seconds.
+    age: f32,
     /// The level before the attack is applied, and the time in which it falls to about a third.
     level: f32,
     decay: f32,
@@ -77,8 +86,8 @@ impl Voice {
             table,
             rate,
             hertz,
-            phases: [0; 3].map(|_| noise.next().to_bits().reverse_bits()),
-            seconds: 0.0,
+            phases: [0; 3].map(|_| (noise.next().abs() * u32::MAX as f32) as u32),
+            age: 0.0,
             level: strike.strength * patch.gain,
             decay: free_decay,
             heard_level: 0.0,
@@ -91,14 +100,14 @@ impl Voice {
         match strike.damping {
             Damping::Open => {}
             Damping::PalmMuted => {
-                voice.hand = hand(450.0);
-                voice.decay = free_decay.min(0.25);
-                voice.level *= 1.5;
+                voice.hand = hand(PALM_CUTOFF);
+                voice.decay = free_decay.min(PALM_DECAY);
+                voice.level *= PALM_GAIN;
             }
             Damping::Dead => {
-                voice.hand = hand(700.0);
-                voice.decay = 0.018;
-                voice.noise_level = 6.0 * strike.strength;
+                voice.hand = hand(DEAD_CUTOFF);
+                voice.decay = DEAD_DECAY;
+                voice.noise_level = DEAD_NOISE * strike.strength;
             }
         }
         voice
@@ -115,7 +124,7 @@ impl Voice {
     /// Adds its next block, bent by some cents.
     pub(super) fn render_onto(&mut self, block: &mut MonoBlock, bend: f32) {
         let seconds = BLOCK_FRAMES as f32 / self.rate;
-        self.seconds += seconds;
+        self.age += seconds;
         self.level *= (-seconds / self.decay).exp();
         let cents = bend + self.vibrato();
 
@@ -138,8 +147,8 @@ impl Voice {
     }
 
     fn vibrato(&self) -> f32 {
-        let depth = self.patch.vibrato * (self.seconds / VIBRATO_DELAY).min(1.0);
-        depth * (TAU * VIBRATO_HERTZ * self.seconds).sin()
+        let depth = self.patch.vibrato * (self.age / VIBRATO_DELAY).min(1.0);
+        depth * (TAU * VIBRATO_HERTZ * self.age).sin()
     }
 
     fn add_wave(&mut self, player: usize, cents: f32, gain: f32, wave: &mut MonoBlock) {
@@ -155,7 +164,7 @@ impl Voice {
 
     /// The level glides through the block, since a step would click.
     fn apply_level(&mut self, wave: &mut MonoBlock) {
-        let end_level = self.level * (1.0 - (-self.seconds / self.patch.attack).exp());
+        let end_level = self.level * (1.0 - (-self.age / self.patch.attack).exp());
         let step = (end_level - self.heard_level) / BLOCK_FRAMES as f32;
         for (index, sample) in wave.iter_mut().enumerate() {
             *sample *= self.heard_level + step * index as f32;
