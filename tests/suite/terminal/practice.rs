@@ -57,6 +57,24 @@ fn it_is_all_there_in_the_next_run_and_after_the_file_is_renamed() {
 }
 
 #[test]
+fn a_loop_stays_remembered_when_the_viewer_is_opened_elsewhere() {
+    let home = Home::with(&demo::song());
+    for (line, keys) in [
+        ("gp4view song.gp4", LOOP_OF_BEATS),
+        ("gp4view -m 9 song.gp4", SLOWER),
+    ] {
+        let mut terminal = Terminal::run(&home, line);
+        terminal.expect("Measure ");
+        terminal.press(keys);
+        terminal.quit();
+    }
+
+    let mut terminal = Terminal::run(&home, "gp4view -m 1 song.gp4");
+    terminal.expect("95%  loop 1:2-2:2.5");
+    terminal.quit();
+}
+
+#[test]
 fn a_failure_to_save_is_shown_at_once_for_a_name_and_again_after_quitting() {
     let home = Home::with(&demo::song());
     fs::create_dir(home.state_file()).unwrap();
