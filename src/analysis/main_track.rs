@@ -2,12 +2,8 @@
 
 use super::player::{Player, player_named};
 use super::words::{SungWords, TrackWords};
-use crate::song::{Bar, Note, Song, Track, TrackIndex, TrackKind};
-use std::ops::RangeInclusive;
+use crate::song::{Bar, GUITAR_STRINGS, Note, Song, Track, TrackIndex, TrackKind};
 
-/// From the nylon guitar to guitar harmonics.
-const GUITAR_PROGRAMS: RangeInclusive<u8> = 24..=31;
-const GUITAR_STRINGS: RangeInclusive<usize> = 6..=8;
 /// The top string of a guitar, even a baritone, is at least an A3. That of a bass is lower.
 const LOWEST_TOP_STRING: u8 = 57;
 /// A part with more notes is more of the song, but only up to so many beats in a measure.
@@ -62,7 +58,7 @@ fn likeness(track: &Track, words: &TrackWords) -> Likeness {
     };
     let is_low = top_string < LOWEST_TOP_STRING;
     let has_guitar_strings = GUITAR_STRINGS.contains(&track.tuning().len()) && !is_low;
-    let has_guitar_sound = GUITAR_PROGRAMS.contains(&track.setup().mix.program.number());
+    let has_guitar_sound = track.setup().mix.program.is_guitar();
 
     match player_named(track.name()) {
         Some(Player::Singer | Player::Other) => Likeness::OtherInstrument,

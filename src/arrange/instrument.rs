@@ -1,13 +1,10 @@
 //! What kind of instrument a track is, as far as arranging cares.
 
 use crate::analysis::has_pretend_strings;
-use crate::song::{Pitch, Track, TrackKind, Tuning};
+use crate::song::{GUITAR_STRINGS, Pitch, Track, TrackKind, Tuning};
 use std::ops::RangeInclusive;
 
-const GUITAR_STRINGS: RangeInclusive<usize> = 6..=8;
 const BASS_STRINGS: RangeInclusive<usize> = 4..=6;
-/// The General MIDI programs from the nylon guitar to guitar harmonics.
-const GUITAR_PROGRAMS: RangeInclusive<u8> = 24..=31;
 /// No bass has an open string as high as this, and even a baritone guitar has.
 const ABOVE_BASS_STRINGS: Pitch = Pitch::new(53);
 
@@ -34,7 +31,7 @@ impl Instrument {
             return Self::Unfretted;
         }
         // Whatever its name, a track with a guitar's sound is there to be played on one.
-        let sounds_like_guitar = GUITAR_PROGRAMS.contains(&setup.mix.program.number());
+        let sounds_like_guitar = setup.mix.program.is_guitar();
         if has_pretend_strings(track) && !sounds_like_guitar {
             return Self::PretendStrings;
         }

@@ -24,12 +24,7 @@ impl TrackMap {
         if arrangement.staves == Staves::Apart {
             return Self::default();
         }
-        let mut merged = Vec::new();
-        for &track in &arrangement.tracks {
-            if !merged.contains(&track) {
-                merged.push(track);
-            }
-        }
+        let mut merged = each_once(arrangement.tracks.iter().copied());
         if merged.is_empty() {
             merged.extend(song.track_indexes().filter(|&index| {
                 let track = song.track(index);
@@ -66,13 +61,7 @@ impl TrackMap {
     /// Where some tracks of the original are. Those that are merged come only once.
     #[cfg(feature = "cli")]
     pub(crate) fn all_arranged(&self, tracks: &[TrackIndex]) -> Vec<TrackIndex> {
-        let mut found = Vec::new();
-        for track in tracks.iter().map(|&track| self.arranged(track)) {
-            if !found.contains(&track) {
-                found.push(track);
-            }
-        }
-        found
+        each_once(tracks.iter().map(|&track| self.arranged(track)))
     }
 
     /// Where a track of the arranged song is in the original. For a merged one, that is its first.
@@ -87,6 +76,17 @@ impl TrackMap {
     fn is_gone(&self, track: TrackIndex) -> bool {
         self.merged.iter().skip(1).any(|&gone| gone == track)
     }
+}
+
+/// They keep the order in which they first come.
+fn each_once(tracks: impl Iterator<Item = TrackIndex>) -> Vec<TrackIndex> {
+    let mut found = Vec::new();
+    for track in tracks {
+        if !found.contains(&track) {
+            found.push(track);
+        }
+    }
+    found
 }
 
 /// The voices are not yet fingered for one hand.

@@ -20,6 +20,11 @@ impl Program {
         self.0
     }
 
+    /// From the nylon guitar to guitar harmonics.
+    pub(crate) fn is_guitar(self) -> bool {
+        (24..=31).contains(&self.0)
+    }
+
     /// The drum kit that it chooses on the drum channel.
     ///
     /// Many files have a leftover number there, and that means the standard kit.

@@ -2,13 +2,18 @@
 
 use super::fretboard::StringNumber;
 use super::pitch::{Pitch, Spelling};
+use std::ops::RangeInclusive;
+
+pub(crate) const GUITAR_STRINGS: RangeInclusive<usize> = 6..=8;
+pub(crate) const STANDARD_GUITAR: [u8; 6] = [64, 59, 55, 50, 45, 40];
+pub(crate) const STANDARD_BASS: [u8; 4] = [43, 38, 33, 28];
 
 /// The standard tunings of guitars with 6 to 8 strings, and of basses with 4 to 6.
 const STANDARD_TUNINGS: [&[u8]; 6] = [
-    &[64, 59, 55, 50, 45, 40],
+    &STANDARD_GUITAR,
     &[64, 59, 55, 50, 45, 40, 35],
     &[64, 59, 55, 50, 45, 40, 35, 30],
-    &[43, 38, 33, 28],
+    &STANDARD_BASS,
     &[43, 38, 33, 28, 23],
     &[48, 43, 38, 33, 28, 23],
 ];

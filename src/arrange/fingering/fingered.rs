@@ -13,9 +13,9 @@ use super::outcome::Outcome;
 use super::part::{Part, PartNote, authors_frets};
 use super::riffs::choose_grips;
 use super::shapes::{FEWEST_STRINGS, classes_of};
-use super::want::{OCTAVE, Want};
+use super::want::Want;
 use crate::arrange::draft::TrackDraft;
-use crate::song::Pitch;
+use crate::song::{OCTAVE, Pitch};
 
 pub(in crate::arrange) struct Fingered {
     pub(in crate::arrange) draft: TrackDraft,

@@ -2,8 +2,8 @@
 
 use super::job::{Freedom, Job};
 use super::neck::Neck;
-use super::want::{Home, OCTAVE};
-use crate::song::{Note, StringNumber};
+use super::want::Home;
+use crate::song::{Note, OCTAVE, StringNumber};
 
 /// A string that is tuned more semitones from the author's does not feel like it.
 const FARTHEST_STRING: u32 = 2;

@@ -5,8 +5,8 @@
 use super::job::{Freedom, Job};
 use super::neck::{Neck, StringSet};
 use super::part::{Moment, Part, authors_frets};
-use super::want::{OCTAVE, OCTAVES, Want};
-use crate::song::Fret;
+use super::want::{OCTAVES, Want};
+use crate::song::{Fret, OCTAVE};
 use std::ops::Range;
 
 /// A part moves as a whole only if one note in so many is off the neck.

@@ -5,8 +5,8 @@ use super::grip::{Grip, GripKind, Stop, cost_of_needless_changes, home_frets};
 use super::hand::Frets;
 use super::neck::{MOST_STRINGS, Neck};
 use super::usual_shapes::{cost_of_strumming, is_usual};
-use super::want::{OCTAVE, Want};
-use crate::song::{Pitch, StringNumber};
+use super::want::Want;
+use crate::song::{FIFTH, FOURTH, OCTAVE, Pitch, StringNumber};
 
 /// Fewer notes are no strum.
 pub(super) const FEWEST_STRINGS: usize = 4;
@@ -119,9 +119,6 @@ impl ShapeSearch<'_> {
 
     /// Whether it is a fifth or a fourth from the bass. Players alternate those at will.
     fn is_alternate_bass(&self, pitch: Pitch) -> bool {
-        const FOURTH: i32 = 5;
-        const FIFTH: i32 = 7;
-
         let interval = pitch.semitones_above(self.chord[0]).rem_euclid(OCTAVE);
         !self.is_reentrant && (interval == FOURTH || interval == FIFTH)
     }

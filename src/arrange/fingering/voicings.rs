@@ -8,8 +8,8 @@ use super::hand::Frets;
 use super::job::Freedom;
 use super::neck::{Neck, StringSet};
 use super::usual_shapes::cost_of_strumming;
-use super::want::{FRET_FAR_FROM_NUT, OCTAVE, Sounding, Want};
-use crate::song::{Fret, StringNumber};
+use super::want::{FRET_FAR_FROM_NUT, Sounding, Want};
+use crate::song::{Fret, OCTAVE, StringNumber};
 
 /// A search gives up after so many steps. Only a piano's chords come near it.
 const MOST_STEPS: usize = 3000;

@@ -2,9 +2,8 @@
 
 use super::neck::{Neck, StringSet};
 use super::part::{JoinKind, PartNote};
-use crate::song::{Fret, Harmonic, Note, NoteTechnique, Pitch, StringNumber, Touch};
+use crate::song::{Fret, Harmonic, Note, NoteTechnique, OCTAVE, Pitch, StringNumber, Touch};
 
-pub(super) const OCTAVE: i32 = 12;
 /// From the nearest. Between them they reach any pitch from any neck.
 pub(super) const OCTAVES: [i8; 17] = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7, 8, -8];
 

@@ -1,7 +1,9 @@
 //! The names of tunings, and what each means for a guitar and for a bass.
 
 use crate::arrange::instrument::Instrument;
-use crate::song::{Pitch, Spelling, Track, Tuning};
+use crate::song::{
+    FOURTH, OCTAVE, Pitch, STANDARD_BASS, STANDARD_GUITAR, Spelling, Track, Tuning, WHOLE_TONE,
+};
 
 /// Any other note may stand in the place of `eb`, and after `drop`.
 pub(super) const KNOWN_NAMES: [&str; 20] = [
@@ -37,12 +39,6 @@ const SYNONYMS: [(&str, &str); 7] = [
     ("uke", "ukulele"),
     ("banjo", "banjoopeng"),
 ];
-
-pub(super) const STANDARD_GUITAR: [u8; 6] = [64, 59, 55, 50, 45, 40];
-pub(super) const STANDARD_BASS: [u8; 4] = [43, 38, 33, 28];
-const WHOLE_TONE: i32 = 2;
-const FOURTH: i32 = 5;
-const OCTAVE: i32 = 12;
 
 /// Which tracks a tuning is for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -1,13 +1,11 @@
 //! A tuning that is given by its notes, from low to high.
 
-use super::names::{Reach, STANDARD_BASS, STANDARD_GUITAR, with_more_strings};
+use super::names::{Reach, with_more_strings};
 use crate::arrange::instrument::Instrument;
-use crate::song::{Pitch, Track, Tuning};
+use crate::song::{FOURTH, OCTAVE, Pitch, STANDARD_BASS, STANDARD_GUITAR, Track, Tuning};
 use std::ops::RangeInclusive;
 
 const STRING_COUNTS: RangeInclusive<usize> = 3..=10;
-const OCTAVE: i32 = 12;
-const FOURTH: i32 = 5;
 /// How many semitones each letter from A to G is above C.
 const LETTERS: [(char, i32); 7] = [
     ('a', 9),

@@ -53,14 +53,13 @@ impl Synthesizer {
 
     /// Lets go of every note, centres the bends, ends the fades and goes back to the first bank.
     pub(super) fn reset(&mut self) {
-        const CHANNEL_COUNT: i32 = 16;
         const CONTROL_CHANGE: i32 = 0xB0;
         const BANK_SELECT: i32 = 0;
 
         let cut_off_at_once = false;
         self.engine.note_off_all(cut_off_at_once);
         self.engine.reset_all_controllers();
-        for channel in 0..CHANNEL_COUNT {
+        for channel in 0..Channel::COUNT.into() {
             self.engine
                 .process_midi_message(channel, CONTROL_CHANGE, BANK_SELECT, 0);
         }

@@ -9,7 +9,7 @@ use crate::song::TrackIndex;
 pub(crate) struct Channel(pub(super) u8);
 
 impl Channel {
-    pub(super) const COUNT: u8 = 16;
+    pub(crate) const COUNT: u8 = 16;
 
     /// General MIDI keeps this channel for the drum kit.
     pub(crate) const DRUMS: Self = Self(9);

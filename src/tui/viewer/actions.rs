@@ -247,7 +247,7 @@ impl Viewer {
         } else if self.selection.is_active() {
             self.selection.clear();
         } else if self.playback.looped().is_some() {
-            self.loop_just_closed = self.playback.passage();
+            self.loop_just_closed = self.playback.looped();
             self.playback.end_loop(&mut self.cursor, reply);
         } else if self.from == OpenedFrom::Library {
             // The way out leads through ending the loop, which must not cost the user that loop.

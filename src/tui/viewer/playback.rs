@@ -104,12 +104,12 @@ impl Playback {
     }
 
     /// The loop, to the beat.
-    pub(super) fn passage(&self) -> Option<Passage> {
+    pub(super) fn looped(&self) -> Option<Passage> {
         self.looped
     }
 
     /// The measures that the loop touches.
-    pub(super) fn looped(&self) -> Option<MeasureRange> {
+    pub(super) fn looped_measures(&self) -> Option<MeasureRange> {
         self.looped.map(|passage| passage.measures)
     }
 
@@ -202,7 +202,7 @@ impl Playback {
             self.time = None;
             self.why_silent = None;
         }
-        if let Some(looped) = self.looped()
+        if let Some(looped) = self.looped_measures()
             && !looped.contains(cursor.measure())
         {
             self.end_loop(cursor, reply);
@@ -372,7 +372,7 @@ impl Playback {
         self.why_silent = None;
         self.seeks = 0;
         self.pass = 1;
-        let measures = self.looped().unwrap_or(self.song.all_measures());
+        let measures = self.looped_measures().unwrap_or(self.song.all_measures());
         // The player reports a song that is too long to play.
         self.order = self.song.play_order_of(measures).unwrap_or_default();
         reply.request_sound(SoundRequest::Play(PlayRequest {

@@ -35,7 +35,7 @@ impl Viewer {
         if self.selection.is_active() {
             self.control_playback(PlaybackAction::Loop, reply);
         }
-        let has_loop = self.playback.passage().is_some();
+        let has_loop = self.playback.looped().is_some();
         if !has_loop {
             reply.say_with_hint(NO_LOOP, Action::Playback(PlaybackAction::Loop), "sets one");
         }
@@ -43,7 +43,7 @@ impl Viewer {
     }
 
     pub(super) fn name_loop(&mut self, typed: &str, reply: &mut Reply) {
-        let Some(passage) = self.playback.passage() else {
+        let Some(passage) = self.playback.looped() else {
             return;
         };
         let name = typed.trim();

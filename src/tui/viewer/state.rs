@@ -94,7 +94,7 @@ impl Viewer {
             loop_elsewhere,
             saved_practice: to_stored(
                 playback.practice(),
-                playback.passage().or(loop_elsewhere),
+                playback.looped().or(loop_elsewhere),
                 arranging.song(),
             ),
             from: opening.from,
@@ -149,7 +149,7 @@ impl Viewer {
         let playback = &self.playback;
         to_stored(
             playback.practice(),
-            playback.passage().or(self.loop_elsewhere),
+            playback.looped().or(self.loop_elsewhere),
             self.arranging.song(),
         )
     }

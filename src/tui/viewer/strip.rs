@@ -59,7 +59,7 @@ impl<'a> Strip<'a> {
         let looped = self
             .scene
             .playback
-            .looped()
+            .looped_measures()
             .map(|measures| self.span_of(measures));
 
         let to_come = glyphs.pick("-", "─");

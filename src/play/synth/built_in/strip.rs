@@ -15,7 +15,6 @@ use std::f32::consts::FRAC_PI_2;
 
 /// It only bounds the work on a hostile file. Beyond it, the oldest note goes.
 const MOST_NOTES: usize = 128;
-const CHANNEL_COUNT: usize = 16;
 /// How much goes to the reverb with its knob off, and how much more with it full on.
 const LEAST_REVERB: f32 = 0.05;
 const MORE_REVERB: f32 = 0.2;
@@ -42,7 +41,7 @@ struct ChannelState {
 
 pub(super) struct Strip {
     program: Program,
-    channels: [ChannelState; CHANNEL_COUNT],
+    channels: [ChannelState; Channel::COUNT as usize],
     notes: Vec<SoundingNote>,
     notes_struck: u32,
     hits: Hits,

@@ -2,7 +2,7 @@
 
 use super::tone::Tone;
 use crate::play::timeline::ticks::{MidiTick, QUARTER, TickSpan};
-use crate::song::{Beat, BeatTechnique, Key, Note, Ornament, Pitch, TrackKind};
+use crate::song::{Beat, BeatTechnique, FIFTH, Key, Note, OCTAVE, Ornament, Pitch, TrackKind};
 
 /// Each quick note is a 32nd, if the written note has room for that.
 const LONGEST_QUICK_NOTE: MidiTick = QUARTER / 8;
@@ -62,8 +62,6 @@ fn early_flicks(span: TickSpan) -> usize {
 /// The next note of the key's scale. `direction` is 1 for up and -1 for down.
 fn neighbour(pitch: Pitch, direction: i32, key: Key) -> Pitch {
     const MAJOR_SCALE: [i32; 7] = [0, 2, 4, 5, 7, 9, 11];
-    const FIFTH: i32 = 7;
-    const OCTAVE: i32 = 12;
 
     let major_tonic = FIFTH * i32::from(key.sharps());
     let semitone_away = pitch.transposed(direction);

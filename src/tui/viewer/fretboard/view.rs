@@ -166,7 +166,7 @@ fn next_beats<'a>(scene: &Scene<'a>) -> Vec<Beat<'a>> {
     let mut coming: Vec<Beat> = track.bar(scene.beat.measure).beats().collect();
     coming.retain(|beat| beat.position() > scene.beat && is_struck(beat));
 
-    let next_measure = match scene.playback.looped() {
+    let next_measure = match scene.playback.looped_measures() {
         Some(looped) if looped.last() == scene.beat.measure => looped.start,
         _ => scene.beat.measure.next(),
     };

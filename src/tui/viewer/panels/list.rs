@@ -92,7 +92,7 @@ impl ChoiceList {
         let mut choices = Vec::new();
         let mut marked = 0;
         for (name, passage) in scene.named_loops.in_song(scene.song()) {
-            if scene.playback.passage() == Some(passage) {
+            if scene.playback.looped() == Some(passage) {
                 marked = choices.len();
             }
             choices.push(Choice {

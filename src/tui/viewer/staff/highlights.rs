@@ -71,7 +71,7 @@ impl<'a> CurrentStaff<'a> {
 
     /// Where the loop lies in this system, without the beats that are cut from its ends.
     fn span_of_loop(&self) -> Option<Range<usize>> {
-        let passage = self.scene.playback.passage()?;
+        let passage = self.scene.playback.looped()?;
         let spacing = &self.system.geometry.spacing;
         let mut span = self.span_of(Some(passage.measures))?;
 
