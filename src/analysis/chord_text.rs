@@ -7,6 +7,10 @@ const SUFFIX_WORDS: [&str; 10] = [
 /// What may stand between them, besides digits.
 const SUFFIX_SIGNS: &str = "#b+-()°";
 
+pub(crate) fn is_only_chord_names(text: &str) -> bool {
+    text.split_whitespace().all(is_chord_name)
+}
+
 pub(crate) fn is_chord_name(word: &str) -> bool {
     let Some(mut rest) = word.strip_prefix(is_note_letter) else {
         return false;
@@ -26,7 +30,7 @@ pub(crate) fn is_chord_name(word: &str) -> bool {
 }
 
 /// Whether what follows a note's name could be the rest of a chord's, and not of a word.
-pub(crate) fn starts_like_suffix(text: &str) -> bool {
+pub(super) fn starts_like_suffix(text: &str) -> bool {
     !text.starts_with(char::is_alphabetic) || SUFFIX_WORDS.iter().any(|word| text.starts_with(word))
 }
 

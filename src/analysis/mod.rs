@@ -15,11 +15,11 @@ mod sections;
 mod words;
 
 pub(crate) use cache::Analysis;
-pub(crate) use chord_text::is_chord_name;
+pub(crate) use chord_text::is_only_chord_names;
 pub(crate) use guessing::{Guessing, Source};
 pub(crate) use harmony::{
-    ChordChange, ChordName, HeardKey, names_in_text, shape_names_above_sound,
-    written_names_above_sound,
+    ChordChange, ChordName, HeardKey, PitchClass, PitchClassSet, TRIAD_SIZE, names_in_text,
+    shape_names_above_sound, written_names_above_sound,
 };
 pub(crate) use passages::{Passage, PassageFinder};
 pub(crate) use pretend_strings::has_pretend_strings;

@@ -3,7 +3,8 @@
 use super::arrangement::Keep;
 use super::instrument::Instrument;
 use crate::analysis::{
-    HeardKey, is_chord_name, names_in_text, shape_names_above_sound, written_names_above_sound,
+    HeardKey, is_only_chord_names, names_in_text, shape_names_above_sound,
+    written_names_above_sound,
 };
 use crate::song::{Track, TrackSetup};
 
@@ -50,7 +51,7 @@ impl ChordRenaming {
 
     /// A text that is not just chord names stays as it is.
     pub(super) fn of_beat_text(&self, text: &str) -> String {
-        if self.has_names_in_text && text.split_whitespace().all(is_chord_name) {
+        if self.has_names_in_text && is_only_chord_names(text) {
             return self.of_name(text);
         }
         text.to_string()

@@ -2,7 +2,7 @@
 
 use super::arrangement::Keep;
 use super::draft::TrackDraft;
-use super::fingering::{Diagrams, Fingered, Freedom, Job, finger};
+use super::fingering::{Diagrams, Fingered, Freedom, Job, LONGEST_NECK, finger};
 use super::instrument::Instrument;
 use super::plan::TrackPlan;
 use crate::song::{CapoChange, Compromise, CompromiseKind, Fret, Note, Track, TrackSetup};
@@ -74,9 +74,7 @@ pub(super) fn refit(track: &Track, plan: &TrackPlan, semitones: i32, keep: Keep)
 
 /// Frets count from the capo, so a higher one may push them past the end.
 fn notes_pushed_off_neck(track: &Track, setup: &TrackSetup) -> Vec<Compromise> {
-    const USUAL_LAST_FRET: Fret = Fret::new(24);
-
-    let last_fret = setup.last_fret.unwrap_or(USUAL_LAST_FRET);
+    let last_fret = setup.last_fret.unwrap_or(LONGEST_NECK);
     let is_on_neck = |fret: Fret, capo: Fret| fret.moved(capo.number().into()) <= last_fret;
     let mut compromises = Vec::new();
     for beat in track.beats() {

@@ -30,5 +30,7 @@ pub(crate) use band::{BandChords, find_harmony};
 pub(crate) use changes::{ChordChange, ChordName};
 pub(crate) use fingered::find_fingered_chords;
 pub(crate) use instrument::can_play_chords;
+pub(crate) use pitch_class::{PitchClass, PitchClassSet};
+pub(crate) use sonority::TRIAD_SIZE;
 pub(crate) use text_names::names_in_text;
 pub(crate) use written::{HeardKey, shape_names_above_sound, written_names_above_sound};

@@ -24,10 +24,10 @@ pub(super) enum Interval {
 
 /// A note in any octave.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct PitchClass(u8);
+pub(crate) struct PitchClass(u8);
 
 impl PitchClass {
-    pub(super) fn of(pitch: Pitch) -> Self {
+    pub(crate) fn of(pitch: Pitch) -> Self {
         Self(pitch.class())
     }
 
@@ -76,9 +76,17 @@ impl PitchClass {
 }
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct PitchClassSet(u16);
+pub(crate) struct PitchClassSet(u16);
 
 impl PitchClassSet {
+    pub(crate) fn of(pitches: &[Pitch]) -> Self {
+        let mut set = Self::default();
+        for &pitch in pitches {
+            set = set.with(PitchClass::of(pitch));
+        }
+        set
+    }
+
     pub(super) fn above(root: PitchClass, intervals: &[Interval]) -> Self {
         let mut set = Self::default();
         for &interval in intervals {
@@ -99,7 +107,7 @@ impl PitchClassSet {
         Self(self.0 | other.0)
     }
 
-    pub(super) fn contains(self, class: PitchClass) -> bool {
+    pub(crate) fn contains(self, class: PitchClass) -> bool {
         self.with(class) == self
     }
 
@@ -107,7 +115,7 @@ impl PitchClassSet {
         self.union(other) == other
     }
 
-    pub(super) fn len(self) -> usize {
+    pub(crate) fn len(self) -> usize {
         self.0.count_ones() as usize
     }
 

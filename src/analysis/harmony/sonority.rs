@@ -4,7 +4,7 @@ use super::pitch_class::{PitchClass, PitchClassSet};
 use crate::song::{Beat, Pitch};
 
 /// It takes so many different notes to make a full chord.
-pub(super) const TRIAD_SIZE: usize = 3;
+pub(crate) const TRIAD_SIZE: usize = 3;
 
 /// The open top string of a guitar. Double stops and arpeggios from here up are part of a solo.
 pub(super) const SOLO_REGISTER: Pitch = Pitch::new(64);

@@ -2,7 +2,7 @@
 
 use super::changes::{ChordChange, ChordName};
 use super::pitch_class::{PitchClass, PitchClassSet};
-use crate::analysis::chord_text::is_chord_name;
+use crate::analysis::chord_text::is_only_chord_names;
 use crate::song::Track;
 
 /// With fewer on a track, an `A` is more likely a word or the name of a part.
@@ -33,7 +33,7 @@ pub(crate) fn names_in_text(track: &Track) -> Vec<ChordChange> {
 
 /// Returns `None` unless the text is nothing but chord names.
 fn first_root(text: &str) -> Option<PitchClass> {
-    if !text.split_whitespace().all(is_chord_name) {
+    if !is_only_chord_names(text) {
         return None;
     }
     let (root, _) = PitchClass::split_from(text.trim_start())?;

@@ -12,8 +12,9 @@ use super::octaves::{fit_on_neck, octaves_of_part};
 use super::outcome::Outcome;
 use super::part::{Part, PartNote, authors_frets};
 use super::riffs::choose_grips;
-use super::shapes::{FEWEST_STRINGS, classes_of};
+use super::shapes::FEWEST_STRINGS;
 use super::want::Want;
+use crate::analysis::{PitchClassSet, TRIAD_SIZE};
 use crate::arrange::draft::TrackDraft;
 use crate::song::{OCTAVE, Pitch};
 
@@ -74,8 +75,6 @@ fn describe_moment(notes: &[PartNote], wants: &mut [Want], homes: &Homes, is_str
 
 /// Whether some notes are a full chord of one voice, in which no note has a part of its own.
 fn is_strum(neck: &Neck, notes: &[PartNote], wants: &[Want]) -> bool {
-    const NAMES_OF_A_TRIAD: u32 = 3;
-
     let is_one_voice = notes.iter().all(|one| one.beat == notes[0].beat);
     if notes.len() < FEWEST_STRINGS || !is_one_voice || !wants.iter().all(|want| want.is_plain) {
         return false;
@@ -87,7 +86,7 @@ fn is_strum(neck: &Neck, notes: &[PartNote], wants: &[Want]) -> bool {
 
     // A power chord keeps its pitches, unless it is an open chord or has more of them than fit.
     let pitches: Vec<Pitch> = notes.iter().map(|one| one.note.pitch()).collect();
-    let is_full_chord = classes_of(&pitches).count_ones() >= NAMES_OF_A_TRIAD
+    let is_full_chord = PitchClassSet::of(&pitches).len() >= TRIAD_SIZE
         || (is_surely_strummed && written.has_open_string())
         || notes.len() > neck.string_count();
     is_full_chord && written.skipped_strings() <= most_skipped

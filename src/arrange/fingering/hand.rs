@@ -101,6 +101,16 @@ impl Frets {
         (bottom - top + 1).saturating_sub(self.played().count().max(1))
     }
 
+    /// How many more strings it passes over than the author's shape did.
+    pub(super) fn more_skipped_than(&self, authors: &Self) -> usize {
+        let skipped = self.skipped_strings();
+        skipped.saturating_sub(authors.skipped_strings())
+    }
+
+    pub(super) fn highest(&self) -> Fret {
+        self.played().max().unwrap_or(Fret::OPEN)
+    }
+
     pub(super) fn position(&self) -> HandPosition {
         let Some(span) = self.span() else {
             return HandPosition::ANYWHERE;

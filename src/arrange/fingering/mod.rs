@@ -40,3 +40,4 @@ mod want;
 pub(super) use diagrams::Diagrams;
 pub(super) use fingered::{Fingered, finger};
 pub(super) use job::{Freedom, Job};
+pub(super) use neck::LONGEST_NECK;

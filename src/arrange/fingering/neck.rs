@@ -8,7 +8,7 @@ pub(super) const MOST_STRINGS: usize = 12;
 
 /// Most guitars and basses end here. An author who writes higher frets has more.
 const USUAL_LAST_FRET: i32 = 22;
-const LONGEST_NECK: i32 = 24;
+pub(in crate::arrange) const LONGEST_NECK: Fret = Fret::new(24);
 const UKULELE_LAST_FRET: i32 = 15;
 /// An instrument with no string lower than this is as small as a ukulele.
 const LOWEST_UKULELE_STRING: Pitch = Pitch::new(55);
@@ -114,7 +114,7 @@ fn last_fret(job: Job) -> i32 {
 
     let is_same_instrument = job.setup.tuning.string_count() == job.track.tuning().len();
     match job.freedom {
-        Freedom::SamePitches => LONGEST_NECK.max(authors + job.semitones),
+        Freedom::SamePitches => i32::from(LONGEST_NECK.number()).max(authors + job.semitones),
         Freedom::Usual | Freedom::MergedVoices if is_same_instrument => {
             usual_last_fret(job.setup).max(authors)
         }

@@ -4,8 +4,9 @@ use super::cost::{self, Cost};
 use super::grip::{Grip, GripKind, Stop, home_frets};
 use super::hand::Frets;
 use super::neck::Neck;
-use super::shapes::{FARTHEST_TOP_NOTE, classes_of, spread_over};
+use super::shapes::{FARTHEST_TOP_NOTE, spread_over};
 use super::want::Want;
+use crate::analysis::{PitchClass, PitchClassSet};
 use crate::song::{Fret, Pitch, StringNumber};
 
 /// One string of the shape.
@@ -61,9 +62,7 @@ fn cost_of_other_stroke(chord: &HeldChord, written: &Frets, new: &Frets) -> Cost
     let before = written.margins_in(&chord.written);
     let now = new.margins_in(&chord.shape);
     let strings_off = before.above.abs_diff(now.above) + before.below.abs_diff(now.below);
-    let skipped = new
-        .skipped_strings()
-        .saturating_sub(written.skipped_strings());
+    let skipped = new.more_skipped_than(written);
     cost::OTHER_STROKE * strings_off as Cost + cost::UNSTRUMMED_STRING * skipped as Cost
 }
 
@@ -88,9 +87,9 @@ fn same_pitches(wants: &[Want], held: &[HeldNote]) -> Option<Vec<Stop>> {
 /// Tries each run of neighbouring strings, less those that have another note name.
 fn add_same_names(neck: &Neck, wants: &[Want], held: &[HeldNote], grips: &mut Vec<Grip>) {
     let wanted: Vec<Pitch> = wants.iter().map(Want::unmoved_pitch).collect();
-    let classes = classes_of(&wanted);
+    let classes = PitchClassSet::of(&wanted);
     let mut fitting = held.to_vec();
-    fitting.retain(|one| classes_of(&[one.pitch]) & classes != 0);
+    fitting.retain(|one| classes.contains(PitchClass::of(one.pitch)));
 
     let fewest = (wants.len() - 1).clamp(2, held.len().max(2));
     for count in fewest..=fitting.len() {
@@ -103,7 +102,7 @@ fn add_same_names(neck: &Neck, wants: &[Want], held: &[HeldNote], grips: &mut Ve
             }
             let top_note = pitches.iter().max().copied().unwrap_or_default();
             let is_near = top_note.semitones_above(wanted[0]).unsigned_abs() <= FARTHEST_TOP_NOTE;
-            if (is_near || neck.is_reentrant()) && classes_of(&pitches) == classes {
+            if (is_near || neck.is_reentrant()) && PitchClassSet::of(&pitches) == classes {
                 let stops = spread_over(&frets, wants.len());
                 grips.push(Grip::new(
                     &stops,

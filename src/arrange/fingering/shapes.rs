@@ -6,6 +6,7 @@ use super::hand::Frets;
 use super::neck::{MOST_STRINGS, Neck};
 use super::usual_shapes::{cost_of_strumming, is_usual};
 use super::want::Want;
+use crate::analysis::{PitchClass, PitchClassSet};
 use crate::song::{FIFTH, FOURTH, OCTAVE, Pitch, StringNumber};
 
 /// Fewer notes are no strum.
@@ -21,7 +22,7 @@ pub(super) fn other_shapes(neck: &Neck, wants: &[Want]) -> Vec<Grip> {
     let mut search = ShapeSearch {
         neck,
         wants,
-        classes: classes_of(&chord),
+        classes: PitchClassSet::of(&chord),
         chord,
         authors: home_frets(wants),
         is_reentrant: neck.is_reentrant(),
@@ -36,21 +37,12 @@ pub(super) fn other_shapes(neck: &Neck, wants: &[Want]) -> Vec<Grip> {
     search.grips
 }
 
-/// A bit for each note name.
-pub(super) fn classes_of(pitches: &[Pitch]) -> u16 {
-    let mut classes = 0;
-    for pitch in pitches {
-        classes |= 1 << pitch.class();
-    }
-    classes
-}
-
 struct ShapeSearch<'a> {
     neck: &'a Neck,
     wants: &'a [Want],
     /// From the bass up.
     chord: Vec<Pitch>,
-    classes: u16,
+    classes: PitchClassSet,
     authors: Frets,
     /// On such an instrument, no string is the bass.
     is_reentrant: bool,
@@ -107,7 +99,7 @@ impl ShapeSearch<'_> {
     }
 
     fn may_come_next(&self, pitch: Pitch) -> bool {
-        if self.classes & 1 << pitch.class() == 0 {
+        if !self.classes.contains(PitchClass::of(pitch)) {
             return false;
         }
         match self.pitches.last() {
@@ -125,7 +117,8 @@ impl ShapeSearch<'_> {
 
     fn keep_if_complete(&mut self) {
         let count = self.pitches.len();
-        let is_complete = count >= FEWEST_STRINGS && classes_of(&self.pitches) == self.classes;
+        let is_complete =
+            count >= FEWEST_STRINGS && PitchClassSet::of(&self.pitches) == self.classes;
         if !is_complete || self.pitches == self.chord {
             return;
         }
@@ -150,7 +143,7 @@ impl ShapeSearch<'_> {
         }
 
         let stops = spread_over(&self.frets, self.wants.len());
-        let height = self.frets.played().max().unwrap_or_default();
+        let height = self.frets.highest();
         let total = cost::OTHER_SHAPE
             + effort
             + fewer

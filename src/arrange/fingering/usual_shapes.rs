@@ -44,9 +44,7 @@ pub(super) fn cost_of_strumming(neck: &Neck, frets: &Frets, authors: &Frets) -> 
     if authors.has_open_string() && !(is_usual && frets.has_open_string()) {
         total += cost::NO_OPEN_CHORD;
     }
-    let skipped = frets
-        .skipped_strings()
-        .saturating_sub(authors.skipped_strings());
+    let skipped = frets.more_skipped_than(authors);
     let unplayed = frets
         .strings_above()
         .saturating_sub(authors.strings_above());
@@ -59,7 +57,7 @@ pub(super) fn cost_of_strumming(neck: &Neck, frets: &Frets, authors: &Frets) -> 
 /// Its usual shapes are simply the lowest ones that use every string.
 fn cost_on_ukulele(neck: &Neck, frets: &Frets) -> Cost {
     let unplayed = neck.string_count() - frets.played().count();
-    let highest = frets.played().max().map_or(0, Fret::number);
+    let highest = frets.highest().number();
     cost::UNSTRUMMED_STRING * unplayed as Cost + cost::SHIFTED_FRET * Cost::from(highest)
 }
 
@@ -69,12 +67,12 @@ fn frets_from_authors(frets: &Frets, authors: &Frets) -> u8 {
     /// A barre lies so many frets above the open chord that it stands for.
     const SLACK: u8 = 3;
 
-    let highest = |frets: &Frets| frets.played().max().map_or(0, Fret::number);
-    let before = highest(authors);
+    let now = frets.highest().number();
+    let before = authors.highest().number();
     if before >= HIGH_ON_THE_NECK {
-        return highest(frets).abs_diff(before).saturating_sub(SLACK);
+        return now.abs_diff(before).saturating_sub(SLACK);
     }
-    highest(frets).saturating_sub(before + SLACK)
+    now.saturating_sub(before + SLACK)
 }
 
 pub(super) fn is_usual(frets: &Frets) -> bool {

@@ -246,9 +246,7 @@ impl VoicingSearch<'_> {
     }
 
     fn cost_of_places(&self, frets: &Frets, authors: &Frets, is_at_home: bool) -> Cost {
-        let skipped = frets
-            .skipped_strings()
-            .saturating_sub(authors.skipped_strings());
+        let skipped = frets.more_skipped_than(authors);
         let highest = self.stops.iter().map(|stop| stop.fret).max();
         let height = highest.unwrap_or(Fret::OPEN).number();
         let is_far_from_nut = highest >= Some(FRET_FAR_FROM_NUT);
