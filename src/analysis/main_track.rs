@@ -4,8 +4,6 @@ use super::player::{Player, player_named};
 use super::words::{SungWords, TrackWords};
 use crate::song::{Bar, GUITAR_STRINGS, Note, Song, Track, TrackIndex, TrackKind};
 
-/// The top string of a guitar, even a baritone, is at least an A3. That of a bass is lower.
-const LOWEST_TOP_STRING: u8 = 57;
 /// A part with more notes is more of the song, but only up to so many beats in a measure.
 const BEATS_OF_A_FULL_MEASURE: usize = 4;
 /// Authors put the main part first, so an earlier track wins with this share of the fullest one.
@@ -53,10 +51,10 @@ fn likeness(track: &Track, words: &TrackWords) -> Likeness {
     if track.kind() == TrackKind::Drums {
         return Likeness::Drums;
     }
-    let Some(&top_string) = track.tuning().first() else {
+    if track.tuning().is_empty() {
         return Likeness::OtherInstrument;
-    };
-    let is_low = top_string < LOWEST_TOP_STRING;
+    }
+    let is_low = track.setup().tuning.is_in_bass_range();
     let has_guitar_strings = GUITAR_STRINGS.contains(&track.tuning().len()) && !is_low;
     let has_guitar_sound = track.setup().mix.program.is_guitar();
 

@@ -1,12 +1,10 @@
 //! What kind of instrument a track is, as far as arranging cares.
 
 use crate::analysis::has_pretend_strings;
-use crate::song::{GUITAR_STRINGS, Pitch, Track, TrackKind, Tuning};
+use crate::song::{GUITAR_STRINGS, Track, TrackKind, Tuning};
 use std::ops::RangeInclusive;
 
 const BASS_STRINGS: RangeInclusive<usize> = 4..=6;
-/// No bass has an open string as high as this, and even a baritone guitar has.
-const ABOVE_BASS_STRINGS: Pitch = Pitch::new(53);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Instrument {
@@ -40,7 +38,7 @@ impl Instrument {
 
     pub(super) fn with_strings(tuning: &Tuning) -> Self {
         let string_count = tuning.string_count();
-        let is_low = tuning.pitches().all(|open| open < ABOVE_BASS_STRINGS);
+        let is_low = tuning.is_in_bass_range();
         if is_low && BASS_STRINGS.contains(&string_count) {
             Self::Bass
         } else if !is_low && GUITAR_STRINGS.contains(&string_count) {

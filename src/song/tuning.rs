@@ -33,6 +33,9 @@ const NAMED_TUNINGS: [(&[u8], &str); 11] = [
     (&[76, 69, 62, 55], "mandolin"),
 ];
 
+/// No bass has an open string as high as this F3, and even a baritone guitar has.
+const ABOVE_BASS_STRINGS: Pitch = Pitch::new(53);
+
 /// A tuning that is lower than standard by more semitones than this is not named after it.
 const MOST_LOWERED: u8 = 7;
 
@@ -78,6 +81,12 @@ impl Tuning {
 
     pub(crate) fn strings(&self) -> impl DoubleEndedIterator<Item = StringNumber> + use<> {
         (0..self.string_count()).map(StringNumber::from_index)
+    }
+
+    /// Whether it has strings, and all are as low as those of a bass.
+    pub(crate) fn is_in_bass_range(&self) -> bool {
+        let highest = self.pitches().max();
+        highest.is_some_and(|open| open < ABOVE_BASS_STRINGS)
     }
 
     /// The pitch of an open string, with no capo.
@@ -173,6 +182,15 @@ impl Tuning {
 #[cfg(test)]
 mod tests {
     use super::Tuning;
+
+    #[test]
+    fn a_six_string_bass_is_in_the_bass_range_and_a_baritone_guitar_is_not() {
+        let is_in_bass_range = |midi_keys: &[u8]| Tuning::of_keys(midi_keys).is_in_bass_range();
+
+        assert!(is_in_bass_range(&[48, 43, 38, 33, 28, 23]));
+        assert!(!is_in_bass_range(&[57, 52, 48, 43, 38, 33]));
+        assert!(!is_in_bass_range(&[]));
+    }
 
     #[test]
     fn tunings_are_named_and_spelled_as_players_do() {

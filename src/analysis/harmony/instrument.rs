@@ -2,9 +2,6 @@
 
 use crate::song::{Track, TrackKind};
 
-/// A bass has no open string as high as this MIDI key, which is a guitar's D string.
-const ABOVE_BASS_STRINGS: u8 = 50;
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Family {
     Guitar,
@@ -22,15 +19,15 @@ impl Family {
         if track.kind() == TrackKind::Drums {
             return Self::Unpitched;
         }
-        let highest_string = track.tuning().iter().max();
-        let is_tuned_as_bass = highest_string.is_some_and(|&key| key < ABOVE_BASS_STRINGS);
+        let setup = track.setup();
+        let program = setup.mix.program;
 
         // The numbers are the programs of General MIDI.
-        match track.setup().mix.program.number() {
+        match program.number() {
             112.. => Self::Unpitched,
             32..=39 => Self::Bass,
-            _ if is_tuned_as_bass => Self::Bass,
-            24..=31 => Self::Guitar,
+            _ if setup.tuning.is_in_bass_range() => Self::Bass,
+            _ if program.is_guitar() => Self::Guitar,
             0..=7 | 46 | 105 => Self::KeysOrPlucked,
             _ => Self::Melodic,
         }
