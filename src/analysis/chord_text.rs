@@ -11,7 +11,7 @@ pub(crate) fn is_only_chord_names(text: &str) -> bool {
     text.split_whitespace().all(is_chord_name)
 }
 
-pub(crate) fn is_chord_name(word: &str) -> bool {
+pub(super) fn is_chord_name(word: &str) -> bool {
     let Some(mut rest) = word.strip_prefix(is_note_letter) else {
         return false;
     };

@@ -1,7 +1,7 @@
 //! What one beat text seems to be, taken by itself.
 
 use super::vocabulary::{CHORDS_THAT_ARE_WORDS, EVERYDAY_TERMS, TRADE_TERMS};
-use crate::analysis::chord_text::is_chord_name;
+use crate::analysis::chord_text::{is_chord_name, is_only_chord_names};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum TextKind {
@@ -26,7 +26,7 @@ pub(super) fn kind_of(text: &str) -> TextKind {
     if CHORDS_THAT_ARE_WORDS.contains(&text) {
         return TextKind::ChordOrWord;
     }
-    if text.split_whitespace().all(is_chord_name) {
+    if is_only_chord_names(text) {
         return TextKind::Chord;
     }
     if has_shape_of_remark(text) {

@@ -3,25 +3,6 @@
 use crate::play::timeline::Velocity;
 use crate::song::Level;
 
-/// How a string is damped when it is struck.
-#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Damping {
-    #[default]
-    Open,
-    PalmMuted,
-    Dead,
-}
-
-impl Damping {
-    pub(super) fn of_brightness(level: Level) -> Self {
-        match level.value() {
-            0..16 => Self::Dead,
-            16..48 => Self::PalmMuted,
-            48.. => Self::Open,
-        }
-    }
-}
-
 /// From 0 to 1.
 pub(super) fn share_of_level(level: Level) -> f32 {
     f32::from(level.value()) / f32::from(Level::FULL.value())

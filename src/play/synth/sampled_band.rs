@@ -4,10 +4,9 @@
 
 use super::filter::{FLAT, Filter, Pass};
 use super::font::{FontError, Samples};
-use super::levels::Damping;
 use super::samples::{BLOCK_FRAMES, SampleBlock, SampleRate};
 use super::synthesizer::{Ambience, Synthesizer};
-use crate::play::timeline::{Channel, ChannelMessage, Controller, MidiTrack};
+use crate::play::timeline::{Channel, ChannelMessage, Controller, Damping, MidiTrack};
 use crate::song::Level;
 use std::collections::{HashMap, HashSet};
 

@@ -37,6 +37,7 @@ pub(super) use message::{ChannelMessage, Controller, Velocity};
 pub(super) use played_measure::PlayedMeasure;
 pub(crate) use playhead::{PlayIndex, Playhead};
 pub(super) use ticks::{MidiTick, QUARTER, midi_ticks};
+pub(super) use tones::Damping;
 
 use crate::song::{MeasureIndex, Song, TooLong, Track, TrackIndex};
 use automation::Automation;

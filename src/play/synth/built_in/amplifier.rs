@@ -4,8 +4,8 @@
 //! twice the rate, and takes the mean of the curve between two samples in place of its value at one.
 
 use crate::play::synth::filter::{FLAT, FLOOR, Filter, Pass};
-use crate::play::synth::levels::Damping;
 use crate::play::synth::samples::MonoBlock;
+use crate::play::timeline::Damping;
 
 /// Less bass goes in than comes out, which keeps low chords clear.
 const TIGHTENING_HERTZ: f32 = 260.0;

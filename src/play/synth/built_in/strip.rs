@@ -7,9 +7,9 @@ use super::hits::Hits;
 use super::patches::patch_of;
 use super::sounds::Sounds;
 use super::voice::{Strike, Voice};
-use crate::play::synth::levels::{Damping, gain_of_level, gain_of_velocity, share_of_level};
+use crate::play::synth::levels::{gain_of_level, gain_of_velocity, share_of_level};
 use crate::play::synth::samples::{BLOCK_FRAMES, MonoBlock, SampleBlock};
-use crate::play::timeline::{Channel, ChannelMessage, Controller, Velocity};
+use crate::play::timeline::{Channel, ChannelMessage, Controller, Damping, Velocity};
 use crate::song::{Level, Pitch, Program};
 use std::f32::consts::FRAC_PI_2;
 

@@ -30,6 +30,15 @@ impl Damping {
         }
     }
 
+    /// What a synthesizer reads from the brightness that [`Self::message`] sends.
+    pub(crate) fn of_brightness(level: Level) -> Self {
+        match level.value() {
+            0..16 => Self::Dead,
+            16..48 => Self::PalmMuted,
+            48.. => Self::Open,
+        }
+    }
+
     pub(crate) fn message(self) -> ChannelMessage {
         let brightness = match self {
             Self::Open => 64,

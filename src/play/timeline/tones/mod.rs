@@ -16,7 +16,7 @@ mod string_or_key;
 mod tests;
 mod tone;
 
-pub(super) use damping::Damping;
+pub(crate) use damping::Damping;
 pub(super) use tone::Tone;
 
 use super::clock::Clock;
