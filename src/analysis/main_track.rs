@@ -1,6 +1,6 @@
 //! The track that a guitarist came for: the first guitar that plays much of the song.
 
-use super::player::{Player, player_named};
+use super::musician::{Musician, musician_named};
 use super::words::{SungWords, TrackWords};
 use crate::song::{Bar, GUITAR_STRINGS, Note, Song, Track, TrackIndex, TrackKind};
 
@@ -58,11 +58,11 @@ fn likeness(track: &Track, words: &TrackWords) -> Likeness {
     let has_guitar_strings = GUITAR_STRINGS.contains(&track.tuning().len()) && !is_low;
     let has_guitar_sound = track.setup().mix.program.is_guitar();
 
-    match player_named(track.name()) {
-        Some(Player::Singer | Player::Other) => Likeness::OtherInstrument,
-        Some(Player::Bassist) => Likeness::Bass,
+    match musician_named(track.name()) {
+        Some(Musician::Singer | Musician::Other) => Likeness::OtherInstrument,
+        Some(Musician::Bassist) => Likeness::Bass,
         _ if is_low && !has_guitar_sound => Likeness::Bass,
-        Some(Player::Guitarist) => Likeness::Guitar,
+        Some(Musician::Guitarist) => Likeness::Guitar,
         None if has_guitar_sound && is_sung(track, words) => Likeness::GuitarSound,
         None if has_guitar_sound && has_guitar_strings => Likeness::Guitar,
         None if has_guitar_sound => Likeness::GuitarSound,

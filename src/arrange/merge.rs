@@ -113,7 +113,7 @@ pub(super) fn merge(song: &Song, map: &TrackMap) -> Result<Song, ArrangeError> {
 }
 
 /// One of the tracks, with its notes on the merged track's strings.
-struct Source<'a> {
+struct MergedTrack<'a> {
     track: &'a Track,
     /// They are taken as the beats are copied.
     beats: std::vec::IntoIter<BeatDraft>,
@@ -143,7 +143,7 @@ fn merge_tracks(song: &Song, tracks: &[&Track]) -> Result<TrackBuilder, ArrangeE
     for track in tracks {
         let draft = draft_on(track, &setup);
         adaptation.compromises.extend(draft.compromises);
-        sources.push(Source {
+        sources.push(MergedTrack {
             track,
             beats: draft.beats.into_iter(),
             voices: used_voices(track),
@@ -201,7 +201,7 @@ fn draft_on(track: &Track, setup: &TrackSetup) -> TrackDraft {
     finger(job).draft
 }
 
-impl Source<'_> {
+impl MergedTrack<'_> {
     fn copy_bar(&mut self, measure: MeasureIndex, builder: &mut TrackBuilder) {
         let bar = self.track.bar(measure);
         for voice in VoiceIndex::ALL {

@@ -3,7 +3,7 @@
 use super::arrangement::{Arrangement, CapoChoice};
 use super::error::ArrangeError;
 use super::instrument::Instrument;
-use super::tuning::Reach;
+use super::tuning::TuningScope;
 use crate::song::{CapoChange, Fret, Song, Track, TrackKind, TrackSetup, Tuning};
 
 #[derive(Debug)]
@@ -58,19 +58,19 @@ pub(super) fn plan_tracks(
     song: &Song,
     arrangement: &Arrangement,
 ) -> Result<Vec<TrackPlan>, ArrangeError> {
-    let reach = if arrangement.tracks.is_empty() {
-        Reach::WhereItFits
+    let scope = if arrangement.tracks.is_empty() {
+        TuningScope::WhereItFits
     } else {
-        Reach::ChosenTrack
+        TuningScope::ChosenTrack
     };
     let mut plans = Vec::new();
     for index in song.track_indexes() {
         let track = song.track(index);
         let mut plan = TrackPlan::unchanged(track);
         if arrangement.may_touch(index) && track.kind() != TrackKind::Drums {
-            plan_tuning(track, arrangement, reach, &mut plan);
+            plan_tuning(track, arrangement, scope, &mut plan);
             let takes_capo =
-                reach == Reach::ChosenTrack || Instrument::of(track) == Instrument::Guitar;
+                scope == TuningScope::ChosenTrack || Instrument::of(track) == Instrument::Guitar;
             if let Some(capo) = arrangement.capo
                 && takes_capo
             {
@@ -83,9 +83,9 @@ pub(super) fn plan_tracks(
     Ok(plans)
 }
 
-fn plan_tuning(track: &Track, arrangement: &Arrangement, reach: Reach, plan: &mut TrackPlan) {
+fn plan_tuning(track: &Track, arrangement: &Arrangement, scope: TuningScope, plan: &mut TrackPlan) {
     let choice = arrangement.tuning.as_ref();
-    let Some(tuning) = choice.and_then(|choice| choice.for_track(track, reach)) else {
+    let Some(tuning) = choice.and_then(|choice| choice.for_track(track, scope)) else {
         return;
     };
     // A capo belongs to its instrument, and on pretend strings it only transposed that.

@@ -58,7 +58,7 @@ fn as_plain_zip(bytes: &[u8]) -> Result<Option<SongZip<Cursor<&[u8]>>>, Cause> {
 fn decode_song(bytes: &[u8], options: &DecodeOptions) -> Result<Decoded, Error> {
     let format = Format::of(bytes)?;
     let mut song = SongBuilder::default();
-    let Reading { damage, code_page } = read_stored(bytes, format, options, &mut song)?;
+    let ReadOutcome { damage, code_page } = read_stored(bytes, format, options, &mut song)?;
     resolve::resolve(&mut song, conventions_of(format));
 
     Ok(Decoded {
@@ -70,7 +70,7 @@ fn decode_song(bytes: &[u8], options: &DecodeOptions) -> Result<Decoded, Error> 
 }
 
 /// What reading a file tells besides its song.
-struct Reading {
+struct ReadOutcome {
     /// There is some if only a part could be read.
     damage: Option<Error>,
     code_page: CodePage,
@@ -82,7 +82,7 @@ fn read_stored(
     format: Format,
     options: &DecodeOptions,
     song: &mut SongBuilder,
-) -> Result<Reading, Error> {
+) -> Result<ReadOutcome, Error> {
     let mut reader = Reader::new(bytes);
     let outcome = match format {
         Format::Gp1To2(version) => gp1_2::read_song(&mut reader, version, song),
@@ -91,7 +91,7 @@ fn read_stored(
     };
     let damage = salvage(outcome, &reader, song)?;
     let code_page = text::recode(song, options.code_page);
-    Ok(Reading { damage, code_page })
+    Ok(ReadOutcome { damage, code_page })
 }
 
 /// A score is read whole or not at all, and names its own encoding.
@@ -99,10 +99,10 @@ fn read_score(
     bytes: &[u8],
     container: Container,
     song: &mut SongBuilder,
-) -> Result<Reading, Error> {
+) -> Result<ReadOutcome, Error> {
     let code_page = gp6_8::read_song(bytes, container, song)?;
     song.edit_texts(text::clean);
-    Ok(Reading {
+    Ok(ReadOutcome {
         damage: None,
         code_page,
     })

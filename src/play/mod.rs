@@ -17,6 +17,6 @@ mod test_support;
 mod timeline;
 
 pub(crate) use export::{WavError, write_heard, write_midi, write_wav};
-pub(crate) use output::{Passage, PlayRequest, PlayTime, Player, PlayerReport};
+pub(crate) use output::{LoopedPassage, PlayRequest, PlayTime, Player, PlayerReport};
 pub(crate) use synth::{FontCache, Practice, SoundFont, Speed, Training, Volume};
 pub(crate) use timeline::{Clock, PlayIndex, Playhead, Timeline, playing_length, repeated};

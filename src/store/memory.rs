@@ -18,11 +18,11 @@ pub(crate) struct Memory {
     pub(super) version: u32,
     pub(crate) settings: ViewSettings,
     /// The song that was closed last comes first.
-    songs: Vec<SongEntry>,
+    songs: Vec<RememberedSong>,
 }
 
 #[derive(Debug, Clone, Serialize)]
-struct SongEntry {
+struct RememberedSong {
     path: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     hash: Option<Fingerprint>,
@@ -35,7 +35,7 @@ impl Memory {
     pub(super) fn from_json(json: &Value) -> Self {
         let mut songs = Vec::new();
         if let Some(entries) = json["songs"].as_array() {
-            songs.extend(entries.iter().filter_map(SongEntry::from_json));
+            songs.extend(entries.iter().filter_map(RememberedSong::from_json));
         }
         Self {
             settings: ViewSettings::from_json(&json["settings"]),
@@ -66,9 +66,9 @@ impl Memory {
         }
         match self.songs.iter_mut().find(|song| song.path == path) {
             Some(song) => song.hash = Some(hash.clone()),
-            None => self.songs.push(SongEntry {
+            None => self.songs.push(RememberedSong {
                 hash: Some(hash.clone()),
-                ..SongEntry::new(path)
+                ..RememberedSong::new(path)
             }),
         }
     }
@@ -78,7 +78,7 @@ impl Memory {
         let path = stored_path(song_file);
         let entry = match self.songs.iter().find(|song| song.path == path) {
             Some(known) => known.clone(),
-            None => SongEntry::new(path),
+            None => RememberedSong::new(path),
         };
         self.songs.retain(|song| song.path != entry.path);
         self.songs.insert(0, entry);
@@ -92,7 +92,7 @@ impl Memory {
         if let Some(song) = self.songs.iter_mut().find(|song| song.path == path) {
             song.memory.favourite = is_favourite;
         } else {
-            let mut song = SongEntry::new(path);
+            let mut song = RememberedSong::new(path);
             song.memory.favourite = is_favourite;
             self.songs.push(song);
         }
@@ -134,7 +134,7 @@ impl Memory {
     }
 }
 
-impl SongEntry {
+impl RememberedSong {
     fn new(path: String) -> Self {
         Self {
             path,

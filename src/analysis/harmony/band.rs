@@ -21,7 +21,7 @@ const PROMINENT: f32 = 0.17;
 
 /// A stretch of one measure in which the band holds one chord.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Stretch {
+pub(super) struct ChordStretch {
     pub(super) start: Position,
     /// It is `None` in a silent measure.
     pub(super) symbol: Option<ChordSymbol>,
@@ -32,7 +32,7 @@ pub(super) struct Stretch {
 pub(crate) struct BandChords {
     pub(super) scale: Scale,
     /// They are in written order, and each measure starts a new one.
-    stretches: Vec<Stretch>,
+    stretches: Vec<ChordStretch>,
 }
 
 impl BandChords {
@@ -51,7 +51,7 @@ impl BandChords {
     }
 
     /// The stretches of each measure.
-    pub(super) fn by_measure(&self) -> impl Iterator<Item = &[Stretch]> {
+    pub(super) fn by_measure(&self) -> impl Iterator<Item = &[ChordStretch]> {
         self.stretches
             .chunk_by(|one, next| one.start.measure == next.start.measure)
     }
@@ -102,7 +102,7 @@ fn first_author_names(song: &Song, measure: MeasureIndex) -> Vec<ChordChange> {
 }
 
 /// Names the slots that share a triad, a measure at a time, because A may turn into A7.
-fn name_run(run: &[Slot], triad: ChordSymbol, stretches: &mut Vec<Stretch>) {
+fn name_run(run: &[Slot], triad: ChordSymbol, stretches: &mut Vec<ChordStretch>) {
     let has_third = share(&heard_in(run), triad.root, third_of(triad)) >= ABSENT;
     let mut previous = None;
 
@@ -111,7 +111,7 @@ fn name_run(run: &[Slot], triad: ChordSymbol, stretches: &mut Vec<Stretch>) {
         let heard = heard_in(slots);
         if heard.total() == 0.0 {
             previous = None;
-            stretches.push(Stretch {
+            stretches.push(ChordStretch {
                 start,
                 symbol: None,
             });
@@ -132,7 +132,7 @@ fn name_run(run: &[Slot], triad: ChordSymbol, stretches: &mut Vec<Stretch>) {
         if slots.len() > 1 || previous.is_none() {
             previous = Some(symbol);
         }
-        stretches.push(Stretch {
+        stretches.push(ChordStretch {
             start,
             symbol: previous,
         });

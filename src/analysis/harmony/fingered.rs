@@ -2,9 +2,9 @@
 
 use super::band::BandChords;
 use super::changes::{ChordChange, ChordName, author_names, merge_with_author};
-use super::grips::{Attack, Grip, find_grips};
 use super::naming::{name_shape, triads_among};
 use super::pitch_class::PitchClass;
+use super::played_chords::{Attack, PlayedChord, find_played_chords};
 use super::simplifying::{simplify, with_own_bass};
 use super::sonority::{Sonority, TRIAD_SIZE};
 use super::symbol::ChordSymbol;
@@ -23,31 +23,33 @@ pub(crate) fn find_fingered_chords(
     band: &BandChords,
 ) -> Vec<ChordChange> {
     let to_fingering = shape_names_above_sound(track.setup());
-    let mut grips = find_grips(track, band);
-    drop_riffs(&mut grips);
-    grips.retain(|grip| !is_passing(song, grip));
+    let mut chords = find_played_chords(track, band);
+    drop_riffs(&mut chords);
+    chords.retain(|chord| !is_passing(song, chord));
 
     let mut names = ShapeNames::default();
     let mut guesses = Vec::new();
-    for passage in grips.chunk_by(|one, next| next.start.measure <= one.last.measure.next()) {
+    for passage in chords.chunk_by(|one, next| next.start.measure <= one.last.measure.next()) {
         let first = passage[0];
         let last = passage[passage.len() - 1];
         let measure_count = last.last.measure.number() - first.start.measure.index();
-        let is_strummed = passage.iter().any(|grip| grip.attack == Attack::Strummed);
+        let is_strummed = passage.iter().any(|chord| chord.attack == Attack::Strummed);
         if !is_strummed && measure_count < FEWEST_MEASURES {
             continue;
         }
 
-        for grip in passage {
-            let symbol = names.of_grip(grip).and_then(|exact| simplify(exact, grip));
+        for chord in passage {
+            let symbol = names
+                .of_chord(chord)
+                .and_then(|exact| simplify(exact, chord));
             let name = match symbol {
                 Some(symbol) => ChordName::Guessed(band.spelled(symbol).transposed(to_fingering)),
                 // Notes that meet in passing do not end the chord before them.
-                None if !grip.is_held() => continue,
+                None if !chord.is_held() => continue,
                 None => ChordName::NoChord,
             };
             guesses.push(ChordChange {
-                position: grip.start,
+                position: chord.start,
                 name,
             });
         }
@@ -69,30 +71,30 @@ pub(crate) fn find_fingered_chords(
 }
 
 /// Power chords that move faster than quarter notes are a riff, which is read from the frets.
-fn drop_riffs(grips: &mut Vec<Grip>) {
-    let is_power_chord = |grip: &Grip| grip.attack == Attack::PowerChord;
-    let mut kept = Vec::with_capacity(grips.len());
-    for in_measure in grips.chunk_by(|one, next| one.start.measure == next.start.measure) {
+fn drop_riffs(chords: &mut Vec<PlayedChord>) {
+    let is_power_chord = |chord: &PlayedChord| chord.attack == Attack::PowerChord;
+    let mut kept = Vec::with_capacity(chords.len());
+    for in_measure in chords.chunk_by(|one, next| one.start.measure == next.start.measure) {
         let is_riff = in_measure
             .iter()
-            .any(|grip| is_power_chord(grip) && grip.length < Ticks::QUARTER);
-        for grip in in_measure {
-            if !is_riff || !is_power_chord(grip) {
-                kept.push(*grip);
+            .any(|chord| is_power_chord(chord) && chord.length < Ticks::QUARTER);
+        for chord in in_measure {
+            if !is_riff || !is_power_chord(chord) {
+                kept.push(*chord);
             }
         }
     }
-    *grips = kept;
+    *chords = kept;
 }
 
 /// A short strum between pulses that is not the band's chord is the hand on its way to the next.
-fn is_passing(song: &Song, grip: &Grip) -> bool {
-    if grip.length >= Ticks::QUARTER {
+fn is_passing(song: &Song, chord: &PlayedChord) -> bool {
+    if chord.length >= Ticks::QUARTER {
         return false;
     }
-    let pulse = song.measure(grip.start.measure).time_signature().pulse();
-    let is_bands_chord = grip.band.tones().is_subset_of(grip.shape.classes);
-    !grip.start.at.is_multiple_of(pulse) && !is_bands_chord
+    let pulse = song.measure(chord.start.measure).time_signature().pulse();
+    let is_bands_chord = chord.band.tones().is_subset_of(chord.shape.classes);
+    !chord.start.at.is_multiple_of(pulse) && !is_bands_chord
 }
 
 /// Remembers the names of shapes, since a song has few and plays them again and again.
@@ -100,18 +102,18 @@ fn is_passing(song: &Song, grip: &Grip) -> bool {
 struct ShapeNames(BTreeMap<(Sonority, PitchClass), Option<ChordSymbol>>);
 
 impl ShapeNames {
-    fn of_grip(&mut self, grip: &Grip) -> Option<ChordSymbol> {
-        let shape = grip.shape;
-        let band = grip.band;
+    fn of_chord(&mut self, chord: &PlayedChord) -> Option<ChordSymbol> {
+        let shape = chord.shape;
+        let band = chord.band;
         let known = self.0.entry((shape, band.root));
         let exact = *known.or_insert_with(|| name_shape(shape, band.root));
         let bands_chord = ChordSymbol::new(band.root, band.quality);
 
-        if grip.attack == Attack::Picked {
+        if chord.attack == Attack::Picked {
             if shape.classes.len() == TRIAD_SIZE
                 && let Some(triad) = triads_among(shape.classes).next()
             {
-                return Some(with_own_bass(triad, grip));
+                return Some(with_own_bass(triad, chord));
             }
             // Picking takes in melody notes, so a rich name is less likely than the band's.
             // Two notes are only a part of the band's chord.

@@ -1,20 +1,19 @@
 //! The chords of a song.
 //!
 //! `slots` weighs what the band plays in each pulse, `scale` finds the key, `search` finds the
-//! likeliest triads, and `band` names them. For one track, `grips`, `picking` and
+//! likeliest triads, and `band` names them. For one track, `played_chords`, `picking` and
 //! `power_chords` find what the hand holds, and `fingered` names that, as plainly as `simplifying`
 //! allows. `changes` lets the author's names win in both, and `text_names` finds those that were
-//! typed as beat text.
-//! `written` moves them to another key.
+//! typed as beat text. `written` moves them to another key.
 
 mod band;
 mod changes;
 mod fingered;
-mod grips;
 mod instrument;
 mod naming;
 mod picking;
 mod pitch_class;
+mod played_chords;
 mod power_chords;
 mod quality;
 mod scale;

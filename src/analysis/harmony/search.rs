@@ -169,7 +169,7 @@ fn add_points(points: &mut Points, added: &Points, factor: f32) {
 }
 
 /// How the best path to each triad entered one slot.
-struct Entry {
+struct Backlink {
     /// The triad that led before the slot. A path that changes comes from it.
     leader: usize,
     changes: [bool; TRIAD_COUNT],
@@ -179,7 +179,7 @@ struct Entry {
 pub(super) fn likeliest_triads(slots: &[Slot], scale: Scale) -> Vec<ChordSymbol> {
     let templates = Templates::new(scale);
     let mut totals = Points::default();
-    let mut entries = Vec::with_capacity(slots.len());
+    let mut backlinks = Vec::with_capacity(slots.len());
     let mut bass_before = None;
     for slot in slots {
         let leader = leader_of(&totals);
@@ -196,15 +196,15 @@ pub(super) fn likeliest_triads(slots: &[Slot], scale: Scale) -> Vec<ChordSymbol>
         }
         add_points(&mut totals, &templates.points_for(slot, bass_before), 1.0);
         bass_before = slot.bass;
-        entries.push(Entry { leader, changes });
+        backlinks.push(Backlink { leader, changes });
     }
 
     let mut path = Vec::with_capacity(slots.len());
     let mut current = leader_of(&totals);
-    for entry in entries.iter().rev() {
+    for backlink in backlinks.iter().rev() {
         path.push(templates.triads[current]);
-        if entry.changes[current] {
-            current = entry.leader;
+        if backlink.changes[current] {
+            current = backlink.leader;
         }
     }
     path.reverse();

@@ -3,41 +3,41 @@
 //! A second or a fourth is most often a melody note, and so is a bass from outside the chord.
 //! They only belong in the name if the hand strums them and stays there.
 
-use super::grips::{Attack, Grip};
 use super::pitch_class::Interval::{
     Fourth, MajorSeventh, MajorThird, MinorSeventh, MinorThird, Second,
 };
+use super::played_chords::{Attack, PlayedChord};
 use super::quality::Quality;
 use super::slots::ABOVE_BASS_REGISTER;
 use super::symbol::ChordSymbol;
 
 /// Returns `None` for notes that only meet in passing.
-pub(super) fn simplify(exact: ChordSymbol, grip: &Grip) -> Option<ChordSymbol> {
+pub(super) fn simplify(exact: ChordSymbol, chord: &PlayedChord) -> Option<ChordSymbol> {
     if !is_embellished(exact.quality) {
-        return Some(without_passing_bass(exact, grip));
+        return Some(without_passing_bass(exact, chord));
     }
-    let is_settled = grip.is_held() && exact.bass.is_none();
+    let is_settled = chord.is_held() && exact.bass.is_none();
     let Some(triad) = triad_within(exact.quality) else {
         if is_settled {
             return Some(exact);
         }
-        return resolved(exact, grip);
+        return resolved(exact, chord);
     };
 
-    let is_strummed_ninth = grip.attack == Attack::Strummed && !exact.quality.has(Fourth);
+    let is_strummed_ninth = chord.attack == Attack::Strummed && !exact.quality.has(Fourth);
     if is_settled && is_strummed_ninth {
         return Some(exact);
     }
-    if !grip.is_held() && exact.root != grip.band.root {
+    if !chord.is_held() && exact.root != chord.band.root {
         return None;
     }
-    Some(with_own_bass(ChordSymbol::new(exact.root, triad), grip))
+    Some(with_own_bass(ChordSymbol::new(exact.root, triad), chord))
 }
 
-fn without_passing_bass(exact: ChordSymbol, grip: &Grip) -> ChordSymbol {
+fn without_passing_bass(exact: ChordSymbol, chord: &PlayedChord) -> ChordSymbol {
     let plain = ChordSymbol::new(exact.root, exact.quality);
     if let Some(bass) = exact.bass
-        && !grip.is_held()
+        && !chord.is_held()
         && !plain.tones().contains(bass)
     {
         return plain;
@@ -65,13 +65,13 @@ fn triad_within(quality: Quality) -> Option<Quality> {
 }
 
 /// A suspension is named as the band's triad, if it is on the way to that.
-fn resolved(suspension: ChordSymbol, grip: &Grip) -> Option<ChordSymbol> {
-    let band = grip.band;
-    if !grip.shape.classes.contains(band.root) {
+fn resolved(suspension: ChordSymbol, chord: &PlayedChord) -> Option<ChordSymbol> {
+    let band = chord.band;
+    if !chord.shape.classes.contains(band.root) {
         return None;
     }
     match triad_within(band.quality) {
-        Some(triad) => Some(with_own_bass(ChordSymbol::new(band.root, triad), grip)),
+        Some(triad) => Some(with_own_bass(ChordSymbol::new(band.root, triad), chord)),
         None if suspension.root == band.root => {
             Some(ChordSymbol::new(suspension.root, suspension.quality))
         }
@@ -80,9 +80,9 @@ fn resolved(suspension: ChordSymbol, grip: &Grip) -> Option<ChordSymbol> {
 }
 
 /// Keeps an inversion, such as the B of `G/B`.
-pub(super) fn with_own_bass(triad: ChordSymbol, grip: &Grip) -> ChordSymbol {
-    let bass = grip.shape.bass();
-    if grip.shape.lowest < ABOVE_BASS_REGISTER && triad.tones().contains(bass) {
+pub(super) fn with_own_bass(triad: ChordSymbol, chord: &PlayedChord) -> ChordSymbol {
+    let bass = chord.shape.bass();
+    if chord.shape.lowest < ABOVE_BASS_REGISTER && triad.tones().contains(bass) {
         return triad.over(bass);
     }
     triad

@@ -4,7 +4,7 @@
 
 use super::beat_text::{TextKind, kind_of};
 use super::typed::pieces_of;
-use crate::analysis::player::{Player, player_named};
+use crate::analysis::musician::{Musician, musician_named};
 use crate::song::{Beat, Track, TrackKind};
 use std::collections::BTreeSet;
 
@@ -51,8 +51,8 @@ pub(super) fn sung_beats(track: &Track) -> Vec<Beat<'_>> {
     if texts.is_empty() {
         return Vec::new();
     }
-    let asked = match player_named(track.name()) {
-        Some(Player::Singer) => ASKED_OF_A_VOICE,
+    let asked = match musician_named(track.name()) {
+        Some(Musician::Singer) => ASKED_OF_A_VOICE,
         _ => ASKED_OF_AN_INSTRUMENT,
     };
     if !meets(&texts, &asked) {

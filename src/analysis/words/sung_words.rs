@@ -4,7 +4,7 @@ use super::guess::sung_beats;
 use super::hyphens::restore_hyphens;
 use super::spreading::{Melody, Placing, TypedText};
 use crate::analysis::guessing::Guessing;
-use crate::analysis::player::{Player, player_named};
+use crate::analysis::musician::{Musician, musician_named};
 use crate::song::{
     Beat, BeatId, LyricLine, MeasureIndex, Song, Syllable, Track, TrackIndex, items_in_measure,
 };
@@ -64,7 +64,7 @@ fn lead_singer(song: &Song, tracks: &[Arc<TrackWords>]) -> Option<TrackIndex> {
     let mut greatest_weight = 0;
     for (track, words) in song.track_indexes().zip(tracks) {
         let mut weight = words.syllables.len();
-        if weight > 0 && player_named(song.track(track).name()) == Some(Player::Singer) {
+        if weight > 0 && musician_named(song.track(track).name()) == Some(Musician::Singer) {
             weight *= 2;
         }
         if weight > greatest_weight {

@@ -14,7 +14,7 @@ use std::ops::Range;
 
 /// All that the grips of a moment depend on.
 #[derive(PartialEq, Eq, Hash)]
-struct Demand<'a> {
+struct MomentWants<'a> {
     wants: &'a [Want],
     held: Option<HeldChord>,
 }
@@ -33,14 +33,14 @@ impl Choices {
     /// There is a want for each note of the part.
     pub(super) fn new(neck: &Neck, part: &Part, wants: &[Want], freedom: Freedom) -> Self {
         let mut choices = Self::default();
-        let mut known: HashMap<Demand, Range<usize>, FixedState> = HashMap::default();
+        let mut known: HashMap<MomentWants, Range<usize>, FixedState> = HashMap::default();
         for (moment, held) in part
             .moments
             .iter()
             .zip(held_chords(neck, part, wants, freedom))
         {
             let wants = &wants[moment.notes.clone()];
-            let grips = known.entry(Demand { wants, held }).or_insert_with(|| {
+            let grips = known.entry(MomentWants { wants, held }).or_insert_with(|| {
                 let start = choices.grips.len();
                 choices.grips.extend(grips_for(neck, wants, freedom, held));
                 start..choices.grips.len()

@@ -20,7 +20,7 @@ use std::ops::Range;
 const FARTHEST_CHORD: usize = 16;
 
 /// A moment that strums a chord.
-struct Strum {
+struct StrummedChord {
     moment: usize,
     /// The moment at which its bass was struck by itself, if it was.
     bass: Option<usize>,
@@ -70,7 +70,7 @@ impl<'a> HeldChordFinder<'a> {
         &self.wants[self.part.moments[moment].notes.clone()]
     }
 
-    fn strums_in(&self, bar: Range<usize>) -> Vec<Strum> {
+    fn strums_in(&self, bar: Range<usize>) -> Vec<StrummedChord> {
         let mut strums = Vec::new();
         for moment in bar.clone() {
             let wants = self.wants_of(moment);
@@ -90,7 +90,7 @@ impl<'a> HeldChordFinder<'a> {
                 written.set(home.string, Some(home.fret));
                 bass = Some(moment - 1);
             }
-            strums.push(Strum {
+            strums.push(StrummedChord {
                 moment,
                 bass,
                 written,
@@ -100,7 +100,7 @@ impl<'a> HeldChordFinder<'a> {
     }
 
     /// Of the strums that have all the notes of a moment, it is the fullest, and then the nearest.
-    fn held_at(&mut self, moment: usize, strums: &[Strum]) -> Option<HeldChord> {
+    fn held_at(&mut self, moment: usize, strums: &[StrummedChord]) -> Option<HeldChord> {
         let wants = self.wants_of(moment);
         if wants
             .iter()
@@ -129,7 +129,7 @@ impl<'a> HeldChordFinder<'a> {
     }
 
     /// Returns `None` for a chord that stays as it is written.
-    fn new_shape(&self, strum: &Strum) -> Option<Frets> {
+    fn new_shape(&self, strum: &StrummedChord) -> Option<Frets> {
         let mut wants = self.wants_of(strum.moment).to_vec();
         if let Some(bass) = strum.bass {
             wants.push(Want {

@@ -42,14 +42,14 @@ pub(super) struct PartNote<'a> {
     pub(super) end: Position,
     /// The moment at which the author next uses its string.
     pub(super) string_taken_at: usize,
-    pub(super) follows: Option<Join>,
+    pub(super) follows: Option<NoteJoin>,
     /// Whether a slur, a slide or a bend leads from it to a note of the part.
     pub(super) leads_on: bool,
 }
 
 /// Why a note must be on the string of an earlier one.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Join {
+pub(super) struct NoteJoin {
     pub(super) from: usize,
     pub(super) kind: JoinKind,
 }
@@ -201,7 +201,7 @@ impl<'a> PartReader<'a> {
         }
     }
 
-    fn join_of(&self, note: Note, voiced: &VoicedBeat) -> Option<Join> {
+    fn join_of(&self, note: Note, voiced: &VoicedBeat) -> Option<NoteJoin> {
         let memory = &self.voices[voiced.voice.index()];
         let notes = &self.part.notes;
         if note.is_tied()
@@ -209,7 +209,7 @@ impl<'a> PartReader<'a> {
             && notes[from].note.pitch() == note.pitch()
         {
             let kind = JoinKind::Tie;
-            return Some(Join { from, kind });
+            return Some(NoteJoin { from, kind });
         }
 
         // Without strings, only a link between single notes tells where it leads.
@@ -222,7 +222,7 @@ impl<'a> PartReader<'a> {
         let mut last_beat = memory.last_beat.iter().copied();
         let from = last_beat.find(|&earlier| leads_here(notes[earlier].note))?;
         let kind = JoinKind::Link;
-        Some(Join { from, kind })
+        Some(NoteJoin { from, kind })
     }
 
     /// `notes` are those of the moment, of which some are the beat's.

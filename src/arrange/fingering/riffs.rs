@@ -6,7 +6,7 @@
 use super::choices::{Choices, GripId};
 use super::part::Part;
 use super::posture::Posture;
-use super::search::Search;
+use super::search::PathSearch;
 use crate::song::{Pitch, StringNumber};
 use foldhash::fast::FixedState;
 use std::collections::HashMap;
@@ -77,7 +77,7 @@ impl Chooser<'_> {
         if start == end {
             return;
         }
-        let mut search = Search::new(self.part, self.choices, self.posture);
+        let mut search = PathSearch::new(self.part, self.choices, self.posture);
         for moment in start..end_of_view {
             search.advance(moment, self.as_before(moment));
         }

@@ -12,7 +12,7 @@ use super::posture::Posture;
 /// So many paths go on, besides the cheapest one to each grip.
 const MOST_PATHS: usize = 8;
 
-pub(super) struct Search<'a> {
+pub(super) struct PathSearch<'a> {
     part: &'a Part<'a>,
     choices: &'a Choices,
     /// The cheapest comes first.
@@ -41,7 +41,7 @@ struct Move {
     cost: Cost,
 }
 
-impl<'a> Search<'a> {
+impl<'a> PathSearch<'a> {
     pub(super) fn new(part: &'a Part, choices: &'a Choices, posture: Posture) -> Self {
         let start = Path {
             cost: 0,

@@ -1,6 +1,6 @@
 //! A tuning that was asked for, before it meets a track.
 
-use super::names::{KNOWN_NAMES, NamedTuning, Reach};
+use super::names::{KNOWN_NAMES, NamedTuning, TuningScope};
 use super::notes::TuningNotes;
 use crate::song::{Track, Tuning};
 use std::fmt;
@@ -38,10 +38,14 @@ impl TuningChoice {
     }
 
     /// Returns `None` if the tuning is not for this track.
-    pub(in crate::arrange) fn for_track(&self, track: &Track, reach: Reach) -> Option<Tuning> {
+    pub(in crate::arrange) fn for_track(
+        &self,
+        track: &Track,
+        scope: TuningScope,
+    ) -> Option<Tuning> {
         match &self.meaning {
-            Meaning::Name(name) => name.for_track(track, reach),
-            Meaning::Notes(notes) => notes.for_track(track, reach),
+            Meaning::Name(name) => name.for_track(track, scope),
+            Meaning::Notes(notes) => notes.for_track(track, scope),
         }
     }
 }

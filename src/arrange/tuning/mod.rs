@@ -8,4 +8,4 @@ mod notes;
 
 pub use choice::{TuningChoice, UnknownTuning};
 
-pub(super) use names::Reach;
+pub(super) use names::TuningScope;

@@ -42,7 +42,7 @@ const SYNONYMS: [(&str, &str); 7] = [
 
 /// Which tracks a tuning is for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(in crate::arrange) enum Reach {
+pub(in crate::arrange) enum TuningScope {
     /// Those that it fits. They keep their number of strings.
     WhereItFits,
     /// The player named the track, so it applies whatever the track's strings are.
@@ -85,9 +85,9 @@ impl NamedTuning {
         Some(Self::WholeBand(tuning))
     }
 
-    pub(super) fn for_track(&self, track: &Track, reach: Reach) -> Option<Tuning> {
+    pub(super) fn for_track(&self, track: &Track, scope: TuningScope) -> Option<Tuning> {
         let instrument = Instrument::of(track);
-        if reach == Reach::ChosenTrack {
+        if scope == TuningScope::ChosenTrack {
             return Some(self.for_usual(instrument));
         }
 

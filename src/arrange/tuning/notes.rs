@@ -1,6 +1,6 @@
 //! A tuning that is given by its notes, from low to high.
 
-use super::names::{Reach, with_more_strings};
+use super::names::{TuningScope, with_more_strings};
 use crate::arrange::instrument::Instrument;
 use crate::song::{FOURTH, OCTAVE, Pitch, STANDARD_BASS, STANDARD_GUITAR, Track, Tuning};
 use std::ops::RangeInclusive;
@@ -30,7 +30,7 @@ struct StringNote {
 }
 
 /// One way to read the start of a text as a note.
-struct Reading<'a> {
+struct NoteReading<'a> {
     note: StringNote,
     rest: &'a str,
 }
@@ -57,10 +57,10 @@ impl TuningNotes {
         Some(Self(likeliest))
     }
 
-    pub(super) fn for_track(&self, track: &Track, reach: Reach) -> Option<Tuning> {
+    pub(super) fn for_track(&self, track: &Track, scope: TuningScope) -> Option<Tuning> {
         let has_as_many_strings =
             Instrument::of(track).is_fretted() && track.tuning().len() == self.0.len();
-        if reach == Reach::WhereItFits && !has_as_many_strings {
+        if scope == TuningScope::WhereItFits && !has_as_many_strings {
             return None;
         }
 
@@ -123,7 +123,7 @@ fn read_all(text: &str, notes: &mut Vec<StringNote>, found: &mut Vec<Vec<StringN
     }
 }
 
-fn read_note(text: &str) -> Vec<Reading<'_>> {
+fn read_note(text: &str) -> Vec<NoteReading<'_>> {
     const ACCIDENTALS: [(&str, i32); 3] = [("", 0), ("#", 1), ("b", -1)];
 
     let mut readings = Vec::new();
@@ -140,7 +140,7 @@ fn read_note(text: &str) -> Vec<Reading<'_>> {
     readings
 }
 
-fn with_octave(above_c: i32, text: &str) -> Reading<'_> {
+fn with_octave(above_c: i32, text: &str) -> NoteReading<'_> {
     /// No string is tuned in this octave or a higher one, so such a digit is not read.
     const OCTAVE_COUNT: u32 = 8;
 
@@ -148,7 +148,7 @@ fn with_octave(above_c: i32, text: &str) -> Reading<'_> {
         .chars()
         .next()
         .and_then(|first| first.to_digit(OCTAVE_COUNT));
-    Reading {
+    NoteReading {
         note: StringNote {
             above_c,
             octave: octave.map(|octave| octave as i32),

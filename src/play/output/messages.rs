@@ -1,6 +1,6 @@
 //! What the playing thread is told, and what it tells.
 
-use super::passage::Passage;
+use super::passage::LoopedPassage;
 use crate::play::synth::{Practice, Speed};
 use crate::play::timeline::Playhead;
 use crate::song::Song;
@@ -12,7 +12,7 @@ use std::time::Duration;
 pub(crate) struct PlayRequest {
     pub(crate) song: Arc<Song>,
     /// What to play over and over. Without it, the song plays to its end.
-    pub(crate) looped: Option<Passage>,
+    pub(crate) looped: Option<LoopedPassage>,
     pub(crate) from: Playhead,
     pub(crate) practice: Practice,
 }

@@ -12,5 +12,5 @@ mod speaker;
 mod timing;
 
 pub(crate) use messages::{PlayRequest, PlayTime, PlayerReport};
-pub(crate) use passage::Passage;
+pub(crate) use passage::LoopedPassage;
 pub(crate) use player::Player;

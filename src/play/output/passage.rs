@@ -5,7 +5,7 @@ use crate::song::{MeasureRange, Position, Song, Ticks};
 use std::ops::Range;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Passage {
+pub(crate) struct LoopedPassage {
     /// All that it touches.
     pub(crate) measures: MeasureRange,
     /// Where it starts in the first of them.
@@ -14,7 +14,7 @@ pub(crate) struct Passage {
     pub(crate) end_at: Option<Ticks>,
 }
 
-impl Passage {
+impl LoopedPassage {
     pub(crate) fn whole(measures: MeasureRange) -> Self {
         Self {
             measures,
@@ -83,7 +83,7 @@ impl Passage {
 
 #[cfg(test)]
 mod tests {
-    use super::Passage;
+    use super::LoopedPassage;
     use crate::play::test_support::timeline_of;
     use crate::play::timeline::QUARTER;
     use crate::song::{MeasureIndex, MeasureRange, Ticks};
@@ -92,7 +92,7 @@ mod tests {
     #[test]
     fn beats_are_cut_from_both_ends() {
         let timeline = timeline_of(&Song::guitar("w:5.0 | 5.0"));
-        let passage = Passage {
+        let passage = LoopedPassage {
             measures: MeasureRange::inclusive(MeasureIndex::new(0), MeasureIndex::new(1)),
             start_at: Ticks::QUARTER * 3,
             end_at: Some(Ticks::QUARTER * 2),

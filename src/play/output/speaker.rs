@@ -2,7 +2,7 @@
 
 use super::device::{Device, DeviceError};
 use super::messages::PlayerReport;
-use super::timing::Pace;
+use super::timing::Throttle;
 use crate::play::synth::{SampleBlock, SampleRate};
 use std::time::Duration;
 
@@ -11,7 +11,7 @@ pub(super) struct Speaker<'a> {
     device: Option<Device>,
     rate: SampleRate,
     /// It keeps time when there is no device.
-    silent_pace: Pace,
+    silent_throttle: Throttle,
     report: &'a dyn Fn(PlayerReport),
 }
 
@@ -22,7 +22,7 @@ impl<'a> Speaker<'a> {
         let mut speaker = Self {
             device: None,
             rate: SampleRate::CD,
-            silent_pace: Pace::ahead_by(Duration::ZERO),
+            silent_throttle: Throttle::ahead_by(Duration::ZERO),
             report,
         };
         match opened {
@@ -51,7 +51,7 @@ impl<'a> Speaker<'a> {
                 Err(error) => self.fall_silent(&error),
             }
         }
-        self.silent_pace
+        self.silent_throttle
             .wait_for(self.rate.duration_of_blocks(blocks.len()));
     }
 

@@ -13,13 +13,13 @@ pub(super) const TIMEOUT: Duration = Duration::from_millis(2500);
 const LONGEST_CATCH_UP: Duration = BUFFER.saturating_mul(3);
 
 /// Makes writing take as long as the sound lasts.
-pub(super) struct Pace {
+pub(super) struct Throttle {
     /// When the sound that is written so far ends.
     end: Instant,
     lead: Duration,
 }
 
-impl Pace {
+impl Throttle {
     /// So much sound may be written before its time.
     pub(super) fn ahead_by(lead: Duration) -> Self {
         let end = Instant::now();

@@ -13,13 +13,13 @@ pub(super) enum Pass {
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Filter {
+pub(super) struct Biquad {
     feedforward: [f32; 3],
     feedback: [f32; 2],
     state: [f32; 2],
 }
 
-impl Filter {
+impl Biquad {
     /// `rate` is in samples a second.
     pub(super) fn new(pass: Pass, hertz: f32, sharpness: f32, rate: f32) -> Self {
         const HIGHEST_SHARE_OF_RATE: f32 = 0.45;

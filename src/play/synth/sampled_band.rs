@@ -2,7 +2,7 @@
 //!
 //! A font has no palm mutes. So each port has a second synthesizer for damped notes, behind a filter.
 
-use super::filter::{FLAT, Filter, Pass};
+use super::filter::{Biquad, FLAT, Pass};
 use super::font::{FontError, Samples};
 use super::samples::{BLOCK_FRAMES, SampleBlock, SampleRate};
 use super::synthesizer::{Ambience, Synthesizer};
@@ -20,7 +20,7 @@ struct PortSynthesizers {
     open: Synthesizer,
     damped: Synthesizer,
     /// For the left and the right.
-    filters: [Filter; 2],
+    filters: [Biquad; 2],
 }
 
 struct TrackState {
@@ -52,7 +52,7 @@ impl SampledBand {
                 band.ports.push(PortSynthesizers {
                     open: Synthesizer::new(font, rate, Ambience::ReverbAndChorus)?,
                     damped: Synthesizer::new(font, rate, Ambience::Dry)?,
-                    filters: [Filter::new(Pass::Low, DAMPED_CUTOFF_HERTZ, FLAT, rate.0 as f32); 2],
+                    filters: [Biquad::new(Pass::Low, DAMPED_CUTOFF_HERTZ, FLAT, rate.0 as f32); 2],
                 });
             }
             band.tracks.push(TrackState {

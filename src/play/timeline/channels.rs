@@ -67,7 +67,7 @@ pub(super) fn route_tones(
 }
 
 #[derive(Default)]
-struct Slot {
+struct ChannelSlot {
     /// Indexes of the placed tones that may still sound.
     sounding: Vec<usize>,
     /// Where its pitch wheel was left.
@@ -84,7 +84,7 @@ struct PlacedTone {
 struct Router<'a> {
     clock: &'a Clock,
     slots_for_dying_notes: usize,
-    slots: Vec<Slot>,
+    slots: Vec<ChannelSlot>,
     placed: Vec<PlacedTone>,
     messages: Vec<RoutedMessage>,
 }
@@ -126,12 +126,12 @@ impl Router<'_> {
             return index;
         }
         if self.slots.len() < MOST_SLOTS {
-            self.slots.push(Slot::default());
+            self.slots.push(ChannelSlot::default());
         }
         self.slots.len() - 1
     }
 
-    fn suits(&self, slot: &Slot, tone: &Tone) -> bool {
+    fn suits(&self, slot: &ChannelSlot, tone: &Tone) -> bool {
         if !slot.sounding.is_empty() {
             let bends_alike = |&other: &usize| self.placed[other].tone.bend == tone.bend;
             return slot.sounding.iter().all(bends_alike);
@@ -140,7 +140,7 @@ impl Router<'_> {
         jump <= UNNOTICED_JUMP || self.has_died_away(slot, tone.span.start)
     }
 
-    fn has_died_away(&self, slot: &Slot, now: MidiTick) -> bool {
+    fn has_died_away(&self, slot: &ChannelSlot, now: MidiTick) -> bool {
         let tempo_map = self.clock.tempo_map();
         tempo_map.seconds_at(now) - tempo_map.seconds_at(slot.last_end) >= DYING_SECONDS
     }

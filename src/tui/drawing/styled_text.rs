@@ -9,14 +9,14 @@ use crate::tui::theme::ScreenElement;
 pub(crate) const TEXT_GAP: &str = "  ";
 
 #[derive(Debug, Clone)]
-struct Piece {
+struct StyledPiece {
     text: String,
     element: ScreenElement,
 }
 
 #[derive(Debug, Default, Clone)]
 pub(crate) struct StyledText {
-    pieces: Vec<Piece>,
+    pieces: Vec<StyledPiece>,
 }
 
 impl StyledText {
@@ -29,7 +29,7 @@ impl StyledText {
         text: impl Into<String>,
         element: impl Into<ScreenElement>,
     ) -> Self {
-        self.pieces.push(Piece {
+        self.pieces.push(StyledPiece {
             text: text.into(),
             element: element.into(),
         });

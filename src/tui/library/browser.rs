@@ -8,7 +8,7 @@ use super::jobs::{Asked, Batch, LibraryJob, LibraryNews};
 use super::preview::{Preview, PreviewOrder};
 use super::ranking::{Filter, LibraryKind, Listing, Query, QueryNumber};
 use super::row_cursor::RowCursor;
-use super::sorting::{Column, Sorting};
+use super::sorting::{Sorting, TableColumn};
 use super::table::SongTable;
 use crate::decode::SongLocation;
 use crate::layout::Glyphs;
@@ -211,11 +211,14 @@ impl Library {
             }
             LibraryAction::Sort(direction) => {
                 let placed = self.table().columns();
-                let columns: Vec<Column> = placed.iter().map(|placed| placed.column).collect();
+                let columns: Vec<TableColumn> = placed.iter().map(|placed| placed.column).collect();
                 self.sort(Sorting::step(self.query.sorting, direction, &columns));
             }
             LibraryAction::Reverse => {
-                let sorting = self.query.sorting.unwrap_or(Sorting::by(Column::Artist));
+                let sorting = self
+                    .query
+                    .sorting
+                    .unwrap_or(Sorting::by(TableColumn::Artist));
                 self.sort(Some(sorting.reversed()));
             }
 

@@ -1,6 +1,6 @@
 //! All songs that were found, what is known of them, and which of them are in the table.
 
-use super::entry::{EntryId, Fault, SongEntry};
+use super::entry::{EntryId, OpenFault, SongEntry};
 use super::facts::{Finding, SongFacts};
 use super::ranking::Listing;
 use std::ops::Range;
@@ -10,7 +10,7 @@ use std::sync::Arc;
 pub(super) struct Catalogue {
     entries: Vec<Arc<SongEntry>>,
     /// There is one for each entry. It is `None` until the whole song has been read.
-    facts: Vec<Option<Result<SongFacts, Fault>>>,
+    facts: Vec<Option<Result<SongFacts, OpenFault>>>,
     rows: Vec<EntryId>,
     recent: Vec<EntryId>,
     /// The songs whose credits may be misspelt until they are read whole.
@@ -41,7 +41,7 @@ impl Catalogue {
     }
 
     /// Reading the whole song has the last word over reading its start.
-    pub(super) fn fault(&self, id: EntryId) -> Option<Fault> {
+    pub(super) fn fault(&self, id: EntryId) -> Option<OpenFault> {
         match &self.facts[id.0] {
             Some(facts) => facts.as_ref().err().copied(),
             None => self.entry(id).fault,

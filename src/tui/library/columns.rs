@@ -1,14 +1,14 @@
 //! Which columns the table has room for, and where they stand.
 
-use super::sorting::Column;
+use super::sorting::TableColumn;
 
 /// In the order of the table, each with its width. A narrow table loses them from the end.
-const FACT_COLUMNS: [(Column, usize); 5] = [
-    (Column::Tracks, 6),
-    (Column::Length, 6),
-    (Column::Tuning, 11),
-    (Column::Drums, 5),
-    (Column::Words, 5),
+const FACT_COLUMNS: [(TableColumn, usize); 5] = [
+    (TableColumn::Tracks, 6),
+    (TableColumn::Length, 6),
+    (TableColumn::Tuning, 11),
+    (TableColumn::Drums, 5),
+    (TableColumn::Words, 5),
 ];
 const FILE_WIDTH: usize = 24;
 
@@ -24,7 +24,7 @@ const WIDE_GAP: usize = 2;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct PlacedColumn {
-    pub(super) column: Column,
+    pub(super) column: TableColumn,
     pub(super) x: usize,
     pub(super) width: usize,
 }
@@ -32,7 +32,7 @@ pub(super) struct PlacedColumn {
 /// Places columns from `left` to `right`. Each has a gap after it, where its heading's arrow goes.
 pub(super) fn place_columns(left: usize, right: usize) -> Vec<PlacedColumn> {
     let room = right.saturating_sub(left);
-    let room_for_names = |others: &[(Column, usize)], gap: usize| {
+    let room_for_names = |others: &[(TableColumn, usize)], gap: usize| {
         let taken: usize = others.iter().map(|(_, width)| width + gap).sum();
         room.saturating_sub(taken + 2 * gap)
     };
@@ -43,7 +43,7 @@ pub(super) fn place_columns(left: usize, right: usize) -> Vec<PlacedColumn> {
         gap = WIDE_GAP;
     }
     if room_for_names(&others, gap) >= AMPLE_FOR_NAMES + FILE_WIDTH + gap {
-        others.push((Column::File, FILE_WIDTH));
+        others.push((TableColumn::File, FILE_WIDTH));
     }
     while !others.is_empty() && room_for_names(&others, gap) < LEAST_FOR_NAMES {
         others.pop();
@@ -51,7 +51,10 @@ pub(super) fn place_columns(left: usize, right: usize) -> Vec<PlacedColumn> {
 
     let names = room_for_names(&others, gap);
     let artist = WIDEST_ARTIST.min(names * ARTIST_PERCENT / 100);
-    let mut widths = vec![(Column::Artist, artist), (Column::Title, names - artist)];
+    let mut widths = vec![
+        (TableColumn::Artist, artist),
+        (TableColumn::Title, names - artist),
+    ];
     widths.extend(others);
 
     let mut placed = Vec::new();

@@ -19,12 +19,12 @@ pub(crate) struct SongEntry {
     /// It may be empty.
     pub(super) title: String,
     pub(super) file_name: String,
-    pub(super) fault: Option<Fault>,
+    pub(super) fault: Option<OpenFault>,
 }
 
 /// Why a song cannot be opened.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Fault {
+pub(crate) enum OpenFault {
     Missing,
     Unreadable,
 }
@@ -35,7 +35,7 @@ impl SongEntry {
         location: SongLocation,
         real_path: Option<PathBuf>,
         input_index: usize,
-        credits: Result<Credits, Fault>,
+        credits: Result<Credits, OpenFault>,
     ) -> Self {
         let fault = credits.as_ref().err().copied();
         let Credits { artist, title, .. } = credits.unwrap_or_default();
@@ -78,7 +78,7 @@ impl SongEntry {
     }
 }
 
-impl Fault {
+impl OpenFault {
     /// For a song that has failed to open.
     pub(super) fn of(location: &SongLocation) -> Self {
         match location.path().map(|path| path.try_exists()) {

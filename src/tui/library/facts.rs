@@ -1,6 +1,6 @@
 //! What tells the versions of a song apart. It takes the whole song to know it.
 
-use super::entry::{EntryId, Fault, SongEntry};
+use super::entry::{EntryId, OpenFault, SongEntry};
 use crate::analysis::has_pretend_strings;
 use crate::play::playing_length;
 use crate::song::{Track, TrackKind};
@@ -23,7 +23,7 @@ pub(crate) struct SongFacts {
 #[derive(Debug, Clone)]
 pub(crate) struct Finding {
     pub(super) id: EntryId,
-    pub(super) facts: Result<SongFacts, Fault>,
+    pub(super) facts: Result<SongFacts, OpenFault>,
     /// It takes the place of an entry whose credits were wrong.
     pub(super) corrected: Option<Arc<SongEntry>>,
 }
@@ -38,7 +38,7 @@ impl Finding {
             },
             None => Self {
                 id,
-                facts: Err(Fault::of(&entry.location)),
+                facts: Err(OpenFault::of(&entry.location)),
                 corrected: None,
             },
         }

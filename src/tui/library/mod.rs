@@ -30,4 +30,4 @@ pub(super) use history::History;
 pub(super) use jobs::LibraryNews;
 pub(crate) use ranking::LibraryKind;
 pub(crate) use scan::LibraryInput;
-pub(super) use workers::{Reading, Workers};
+pub(super) use workers::{ReadOptions, Workers};

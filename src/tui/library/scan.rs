@@ -1,6 +1,6 @@
 //! Finds the songs in folders and zips and reads their titles, on several cores.
 
-use super::entry::{Fault, SongEntry};
+use super::entry::{OpenFault, SongEntry};
 use crate::decode::{
     DecodeOptions, ErrorKind, InputFile, NameHint, OpenError, SongFile, SongLocation,
 };
@@ -48,13 +48,13 @@ pub(super) fn scan(
 
 /// The work of one thread. All threads take their files from the same walk.
 fn read_batches(
-    files: &Mutex<impl Iterator<Item = Candidate>>,
+    files: &Mutex<impl Iterator<Item = FoundFile>>,
     decoding: &DecodeOptions,
     tell: &impl Fn(Vec<SongEntry>),
 ) {
     let mut batch_size = FIRST_BATCH;
     loop {
-        let batch: Vec<Candidate> = match files.lock() {
+        let batch: Vec<FoundFile> = match files.lock() {
             Ok(mut files) => files.by_ref().take(batch_size).collect(),
             Err(_) => return,
         };
@@ -80,7 +80,7 @@ fn read_batches(
 }
 
 /// A file that may be a song, or a zip of songs.
-struct Candidate {
+struct FoundFile {
     file: InputFile,
     /// Its path without any links. A stream has none.
     real_path: Option<PathBuf>,
@@ -88,8 +88,8 @@ struct Candidate {
     if_no_song: IfNoSong,
 }
 
-impl Candidate {
-    fn entry(&self, location: SongLocation, credits: Result<Credits, Fault>) -> SongEntry {
+impl FoundFile {
+    fn entry(&self, location: SongLocation, credits: Result<Credits, OpenFault>) -> SongEntry {
         SongEntry::new(location, self.real_path.clone(), self.input_index, credits)
     }
 }
@@ -102,7 +102,7 @@ enum IfNoSong {
     LeaveOut,
 }
 
-fn read_entries(candidate: Candidate, decoding: &DecodeOptions, mut add: impl FnMut(SongEntry)) {
+fn read_entries(candidate: FoundFile, decoding: &DecodeOptions, mut add: impl FnMut(SongEntry)) {
     let Err(error) = read_songs(&candidate, decoding, &mut add) else {
         return;
     };
@@ -112,19 +112,19 @@ fn read_entries(candidate: Candidate, decoding: &DecodeOptions, mut add: impl Fn
         return;
     }
     let location = SongLocation::whole(candidate.file.clone());
-    let fault = Fault::of(&location);
+    let fault = OpenFault::of(&location);
     add(candidate.entry(location, Err(fault)));
 }
 
 fn read_songs(
-    candidate: &Candidate,
+    candidate: &FoundFile,
     decoding: &DecodeOptions,
     add: &mut impl FnMut(SongEntry),
 ) -> Result<(), OpenError> {
     let mut file = SongFile::open(&candidate.file)?;
     for location in file.songs(decoding)? {
         let credits = file.credits(&location, decoding);
-        add(candidate.entry(location, credits.map_err(|_| Fault::Unreadable)));
+        add(candidate.entry(location, credits.map_err(|_| OpenFault::Unreadable)));
     }
     Ok(())
 }
@@ -153,9 +153,9 @@ fn candidates_in<'a>(
     input: &LibraryInput,
     input_index: usize,
     folders: &'a EnteredFolders,
-) -> Box<dyn Iterator<Item = Candidate> + Send + 'a> {
+) -> Box<dyn Iterator<Item = FoundFile> + Send + 'a> {
     match input {
-        LibraryInput::File(file) => Box::new(iter::once(Candidate {
+        LibraryInput::File(file) => Box::new(iter::once(FoundFile {
             file: file.clone(),
             real_path: file.path().map(real_path_of),
             input_index,
@@ -196,7 +196,7 @@ fn candidate(
     found: Result<DirEntry, walkdir::Error>,
     input_index: usize,
     last_folder: &mut LastFolder,
-) -> Option<Candidate> {
+) -> Option<FoundFile> {
     let path;
     let depth;
     match &found {
@@ -222,7 +222,7 @@ fn candidate(
         Ok(entry) if !entry.path_is_symlink() => last_folder.real_path_of(path),
         _ => real_path_of(path),
     };
-    Some(Candidate {
+    Some(FoundFile {
         file: InputFile::OnDisk(path.to_path_buf()),
         real_path: Some(real_path),
         input_index,

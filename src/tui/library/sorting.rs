@@ -3,7 +3,7 @@
 use crate::tui::input::StepDirection;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Column {
+pub(super) enum TableColumn {
     Artist,
     Title,
     Tracks,
@@ -14,7 +14,7 @@ pub(super) enum Column {
     File,
 }
 
-impl Column {
+impl TableColumn {
     pub(super) fn heading(self) -> &'static str {
         match self {
             Self::Artist => "Artist",
@@ -42,16 +42,18 @@ pub(super) enum SortOrder {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) struct Sorting {
-    pub(super) column: Column,
+    pub(super) column: TableColumn,
     pub(super) order: SortOrder,
 }
 
 impl Sorting {
     /// Texts start with A, and the other columns with the fullest version.
-    pub(super) fn by(column: Column) -> Self {
+    pub(super) fn by(column: TableColumn) -> Self {
         let order = match column {
-            Column::Artist | Column::Title | Column::Tuning | Column::File => SortOrder::Ascending,
-            Column::Tracks | Column::Length | Column::Drums | Column::Words => {
+            TableColumn::Artist | TableColumn::Title | TableColumn::Tuning | TableColumn::File => {
+                SortOrder::Ascending
+            }
+            TableColumn::Tracks | TableColumn::Length | TableColumn::Drums | TableColumn::Words => {
                 SortOrder::Descending
             }
         };
@@ -70,7 +72,7 @@ impl Sorting {
     pub(super) fn step(
         from: Option<Self>,
         direction: StepDirection,
-        columns: &[Column],
+        columns: &[TableColumn],
     ) -> Option<Self> {
         let mut stops = vec![None];
         stops.extend(columns.iter().copied().map(Some));

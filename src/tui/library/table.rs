@@ -2,12 +2,12 @@
 
 use super::catalogue::Catalogue;
 use super::columns::{PlacedColumn, place_columns};
-use super::entry::{EntryId, Fault};
+use super::entry::{EntryId, OpenFault};
 use super::facts::SongFacts;
 use super::history::History;
 use super::ranking::{Filter, LibraryKind};
 use super::row_cursor::RowCursor;
-use super::sorting::{Column, SortOrder, Sorting};
+use super::sorting::{SortOrder, Sorting, TableColumn};
 use crate::layout::{Glyphs, Role, text_width};
 use crate::print::minutes_and_seconds;
 use crate::tui::drawing::{Canvas, draw_scrollbar, shortened};
@@ -93,14 +93,16 @@ impl SongTable<'_> {
         let entry = self.catalogue.entry(id);
         let glyphs = canvas.glyphs();
         let (text, element) = match (placed.column, self.catalogue.fault(id)) {
-            (Column::Artist, Some(Fault::Missing)) => ("! missing".into(), ScreenElement::Missing),
-            (Column::Artist, Some(Fault::Unreadable)) => {
+            (TableColumn::Artist, Some(OpenFault::Missing)) => {
+                ("! missing".into(), ScreenElement::Missing)
+            }
+            (TableColumn::Artist, Some(OpenFault::Unreadable)) => {
                 ("! unreadable".into(), ScreenElement::Missing)
             }
-            (Column::Artist, None) => (entry.artist.clone(), ScreenElement::Artist),
-            (Column::Title, None) => (entry.shown_title().into(), Role::Title.into()),
-            (Column::Title, Some(_)) => (entry.shown_title().into(), Role::Faint.into()),
-            (Column::File, _) => (entry.file_name.clone(), Role::Faint.into()),
+            (TableColumn::Artist, None) => (entry.artist.clone(), ScreenElement::Artist),
+            (TableColumn::Title, None) => (entry.shown_title().into(), Role::Title.into()),
+            (TableColumn::Title, Some(_)) => (entry.shown_title().into(), Role::Faint.into()),
+            (TableColumn::File, _) => (entry.file_name.clone(), Role::Faint.into()),
             (column, _) => match self.catalogue.facts(id) {
                 Some(facts) => (fact_text(facts, column, glyphs), Role::Faint.into()),
                 None => return,
@@ -119,20 +121,20 @@ impl SongTable<'_> {
 }
 
 /// Numbers are padded to stand below one another, and ticks to stand in the middle.
-fn fact_text(facts: &SongFacts, column: Column, glyphs: Glyphs) -> String {
+fn fact_text(facts: &SongFacts, column: TableColumn, glyphs: Glyphs) -> String {
     let tick = |is_so: bool| match is_so {
         true => glyphs.pick(" yes", "  ✓").to_string(),
         false => String::new(),
     };
     match column {
-        Column::Tracks => format!("{:>4}", facts.track_count),
-        Column::Length => {
+        TableColumn::Tracks => format!("{:>4}", facts.track_count),
+        TableColumn::Length => {
             let length = facts.length.map(minutes_and_seconds);
             format!("{:>5}", length.unwrap_or_default())
         }
-        Column::Tuning => facts.tuning.clone().unwrap_or_default(),
-        Column::Drums => tick(facts.has_drums),
-        Column::Words => tick(facts.has_words),
-        Column::Artist | Column::Title | Column::File => String::new(),
+        TableColumn::Tuning => facts.tuning.clone().unwrap_or_default(),
+        TableColumn::Drums => tick(facts.has_drums),
+        TableColumn::Words => tick(facts.has_words),
+        TableColumn::Artist | TableColumn::Title | TableColumn::File => String::new(),
     }
 }

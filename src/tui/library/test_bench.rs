@@ -1,6 +1,6 @@
 //! A library with its workers, as the event loop runs it, but without a terminal.
 
-use super::{History, Library, LibraryInput, LibraryKind, LibraryNews, Reading, Workers};
+use super::{History, Library, LibraryInput, LibraryKind, LibraryNews, ReadOptions, Workers};
 use crate::layout::Glyphs;
 use crate::tui::app::App;
 use crate::tui::request::Request;
@@ -25,7 +25,7 @@ impl LibraryBench {
         let tell = move |news| {
             sender.send(news).ok();
         };
-        let workers = Workers::start(inputs, kind, library.query(), Reading::default(), tell);
+        let workers = Workers::start(inputs, kind, library.query(), ReadOptions::default(), tell);
 
         let mut app = App::new(window, Theme::dark());
         app.library = Some(library);

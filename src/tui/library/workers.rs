@@ -20,12 +20,12 @@ const WAIT_PER_LISTING_TIME: u32 = 20;
 
 /// How the songs are read.
 #[derive(Debug, Default, Clone)]
-pub(crate) struct Reading {
+pub(crate) struct ReadOptions {
     pub(crate) decoding: DecodeOptions,
     pub(crate) guessing: Guessing,
 }
 
-impl Reading {
+impl ReadOptions {
     fn open(&self, location: &SongLocation) -> Result<OpenSong, String> {
         Ok(OpenSong::read(location, &self.decoding)?.with_guessing(self.guessing))
     }
@@ -60,7 +60,7 @@ impl Workers {
         inputs: Vec<LibraryInput>,
         kind: LibraryKind,
         query: Query,
-        reading: Reading,
+        reading: ReadOptions,
         tell: impl Fn(LibraryNews) + Clone + Send + 'static,
     ) -> Self {
         let ranker = start_ranker(Ranker::new(kind, query), tell.clone());
@@ -138,7 +138,7 @@ fn keep_listing(mut ranker: Ranker, messages: &Receiver<ForRanker>, tell: impl F
     }
 }
 
-fn start_fact_reader(reading: Reading, ranker: Sender<ForRanker>) -> Sender<Batch> {
+fn start_fact_reader(reading: ReadOptions, ranker: Sender<ForRanker>) -> Sender<Batch> {
     let (sender, batches) = mpsc::channel::<Batch>();
     thread::spawn(move || {
         for batch in batches {
@@ -153,7 +153,7 @@ fn start_fact_reader(reading: Reading, ranker: Sender<ForRanker>) -> Sender<Batc
 }
 
 fn start_previewer(
-    reading: Reading,
+    reading: ReadOptions,
     tell: impl Fn(LibraryNews) + Send + 'static,
 ) -> Sender<PreviewOrder> {
     let (sender, orders) = mpsc::channel::<PreviewOrder>();

@@ -8,7 +8,7 @@ use super::remembering::{SongIdentity, recall, remember, save_favourite};
 use crate::decode::SongLocation;
 use crate::store::{Memory, SongMemory};
 use crate::tui::input::StepDirection;
-use crate::tui::library::{History, Library, LibraryInput, LibraryKind, Reading, Workers};
+use crate::tui::library::{History, Library, LibraryInput, LibraryKind, ReadOptions, Workers};
 use crate::tui::open_song::OpenSong;
 use crate::tui::viewer::{AskedPlace, OpenedFrom, Opening, Viewer};
 
@@ -20,7 +20,7 @@ impl EventLoop {
         memory: &Memory,
     ) {
         let library = Library::new(kind, History::of(memory), self.app.size);
-        let reading = Reading {
+        let reading = ReadOptions {
             decoding: self.options.decoding.clone(),
             guessing: self.options.guessing,
         };

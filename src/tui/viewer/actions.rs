@@ -4,7 +4,7 @@ use super::drag::Drag;
 use super::go_to::go_to;
 use super::header::Header;
 use super::opening::OpenedFrom;
-use super::panels::{Clicked, Destination, Panel, Taken};
+use super::panels::{ChoiceTarget, Clicked, Panel, Taken};
 use super::prompt::{Prompt, Typing};
 use super::reply::Reply;
 use super::selection::Selection;
@@ -209,7 +209,7 @@ impl Viewer {
 
     fn choose(&mut self, reply: &mut Reply) {
         if let Some(panel) = self.panel.take() {
-            if let Some(Destination::Loop(passage)) = panel.marked() {
+            if let Some(ChoiceTarget::Loop(passage)) = panel.marked() {
                 self.selection.clear();
                 self.playback.start_loop(passage, &mut self.cursor, reply);
             }

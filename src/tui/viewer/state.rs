@@ -22,7 +22,7 @@ use super::strip::Strip;
 use super::{beat_line, status_line};
 use crate::decode::SongLocation;
 use crate::layout::{Glyphs, PageOptions};
-use crate::play::{Passage, PlayerReport};
+use crate::play::{LoopedPassage, PlayerReport};
 use crate::store::{Bookmark, SongMemory, StoredPractice, ViewSettings};
 use crate::tui::drawing::Canvas;
 use crate::tui::input::Keymap;
@@ -52,9 +52,9 @@ pub(crate) struct Viewer {
     pub(super) playback: Playback,
     pub(super) named_loops: NamedLoops,
     /// The loop that Esc has ended, until another key is pressed.
-    pub(super) loop_just_closed: Option<Passage>,
+    pub(super) loop_just_closed: Option<LoopedPassage>,
     /// A remembered loop that the viewer did not open in. It stays remembered.
-    loop_elsewhere: Option<Passage>,
+    loop_elsewhere: Option<LoopedPassage>,
     /// As it was at the opening or the last save. Only a change to it is remembered.
     saved_practice: Option<StoredPractice>,
 }

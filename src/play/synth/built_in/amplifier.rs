@@ -3,7 +3,7 @@
 //! Distortion makes harmonics past the sample rate, and those would fold back as noise. So it runs at
 //! twice the rate, and takes the mean of the curve between two samples in place of its value at one.
 
-use crate::play::synth::filter::{FLAT, FLOOR, Filter, Pass};
+use crate::play::synth::filter::{Biquad, FLAT, FLOOR, Pass};
 use crate::play::synth::samples::MonoBlock;
 use crate::play::timeline::Damping;
 
@@ -22,10 +22,10 @@ pub(super) struct Amplifier {
     tightening: f32,
     bass: f32,
     last_input: f32,
-    speaker_top: Filter,
+    speaker_top: Biquad,
     /// It closes for a damped note, since distortion would bring back what the hand took away.
-    tone: Filter,
-    speaker_bottom: Filter,
+    tone: Biquad,
+    speaker_bottom: Biquad,
 }
 
 impl Amplifier {
@@ -36,9 +36,9 @@ impl Amplifier {
             tightening: (std::f32::consts::TAU * TIGHTENING_HERTZ / rate).min(1.0),
             bass: 0.0,
             last_input: BIAS,
-            speaker_top: Filter::new(Pass::Low, SPEAKER_HIGH_HERTZ, 1.2, doubled_rate),
-            tone: Filter::new(Pass::Low, SPEAKER_HIGH_HERTZ, FLAT, doubled_rate),
-            speaker_bottom: Filter::new(Pass::High, SPEAKER_LOW_HERTZ, 1.0, rate),
+            speaker_top: Biquad::new(Pass::Low, SPEAKER_HIGH_HERTZ, 1.2, doubled_rate),
+            tone: Biquad::new(Pass::Low, SPEAKER_HIGH_HERTZ, FLAT, doubled_rate),
+            speaker_bottom: Biquad::new(Pass::High, SPEAKER_LOW_HERTZ, 1.0, rate),
         }
     }
 
@@ -49,7 +49,7 @@ impl Amplifier {
             Damping::PalmMuted | Damping::Dead => DAMPED_HIGH_HERTZ,
         };
         self.tone
-            .retune(Filter::new(Pass::Low, hertz, FLAT, self.doubled_rate));
+            .retune(Biquad::new(Pass::Low, hertz, FLAT, self.doubled_rate));
     }
 
     pub(super) fn process(&mut self, block: &mut MonoBlock, drive: f32) {

@@ -2,7 +2,7 @@
 
 use super::reverb::Reverb;
 use super::sounds::Sounds;
-use super::strip::Strip;
+use super::strip::ChannelStrip;
 use crate::play::synth::samples::{BLOCK_FRAMES, SampleBlock, SampleRate};
 use crate::play::timeline::{Channel, ChannelMessage, MidiEvent};
 
@@ -10,7 +10,7 @@ use crate::play::timeline::{Channel, ChannelMessage, MidiEvent};
 const GAIN: f32 = 0.19;
 
 pub(in crate::play::synth) struct Band {
-    strips: Vec<Strip>,
+    strips: Vec<ChannelStrip>,
     sounds: Sounds,
     reverb: Reverb,
 }
@@ -19,7 +19,7 @@ impl Band {
     pub(in crate::play::synth) fn new(track_count: usize, rate: SampleRate) -> Self {
         let rate = rate.0 as f32;
         Self {
-            strips: (0..track_count).map(|_| Strip::new(rate)).collect(),
+            strips: (0..track_count).map(|_| ChannelStrip::new(rate)).collect(),
             sounds: Sounds::new(rate),
             reverb: Reverb::new(rate),
         }

@@ -1,7 +1,7 @@
 //! Computes the sound of one hit from its recipe. Times are in seconds, and pitches in hertz.
 
 use super::noise::Noise;
-use crate::play::synth::filter::{Filter, Pass};
+use crate::play::synth::filter::{Biquad, Pass};
 use std::f32::consts::TAU;
 
 /// A sound is cut when it has had so many times its decay, and is a thousandth as loud.
@@ -10,14 +10,14 @@ const DECAYS_HEARD: f32 = 7.0;
 /// One ingredient of a hit.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Layer {
-    pub(super) source: Source,
+    pub(super) source: LayerSound,
     /// In this time it falls to about a third.
     pub(super) decay: f32,
     pub(super) gain: f32,
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Source {
+pub(super) enum LayerSound {
     /// A skin is tighter just after it is struck, so its pitch starts some times higher.
     Skin { hertz: f32, starts_at: f32 },
     /// Wood, or a bell's strongest partial.
@@ -34,10 +34,10 @@ pub(super) fn compute_hit(layers: &[Layer], rate: f32) -> Vec<f32> {
     for layer in layers {
         let mut sound = vec![0.0; length_of(layer)];
         match layer.source {
-            Source::Skin { hertz, starts_at } => skin(&mut sound, hertz, starts_at, rate),
-            Source::Tone { hertz } => skin(&mut sound, hertz, 1.0, rate),
-            Source::Hiss { hertz } => hiss(&mut sound, hertz, rate),
-            Source::Metal { lowest, highest } => metal(&mut sound, lowest, highest, rate),
+            LayerSound::Skin { hertz, starts_at } => skin(&mut sound, hertz, starts_at, rate),
+            LayerSound::Tone { hertz } => skin(&mut sound, hertz, 1.0, rate),
+            LayerSound::Hiss { hertz } => hiss(&mut sound, hertz, rate),
+            LayerSound::Metal { lowest, highest } => metal(&mut sound, lowest, highest, rate),
         }
 
         let fading = (-1.0 / (layer.decay * rate)).exp();
@@ -65,8 +65,8 @@ fn skin(sound: &mut [f32], hertz: f32, starts_at: f32, rate: f32) {
 
 fn hiss(sound: &mut [f32], hertz: f32, rate: f32) {
     let mut noise = Noise::new(hertz as u32);
-    let mut band = Filter::new(Pass::Band, hertz, 0.9, rate);
-    let mut top = Filter::new(Pass::Low, 2.0 * hertz, 0.6, rate);
+    let mut band = Biquad::new(Pass::Band, hertz, 0.9, rate);
+    let mut top = Biquad::new(Pass::Low, 2.0 * hertz, 0.6, rate);
     // A lower band holds less of the noise, so it is made up to about the power of a tone.
     let gain = (rate / hertz).sqrt() / 1.5;
     for sample in sound {

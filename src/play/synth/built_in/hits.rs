@@ -11,7 +11,7 @@ const MOST_OF_A_PIECE: usize = 3;
 const STOPPING: f32 = 0.8;
 const INAUDIBLE: f32 = 1e-3;
 
-struct Hit {
+struct SoundingDrum {
     key: Pitch,
     samples: Arc<[f32]>,
     at: usize,
@@ -21,7 +21,7 @@ struct Hit {
 
 /// The latest comes last.
 #[derive(Default)]
-pub(super) struct Hits(Vec<Hit>);
+pub(super) struct Hits(Vec<SoundingDrum>);
 
 impl Hits {
     pub(super) fn strike(&mut self, key: Pitch, samples: Arc<[f32]>, gain: f32) {
@@ -40,7 +40,7 @@ impl Hits {
                 hit.is_stopped = true;
             }
         }
-        self.0.push(Hit {
+        self.0.push(SoundingDrum {
             key,
             samples,
             at: 0,

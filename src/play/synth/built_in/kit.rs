@@ -1,6 +1,6 @@
 //! The recipe of each piece of the kit. `song/drums.rs` has the names of the keys.
 
-use super::drum::{Layer, Source};
+use super::drum::{Layer, LayerSound};
 use crate::song::Pitch;
 
 /// It stops when the hi-hat closes.
@@ -42,7 +42,7 @@ pub(super) fn recipe_of(key: Pitch) -> Vec<Layer> {
         31 | 33 | 37 | 75 | 85 => wood(1900.0),
         76 => wood(1250.0),
         77 => wood(880.0),
-        71 | 72 => vec![layer(Source::Tone { hertz: 2300.0 }, 0.1, 0.5)],
+        71 | 72 => vec![layer(LayerSound::Tone { hertz: 2300.0 }, 0.1, 0.5)],
         28 | 39 => vec![hiss(1300.0, 0.035, 1.5)],
         29 | 30 | 58 | 73 | 74 => vec![hiss(2500.0, 0.08, 0.6)],
         _ => vec![hiss(6500.0, 0.03, 0.5)],
@@ -97,16 +97,16 @@ fn crash(times_higher: f32, decay: f32) -> Vec<Layer> {
 fn ride(ping: f32) -> Vec<Layer> {
     vec![
         metal(ping, 3.0 * ping, 0.4, 0.3),
-        layer(Source::Tone { hertz: ping }, 0.2, 0.14),
+        layer(LayerSound::Tone { hertz: ping }, 0.2, 0.14),
         hiss(7000.0, 0.015, 0.4),
     ]
 }
 
 fn bell(hertz: f32, decay: f32) -> Vec<Layer> {
     vec![
-        layer(Source::Tone { hertz }, decay, 0.55),
+        layer(LayerSound::Tone { hertz }, decay, 0.55),
         layer(
-            Source::Tone {
+            LayerSound::Tone {
                 hertz: 1.48 * hertz,
             },
             0.7 * decay,
@@ -118,12 +118,12 @@ fn bell(hertz: f32, decay: f32) -> Vec<Layer> {
 
 fn wood(hertz: f32) -> Vec<Layer> {
     vec![
-        layer(Source::Tone { hertz }, 0.016, 2.0),
+        layer(LayerSound::Tone { hertz }, 0.016, 2.0),
         hiss(2.0 * hertz, 0.003, 0.6),
     ]
 }
 
-fn layer(source: Source, decay: f32, gain: f32) -> Layer {
+fn layer(source: LayerSound, decay: f32, gain: f32) -> Layer {
     Layer {
         source,
         decay,
@@ -132,13 +132,13 @@ fn layer(source: Source, decay: f32, gain: f32) -> Layer {
 }
 
 fn skin(hertz: f32, starts_at: f32, decay: f32, gain: f32) -> Layer {
-    layer(Source::Skin { hertz, starts_at }, decay, gain)
+    layer(LayerSound::Skin { hertz, starts_at }, decay, gain)
 }
 
 fn hiss(hertz: f32, decay: f32, gain: f32) -> Layer {
-    layer(Source::Hiss { hertz }, decay, gain)
+    layer(LayerSound::Hiss { hertz }, decay, gain)
 }
 
 fn metal(lowest: f32, highest: f32, decay: f32, gain: f32) -> Layer {
-    layer(Source::Metal { lowest, highest }, decay, gain)
+    layer(LayerSound::Metal { lowest, highest }, decay, gain)
 }

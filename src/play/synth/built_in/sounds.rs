@@ -3,7 +3,7 @@
 use super::drum::compute_hit;
 use super::kit::recipe_of;
 use super::patches::patch_of;
-use super::voice::{Strike, Voice, hertz_of};
+use super::voice::{Strike, SynthVoice, hertz_of};
 use super::wavetable::Wavetable;
 use crate::song::{Pitch, Program};
 use std::collections::HashMap;
@@ -24,14 +24,14 @@ impl Sounds {
         }
     }
 
-    pub(super) fn voice(&mut self, program: Program, strike: &Strike) -> Voice {
+    pub(super) fn voice(&mut self, program: Program, strike: &Strike) -> SynthVoice {
         let patch = patch_of(program);
         let compute = || Arc::new(Wavetable::new(patch, hertz_of(strike.pitch), self.rate));
         let table = self
             .tables
             .entry((program, strike.pitch))
             .or_insert_with(compute);
-        Voice::new(patch, table.clone(), strike, self.rate)
+        SynthVoice::new(patch, table.clone(), strike, self.rate)
     }
 
     pub(super) fn hit(&mut self, key: Pitch) -> Arc<[f32]> {

@@ -6,7 +6,7 @@ use super::amplifier::Amplifier;
 use super::hits::Hits;
 use super::patches::patch_of;
 use super::sounds::Sounds;
-use super::voice::{Strike, Voice};
+use super::voice::{Strike, SynthVoice};
 use crate::play::synth::levels::{gain_of_level, gain_of_velocity, share_of_level};
 use crate::play::synth::samples::{BLOCK_FRAMES, MonoBlock, SampleBlock};
 use crate::play::timeline::{Channel, ChannelMessage, Controller, Damping, Velocity};
@@ -20,7 +20,7 @@ const LEAST_REVERB: f32 = 0.05;
 const MORE_REVERB: f32 = 0.2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Key {
+enum KeyState {
     Down,
     HeldByPedal,
     Up,
@@ -29,8 +29,8 @@ enum Key {
 struct SoundingNote {
     channel: Channel,
     pitch: Pitch,
-    key: Key,
-    voice: Voice,
+    key: KeyState,
+    voice: SynthVoice,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -39,7 +39,7 @@ struct ChannelState {
     damping: Damping,
 }
 
-pub(super) struct Strip {
+pub(super) struct ChannelStrip {
     program: Program,
     channels: [ChannelState; Channel::COUNT as usize],
     notes: Vec<SoundingNote>,
@@ -57,7 +57,7 @@ pub(super) struct Strip {
     heard_gain: Option<f32>,
 }
 
-impl Strip {
+impl ChannelStrip {
     pub(super) fn new(rate: f32) -> Self {
         Self {
             program: Program::STEEL_GUITAR,
@@ -155,27 +155,27 @@ impl Strip {
         self.notes.push(SoundingNote {
             channel,
             pitch,
-            key: Key::Down,
+            key: KeyState::Down,
             voice: sounds.voice(self.program, &strike),
         });
     }
 
     fn lift_key(&mut self, channel: Channel, pitch: Pitch) {
         let is_lifted = |note: &SoundingNote| {
-            note.channel == channel && note.pitch == pitch && note.key == Key::Down
+            note.channel == channel && note.pitch == pitch && note.key == KeyState::Down
         };
         if !self.is_pedal_down {
             self.release(is_lifted);
             return;
         }
         for note in self.notes.iter_mut().filter(|note| is_lifted(note)) {
-            note.key = Key::HeldByPedal;
+            note.key = KeyState::HeldByPedal;
         }
     }
 
     fn release(&mut self, is_released: impl Fn(&SoundingNote) -> bool) {
         for note in self.notes.iter_mut().filter(|note| is_released(note)) {
-            note.key = Key::Up;
+            note.key = KeyState::Up;
             note.voice.release();
         }
     }
@@ -192,7 +192,7 @@ impl Strip {
             Controller::SustainPedal => {
                 self.is_pedal_down = level >= Level::CENTRE;
                 if !self.is_pedal_down {
-                    self.release(|note| note.key == Key::HeldByPedal);
+                    self.release(|note| note.key == KeyState::HeldByPedal);
                 }
             }
             // There are no banks, and no effects but the reverb. Bends come in cents.

@@ -3,7 +3,7 @@
 use super::noise::Noise;
 use super::patch::Patch;
 use super::wavetable::Wavetable;
-use crate::play::synth::filter::{FLAT, Filter, Pass};
+use crate::play::synth::filter::{Biquad, FLAT, Pass};
 use crate::play::synth::samples::{BLOCK_FRAMES, MonoBlock};
 use crate::play::timeline::Damping;
 use crate::song::Pitch;
@@ -48,7 +48,7 @@ pub(super) struct Strike {
     pub(super) seed: u32,
 }
 
-pub(super) struct Voice {
+pub(super) struct SynthVoice {
     patch: &'static Patch,
     table: Arc<Wavetable>,
     rate: f32,
@@ -65,12 +65,12 @@ pub(super) struct Voice {
     freshness: f32,
     noise: Noise,
     noise_level: f32,
-    noise_filter: Filter,
+    noise_filter: Biquad,
     /// The hand that damps the string takes its higher harmonics.
-    hand: Option<Filter>,
+    hand: Option<Biquad>,
 }
 
-impl Voice {
+impl SynthVoice {
     pub(super) fn new(
         patch: &'static Patch,
         table: Arc<Wavetable>,
@@ -79,7 +79,7 @@ impl Voice {
     ) -> Self {
         let hertz = hertz_of(strike.pitch);
         let free_decay = patch.decay * (A_BELOW_MIDDLE_C / hertz).sqrt();
-        let hand = |cutoff: f32| Some(Filter::new(Pass::Low, cutoff.max(2.0 * hertz), FLAT, rate));
+        let hand = |cutoff: f32| Some(Biquad::new(Pass::Low, cutoff.max(2.0 * hertz), FLAT, rate));
         let mut noise = Noise::new(strike.seed);
         let mut voice = Self {
             patch,
@@ -94,7 +94,7 @@ impl Voice {
             freshness: 0.5 + 0.5 * strike.strength,
             noise,
             noise_level: strike.strength * patch.onset_noise,
-            noise_filter: Filter::new(Pass::Band, ONSET_NOISE_HERTZ, FLAT, rate),
+            noise_filter: Biquad::new(Pass::Band, ONSET_NOISE_HERTZ, FLAT, rate),
             hand: None,
         };
         match strike.damping {

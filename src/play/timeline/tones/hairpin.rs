@@ -9,7 +9,7 @@ use crate::song::{Beat, Hairpin};
 const USUAL_CHANGE: i32 = 32;
 
 /// Beats in a row that have the same hairpin and the same dynamic.
-struct Run {
+struct HairpinRun {
     hairpin: Hairpin,
     /// The velocity of that dynamic.
     written: i32,
@@ -21,7 +21,7 @@ struct Run {
 /// Follows the hairpins of one voice.
 #[derive(Default)]
 pub(super) struct Hairpins {
-    open: Option<Run>,
+    open: Option<HairpinRun>,
 }
 
 impl Hairpins {
@@ -42,7 +42,7 @@ impl Hairpins {
             return;
         }
         self.close(Some(written), tones);
-        self.open = beat.hairpin().map(|hairpin| Run {
+        self.open = beat.hairpin().map(|hairpin| HairpinRun {
             hairpin,
             written,
             span,

@@ -4,7 +4,7 @@ use crate::tui::case_folding::case_folded;
 use crate::tui::library::entry::{EntryId, SongEntry};
 use crate::tui::library::facts::{Finding, SongFacts};
 use crate::tui::library::history::History;
-use crate::tui::library::sorting::{Column, SortOrder, Sorting};
+use crate::tui::library::sorting::{SortOrder, Sorting, TableColumn};
 use std::cmp::Reverse;
 use std::sync::Arc;
 
@@ -158,18 +158,18 @@ impl SortNames {
 }
 
 impl SortedSong {
-    fn key_in(&self, column: Column) -> Option<SortKey<'_>> {
+    fn key_in(&self, column: TableColumn) -> Option<SortKey<'_>> {
         let facts = self.facts.as_ref();
         Some(match column {
-            Column::Artist if self.names.lacks_artist => return None,
-            Column::Artist => SortKey::Text(&self.names.artist),
-            Column::Title => SortKey::Text(&self.names.title),
-            Column::File => SortKey::Text(&self.names.file_name),
-            Column::Tracks => SortKey::Number(facts?.track_count as u64),
-            Column::Length => SortKey::Number(facts?.length?.as_millis() as u64),
-            Column::Tuning => SortKey::Text(facts?.tuning.as_ref()?),
-            Column::Drums => SortKey::Number(facts?.has_drums.into()),
-            Column::Words => SortKey::Number(facts?.has_words.into()),
+            TableColumn::Artist if self.names.lacks_artist => return None,
+            TableColumn::Artist => SortKey::Text(&self.names.artist),
+            TableColumn::Title => SortKey::Text(&self.names.title),
+            TableColumn::File => SortKey::Text(&self.names.file_name),
+            TableColumn::Tracks => SortKey::Number(facts?.track_count as u64),
+            TableColumn::Length => SortKey::Number(facts?.length?.as_millis() as u64),
+            TableColumn::Tuning => SortKey::Text(facts?.tuning.as_ref()?),
+            TableColumn::Drums => SortKey::Number(facts?.has_drums.into()),
+            TableColumn::Words => SortKey::Number(facts?.has_words.into()),
         })
     }
 }

@@ -6,7 +6,7 @@ use crate::song::Credits;
 use crate::store::{Bookmark, Memory};
 use crate::tui::library::entry::SongEntry;
 use crate::tui::library::history::History;
-use crate::tui::library::sorting::{Column, Sorting};
+use crate::tui::library::sorting::{Sorting, TableColumn};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -113,7 +113,7 @@ fn every_word_must_match() {
 #[test]
 fn sorting_by_a_column_keeps_loose_matches_below_the_others() {
     let query = Query {
-        sorting: Some(Sorting::by(Column::Title).reversed()),
+        sorting: Some(Sorting::by(TableColumn::Title).reversed()),
         ..typed("queen")
     };
     let files = listed(LibraryKind::Collection, query);

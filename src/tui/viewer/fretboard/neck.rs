@@ -37,13 +37,13 @@ pub(super) struct HighestFrets {
     pub(super) of_beat: usize,
 }
 
-pub(super) struct Neck {
+pub(super) struct NeckLayout {
     frets: Range<usize>,
     fret_width: usize,
     hand: Hand,
 }
 
-impl Neck {
+impl NeckLayout {
     /// Where the room is too small for all frets, the neck slides up to show those of the beat.
     pub(super) fn new(width: usize, highest: HighestFrets, hand: Hand) -> Self {
         let room = width.saturating_sub(HEAD_WIDTH + 1);

@@ -1,6 +1,6 @@
 //! The fretboard as a component: whether it shows, for which hand, and its drawing.
 
-use super::neck::{Hand, HighestFrets, Neck};
+use super::neck::{Hand, HighestFrets, NeckLayout};
 use crate::layout::{Role, spelling_at, string_names};
 use crate::song::{
     Beat, Fret, Note, Song, Spelling, StringNumber, Track, TrackIndex, TrackKind, TrackSetup,
@@ -105,7 +105,7 @@ impl Fretboard {
             of_measure: highest_fret(&of_measure).max(highest_fret(&of_next)),
             of_beat: highest_fret(&of_beat),
         };
-        let neck = Neck::new(canvas.width(), highest, self.hand);
+        let neck = NeckLayout::new(canvas.width(), highest, self.hand);
 
         for (index, name) in string_names(&track.setup().tuning).iter().enumerate() {
             let y = row_of(StringNumber::from_index(index));
@@ -186,7 +186,7 @@ fn row_of(string: StringNumber) -> usize {
     string.number().into()
 }
 
-fn draw_string(canvas: &mut Canvas, neck: &Neck, y: usize) {
+fn draw_string(canvas: &mut Canvas, neck: &NeckLayout, y: usize) {
     let glyphs = canvas.glyphs();
     let span = neck.string_span();
     let line = glyphs.pick("-", "─").repeat(span.len());
@@ -207,7 +207,7 @@ fn draw_string(canvas: &mut Canvas, neck: &Neck, y: usize) {
     }
 }
 
-fn draw_capos(canvas: &mut Canvas, neck: &Neck, setup: &TrackSetup) {
+fn draw_capos(canvas: &mut Canvas, neck: &NeckLayout, setup: &TrackSetup) {
     if let Some(partial) = &setup.partial_capo {
         let fret = from_nut(partial.fret, setup);
         draw_capo(canvas, neck, fret, &partial.strings);
@@ -218,7 +218,7 @@ fn draw_capos(canvas: &mut Canvas, neck: &Neck, setup: &TrackSetup) {
     }
 }
 
-fn draw_capo(canvas: &mut Canvas, neck: &Neck, fret: usize, strings: &[StringNumber]) {
+fn draw_capo(canvas: &mut Canvas, neck: &NeckLayout, fret: usize, strings: &[StringNumber]) {
     /// Its spaces clear the numbers beside it.
     const LABEL: &str = " capo ";
 
@@ -234,7 +234,7 @@ fn draw_capo(canvas: &mut Canvas, neck: &Neck, fret: usize, strings: &[StringNum
 }
 
 /// No row lies between two strings, so an inlay is on the middle one. An octave has two.
-fn draw_inlays(canvas: &mut Canvas, neck: &Neck, string_count: usize) {
+fn draw_inlays(canvas: &mut Canvas, neck: &NeckLayout, string_count: usize) {
     const OCTAVE: usize = 12;
 
     let inlay = canvas.glyphs().pick("o", "●");
@@ -255,7 +255,7 @@ fn draw_inlays(canvas: &mut Canvas, neck: &Neck, string_count: usize) {
 }
 
 /// The first fret has its number, and so has each one with an inlay.
-fn draw_fret_numbers(canvas: &mut Canvas, neck: &Neck) {
+fn draw_fret_numbers(canvas: &mut Canvas, neck: &NeckLayout) {
     let y = usize::from(canvas.area().height - 1);
     for fret in neck.frets() {
         let number = fret.to_string();
@@ -266,7 +266,7 @@ fn draw_fret_numbers(canvas: &mut Canvas, neck: &Neck) {
     }
 }
 
-fn draw_dots(canvas: &mut Canvas, neck: &Neck, dots: &[NoteDot], element: ScreenElement) {
+fn draw_dots(canvas: &mut Canvas, neck: &NeckLayout, dots: &[NoteDot], element: ScreenElement) {
     for dot in dots {
         let text = format!("{:^width$}", dot.name, width = neck.widest_note());
         if let Some(x) = neck.x_in_fret(dot.fret, text.len()) {

@@ -2,7 +2,7 @@
 
 use super::row_motion::{Taken, move_row, top_around};
 use crate::layout::{Role, describe_setup, numbered_title, text_width};
-use crate::play::Passage;
+use crate::play::LoopedPassage;
 use crate::song::{MeasureIndex, TrackIndex};
 use crate::tui::drawing::{Canvas, saturating_u16, shortened};
 use crate::tui::input::Motion;
@@ -16,16 +16,16 @@ use ratatui::widgets::{Row, Table, TableState};
 const COLUMN_GAP: usize = 2;
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) enum Destination {
+pub(crate) enum ChoiceTarget {
     Track(TrackIndex),
     Measure(MeasureIndex),
-    Loop(Passage),
+    Loop(LoopedPassage),
     Control(Control),
 }
 
 /// A row of two columns.
 pub(super) struct Choice {
-    pub(super) destination: Destination,
+    pub(super) target: ChoiceTarget,
     pub(super) name: String,
     pub(super) detail: String,
 }
@@ -45,7 +45,7 @@ impl ChoiceList {
         for index in song.track_indexes() {
             let track = song.track(index);
             choices.push(Choice {
-                destination: Destination::Track(index),
+                target: ChoiceTarget::Track(index),
                 name: numbered_title(song, index) + scene.playback.badge_of(index),
                 detail: if track.has_notes() {
                     describe_setup(track)
@@ -71,7 +71,7 @@ impl ChoiceList {
                 marked = choices.len();
             }
             choices.push(Choice {
-                destination: Destination::Measure(section.measure),
+                target: ChoiceTarget::Measure(section.measure),
                 name: format!("{:>4}", section.measure.number()),
                 detail: section.listed_name(),
             });
@@ -96,7 +96,7 @@ impl ChoiceList {
                 marked = choices.len();
             }
             choices.push(Choice {
-                destination: Destination::Loop(passage),
+                target: ChoiceTarget::Loop(passage),
                 name,
                 detail: describe_passage(passage, scene.song()),
             });
@@ -156,8 +156,8 @@ impl ChoiceList {
         self.marked = (self.top(page_rows) + y).min(self.row_count() - 1);
     }
 
-    pub(super) fn marked(&self) -> Destination {
-        self.choices[self.marked].destination
+    pub(super) fn marked(&self) -> ChoiceTarget {
+        self.choices[self.marked].target
     }
 
     /// How far into the second column a place is, if it is in it.

@@ -1,6 +1,6 @@
 //! The rows of the mixer: the tracks, the click and the trainer.
 
-use super::list::{Choice, Destination};
+use super::list::{Choice, ChoiceTarget};
 use crate::layout::{Glyphs, numbered_title};
 use crate::play::{Practice, Volume};
 use crate::song::Song;
@@ -43,7 +43,7 @@ pub(super) fn mixer_rows(scene: &Scene) -> Vec<Choice> {
             _ => "",
         };
         rows.push(Choice {
-            destination: Destination::Control(control),
+            target: ChoiceTarget::Control(control),
             name: shortened(&label_of(control, scene.song()), WIDEST_LABEL, glyphs),
             detail: format!("{back} {value:VALUE_WIDTH$} {forward}{badge:4}"),
         });

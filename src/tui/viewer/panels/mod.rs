@@ -13,6 +13,6 @@ mod panel;
 mod row_motion;
 mod text;
 
-pub(super) use list::Destination;
+pub(super) use list::ChoiceTarget;
 pub(super) use panel::{Clicked, Panel};
 pub(super) use row_motion::Taken;

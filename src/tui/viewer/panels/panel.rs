@@ -2,7 +2,7 @@
 
 use super::chords::chord_diagrams;
 use super::help::help_sheet;
-use super::list::{ChoiceList, Destination};
+use super::list::{ChoiceList, ChoiceTarget};
 use super::mixer::{arrow_at, mixer_rows};
 use super::overview::Overview;
 use super::row_motion::Taken;
@@ -127,7 +127,7 @@ impl Panel {
     }
 
     /// The row that is marked, if this is a list.
-    pub(crate) fn marked(&self) -> Option<Destination> {
+    pub(crate) fn marked(&self) -> Option<ChoiceTarget> {
         match &self.content {
             PanelContent::List(list) => Some(list.marked()),
             PanelContent::Text(_) | PanelContent::Overview(_) => None,
@@ -137,7 +137,7 @@ impl Panel {
     /// The setting that is marked, if this is the mixer.
     pub(crate) fn marked_control(&self) -> Option<Control> {
         match self.marked()? {
-            Destination::Control(control) => Some(control),
+            ChoiceTarget::Control(control) => Some(control),
             _ => None,
         }
     }
@@ -147,9 +147,9 @@ impl Panel {
         match self.content {
             PanelContent::Text(_) => {}
             PanelContent::List(list) => match list.marked() {
-                Destination::Track(track) => cursor.track = track,
-                Destination::Measure(measure) => cursor.go_to(measure),
-                Destination::Loop(_) | Destination::Control(_) => {}
+                ChoiceTarget::Track(track) => cursor.track = track,
+                ChoiceTarget::Measure(measure) => cursor.go_to(measure),
+                ChoiceTarget::Loop(_) | ChoiceTarget::Control(_) => {}
             },
             PanelContent::Overview(overview) => overview.choose(cursor),
         }
@@ -168,8 +168,8 @@ impl Panel {
             PanelContent::List(list) => {
                 list.mark_at(y, inside.height.into());
                 match (list.marked(), list.x_in_detail(x).and_then(arrow_at)) {
-                    (Destination::Control(control), Some(arrow)) => Clicked::Arrow(control, arrow),
-                    (Destination::Control(_), None) => Clicked::Nothing,
+                    (ChoiceTarget::Control(control), Some(arrow)) => Clicked::Arrow(control, arrow),
+                    (ChoiceTarget::Control(_), None) => Clicked::Nothing,
                     _ => Clicked::Choice,
                 }
             }

@@ -1,7 +1,7 @@
 //! What each key does to the sound.
 
 use super::state::Playback;
-use crate::play::{Passage, Playhead, Speed, Training};
+use crate::play::{LoopedPassage, Playhead, Speed, Training};
 use crate::song::{Position, TrackIndex};
 use crate::tui::input::{PlaybackAction, StepDirection};
 use crate::tui::request::SoundRequest;
@@ -74,7 +74,7 @@ impl Playback {
 
         // A selection becomes the loop, or it would grow with the moving cursor.
         if selection.is_active() {
-            self.start_loop(Passage::whole(selection.take(*cursor)), cursor, reply);
+            self.start_loop(LoopedPassage::whole(selection.take(*cursor)), cursor, reply);
         } else {
             self.restart_if_playing(cursor, reply);
         }

@@ -1,7 +1,7 @@
 //! Sets the loop, and ends it.
 
 use super::state::Playback;
-use crate::play::Passage;
+use crate::play::LoopedPassage;
 use crate::song::Position;
 use crate::tui::input::{Action, PlaybackAction};
 use crate::tui::request::SoundRequest;
@@ -13,7 +13,12 @@ use crate::tui::viewer::selection::Selection;
 pub(crate) const NO_LOOP: &str = "there is no loop";
 
 impl Playback {
-    pub(crate) fn start_loop(&mut self, passage: Passage, cursor: &mut Cursor, reply: &mut Reply) {
+    pub(crate) fn start_loop(
+        &mut self,
+        passage: LoopedPassage,
+        cursor: &mut Cursor,
+        reply: &mut Reply,
+    ) {
         // The last beats of an overfull measure lie past its bar line.
         if !passage.fits(&self.song) {
             return reply.say("a loop cannot start past the bar line");
@@ -27,7 +32,7 @@ impl Playback {
     }
 
     /// For a song that is being closed, so the player is not told.
-    pub(crate) fn put_back_loop(&mut self, passage: Passage) {
+    pub(crate) fn put_back_loop(&mut self, passage: LoopedPassage) {
         self.looped = Some(passage);
     }
 
@@ -62,7 +67,7 @@ impl Playback {
         if self.looped.is_some() && !selection.is_active() {
             self.end_loop(cursor, reply);
         } else {
-            self.start_loop(Passage::whole(selection.take(*cursor)), cursor, reply);
+            self.start_loop(LoopedPassage::whole(selection.take(*cursor)), cursor, reply);
         }
     }
 

@@ -1,6 +1,6 @@
 //! What the viewer knows of the sound.
 
-use crate::play::{Passage, PlayRequest, PlayTime, Playhead, Practice};
+use crate::play::{LoopedPassage, PlayRequest, PlayTime, Playhead, Practice};
 use crate::song::{MeasureIndex, MeasureRange, Song};
 use crate::tui::viewer::opening::{AskedPlace, AskedPractice};
 use std::sync::Arc;
@@ -10,7 +10,7 @@ pub(crate) struct Playback {
     pub(super) song: Arc<Song>,
     pub(super) is_playing: bool,
     pub(super) practice: Practice,
-    pub(super) looped: Option<Passage>,
+    pub(super) looped: Option<LoopedPassage>,
     /// Which pass of the loop is heard, counted from 1.
     pub(super) pass: usize,
     /// The measures that the player was last started on, in the order in which they sound.
@@ -22,7 +22,7 @@ pub(crate) struct Playback {
 }
 
 impl Playback {
-    pub(crate) fn new(song: Arc<Song>, practice: Practice, looped: Option<Passage>) -> Self {
+    pub(crate) fn new(song: Arc<Song>, practice: Practice, looped: Option<LoopedPassage>) -> Self {
         Self {
             song,
             is_playing: false,
@@ -48,7 +48,7 @@ impl Playback {
             self.practice.soloed.clear();
         }
         if let Some(measures) = place.looped {
-            self.looped = Some(Passage::whole(measures));
+            self.looped = Some(LoopedPassage::whole(measures));
         }
     }
 
@@ -71,7 +71,7 @@ impl Playback {
     }
 
     /// The loop, to the beat.
-    pub(crate) fn looped(&self) -> Option<Passage> {
+    pub(crate) fn looped(&self) -> Option<LoopedPassage> {
         self.looped
     }
 

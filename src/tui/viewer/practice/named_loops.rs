@@ -2,7 +2,7 @@
 
 use super::stored::{loop_from_stored, loop_to_stored};
 use crate::decode::printable;
-use crate::play::Passage;
+use crate::play::LoopedPassage;
 use crate::song::Song;
 use crate::store::NamedLoop;
 
@@ -23,7 +23,7 @@ impl NamedLoops {
     }
 
     /// Those that the song has, in its order.
-    pub(crate) fn in_song(&self, song: &Song) -> Vec<(String, Passage)> {
+    pub(crate) fn in_song(&self, song: &Song) -> Vec<(String, LoopedPassage)> {
         let mut found = Vec::new();
         for named in &self.loops {
             if let Some(passage) = loop_from_stored(named.passage, song) {
@@ -35,7 +35,7 @@ impl NamedLoops {
     }
 
     /// A passage has one name. An empty one takes it off the list.
-    pub(crate) fn name(&mut self, passage: Passage, name: &str) {
+    pub(crate) fn name(&mut self, passage: LoopedPassage, name: &str) {
         let naming = NamedLoop {
             name: name.to_string(),
             passage: loop_to_stored(passage),

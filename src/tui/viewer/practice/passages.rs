@@ -1,13 +1,17 @@
 //! Loops that start and end on any beat: how they are set, and what they are called.
 
-use crate::play::Passage;
+use crate::play::LoopedPassage;
 use crate::song::{MeasureRange, Position, Song, Ticks, TrackIndex};
 
 /// The loop with its start moved to a beat. If it has no end after that, it runs to the song's end.
-pub(crate) fn starting_at(beat: Position, looped: Option<Passage>, song: &Song) -> Passage {
+pub(crate) fn starting_at(
+    beat: Position,
+    looped: Option<LoopedPassage>,
+    song: &Song,
+) -> LoopedPassage {
     let mut passage = match looped {
         Some(looped) if beat < looped.end() => looped,
-        _ => Passage::whole(song.all_measures()),
+        _ => LoopedPassage::whole(song.all_measures()),
     };
     passage.measures.start = beat.measure;
     passage.start_at = beat.at;
@@ -18,9 +22,9 @@ pub(crate) fn starting_at(beat: Position, looped: Option<Passage>, song: &Song) 
 pub(crate) fn ending_with(
     beat: Position,
     track: TrackIndex,
-    looped: Option<Passage>,
+    looped: Option<LoopedPassage>,
     song: &Song,
-) -> Passage {
+) -> LoopedPassage {
     let start = match looped {
         Some(looped) if looped.start() <= beat => looped.start(),
         _ => Position::start_of(beat.measure),
@@ -30,7 +34,7 @@ pub(crate) fn ending_with(
     let starts = beats
         .filter(|other| other.is_timed())
         .map(|other| other.start());
-    Passage {
+    LoopedPassage {
         measures: MeasureRange::inclusive(start.measure, beat.measure),
         start_at: start.at,
         end_at: starts.filter(|&at| beat.at < at && at < length).min(),
@@ -38,7 +42,7 @@ pub(crate) fn ending_with(
 }
 
 /// As in `5-8`, or `5:3-8:2.5` from beat 3 of measure 5 up to the middle of beat 2 of measure 8.
-pub(crate) fn passage_numbers(passage: Passage, song: &Song) -> String {
+pub(crate) fn passage_numbers(passage: LoopedPassage, song: &Song) -> String {
     let mut first = passage.measures.start.number().to_string();
     if passage.start_at > Ticks::ZERO {
         first += &format!(":{}", count_at(passage.start(), song));
@@ -51,9 +55,9 @@ pub(crate) fn passage_numbers(passage: Passage, song: &Song) -> String {
 }
 
 /// As in `measure 5`, `measures 5-8` or `measures 5:3-8`.
-pub(crate) fn describe_passage(passage: Passage, song: &Song) -> String {
+pub(crate) fn describe_passage(passage: LoopedPassage, song: &Song) -> String {
     let first = passage.measures.start;
-    if passage == Passage::whole(MeasureRange::single(first)) {
+    if passage == LoopedPassage::whole(MeasureRange::single(first)) {
         format!("measure {}", first.number())
     } else {
         format!("measures {}", passage_numbers(passage, song))

@@ -1,6 +1,6 @@
 //! A practice as it is remembered. It names the tracks of the song as that was written.
 
-use crate::play::{Passage, Practice, Speed, Training, Volume};
+use crate::play::{LoopedPassage, Practice, Speed, Training, Volume};
 use crate::song::{MeasureIndex, MeasureRange, Song, Ticks};
 use crate::store::{StoredPassage, StoredPractice};
 use crate::tui::viewer::arranging::ArrangedSong;
@@ -8,7 +8,7 @@ use crate::tui::viewer::arranging::ArrangedSong;
 /// Returns `None` if there is nothing to remember.
 pub(crate) fn to_stored(
     practice: &Practice,
-    looped: Option<Passage>,
+    looped: Option<LoopedPassage>,
     song: &ArrangedSong,
 ) -> Option<StoredPractice> {
     if looped.is_none() && *practice == Practice::default() {
@@ -77,7 +77,7 @@ pub(crate) fn practice_from_stored(stored: &StoredPractice, song: &ArrangedSong)
     practice
 }
 
-pub(super) fn loop_to_stored(passage: Passage) -> StoredPassage {
+pub(super) fn loop_to_stored(passage: LoopedPassage) -> StoredPassage {
     StoredPassage {
         first: passage.measures.start.number(),
         last: passage.measures.last().number(),
@@ -87,10 +87,10 @@ pub(super) fn loop_to_stored(passage: Passage) -> StoredPassage {
 }
 
 /// Returns `None` if the song, which may have changed since, has no such place.
-pub(crate) fn loop_from_stored(stored: StoredPassage, song: &Song) -> Option<Passage> {
+pub(crate) fn loop_from_stored(stored: StoredPassage, song: &Song) -> Option<LoopedPassage> {
     let first = MeasureIndex::from_number(stored.first)?;
     let last = MeasureIndex::from_number(stored.last)?;
-    let passage = Passage {
+    let passage = LoopedPassage {
         measures: MeasureRange::inclusive(first, last),
         start_at: Ticks::from_quarters(stored.start),
         end_at: stored.end.map(Ticks::from_quarters),

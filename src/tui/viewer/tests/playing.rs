@@ -4,7 +4,7 @@ use super::support::{
     NEXT_MARKER, NEXT_MEASURE, TO_END, act, beat_line, demo_after, place, status_line, to_track,
     viewer,
 };
-use crate::play::{Passage, PlayRequest, PlayTime, PlayerReport, Playhead};
+use crate::play::{LoopedPassage, PlayRequest, PlayTime, PlayerReport, Playhead};
 use crate::song::{MeasureIndex, MeasureRange, Position, TrackIndex};
 use crate::test_songs::{Song, demo};
 use crate::tui::app::App;
@@ -77,7 +77,7 @@ fn practice_keys_steer_the_sound() {
     let request = play_request(app, &[select, NEXT_MEASURE, Playback(PlayOrPause)]);
     assert_eq!(
         request.looped,
-        Some(Passage::whole(MeasureRange::inclusive(
+        Some(LoopedPassage::whole(MeasureRange::inclusive(
             measure(10),
             measure(11)
         )))

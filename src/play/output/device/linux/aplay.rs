@@ -2,7 +2,7 @@
 
 use super::environment::Environment;
 use super::error::DeviceError;
-use crate::play::output::timing::{BUFFER, Pace};
+use crate::play::output::timing::{BUFFER, Throttle};
 use crate::play::synth::{PCM_CHANNELS, SampleRate};
 use std::io::Write;
 use std::path::PathBuf;
@@ -23,7 +23,7 @@ pub(super) struct Aplay {
     /// Writing to a pipe has no timeout, so another thread does it.
     queue: SyncSender<Vec<u8>>,
     /// A pipe holds far more than `DELAY`, so it cannot keep us in time.
-    pace: Pace,
+    throttle: Throttle,
 }
 
 impl Aplay {
@@ -46,13 +46,13 @@ impl Aplay {
         Ok(Self {
             process,
             queue,
-            pace: Pace::ahead_by(DELAY),
+            throttle: Throttle::ahead_by(DELAY),
         })
     }
 
     pub(super) fn write(&mut self, pcm: Vec<u8>, duration: Duration) -> Result<(), DeviceError> {
         match self.queue.try_send(pcm) {
-            Ok(()) => self.pace.wait_for(duration),
+            Ok(()) => self.throttle.wait_for(duration),
             Err(TrySendError::Full(_)) => return Err(DeviceError::AplayHangs),
             Err(TrySendError::Disconnected(_)) => return Err(DeviceError::AplayFailed),
         }

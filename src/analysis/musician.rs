@@ -1,7 +1,7 @@
 //! Who plays a track, as far as its name tells.
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Player {
+pub(super) enum Musician {
     Singer,
     Guitarist,
     Bassist,
@@ -12,26 +12,26 @@ pub(super) enum Player {
 /// How words in a track's name start, in lower case. The first row that fits wins, so that
 /// `Bass guitar` is a bass and `Lead vocals` a voice.
 #[rustfmt::skip]
-const NAMES: [(Player, &[&str]); 4] = [
-    (Player::Bassist, &["bass", "bajo", "baixo", "бас", "贝司", "贝斯"]),
-    (Player::Guitarist, &[
+const NAMES: [(Musician, &[&str]); 4] = [
+    (Musician::Bassist, &["bass", "bajo", "baixo", "бас", "贝司", "贝斯"]),
+    (Musician::Guitarist, &[
         "guit", "gtr", "gitar", "chitarr", "violão", "violao", "kytar", "гитар", "吉他",
     ]),
-    (Player::Singer, &[
+    (Musician::Singer, &[
         "voc", "vok", "voice", "voix", "voz", "vox", "sing", "chant", "canto", "gesang", "choir",
         "lyric", "вокал", "голос", "主唱", "演唱", "人声",
     ]),
-    (Player::Other, &[
+    (Musician::Other, &[
         "piano", "key", "synth", "organ", "clavier", "teclado", "strings", "violin", "cello",
         "sax", "flute", "trumpet", "horn", "brass", "harmonica", "banjo", "mandolin",
     ]),
 ];
 
-pub(super) fn player_named(name: &str) -> Option<Player> {
+pub(super) fn musician_named(name: &str) -> Option<Musician> {
     let name = name.to_lowercase();
-    for (player, starts) in NAMES {
+    for (musician, starts) in NAMES {
         if starts.iter().any(|start| has_word_from(&name, start)) {
-            return Some(player);
+            return Some(musician);
         }
     }
     None
@@ -45,14 +45,14 @@ fn has_word_from(name: &str, start: &str) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::{Player, player_named};
+    use super::{Musician, musician_named};
 
     #[test]
-    fn a_name_tells_the_player() {
-        assert_eq!(player_named("Lead Vocals"), Some(Player::Singer));
-        assert_eq!(player_named("Bass Guitar"), Some(Player::Bassist));
-        assert_eq!(player_named("节奏吉他"), Some(Player::Guitarist));
-        assert_eq!(player_named("Keyboard 2"), Some(Player::Other));
-        assert_eq!(player_named("Whiskey Closing"), None);
+    fn a_name_tells_the_musician() {
+        assert_eq!(musician_named("Lead Vocals"), Some(Musician::Singer));
+        assert_eq!(musician_named("Bass Guitar"), Some(Musician::Bassist));
+        assert_eq!(musician_named("节奏吉他"), Some(Musician::Guitarist));
+        assert_eq!(musician_named("Keyboard 2"), Some(Musician::Other));
+        assert_eq!(musician_named("Whiskey Closing"), None);
     }
 }

@@ -1,6 +1,6 @@
 //! Finds where a track strums or picks chords, and which notes the hand holds there.
 
-use super::band::{BandChords, Stretch};
+use super::band::{BandChords, ChordStretch};
 use super::instrument::Family;
 use super::picking::picked_shape;
 use super::pitch_class::PitchClass;
@@ -20,7 +20,7 @@ pub(super) enum Attack {
 
 /// One chord shape, for as long as the hand holds it.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Grip {
+pub(super) struct PlayedChord {
     pub(super) start: Position,
     /// Where its last beat starts.
     pub(super) last: Position,
@@ -31,16 +31,16 @@ pub(super) struct Grip {
     pub(super) band: ChordSymbol,
 }
 
-impl Grip {
+impl PlayedChord {
     /// Whether the hand stays on it for more than a quarter note.
     pub(super) fn is_held(&self) -> bool {
         self.length > Ticks::QUARTER
     }
 }
 
-pub(super) fn find_grips(track: &Track, band: &BandChords) -> Vec<Grip> {
+pub(super) fn find_played_chords(track: &Track, band: &BandChords) -> Vec<PlayedChord> {
     let can_pick = Family::of(track) != Family::Melodic;
-    let mut grips = Vec::new();
+    let mut chords = Vec::new();
     let mut sounded = Vec::new();
     let mut first_hearings = FirstHearings::default();
     for (bar, stretches) in track.bars().zip(band.by_measure()) {
@@ -62,26 +62,30 @@ pub(super) fn find_grips(track: &Track, band: &BandChords) -> Vec<Grip> {
             let Some(symbol) = stretch.symbol else {
                 continue;
             };
-            if can_pick && let Some(grip) = picked_grip(beats, symbol) {
-                grips.push(grip);
+            if can_pick && let Some(chord) = picked_chord(beats, symbol) {
+                chords.push(chord);
             } else {
-                add_strums(beats, symbol, &mut grips);
+                add_strums(beats, symbol, &mut chords);
             }
         }
     }
-    grips
+    chords
 }
 
 /// What the band played when each bar was first heard, so that a bar keeps its names.
 #[derive(Default)]
 struct FirstHearings<'band> {
-    stretches: BTreeMap<Vec<(Ticks, Sonority)>, &'band [Stretch]>,
+    stretches: BTreeMap<Vec<(Ticks, Sonority)>, &'band [ChordStretch]>,
     /// The bar that is being looked up. It is kept to save an allocation for each.
     notes: Vec<(Ticks, Sonority)>,
 }
 
 impl<'band> FirstHearings<'band> {
-    fn stretches_for(&mut self, bar: &[Sounded], now: &'band [Stretch]) -> &'band [Stretch] {
+    fn stretches_for(
+        &mut self,
+        bar: &[Sounded],
+        now: &'band [ChordStretch],
+    ) -> &'band [ChordStretch] {
         self.notes.clear();
         for sounded in bar {
             self.notes.push((sounded.beat.start(), sounded.sonority));
@@ -96,7 +100,7 @@ impl<'band> FirstHearings<'band> {
 
 fn take_until<'list, 'song>(
     beats: &mut &'list [Sounded<'song>],
-    next: Option<&Stretch>,
+    next: Option<&ChordStretch>,
 ) -> &'list [Sounded<'song>] {
     let count = match next {
         Some(next) => beats.partition_point(|sounded| sounded.beat.start() < next.start.at),
@@ -116,7 +120,7 @@ fn attack_of(sonority: Sonority) -> Option<Attack> {
 }
 
 /// Fingerpickers pinch a few strings together, but a chord that is struck gives its own name.
-fn picked_grip(beats: &[Sounded], band: ChordSymbol) -> Option<Grip> {
+fn picked_chord(beats: &[Sounded], band: ChordSymbol) -> Option<PlayedChord> {
     /// At most one beat in so many is a pinch.
     const BEATS_PER_PINCH: usize = 3;
 
@@ -135,7 +139,7 @@ fn picked_grip(beats: &[Sounded], band: ChordSymbol) -> Option<Grip> {
 
     let first = beats.first()?.beat;
     let last = beats.last()?.beat;
-    Some(Grip {
+    Some(PlayedChord {
         start: first.position(),
         last: last.position(),
         length: last.end() - first.start(),
@@ -145,30 +149,30 @@ fn picked_grip(beats: &[Sounded], band: ChordSymbol) -> Option<Grip> {
     })
 }
 
-fn add_strums(beats: &[Sounded], band: ChordSymbol, grips: &mut Vec<Grip>) {
+fn add_strums(beats: &[Sounded], band: ChordSymbol, chords: &mut Vec<PlayedChord>) {
     let mut first_beat = beats.first();
     let has_full_strum = LazyCell::new(|| beats.iter().any(is_full_strum));
     for &sounded in beats {
         let Sounded { beat, sonority } = sounded;
         let attack = attack_of(sonority);
         // Among full strums, or tied over, a root and a fifth are only the low strings of the chord.
-        let breaks_away = |grip: &Grip| {
+        let breaks_away = |chord: &PlayedChord| {
             attack == Some(Attack::PowerChord)
-                && grip.attack != Attack::PowerChord
+                && chord.attack != Attack::PowerChord
                 && !*has_full_strum
                 && beat.notes().any(|note| note.is_struck())
                 && is_power_chord(sounded, beats, band)
         };
-        if let Some(grip) = grips.last_mut()
-            && goes_on(grip, beat, sonority, band)
-            && !breaks_away(grip)
+        if let Some(chord) = chords.last_mut()
+            && goes_on(chord, beat, sonority, band)
+            && !breaks_away(chord)
         {
             if attack.is_some() {
-                grip.last = beat.position();
-                grip.band = band;
+                chord.last = beat.position();
+                chord.band = band;
                 first_beat = None;
             }
-            grip.length += beat.length();
+            chord.length += beat.length();
             continue;
         }
         let Some(attack) = attack else {
@@ -176,7 +180,7 @@ fn add_strums(beats: &[Sounded], band: ChordSymbol, grips: &mut Vec<Grip>) {
         };
 
         let is_power_chord = attack == Attack::PowerChord && is_power_chord(sounded, beats, band);
-        let mut grip = Grip {
+        let mut chord = PlayedChord {
             start: beat.position(),
             last: beat.position(),
             length: beat.length(),
@@ -192,17 +196,17 @@ fn add_strums(beats: &[Sounded], band: ChordSymbol, grips: &mut Vec<Grip>) {
             && first.sonority.classes.is_subset_of(band.tones())
             && sonority.classes.is_subset_of(band.tones())
         {
-            grip.start = first.beat.position();
-            grip.length = beat.end() - first.beat.start();
-            grip.shape = sonority.joined(first.sonority);
-            grip.attack = attack_of(grip.shape).unwrap_or(attack);
+            chord.start = first.beat.position();
+            chord.length = beat.end() - first.beat.start();
+            chord.shape = sonority.joined(first.sonority);
+            chord.attack = attack_of(chord.shape).unwrap_or(attack);
         }
-        let is_pinch = grip.attack == Attack::PowerChord && !is_power_chord;
-        if is_pinch && let Some(third) = picked_third(grip.shape, beats, band) {
-            grip.shape.classes = grip.shape.classes.with(PitchClass::of(third));
-            grip.attack = Attack::Picked;
+        let is_pinch = chord.attack == Attack::PowerChord && !is_power_chord;
+        if is_pinch && let Some(third) = picked_third(chord.shape, beats, band) {
+            chord.shape.classes = chord.shape.classes.with(PitchClass::of(third));
+            chord.attack = Attack::Picked;
         }
-        grips.push(grip);
+        chords.push(chord);
     }
 }
 
@@ -211,16 +215,16 @@ fn is_full_strum(sounded: &Sounded) -> bool {
 }
 
 /// Whether a beat strikes the same shape again, or only some of its strings.
-fn goes_on(grip: &Grip, beat: Beat, sonority: Sonority, band: ChordSymbol) -> bool {
+fn goes_on(chord: &PlayedChord, beat: Beat, sonority: Sonority, band: ChordSymbol) -> bool {
     /// With so many strings, a strum is a whole chord and not a part of one.
     const FULL_STRUM: usize = 5;
 
-    if beat.position().measure > grip.last.measure.next() {
+    if beat.position().measure > chord.last.measure.next() {
         return false;
     }
-    if sonority == grip.shape {
+    if sonority == chord.shape {
         return true;
     }
-    let is_partial = sonority.lowest >= grip.shape.lowest && beat.notes().len() < FULL_STRUM;
-    is_partial && band.root == grip.band.root && sonority.classes.is_subset_of(grip.shape.classes)
+    let is_partial = sonority.lowest >= chord.shape.lowest && beat.notes().len() < FULL_STRUM;
+    is_partial && band.root == chord.band.root && sonority.classes.is_subset_of(chord.shape.classes)
 }
