@@ -24,8 +24,8 @@ MAY_USE: dict[str, set[str]] = {
 
 Module = tuple[str, ...]
 
-# These may use every folder. The first is lib.rs.
-TOP_FILES: set[Module] = {(), ("main",), ("fuzzing",)}
+# These may use every folder: lib.rs, main.rs, and the files of fuzzing/.
+TOP_LEVEL: set[Module] = {(), ("main",), ("fuzzing",)}
 
 
 def module_of(file: Path) -> Module:
@@ -94,7 +94,7 @@ def name(module: Module) -> str:
 def problems(graph: dict[Module, set[Module]]) -> list[str]:
     found = []
     for module, used in sorted(graph.items()):
-        if module in TOP_FILES:
+        if module[:1] in TOP_LEVEL:
             continue
         if module[0] not in MAY_USE:
             found.append(f"{name(module)} lies in a folder that has no row in MAY_USE")

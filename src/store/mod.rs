@@ -22,6 +22,8 @@ pub(crate) use destination::Destination;
 pub(crate) use fingerprint::Fingerprint;
 pub(crate) use memory::Memory;
 pub(crate) use memory_file::MemoryFile;
+#[cfg(fuzzing)]
+pub(crate) use set_list::parse_set_list;
 pub(crate) use set_list::{SetListError, is_set_list, read_set_list};
 pub(crate) use settings::{ColourSetting, KeySetting, Mistake, Settings, ThemeChoice};
 pub(crate) use song_memory::{Bookmark, SongMemory, StoredArrangement, StoredCapo};

@@ -42,18 +42,33 @@ pub(crate) fn is_set_list(path: &Path) -> bool {
 
 /// The paths that a list names, in its order. None of them is opened, and they need not exist.
 pub(crate) fn read_set_list(list: &Path) -> Result<Vec<PathBuf>, SetListError> {
+    let folder = list.parent().unwrap_or(Path::new(""));
+    parse_set_list(File::open(list)?, folder, Path::exists)
+}
+
+/// The paths in the text of a list that lies in `folder`. Only `exists` looks at the disk.
+pub(crate) fn parse_set_list(
+    list: impl Read,
+    folder: &Path,
+    exists: fn(&Path) -> bool,
+) -> Result<Vec<PathBuf>, SetListError> {
     let text = read_text(list)?;
     let lines = song_lines(&text)?;
-    let folder = list.parent().unwrap_or(Path::new(""));
     let code_page = guess_code_page(&lines);
-    let paths = lines.iter().map(|line| resolve(line, folder, code_page));
-    Ok(paths.collect())
+
+    let mut paths = Vec::new();
+    for line in lines {
+        let mut readings = readings_of(line, folder, code_page);
+        let existing = readings.iter().position(|path| exists(path));
+        paths.push(readings.swap_remove(existing.unwrap_or(0)));
+    }
+    Ok(paths)
 }
 
 /// A file with a byte order mark becomes UTF-8. Any other stays as it is.
-fn read_text(list: &Path) -> Result<Vec<u8>, SetListError> {
+fn read_text(list: impl Read) -> Result<Vec<u8>, SetListError> {
     let mut bytes = Vec::new();
-    let mut limited = File::open(list)?.take(MOST_BYTES as u64 + 1);
+    let mut limited = list.take(MOST_BYTES as u64 + 1);
     if limited.read_to_end(&mut bytes)? > MOST_BYTES {
         return Err(SetListError::TooLong);
     }
@@ -98,7 +113,8 @@ fn guess_code_page(lines: &[&[u8]]) -> &'static Encoding {
     detector.guess(None, Utf8Detection::Deny)
 }
 
-fn resolve(line: &[u8], folder: &Path, code_page: &'static Encoding) -> PathBuf {
+/// The paths that a line may mean, the likeliest first. There is at least one.
+fn readings_of(line: &[u8], folder: &Path, code_page: &'static Encoding) -> Vec<PathBuf> {
     let line = without_quotes(line);
     let name = path_of_url(line).unwrap_or_else(|| line.to_vec());
 
@@ -122,9 +138,7 @@ fn resolve(line: &[u8], folder: &Path, code_page: &'static Encoding) -> PathBuf 
         readings.push(folder.join(OsStr::from_bytes(&slashed)));
     }
     readings.dedup();
-
-    let existing = readings.iter().position(|path| path.exists());
-    readings.swap_remove(existing.unwrap_or(0))
+    readings
 }
 
 /// There is at least one. A guess from a few names is often wrong, so the Western page follows it.

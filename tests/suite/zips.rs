@@ -4,7 +4,7 @@ use crate::songs::Song;
 use crate::songs::gp6_8::{gp, gpx};
 use crate::songs::zips::{
     CHECKSUM_OFFSET, FLAGS_OFFSET, MAC_METADATA, METHOD_OFFSET, PACKED_SIZE_OFFSET, SIZE_OFFSET,
-    set_field, zip_of, zip_with_stored_names,
+    set_field, stored_zip_of, zip_of,
 };
 use crate::support::{BAD_USAGE, FAILURE, decoded, json, refusal, run, run_on};
 use encoding_rs::{GBK, IBM866, SHIFT_JIS, WINDOWS_1251};
@@ -211,7 +211,7 @@ fn names_are_decoded_and_cannot_steer_the_terminal() {
         (b"a\x1b[2J\nb.gp4", "a [2J b.gp4"),
     ];
     for (stored, shown) in cases {
-        let zip = zip_with_stored_names(&[stored, b"other.gp4"], &song("").gp4());
+        let zip = stored_zip_of(&[(stored, song("").gp4()), (b"other.gp4", song("").gp4())]);
         let text = run_on(&zip, &["--info"]).success();
         assert_eq!(headings_in(&text)[0], format!("==> stdin/{shown} <=="));
     }

@@ -1,5 +1,6 @@
-//! The fuzzer's way in. It only exists in a build with `--cfg fuzzing`.
+//! A song, from its bytes to every output.
 
+use super::analysis::check_analysis;
 use crate::analysis::Analysis;
 use crate::arrange::{Arrangement, CapoChoice, Keep, Staves, arrange};
 use crate::decode::decode;
@@ -16,25 +17,21 @@ use std::io;
 ///
 /// # Panics
 /// If it finds a fault.
-pub fn exercise(bytes: &[u8]) {
+pub fn exercise_song(bytes: &[u8]) {
     let Ok(decoded) = decode(bytes) else {
         return;
     };
     let arranged = arrange(&decoded.song, &arrangement_for(bytes.len()));
     let song = arranged.as_ref().unwrap_or(&decoded.song);
+    let analysis = Analysis::default();
+    check_analysis(song, &analysis);
     check_page(song, bytes.len());
 
     let Ok(order) = song.play_order() else {
         return;
     };
-    write_json(
-        &mut io::sink(),
-        song,
-        &Analysis::default(),
-        &decoded.origin(),
-        &order,
-    )
-    .expect("JSON is written");
+    write_json(&mut io::sink(), song, &analysis, &decoded.origin(), &order)
+        .expect("JSON is written");
     let tracks: Vec<TrackIndex> = song.track_indexes().collect();
     if let Ok(timeline) = Timeline::new(song, &tracks, &order) {
         write_midi(song, &timeline, &Practice::default(), io::sink()).expect("MIDI is written");
