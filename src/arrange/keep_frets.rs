@@ -4,7 +4,7 @@ use super::arrangement::check_capo;
 use super::error::ArrangeError;
 use super::instrument::Instrument;
 use super::plan::TrackPlan;
-use crate::song::{Beat, CapoChange, Song, StringNumber, Track};
+use crate::song::{CapoChange, Song, StringNumber, Track};
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
@@ -52,7 +52,7 @@ fn add_votes(track: &Track, plan: &TrackPlan, votes: &mut BTreeMap<i32, usize>) 
     {
         lost_on_top = track.tuning().len().saturating_sub(string_count);
     }
-    for note in track.beats().flat_map(Beat::notes) {
+    for note in track.notes() {
         if let Some(fret) = note.fret()
             && let Some(index) = note.line().index().checked_sub(lost_on_top)
             && index < string_count

@@ -4,7 +4,7 @@ use super::arrangement::{Arrangement, CapoChoice};
 use super::error::ArrangeError;
 use super::instrument::Instrument;
 use super::tuning::TuningScope;
-use crate::song::{CapoChange, Fret, Song, Track, TrackKind, TrackSetup, Tuning};
+use crate::song::{BANJO_STRINGS, CapoChange, Fret, Song, Track, TrackKind, TrackSetup, Tuning};
 
 #[derive(Debug)]
 pub(super) struct TrackPlan {
@@ -123,7 +123,5 @@ fn check_all_is_used(arrangement: &Arrangement, plans: &[TrackPlan]) -> Result<(
 
 /// Whether it has five strings, of which the last is the highest, as on a banjo.
 fn has_drone(tuning: &Tuning) -> bool {
-    const BANJO_STRINGS: usize = 5;
-
     tuning.string_count() == BANJO_STRINGS && tuning.pitches().next_back() == tuning.pitches().max()
 }

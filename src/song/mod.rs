@@ -97,4 +97,4 @@ pub(crate) use simile::Simile;
 pub(crate) use swing::{Feel, Swing};
 pub(crate) use tempo::{Glide, Tempo, TempoChange};
 pub(crate) use too_long::TooLong;
-pub(crate) use tuning::{GUITAR_STRINGS, STANDARD_BASS, STANDARD_GUITAR, Tuning};
+pub(crate) use tuning::{BANJO_STRINGS, GUITAR_STRINGS, STANDARD_BASS, STANDARD_GUITAR, Tuning};

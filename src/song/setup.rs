@@ -3,7 +3,7 @@
 use super::fretboard::{Fret, StringNumber};
 use super::mix::Mix;
 use super::pitch::Pitch;
-use super::tuning::Tuning;
+use super::tuning::{BANJO_STRINGS, Tuning};
 
 /// What kind of instrument a track is for.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
@@ -68,8 +68,6 @@ impl TrackSetup {
 
     /// The fifth string of a five-string banjo, which starts part of the way up the neck.
     pub(crate) fn short_string(&self) -> Option<StringNumber> {
-        const BANJO_STRINGS: usize = 5;
-
         if !self.is_banjo || self.tuning.string_count() != BANJO_STRINGS {
             return None;
         }

@@ -2,9 +2,11 @@
 
 use super::fretboard::StringNumber;
 use super::pitch::{Pitch, Spelling};
+use super::semitones::WHOLE_TONE;
 use std::ops::RangeInclusive;
 
 pub(crate) const GUITAR_STRINGS: RangeInclusive<usize> = 6..=8;
+pub(crate) const BANJO_STRINGS: usize = 5;
 pub(crate) const STANDARD_GUITAR: [u8; 6] = [64, 59, 55, 50, 45, 40];
 pub(crate) const STANDARD_BASS: [u8; 4] = [43, 38, 33, 28];
 
@@ -162,15 +164,13 @@ impl Tuning {
 
     /// Its name if it is `standard` tuned down evenly, perhaps with the lowest string dropped.
     fn name_relative_to(&self, standard: &[u8]) -> Option<String> {
-        const WHOLE_TONE: u8 = 2;
-
         let others_lowered_by = self.upper_strings_lowered_from(standard)?;
         let lowest_lowered_by = standard.last()?.checked_sub(*self.midi_keys.last()?)?;
 
         let lowest_string = self.strings().next_back()?;
         let lowest_name = self.spelling().name(self.pitch_of(lowest_string));
         let dropped_by = lowest_lowered_by.checked_sub(others_lowered_by)?;
-        match dropped_by {
+        match i32::from(dropped_by) {
             0 if others_lowered_by == 0 => Some("standard".to_string()),
             0 => Some(format!("{lowest_name} standard")),
             WHOLE_TONE => Some(format!("drop {lowest_name}")),

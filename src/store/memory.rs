@@ -47,7 +47,7 @@ impl Memory {
     /// It is empty for a song that is not known.
     pub(crate) fn song(&self, song_file: &Path) -> SongMemory {
         let path = stored_path(song_file);
-        match self.songs.iter().find(|song| song.path == path) {
+        match self.find(&path) {
             Some(song) => song.memory.clone(),
             None => SongMemory::default(),
         }
@@ -60,11 +60,11 @@ impl Memory {
         let path = stored_path(song_file);
         if let Some(old_path) = self.path_before_move(song_file, hash) {
             self.songs.retain(|song| song.path != path);
-            if let Some(song) = self.songs.iter_mut().find(|song| song.path == old_path) {
+            if let Some(song) = self.find_mut(&old_path) {
                 song.path.clone_from(&path);
             }
         }
-        match self.songs.iter_mut().find(|song| song.path == path) {
+        match self.find_mut(&path) {
             Some(song) => song.hash = Some(hash.clone()),
             None => self.songs.push(RememberedSong {
                 hash: Some(hash.clone()),
@@ -76,7 +76,7 @@ impl Memory {
     /// Makes a song the most recent one, and returns what is remembered of it for changing.
     pub(crate) fn touch_song(&mut self, song_file: &Path) -> &mut SongMemory {
         let path = stored_path(song_file);
-        let entry = match self.songs.iter().find(|song| song.path == path) {
+        let entry = match self.find(&path) {
             Some(known) => known.clone(),
             None => RememberedSong::new(path),
         };
@@ -89,7 +89,7 @@ impl Memory {
     /// The song does not become a recent one by this.
     pub(crate) fn set_favourite(&mut self, song_file: &Path, is_favourite: bool) {
         let path = stored_path(song_file);
-        if let Some(song) = self.songs.iter_mut().find(|song| song.path == path) {
+        if let Some(song) = self.find_mut(&path) {
             song.memory.favourite = is_favourite;
         } else {
             let mut song = RememberedSong::new(path);
@@ -111,6 +111,14 @@ impl Memory {
         let songs = self.songs.iter();
         let viewed = songs.filter(|song| song.memory.bookmark.is_some());
         viewed.map(|song| song.path.as_str())
+    }
+
+    fn find(&self, path: &str) -> Option<&RememberedSong> {
+        self.songs.iter().find(|song| song.path == path)
+    }
+
+    fn find_mut(&mut self, path: &str) -> Option<&mut RememberedSong> {
+        self.songs.iter_mut().find(|song| song.path == path)
     }
 
     /// Only the user's work is worth following.

@@ -6,7 +6,7 @@ use super::quality::Quality;
 use super::scale::Scale;
 use super::symbol::{ChordSymbol, SpelledChord};
 use crate::analysis::chord_text::starts_like_suffix;
-use crate::song::{Beat, Note, Pitch, Song, Track, TrackSetup};
+use crate::song::{Note, Pitch, Song, Track, TrackSetup};
 
 /// The key that a song's notes are in, whatever its signature says.
 #[derive(Debug, Clone, Copy)]
@@ -19,7 +19,7 @@ impl HeardKey {
             if Family::of(track) == Family::Unpitched {
                 continue;
             }
-            for note in track.beats().flat_map(Beat::notes) {
+            for note in track.notes() {
                 if !note.is_dead() {
                     heard[PitchClass::of(note.pitch())] += 1.0;
                 }

@@ -1,7 +1,7 @@
 //! Which pitches an instrument has, and where.
 
 use super::job::{Freedom, Job};
-use crate::song::{Beat, Fret, Note, Pitch, StringNumber, TrackSetup};
+use crate::song::{Fret, Note, Pitch, StringNumber, TrackSetup};
 
 /// Further strings are not used.
 pub(super) const MOST_STRINGS: usize = 12;
@@ -108,7 +108,7 @@ impl Neck {
 
 /// Counted from the nut.
 fn last_fret(job: Job) -> i32 {
-    let notes = job.track.beats().flat_map(Beat::notes);
+    let notes = job.track.notes();
     let highest_written = notes.filter_map(Note::fret).max().unwrap_or_default();
     let authors = i32::from(highest_written.number()) + i32::from(job.track.capo());
 

@@ -2,7 +2,7 @@
 
 use crate::decode::binary::{ReadResult, Reader};
 use crate::decode::format::Version;
-use crate::song::{Fret, Harmonic, NewNote, Pitch, Placement, Touch, TrackBuilder};
+use crate::song::{FIFTH, Fret, Harmonic, NewNote, OCTAVE, Pitch, Placement, Touch, TrackBuilder};
 
 // The codes of harmonics. Any other is an artificial harmonic that is touched an octave up.
 const NONE: u8 = 0;
@@ -54,21 +54,19 @@ pub(super) fn read_harmonic(
 fn read_sounding_note(reader: &mut Reader, fretted: Pitch) -> ReadResult<Touch> {
     const UNISON: i32 = 0;
     const MAJOR_THIRD: i32 = 4;
-    const FIFTH: i32 = 7;
 
     let semitones_above_c = i32::from(reader.u8()?);
     let accidental = i32::from(reader.i8()?);
     let octaves_up = reader.u8()?;
 
     let interval = semitones_above_c + accidental - i32::from(fretted.class());
-    Ok(
-        match interval.rem_euclid(Pitch::SEMITONES_PER_OCTAVE.into()) {
-            UNISON if octaves_up >= 2 => TWO_OCTAVES_UP,
-            MAJOR_THIRD => TWO_OCTAVES_AND_THIRD_UP,
-            FIFTH => OCTAVE_AND_FIFTH_UP,
-            _ => Touch::OCTAVE,
-        },
-    )
+    let touch = match interval.rem_euclid(OCTAVE) {
+        UNISON if octaves_up >= 2 => TWO_OCTAVES_UP,
+        MAJOR_THIRD => TWO_OCTAVES_AND_THIRD_UP,
+        FIFTH => OCTAVE_AND_FIFTH_UP,
+        _ => Touch::OCTAVE,
+    };
+    Ok(touch)
 }
 
 /// The tapped fret is counted from the nut. It says nothing unless it lies above the note's fret.

@@ -4,6 +4,8 @@ use std::f32::consts::{FRAC_1_SQRT_2, TAU};
 
 /// The sharpest filter that has no peak.
 pub(super) const FLAT: f32 = FRAC_1_SQRT_2;
+/// A pitch must stay below half of the sample rate, or it would fold back.
+pub(super) const HIGHEST_SHARE_OF_RATE: f32 = 0.45;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Pass {
@@ -22,8 +24,6 @@ pub(super) struct Biquad {
 impl Biquad {
     /// `rate` is in samples a second.
     pub(super) fn new(pass: Pass, hertz: f32, sharpness: f32, rate: f32) -> Self {
-        const HIGHEST_SHARE_OF_RATE: f32 = 0.45;
-
         let (sin, cos) = (TAU * (hertz / rate).min(HIGHEST_SHARE_OF_RATE)).sin_cos();
         let width = sin / (2.0 * sharpness);
         let feedforward = match pass {

@@ -53,7 +53,6 @@ impl Synthesizer {
 
     /// Lets go of every note, centres the bends, ends the fades and goes back to the first bank.
     pub(super) fn reset(&mut self) {
-        const CONTROL_CHANGE: i32 = 0xB0;
         const BANK_SELECT: i32 = 0;
 
         let cut_off_at_once = false;
@@ -61,7 +60,7 @@ impl Synthesizer {
         self.engine.reset_all_controllers();
         for channel in 0..Channel::COUNT.into() {
             self.engine
-                .process_midi_message(channel, CONTROL_CHANGE, BANK_SELECT, 0);
+                .process_midi_message(channel, CONTROL_CHANGE.into(), BANK_SELECT, 0);
         }
     }
 

@@ -113,11 +113,15 @@ impl<'a> Canvas<'a> {
     /// Draws the rows of a sheet that show, when its first row is at `top`.
     pub(crate) fn put_sheet(&mut self, top: usize, sheet: &Sheet) {
         for y in overlap(top..top + sheet.height(), self.shown_rows()) {
-            let mut x = 0;
-            for run in sheet.row(y - top) {
-                self.put(x, y, run.text, run.role);
-                x += text_width(run.text);
-            }
+            self.put_row(y, sheet, y - top);
+        }
+    }
+
+    pub(crate) fn put_row(&mut self, y: usize, sheet: &Sheet, row: usize) {
+        let mut x = 0;
+        for run in sheet.row(row) {
+            self.put(x, y, run.text, run.role);
+            x += text_width(run.text);
         }
     }
 

@@ -57,7 +57,7 @@ impl SongFacts {
             length: playing_length(song).ok(),
             tuning: tuning_of(song.track(main_track)),
             has_drums: song.tracks().iter().any(is_played_drums),
-            has_words: is_sung || verses.any(|verse| !verse.unsung().trim().is_empty()),
+            has_words: is_sung || verses.any(|verse| !verse.unsung().is_empty()),
         }
     }
 }

@@ -64,11 +64,7 @@ impl Preview {
         canvas.put_sheet(0, &self.words);
         for system in &self.systems {
             for (y, row) in (system.top..).zip(system.rows.clone()) {
-                let mut x = 0;
-                for run in system.sheet.row(row) {
-                    canvas.put(x, y, run.text, run.role);
-                    x += text_width(run.text);
-                }
+                canvas.put_row(y, &system.sheet, row);
             }
         }
     }
@@ -142,10 +138,7 @@ impl PreviewWriter {
     /// The music starts where the track comes in. Only the first system may be cut to fit.
     fn write_first_lines(&mut self, opened: &OpenSong, track: TrackIndex) {
         let song = &opened.song;
-        let is_silent = |&measure: &_| {
-            let mut beats = song.track(track).bar(measure).beats();
-            beats.all(|beat| beat.notes().len() == 0)
-        };
+        let is_silent = |&measure: &_| song.track(track).bar(measure).notes().next().is_none();
         let played = song.all_measures().iter().skip_while(is_silent);
         let request = LayoutRequest {
             analysis: opened.analysis.clone(),

@@ -2,9 +2,8 @@
 
 use super::home::Home;
 use super::keys::{FAVOURITE, FAVOURITE_IN_LIBRARY};
-use super::pty::{CTRL_C, ENTER, Terminal};
+use super::pty::{ENTER, Terminal};
 use super::set_lists::{expect_in_order, home_with_three_songs};
-use crate::support::SUCCESS;
 use serde_json::{Value, json};
 use std::fs;
 
@@ -20,11 +19,6 @@ fn stored_songs(home: &Home) -> Value {
     state["songs"].take()
 }
 
-fn leave(mut terminal: Terminal) {
-    terminal.press(CTRL_C);
-    terminal.expect_exit(SUCCESS);
-}
-
 #[test]
 fn a_favourite_is_saved_at_once_and_is_listed_after_the_recent_songs() {
     let home = home_with_three_songs();
@@ -37,7 +31,7 @@ fn a_favourite_is_saved_at_once_and_is_listed_after_the_recent_songs() {
         stored_songs(&home),
         json!([{"path": bravo, "favourite": true}])
     );
-    leave(terminal);
+    terminal.interrupt();
 
     // A link is the same song.
     std::os::unix::fs::symlink("charlie.gp4", home.path().join("link")).unwrap();
@@ -91,6 +85,6 @@ fn a_favourite_that_cannot_be_saved_says_why_and_is_not_marked() {
     terminal.expect("not saved in state.json: it is read-only");
     assert!(!terminal.screen().contains(STAR));
 
-    leave(terminal);
+    terminal.interrupt();
     assert_eq!(fs::read_to_string(home.state_file()).unwrap(), later);
 }

@@ -1,17 +1,13 @@
 //! A practice comes back the next day.
 
 use super::home::Home;
+use super::keys::{FAVOURITE, LOOP_LIST, MIXER, SEMITONE_UP, SLOWER};
 use super::pty::Terminal;
 use crate::songs::demo;
 use std::fs;
 
 const LOOP_OF_BEATS: &str = "LL(lLL)";
 const NAME_IT_RIFF: &str = "\"Riff\r";
-const SLOWER: &str = "-";
-const FAVOURITE: &str = "*";
-const TRANSPOSE_UP: &str = ">";
-const MIXER: &str = "P";
-const LIST_OF_LOOPS: &str = "'";
 /// In the mixer, this changes a row of every kind, from the top down.
 const CHANGE_EVERY_SETTING: &str = "hhhjMjSjjjlljljlljhhjljhjlljl";
 
@@ -33,7 +29,7 @@ fn assert_finds_it_all(home: &Home, line: &str) {
     ] {
         terminal.expect(row);
     }
-    terminal.press(LIST_OF_LOOPS);
+    terminal.press(LOOP_LIST);
     terminal.expect("Riff  measures 1:2-2:2.5");
     terminal.quit();
 }
@@ -43,7 +39,7 @@ fn it_is_all_there_in_the_next_run_and_after_the_file_is_renamed() {
     let home = Home::with(&demo::song());
     let mut terminal = Terminal::run(&home, "gp4view song.gp4");
     terminal.expect("Measure 1/19");
-    terminal.press(&[FAVOURITE, TRANSPOSE_UP, LOOP_OF_BEATS, NAME_IT_RIFF].concat());
+    terminal.press(&[FAVOURITE, SEMITONE_UP, LOOP_OF_BEATS, NAME_IT_RIFF].concat());
     terminal.press(&[MIXER, CHANGE_EVERY_SETTING].concat());
     terminal.quit();
 

@@ -164,6 +164,12 @@ impl Terminal {
 
     /// Waits for the program to end, and asserts that it has left the terminal as it found it.
     #[track_caller]
+    /// Quits with Ctrl-C, which works while a filter is typed too.
+    pub(super) fn interrupt(mut self) {
+        self.press(CTRL_C);
+        self.expect_exit(SUCCESS);
+    }
+
     pub(super) fn expect_exit(mut self, status: i32) {
         self.expect_plain_screen();
         let exit_code = self.program.wait().unwrap().exit_code();

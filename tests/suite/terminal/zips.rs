@@ -2,10 +2,9 @@
 
 use super::home::Home;
 use super::keys::NEXT_MEASURE;
-use super::pty::{CTRL_C, CTRL_U, ENTER, ESC, Terminal};
+use super::pty::{CTRL_U, ENTER, ESC, Terminal};
 use crate::songs::Song;
 use crate::songs::zips::{MAC_METADATA, zip_of};
-use crate::support::SUCCESS;
 use std::fs;
 
 fn song(title: &str, notes: &str) -> Vec<u8> {
@@ -22,11 +21,6 @@ fn home_with_two_songs_zipped() -> Home {
     home
 }
 
-fn leave(mut terminal: Terminal) {
-    terminal.press(CTRL_C);
-    terminal.expect_exit(SUCCESS);
-}
-
 #[test]
 fn a_zip_of_several_is_a_library_that_remembers_the_place_in_each() {
     let home = home_with_two_songs_zipped();
@@ -39,7 +33,7 @@ fn a_zip_of_several_is_a_library_that_remembers_the_place_in_each() {
     terminal.expect("Measure 1/3");
     terminal.press(NEXT_MEASURE);
     terminal.expect("Measure 2/3");
-    leave(terminal);
+    terminal.interrupt();
 
     let mut terminal = Terminal::run(&home, "gp4view");
     terminal.expect("2 songs");
@@ -53,7 +47,7 @@ fn a_zip_of_several_is_a_library_that_remembers_the_place_in_each() {
     terminal.expect("tabs.zip/b/song.gp4");
     terminal.press(ENTER);
     terminal.expect("Measure 2/3");
-    leave(terminal);
+    terminal.interrupt();
 }
 
 #[test]
@@ -63,7 +57,7 @@ fn a_zip_of_several_on_stdin_is_a_library_too() {
     terminal.expect("stdin/a/song.gp4");
     terminal.press(ENTER);
     terminal.expect("Measure 1/2");
-    leave(terminal);
+    terminal.interrupt();
 }
 
 #[test]
@@ -77,7 +71,7 @@ fn the_only_song_of_a_zip_opens_directly_and_is_reloaded() {
     let longer = song("", "w:1.0 | w:1.1");
     fs::write(&path, zip_of(&[("new.txt", b""), ("a.gp4", &longer)])).unwrap();
     terminal.expect("Measure 1/2");
-    leave(terminal);
+    terminal.interrupt();
 }
 
 #[test]
@@ -92,5 +86,5 @@ fn a_folder_lists_neither_metadata_of_macos_nor_zips_without_songs() {
     terminal.expect("1 track, 1 measure,");
     // Two spaces show that the scan is over, as no ", reading more" follows.
     terminal.expect("1 song  ");
-    leave(terminal);
+    terminal.interrupt();
 }

@@ -1,7 +1,7 @@
 //! Computes the sound of one hit from its recipe. Times are in seconds, and pitches in hertz.
 
 use super::noise::Noise;
-use crate::play::synth::filter::{Biquad, Pass};
+use crate::play::synth::filter::{Biquad, HIGHEST_SHARE_OF_RATE, Pass};
 use std::f32::consts::TAU;
 
 /// A sound is cut when it has had so many times its decay, and is a thousandth as loud.
@@ -76,7 +76,6 @@ fn hiss(sound: &mut [f32], hertz: f32, rate: f32) {
 
 fn metal(sound: &mut [f32], lowest: f32, highest: f32, rate: f32) {
     const PARTIALS: usize = 64;
-    const HIGHEST_SHARE_OF_RATE: f32 = 0.45;
 
     // Each partial is a point that turns on a circle, which is cheaper than a sine for each sample.
     let mut dice = Noise::new(lowest as u32);
