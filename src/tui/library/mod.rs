@@ -2,7 +2,8 @@
 //!
 //! The [`Library`] in `browser` is the state, and `view` draws it: a `table` of the `catalogue`, and
 //! a `preview`. It does nothing slow itself. It names `jobs`, and the `workers` answer with news:
-//! they `scan` for each `entry`, do the `ranking`, and read the `facts` and the previews.
+//! they `walk` the folders, `scan` the files for each `entry`, do the `ranking`, and read the `facts`
+//! and the previews.
 
 mod areas;
 mod browser;
@@ -23,11 +24,12 @@ pub(super) mod test_bench;
 #[cfg(test)]
 mod tests;
 mod view;
+mod walk;
 mod workers;
 
 pub(super) use browser::Library;
 pub(super) use history::History;
 pub(super) use jobs::LibraryNews;
 pub(crate) use ranking::LibraryKind;
-pub(crate) use scan::LibraryInput;
+pub(crate) use walk::LibraryInput;
 pub(super) use workers::{ReadOptions, Workers};

@@ -1,4 +1,4 @@
-//! Waits for anything to happen, tells the state, carries out its requests, and draws.
+//! Waits for anything to happen, has it dispatched, and draws.
 
 use super::background::AnswerFilter;
 use super::clipboard::Clipboard;
@@ -16,10 +16,8 @@ use super::{hang_up, signals};
 use crate::layout::{Glyphs, PageOptions};
 use crate::store::ViewSettings;
 use crate::tui::app::App;
-use crate::tui::input::Exit;
 use crate::tui::library::Workers;
-use crate::tui::request::{Clipping, ExportRequest, Request};
-use crate::tui::viewer::{Redraw, Viewer};
+use crate::tui::viewer::Viewer;
 use crossterm::event::Event as TerminalEvent;
 use std::collections::VecDeque;
 use std::io::{self, Write};
@@ -79,7 +77,7 @@ fn quit_signal_follows(messages: &Receiver<Incoming>) -> bool {
 
 pub(super) struct EventLoop {
     pub(super) app: App,
-    screen: Screen,
+    pub(super) screen: Screen,
     pub(super) options: ViewOptions,
     locale_glyphs: Glyphs,
     /// The settings with which the song on screen was opened, or the next one will be.
@@ -88,19 +86,19 @@ pub(super) struct EventLoop {
     pub(super) page_options: PageOptions,
     pub(super) inbox: Inbox,
     /// What the terminal has sent, and the state is not ready for yet.
-    events: VecDeque<TerminalEvent>,
+    pub(super) events: VecDeque<TerminalEvent>,
     pub(super) workers: Option<Workers>,
     pub(super) watch: Option<FileWatch>,
     /// That of the song on screen.
     pub(super) identity: Option<SongIdentity>,
     pub(super) player: PlayerControl,
     /// It starts with the first copy.
-    clipboard: Option<Clipboard>,
+    pub(super) clipboard: Option<Clipboard>,
     /// There is one while an export runs. Quitting drops it, which gives the export up.
-    exporter: Option<Exporter>,
+    pub(super) exporter: Option<Exporter>,
     next_edge_scroll: Option<Instant>,
-    needs_drawing: bool,
-    has_quit: bool,
+    pub(super) needs_drawing: bool,
+    pub(super) has_quit: bool,
 }
 
 impl EventLoop {
@@ -185,40 +183,6 @@ impl EventLoop {
         Some(Incoming::HeldAtEdge)
     }
 
-    /// A copy that was asked for just before quitting is still made.
-    fn finish_copying(&mut self, messages: &Receiver<Incoming>) {
-        let Some(clipboard) = self.clipboard.take() else {
-            return;
-        };
-        clipboard.finish();
-        for incoming in messages.try_iter() {
-            if let Incoming::Copied {
-                clipping,
-                destination,
-            } = incoming
-            {
-                self.end_copy(&clipping, destination).ok();
-            }
-        }
-    }
-
-    /// A text that no tool took goes to the terminal, which never tells whether it has copied it.
-    fn end_copy(&mut self, clipping: &Clipping, destination: Option<&str>) -> io::Result<()> {
-        let subject = &clipping.subject;
-        let message = match destination {
-            Some(destination) => format!("copied {subject} to {destination}"),
-            None => {
-                self.screen.copy(&clipping.text)?;
-                format!("sent {subject} to the terminal, for its clipboard")
-            }
-        };
-        if let Some(viewer) = &mut self.app.viewer {
-            viewer.say(&message);
-            self.needs_drawing = true;
-        }
-        Ok(())
-    }
-
     fn handle_events(&mut self) -> io::Result<()> {
         while !self.has_quit
             && !self.app.is_behind()
@@ -260,127 +224,5 @@ impl EventLoop {
         } else {
             self.locale_glyphs
         }
-    }
-
-    fn tell_app(&mut self, incoming: Incoming) -> io::Result<Vec<Request>> {
-        let mut requests = Vec::new();
-        match incoming {
-            Incoming::Background(colour) => {
-                self.app.theme = self.options.appearance.theme(Some(colour));
-                self.needs_drawing = true;
-            }
-            Incoming::Terminal(event) => self.events.push_back(event),
-            Incoming::TerminalFailed(error) => return Err(error),
-            Incoming::QuitSignal => self.has_quit = true,
-            #[cfg(unix)]
-            Incoming::StopSignal { pause } => {
-                self.suspend()?;
-                drop(pause);
-            }
-            Incoming::Library(news) => {
-                requests.extend(self.app.take_library_news(news));
-                self.needs_drawing = true;
-            }
-            Incoming::FileChanged { location, song } => {
-                if let Some(viewer) = &mut self.app.viewer
-                    && viewer.location() == Some(&location)
-                {
-                    if let Some(identity) = &mut self.identity {
-                        identity.refresh(&location);
-                    }
-                    let guessing = self.options.guessing;
-                    requests = viewer.reload(song.map(|newer| newer.with_guessing(guessing)));
-                    self.needs_drawing = true;
-                }
-            }
-            Incoming::FileGone(location) => {
-                if let Some(viewer) = &mut self.app.viewer
-                    && viewer.location() == Some(&location)
-                {
-                    viewer.say("the file is gone: the song is shown as it was last read");
-                    self.needs_drawing = true;
-                }
-            }
-            Incoming::Copied {
-                clipping,
-                destination,
-            } => self.end_copy(&clipping, destination)?,
-            Incoming::Exported(outcome) => {
-                self.exporter = None;
-                self.app.say(&outcome);
-                self.needs_drawing = true;
-            }
-            Incoming::HeldAtEdge => {
-                if let Some(viewer) = &mut self.app.viewer {
-                    requests = viewer.scroll_at_edge();
-                    self.needs_drawing = true;
-                }
-            }
-            Incoming::Played { player, report } => {
-                if let Some(viewer) = &mut self.app.viewer
-                    && self.player.is_current(player)
-                {
-                    self.needs_drawing |= viewer.take_report(report) == Redraw::Needed;
-                }
-            }
-        }
-        Ok(requests)
-    }
-
-    fn carry_out(&mut self, request: Request) -> io::Result<()> {
-        match request {
-            Request::Leave(Exit::Quit) => self.has_quit = true,
-            Request::Leave(Exit::Suspend) => {
-                // Windows has no job control.
-                #[cfg(unix)]
-                signals::send_stop_signal()?;
-            }
-            Request::Open(location) => self.open_from_library(&location),
-            Request::BackToLibrary => {
-                let saved = self.close_song();
-                self.refresh_history();
-                self.show_failure(saved);
-            }
-            Request::Remember => {
-                let saved = self.remember_song();
-                self.show_failure(saved);
-            }
-            Request::Copy(clipping) => {
-                let start = || Clipboard::start(self.inbox.clone());
-                self.clipboard.get_or_insert_with(start).copy(clipping);
-            }
-            Request::OpenNeighbour(direction) => self.open_neighbour(direction),
-            Request::SetFavourite {
-                location,
-                is_favourite,
-            } => self.set_favourite(&location, is_favourite),
-            Request::Sound(request) => self.player.carry_out(request),
-            Request::Export(request) => self.export(request),
-        }
-        Ok(())
-    }
-
-    fn export(&mut self, request: ExportRequest) {
-        if self.exporter.is_some() {
-            return self.app.say("the last export is still being written");
-        }
-        let font = self.player.font();
-        self.exporter = Some(Exporter::start(request, font, self.inbox.clone()));
-        self.app
-            .say("exporting to a WAV file; quitting gives it up");
-    }
-
-    #[cfg(unix)]
-    fn suspend(&mut self) -> io::Result<()> {
-        self.screen.suspend();
-        if signals::stop_job()? == signals::AfterStop::Quit {
-            self.has_quit = true;
-            return Ok(());
-        }
-        self.screen.resume()?;
-        // The window may have changed while the program was stopped.
-        self.app.resize(self.screen.size()?);
-        self.needs_drawing = true;
-        Ok(())
     }
 }

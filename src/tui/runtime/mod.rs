@@ -1,10 +1,13 @@
 //! Everything that touches the terminal, a file or a thread.
 //!
 //! Other threads read the terminal, signals, folders and changed files, and play the sound. They
-//! all send to one `inbox`, on which the `event_loop` waits.
+//! all send to one `inbox`, on which the `event_loop` waits. `dispatch` tells the state of each
+//! message, and carries out what the state requests.
 
 mod background;
 mod clipboard;
+mod copying;
+mod dispatch;
 mod event_loop;
 mod exporter;
 #[cfg(unix)]
