@@ -2,7 +2,8 @@
 
 use super::guessing::Guessing;
 use super::harmony::{
-    BandChords, ChordChange, can_play_chords, find_fingered_chords, find_harmony,
+    Accompaniment, BandChords, CapoWish, ChordChange, Evidence, can_play_chords,
+    choose_accompanist, find_fingered_chords, find_harmony,
 };
 use super::main_track::main_track;
 use super::sections::{Section, find_sections};
@@ -53,6 +54,24 @@ impl Analysis {
             .get_or_init(|| vec![OnceLock::new(); song.tracks().len()]);
         tracks[index.index()]
             .get_or_init(|| find_fingered_chords(song, track, self.band_chords(song)))
+    }
+
+    /// The chords of the whole song, for the one of some tracks that accompanies it most.
+    pub(crate) fn accompaniment<'a>(
+        &'a self,
+        song: &'a Song,
+        tracks: &[TrackIndex],
+        capo: CapoWish,
+    ) -> Accompaniment<'a> {
+        let player = choose_accompanist(song, tracks, |track| self.fingered_chords(song, track));
+        let evidence = Evidence {
+            song,
+            band: self.band_chords(song),
+            player,
+            fingered: player.map_or(&[], |track| self.fingered_chords(song, track)),
+            guessing: self.guessing,
+        };
+        Accompaniment::find(evidence, capo)
     }
 
     fn band_chords(&self, song: &Song) -> &BandChords {

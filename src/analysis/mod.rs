@@ -18,10 +18,11 @@ pub(crate) use cache::Analysis;
 pub(crate) use chord_text::is_only_chord_names;
 pub(crate) use guessing::{Guessing, Source};
 pub(crate) use harmony::{
-    ChordChange, ChordName, HeardKey, PitchClass, PitchClassSet, TRIAD_SIZE, names_in_text,
-    shape_names_above_sound, written_names_above_sound,
+    Accompaniment, CapoWish, ChordChange, ChordName, HIGHEST_EASY_CAPO, HeardKey, MOVABLE_SHAPES,
+    OPEN_SHAPES, PitchClass, PitchClassSet, SHAPE_STRINGS, SMALL_BARRES, ShapeText, TRIAD_SIZE,
+    has_shapes, names_in_text, shape_names_above_sound, written_names_above_sound,
 };
 pub(crate) use passages::{Passage, PassageFinder};
 pub(crate) use pretend_strings::has_pretend_strings;
 pub(crate) use sections::{Section, SectionLookupError, sections_named};
-pub(crate) use words::{TrackWords, is_unspaced};
+pub(crate) use words::{SungWords, TrackWords, is_unspaced};

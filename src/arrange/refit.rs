@@ -5,10 +5,9 @@ use super::draft::TrackDraft;
 use super::fingering::{Diagrams, Fingered, Freedom, Job, LONGEST_NECK, finger};
 use super::instrument::Instrument;
 use super::plan::TrackPlan;
+use crate::analysis::HIGHEST_EASY_CAPO;
 use crate::song::{CapoChange, Compromise, CompromiseKind, Fret, Note, Track, TrackSetup};
 
-/// Few players put a capo higher, for all that the shapes may be easy.
-const HIGHEST_EASY_CAPO: u8 = 7;
 /// Each fret of a capo must make the part so many percent easier.
 const PERCENT_PER_CAPO_FRET: u64 = 2;
 /// Moving the author's capo must make the part so many percent easier.

@@ -30,6 +30,16 @@ const FOR_THE_SHELL: &str = "For the shell";
 
 /// The outputs for which the options of a page make no sense.
 const NOT_A_PAGE: [&str; 6] = ["info", "json", "midi", "wav", "completions", "man"];
+/// The options that make no sense on a chord sheet.
+const ONLY_FOR_TAB: [&str; 7] = [
+    "score",
+    "unroll",
+    "compact",
+    "notes",
+    "beats",
+    "all_marks",
+    "unicode",
+];
 /// The outputs that show no song.
 const NOT_A_SONG: [&str; 2] = ["completions", "man"];
 
@@ -56,6 +66,10 @@ pub(super) struct Args {
     #[arg(long, group = "mode", conflicts_with = "measures")]
     #[arg(help_heading = OUTPUT)]
     pub(super) json: bool,
+    /// Print the chord sheet as ChordPro
+    #[arg(long, group = "mode", conflicts_with_all = ONLY_FOR_TAB, conflicts_with = "width")]
+    #[arg(help_heading = OUTPUT)]
+    pub(super) chordpro: bool,
     /// Write a standard MIDI file
     #[arg(long, group = "mode", value_name = "OUT")]
     #[arg(help_heading = OUTPUT)]
@@ -77,6 +91,10 @@ pub(super) struct Args {
     #[arg(short, long, value_name = "N", value_parser = parse_width)]
     #[arg(help_heading = PAGE)]
     pub(super) width: Option<usize>,
+    /// A chord sheet: chords over the words, in place of tab
+    #[arg(long, conflicts_with_all = NOT_A_PAGE, conflicts_with_all = ONLY_FOR_TAB)]
+    #[arg(help_heading = PAGE)]
+    pub(super) chords: bool,
     /// Stack the tracks, beat under beat
     #[arg(long)]
     #[arg(help_heading = PAGE)]
@@ -195,9 +213,14 @@ impl Args {
         self.print
             || self.info
             || self.json
+            || self.chordpro
             || self.unroll
             || self.compact
             || self.asks_for_export()
+    }
+
+    pub(super) fn asks_for_chord_sheet(&self) -> bool {
+        self.chords || self.chordpro
     }
 
     pub(super) fn asks_for_export(&self) -> bool {

@@ -3,11 +3,13 @@
 use super::args::Args;
 use super::export::export;
 use super::failure::Failure;
+use super::pages::chord_sheet_of;
 use super::part::ChosenPart;
 use super::report::{Status, refuse_usage, report_failure, warn_of_damage};
 use super::songs::{NamedSong, songs_in_order};
 use super::source::Source;
 use super::text::{write_file_title, write_text};
+use crate::print::{write_chordpro, write_new_song};
 use std::io::{self, BufWriter, Write};
 
 const ONE_AT_A_TIME: &str = "--midi and --wav take one song at a time";
@@ -26,6 +28,7 @@ pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
 
     let mut out = BufWriter::new(io::stdout().lock());
     let mut worst = Status::Fine;
+    let mut has_written = false;
     for song in songs_in_order(sources, &args.decode_options()) {
         if let Some(zip) = &song.shared_zip
             && args.asks_for_export()
@@ -37,14 +40,19 @@ pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
         }
 
         let is_one_of_several = sources.len() > 1 || song.shared_zip.is_some();
-        let titling = if is_one_of_several && !args.json {
+        let titling = if args.chordpro && has_written {
+            Titling::NewSong
+        } else if is_one_of_several && !args.json && !args.chordpro {
             Titling::FileName
         } else {
             Titling::None
         };
         let name = song.name.clone();
         match print_or_export(args, song, titling, &mut out) {
-            Ok(status) => worst = worst.max(status),
+            Ok(status) => {
+                worst = worst.max(status);
+                has_written = true;
+            }
             Err(failure) => {
                 worst = worst.max(report_failure(&name, &failure));
                 // If stdout is broken for one song, it is broken for the others too.
@@ -82,6 +90,12 @@ fn print_or_export(
     let part = ChosenPart::of(args, decoded.song)?;
     if args.asks_for_export() {
         export(args, &part)?;
+    } else if args.chordpro {
+        let sheet = chord_sheet_of(args, &part)?;
+        if titling == Titling::NewSong {
+            write_new_song(out)?;
+        }
+        write_chordpro(out, &sheet)?;
     } else {
         write_text(args, &part, &origin, out)?;
     }
@@ -94,4 +108,6 @@ fn print_or_export(
 enum Titling {
     None,
     FileName,
+    /// The directive that parts two songs in ChordPro.
+    NewSong,
 }

@@ -10,6 +10,7 @@ mod choice;
 mod export;
 mod failure;
 mod manual;
+mod pages;
 mod part;
 mod progress;
 mod report;
@@ -53,7 +54,7 @@ fn dispatch(args: &Args) -> Status {
 
     switch_console_to_colour();
     let sources = Source::all_named_by(args);
-    if stdout_is_screen() && !args.asks_for_output() {
+    if stdout_is_screen() && !args.asks_for_output() && !args.chords {
         view::run(args, &sources)
     } else {
         batch::run(args, &sources)

@@ -3,7 +3,8 @@
 use super::args::Args;
 use super::failure::Failure;
 use super::select::{self, SelectError};
-use crate::arrange::{Arrangement, TrackMap, arrange};
+use crate::analysis::has_shapes;
+use crate::arrange::{Arrangement, CapoChoice, Keep, TrackMap, arrange};
 use crate::song::{Song, TrackIndex};
 
 pub(super) struct ChosenPart {
@@ -15,7 +16,10 @@ pub(super) struct ChosenPart {
 impl ChosenPart {
     pub(super) fn of(args: &Args, original: Song) -> Result<Self, Failure> {
         let chosen = chosen_tracks(args, &original)?;
-        let arrangement = arrangement_for(args, &original)?;
+        let mut arrangement = arrangement_for(args, &original)?;
+        if args.asks_for_chord_sheet() && is_capo_left_to_sheet(&original, &arrangement) {
+            arrangement.capo = None;
+        }
         if arrangement.is_original() {
             return Ok(Self {
                 song: original,
@@ -26,6 +30,17 @@ impl ChosenPart {
         let song = arrange(&original, &arrangement)?;
         let tracks = TrackMap::new(&original, &arrangement).all_arranged(&chosen);
         Ok(Self { song, tracks })
+    }
+}
+
+/// A chord sheet finds the easiest capo by itself, and needs no track to put a capo on.
+fn is_capo_left_to_sheet(original: &Song, arrangement: &Arrangement) -> bool {
+    match arrangement.capo {
+        None => false,
+        Some(CapoChoice::Easiest) => true,
+        Some(CapoChoice::At(_)) => {
+            arrangement.keep == Keep::Sound && !original.tracks().iter().any(has_shapes)
+        }
     }
 }
 

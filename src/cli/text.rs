@@ -1,16 +1,16 @@
-//! `--print`, `--info` and `--json`.
+//! `--print`, `--chords`, `--info` and `--json`.
 
 use super::args::Args;
 use super::failure::Failure;
+use super::pages::{chord_sheet_of, page_of};
 use super::part::ChosenPart;
 use super::select;
 use crate::analysis::Analysis;
-use crate::layout::{Extent, Lyrics, Page, Repeats, Returns, Role, Sheet, Stacking};
+use crate::layout::{Role, Sheet, draw_chord_sheet};
 use crate::play::playing_length;
 use crate::print::{self, Info, PagePrinter};
-use crate::song::{MeasureRange, Origin, Song, TrackIndex};
+use crate::song::Origin;
 use std::io::{self, Write};
-use std::sync::Arc;
 
 pub(super) fn write_text(
     args: &Args,
@@ -18,15 +18,19 @@ pub(super) fn write_text(
     origin: &Origin,
     out: &mut impl Write,
 ) -> Result<(), Failure> {
+    if args.chords {
+        return write_chord_sheet(args, part, out);
+    }
     let song = &part.song;
-    let analysis = Arc::new(Analysis::new(args.guessing()));
+    let analysis = Analysis::new(args.guessing());
     if args.json {
         print::write_json(out, song, &analysis, origin, &song.play_order()?)?;
         return Ok(());
     }
 
-    let measures = select::measures(song, &analysis, args.measures.as_ref())?;
     if args.info {
+        // Measures that the song lacks are an error here too.
+        select::measures(song, &analysis, args.measures.as_ref())?;
         let info = Info {
             song,
             analysis: &analysis,
@@ -38,7 +42,7 @@ pub(super) fn write_text(
     } else {
         let printer = PagePrinter {
             song,
-            page: &page_of(args, song, analysis, part.tracks.clone(), measures)?,
+            page: &page_of(args, part)?,
             glyphs: args.glyphs(),
             colouring: args.colouring(),
         };
@@ -47,41 +51,16 @@ pub(super) fn write_text(
     Ok(())
 }
 
+fn write_chord_sheet(args: &Args, part: &ChosenPart, out: &mut impl Write) -> Result<(), Failure> {
+    let chords = chord_sheet_of(args, part)?;
+    let mut sheet = Sheet::new(args.page_width());
+    draw_chord_sheet(&chords, &mut sheet);
+    Ok(print::write_sheet(out, &sheet, args.colouring())?)
+}
+
 /// Of several songs, each is headed by the name of its file.
 pub(super) fn write_file_title(args: &Args, name: &str, out: &mut impl Write) -> io::Result<()> {
     let mut sheet = Sheet::new(args.page_width());
     sheet.paragraph(&format!("==> {name} <=="), Role::Title);
     print::write_sheet(out, &sheet, args.colouring())
-}
-
-fn page_of(
-    args: &Args,
-    song: &Song,
-    analysis: Arc<Analysis>,
-    tracks: Vec<TrackIndex>,
-    measures: MeasureRange,
-) -> Result<Page, Failure> {
-    let mut page = Page::whole(song, args.page_width());
-    page.request.analysis = analysis;
-    page.request.options = args.page_options();
-    page.request.tracks = tracks;
-    if args.compact {
-        page.request.returns = Returns::Referenced;
-    }
-    if !args.track.is_empty() {
-        page.request.lyrics = Lyrics::Borrowed;
-    }
-    if args.score {
-        page.stacking = Stacking::Score;
-    }
-    if args.measures.is_some() {
-        page.extent = Extent::Excerpt;
-        page.request.measures = measures.iter().collect();
-    }
-    if args.unroll {
-        page.request.repeats = Repeats::WrittenOut;
-        page.request.measures = song.play_order_of(measures)?;
-        song.check_unrolled_size(&page.request.tracks, &page.request.measures)?;
-    }
-    Ok(page)
 }

@@ -16,6 +16,8 @@
 //! screen pays for what it shows. `notation` says how each note and technique is written.
 
 mod blocks;
+#[allow(dead_code, reason = "the viewer does not follow the sheet yet")]
+mod chord_sheet;
 mod draw;
 mod glyphs;
 mod labels;
@@ -33,8 +35,13 @@ pub(crate) use blocks::{
     Block, INDENT, chord_shapes, describe_setup, describe_staff, is_same_shape, numbered_title,
     readable_lyrics, titled_text,
 };
+pub(crate) use chord_sheet::{
+    BARS_PER_ROW, Cell, ChordMark, ChordSheet, ChordSheetRequest, GridBar, LineContent, Segment,
+    SheetHeading, SheetLine, SheetSection,
+};
 pub(crate) use draw::{
-    SystemGeometry, draw_block, draw_diagrams, draw_legend, draw_system, draw_text,
+    SystemGeometry, draw_block, draw_chord_sheet, draw_diagrams, draw_legend, draw_system,
+    draw_text,
 };
 pub(crate) use glyphs::Glyphs;
 pub(crate) use notation::{

@@ -56,6 +56,12 @@ impl BandChords {
             .chunk_by(|one, next| one.start.measure == next.start.measure)
     }
 
+    pub(super) fn symbol_at(&self, position: Position) -> Option<ChordSymbol> {
+        let stretches = &self.stretches;
+        let started = stretches.partition_point(|stretch| stretch.start <= position);
+        stretches[..started].last()?.symbol
+    }
+
     pub(super) fn spelled(&self, symbol: ChordSymbol) -> SpelledChord {
         SpelledChord {
             symbol,

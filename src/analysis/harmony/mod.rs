@@ -5,11 +5,14 @@
 //! `power_chords` find what the hand holds, and `fingered` names that, as plainly as `simplifying`
 //! allows. `changes` lets the author's names win in both, and `text_names` finds those that were
 //! typed as beat text. `written` moves them to another key.
+//! `accompaniment` makes one player's chords for a whole song of all that, with `known_shapes`.
 
+mod accompaniment;
 mod band;
 mod changes;
 mod fingered;
 mod instrument;
+mod known_shapes;
 mod naming;
 mod picking;
 mod pitch_class;
@@ -25,10 +28,16 @@ mod symbol;
 mod text_names;
 mod written;
 
+pub(crate) use accompaniment::{
+    Accompaniment, CapoWish, Evidence, HIGHEST_EASY_CAPO, choose_accompanist, has_shapes,
+};
 pub(crate) use band::{BandChords, find_harmony};
 pub(crate) use changes::{ChordChange, ChordName};
 pub(crate) use fingered::find_fingered_chords;
 pub(crate) use instrument::can_play_chords;
+pub(crate) use known_shapes::{
+    MOVABLE_SHAPES, OPEN_SHAPES, SHAPE_STRINGS, SMALL_BARRES, ShapeText,
+};
 pub(crate) use pitch_class::{PitchClass, PitchClassSet};
 pub(crate) use sonority::TRIAD_SIZE;
 pub(crate) use text_names::names_in_text;

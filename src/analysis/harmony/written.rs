@@ -10,7 +10,7 @@ use crate::song::{Note, Pitch, Song, Track, TrackSetup};
 
 /// The key that a song's notes are in, whatever its signature says.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct HeardKey(Scale);
+pub(crate) struct HeardKey(pub(super) Scale);
 
 impl HeardKey {
     pub(crate) fn of(song: &Song) -> Self {
@@ -85,15 +85,15 @@ fn count_of_fitting_names(track: &Track, semitones: i32) -> usize {
 }
 
 /// As in `F#` `m7` `/A`, and then whatever closes a bracket or ends the word.
-struct WrittenName<'a> {
-    root: PitchClass,
-    suffix: &'a str,
-    bass: Option<PitchClass>,
+pub(super) struct WrittenName<'a> {
+    pub(super) root: PitchClass,
+    pub(super) suffix: &'a str,
+    pub(super) bass: Option<PitchClass>,
     rest: &'a str,
 }
 
 impl<'a> WrittenName<'a> {
-    fn parse(word: &'a str) -> Option<Self> {
+    pub(super) fn parse(word: &'a str) -> Option<Self> {
         let (root, suffix) = split_note(word)?;
         if !starts_like_suffix(suffix) {
             return None;
@@ -114,15 +114,20 @@ impl<'a> WrittenName<'a> {
         Some(name)
     }
 
-    fn moved(&self, semitones: i32, scale: Scale) -> String {
+    /// Major or minor.
+    pub(super) fn triad(&self) -> Quality {
         let is_minor = self.suffix.starts_with(['m', 'd']) && !self.suffix.starts_with("maj");
+        if is_minor {
+            Quality::MINOR
+        } else {
+            Quality::MAJOR
+        }
+    }
+
+    fn moved(&self, semitones: i32, scale: Scale) -> String {
         let symbol = ChordSymbol {
             root: self.root.transposed(semitones),
-            quality: if is_minor {
-                Quality::MINOR
-            } else {
-                Quality::MAJOR
-            },
+            quality: self.triad(),
             bass: self.bass.map(|bass| bass.transposed(semitones)),
         };
         let chord = SpelledChord { symbol, scale };

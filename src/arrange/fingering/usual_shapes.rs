@@ -1,35 +1,10 @@
-//! The chord shapes that every guitarist knows.
-//!
-//! Each is written as players do: the frets of six strings from the lowest, with `x` for one that
-//! is not played.
+//! How near a shape is to those that every guitarist knows.
 
 use super::cost::{self, Cost};
 use super::hand::Frets;
 use super::neck::Neck;
+use crate::analysis::{MOVABLE_SHAPES, OPEN_SHAPES, SHAPE_STRINGS, SMALL_BARRES, ShapeText};
 use crate::song::{Fret, StringNumber};
-
-const STRINGS: usize = 6;
-type ShapeText = [u8; STRINGS];
-
-/// These are played at the nut, and behind a barre at any fret.
-#[rustfmt::skip]
-const MOVABLE_SHAPES: [&ShapeText; 25] = [
-    b"022100", b"022000", b"020100", b"020000", b"022200", b"020200", b"020130", b"020030",
-    b"x02220", b"x02210", b"x02020", b"x02010", b"x02120", b"x02230", b"x02200", b"x02030",
-    b"x0121x", b"x0101x",
-    b"xx0232", b"xx0231", b"xx0212", b"xx0211", b"xx0222", b"xx0233", b"xx0230",
-];
-
-/// These are parts of a barre chord. At the nut, a player strums the whole chord.
-const SMALL_BARRES: [&ShapeText; 4] = [b"xx2100", b"xx2000", b"x22100", b"x22000"];
-
-#[rustfmt::skip]
-const OPEN_SHAPES: [&ShapeText; 27] = [
-    b"x32010", b"x32000", b"x32310", b"x32030", b"x32033", b"x32013", b"032010", b"332010",
-    b"320003", b"320033", b"320001", b"x20003", b"x20033", b"x21202",
-    b"200232", b"x00232", b"x54230", b"xx3210", b"x33210", b"022033", b"x02033", b"x42220",
-    b"202220", b"x00231", b"x00212", b"002220", b"002210",
-];
 
 /// What speaks against strumming a shape, beyond the effort of holding it.
 pub(super) fn cost_of_strumming(neck: &Neck, frets: &Frets, authors: &Frets) -> Cost {
@@ -76,7 +51,7 @@ fn frets_from_authors(frets: &Frets, authors: &Frets) -> u8 {
 }
 
 pub(super) fn is_usual(frets: &Frets) -> bool {
-    let mut lower_strings = (STRINGS..2 * STRINGS).map(StringNumber::from_index);
+    let mut lower_strings = (SHAPE_STRINGS..2 * SHAPE_STRINGS).map(StringNumber::from_index);
     if lower_strings.any(|string| frets.on(string).is_some()) {
         return false;
     }
@@ -106,7 +81,7 @@ fn lowest_fret(frets: &Frets) -> Fret {
 
 /// The frets count from `nut`, which none of them is below.
 fn text_of(frets: &Frets, nut: Fret) -> ShapeText {
-    let mut text = [b'x'; STRINGS];
+    let mut text = [b'x'; SHAPE_STRINGS];
     for (index, letter) in text.iter_mut().rev().enumerate() {
         if let Some(fret) = frets.on(StringNumber::from_index(index)) {
             *letter = b'0' + (fret.number() - nut.number()).min(9);

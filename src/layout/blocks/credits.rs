@@ -41,7 +41,7 @@ pub(crate) fn song_heading(song: &Song, extent: Extent) -> Vec<Paragraph> {
 }
 
 /// Authors fill the fields that they have no use for with dashes or question marks.
-fn is_placeholder(text: &str) -> bool {
+pub(crate) fn is_placeholder(text: &str) -> bool {
     text.chars().all(|glyph| matches!(glyph, '-' | '?' | ' '))
 }
 

@@ -16,6 +16,6 @@ pub(crate) use track_heading::{describe_setup, describe_staff, numbered_title};
 
 pub(super) use afterword::afterword;
 pub(super) use chords::{frets_shown, unused_chords};
-pub(super) use credits::{run_together, song_heading};
+pub(super) use credits::{is_placeholder, run_together, song_heading};
 pub(super) use form::describe_form;
 pub(super) use track_heading::{empty_track_heading, track_heading};

@@ -48,7 +48,20 @@ impl<'a> Flow<'a> {
         self.add_at_margin(phrase, role)
     }
 
-    /// The same, with no gap before it.
+    /// Adds a term and, after one space, its plain value. They share a row if any row holds both.
+    pub(super) fn add_pair(&mut self, term: &str, role: Role, value: &str) {
+        self.keep_together([format!("{term} {value}").as_str()].into_iter());
+        self.add(term, role);
+        if self.x + 1 + text_width(value) > self.sheet.width() {
+            self.start_row();
+        } else {
+            self.sheet.pad(1);
+            self.x += 1;
+        }
+        self.add_at_margin(value, Role::Plain);
+    }
+
+    /// Adds a phrase with no gap before it.
     pub(super) fn add_at_margin(&mut self, phrase: &str, role: Role) -> Range<usize> {
         let mut start = self.x;
         let room = self.sheet.width() - self.x.max(INDENT);

@@ -1,0 +1,116 @@
+//! The capo and the names that leave a beginner the most open chords.
+
+use super::symbols::{commonest, rough_symbol_of, symbol_of, triad_in_key, triad_of};
+use super::voicing::easiest_voicing;
+use crate::analysis::harmony::changes::{ChordChange, ChordName};
+use crate::analysis::harmony::pitch_class::Interval;
+use crate::analysis::harmony::scale::Scale;
+use crate::analysis::harmony::symbol::{ChordSymbol, SpelledChord};
+use crate::song::{Fret, Tuning};
+
+/// Few players put a capo higher, for all that the shapes may be easy.
+pub(crate) const HIGHEST_EASY_CAPO: u8 = 7;
+
+/// What a chord that is not open costs, beyond the effort of holding it.
+const NOT_OPEN: u32 = 10;
+const UNPLAYABLE: u32 = 40;
+/// The open chords of the first lessons take no more effort than this.
+const EASY: u32 = 10;
+/// Each fret of a capo must make the song so many percent easier.
+const PERCENT_PER_FRET: u64 = 3;
+
+/// The names in `changes` and `scale` are those with no capo. The author's capo wins a near tie.
+pub(super) fn easiest_capo(
+    changes: &[ChordChange],
+    scale: Scale,
+    strings: &Tuning,
+    authors: Fret,
+) -> Fret {
+    let symbols = symbols_of(changes);
+    let mut counts: Vec<(ChordSymbol, u64)> = Vec::new();
+    for &symbol in &symbols {
+        let symbol = ChordSymbol::new(symbol.root, symbol.quality);
+        match counts.iter_mut().find(|(kind, _)| *kind == symbol) {
+            Some((_, count)) => *count += 1,
+            None => counts.push((symbol, 1)),
+        }
+    }
+    for (symbol, _) in &mut counts {
+        *symbol = plainest(*symbol, &symbols, scale);
+    }
+
+    let effort_with = |capo: &Fret| {
+        let mut total = 0;
+        for &(symbol, count) in &counts {
+            let root = symbol.root.transposed(-i32::from(capo.number()));
+            total += count * u64::from(effort_of(ChordSymbol { root, ..symbol }, strings));
+        }
+        let frets = if *capo == authors { 0 } else { capo.number() };
+        total * (100 + PERCENT_PER_FRET * u64::from(frets))
+    };
+    let capos = (0..=HIGHEST_EASY_CAPO).map(Fret::new);
+    capos.min_by_key(effort_with).unwrap_or_default()
+}
+
+/// Guesses become plain chords. So do the author's, unless they have an open shape as they are.
+pub(super) fn simplify(changes: &mut [ChordChange], scale: Scale, strings: &Tuning) {
+    let symbols = symbols_of(changes);
+    let mut simpler: Vec<(ChordName, ChordName)> = Vec::new();
+    for change in changes {
+        if let Some((_, easy)) = simpler.iter().find(|(name, _)| *name == change.name) {
+            change.name = easy.clone();
+            continue;
+        }
+        let easy = easier_name(&change.name, &symbols, scale, strings);
+        simpler.push((change.name.clone(), easy.clone()));
+        change.name = easy;
+    }
+}
+
+fn easier_name(name: &ChordName, all: &[ChordSymbol], scale: Scale, strings: &Tuning) -> ChordName {
+    let Some(exact) = rough_symbol_of(name) else {
+        return name.clone();
+    };
+    let is_open = |symbol| effort_of(symbol, strings) <= EASY;
+    let plain = plainest(exact, all, scale);
+    let without_bass = ChordSymbol::new(exact.root, exact.quality);
+    let is_power_chord = exact.quality.intervals.len() < plain.quality.intervals.len();
+
+    // B7 and Fmaj7 are easier than their triads.
+    let may_stay = !is_power_chord && (matches!(name, ChordName::Written(_)) || !is_open(plain));
+    let mut candidates = [exact, without_bass].into_iter();
+    let kept = candidates.find(|&symbol| may_stay && is_open(symbol));
+    let chord = SpelledChord {
+        symbol: kept.unwrap_or(plain),
+        scale,
+    };
+    match name {
+        ChordName::Written(_) if symbol_of(name) == Some(chord.symbol) => name.clone(),
+        ChordName::Written(_) => ChordName::Written(chord.to_string()),
+        _ => ChordName::Guessed(chord),
+    }
+}
+
+fn symbols_of(changes: &[ChordChange]) -> Vec<ChordSymbol> {
+    let names = changes.iter().map(|change| &change.name);
+    names.filter_map(rough_symbol_of).collect()
+}
+
+/// A chord with no third takes the one that the song has elsewhere on its root, or that of the key.
+fn plainest(symbol: ChordSymbol, all: &[ChordSymbol], scale: Scale) -> ChordSymbol {
+    if !symbol.quality.has(Interval::Fifth) {
+        return ChordSymbol::new(symbol.root, symbol.quality);
+    }
+    let on_root = all.iter().filter(|other| other.root == symbol.root);
+    triad_of(symbol)
+        .or_else(|| commonest(on_root.copied().filter_map(triad_of)))
+        .unwrap_or_else(|| triad_in_key(symbol.root, scale.tonic))
+}
+
+fn effort_of(symbol: ChordSymbol, strings: &Tuning) -> u32 {
+    match easiest_voicing(symbol, strings) {
+        Some(voicing) if voicing.is_open() => voicing.effort,
+        Some(voicing) => voicing.effort + NOT_OPEN,
+        None => UNPLAYABLE,
+    }
+}

@@ -1,0 +1,148 @@
+//! A guess for each pulse: what the player's track holds, or else the band's chord.
+
+use super::calming::{PulseChord, calm};
+use super::symbols::{commonest, triad_of};
+use crate::analysis::harmony::band::BandChords;
+use crate::analysis::harmony::changes::{ChordChange, ChordName};
+use crate::analysis::harmony::pitch_class::{Interval, PitchClass};
+use crate::analysis::harmony::quality::Quality;
+use crate::analysis::harmony::symbol::ChordSymbol;
+use crate::song::{MeasureIndex, Position, Song, Ticks};
+
+/// The chords of the player's own track.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Fingered<'a> {
+    pub(super) changes: &'a [ChordChange],
+    /// How many semitones their names lie above their sound.
+    pub(super) above_sound: i32,
+}
+
+/// The guesses as they sound. `authors` are the chords that the author named, as they sound.
+pub(super) fn guess_pulses(
+    song: &Song,
+    band: &BandChords,
+    fingered: Fingered,
+    authors: &[ChordSymbol],
+) -> Vec<PulseChord> {
+    let mut pulses = Vec::new();
+    for measure in song.all_measures().iter() {
+        pulses.extend(guess_measure(song, measure, band, fingered));
+    }
+
+    let mut known = authors.to_vec();
+    let of_player = pulses.iter().filter(|pulse| pulse.is_fingered);
+    known.extend(of_player.filter_map(|pulse| pulse.symbol));
+    let heard: Vec<ChordSymbol> = pulses.iter().filter_map(|pulse| pulse.symbol).collect();
+    let habits: Vec<Habit> = PitchClass::all()
+        .map(|root| Habit::on(root, &known, &heard))
+        .collect();
+    for pulse in pulses.iter_mut().filter(|pulse| !pulse.is_fingered) {
+        if let Some(symbol) = pulse.symbol {
+            pulse.symbol = Some(habits[symbol.root.index()].name_for(symbol));
+        }
+    }
+    calm(song, &mut pulses);
+    pulses
+}
+
+/// The band speaks for a measure in which the player mostly holds no chord.
+fn guess_measure(
+    song: &Song,
+    index: MeasureIndex,
+    band: &BandChords,
+    fingered: Fingered,
+) -> Vec<PulseChord> {
+    let measure = song.measure(index);
+    let pulse = measure.time_signature().pulse();
+
+    let mut held = Vec::new();
+    let mut heard = Vec::new();
+    let mut at = Ticks::ZERO;
+    while at < measure.length() {
+        let position = Position { measure: index, at };
+        // A change on the offbeat anticipates the next pulse, and one before that is late.
+        let settled = Position {
+            at: at + pulse / 3,
+            ..position
+        };
+        let own = fingered.symbol_at(settled);
+        let of_band = PulseChord {
+            position,
+            symbol: band.symbol_at(settled),
+            is_fingered: false,
+        };
+        heard.push(of_band);
+        held.push(PulseChord {
+            position,
+            symbol: own.or(of_band.symbol),
+            is_fingered: own.is_some(),
+        });
+        at += pulse;
+    }
+
+    let fingered_count = held.iter().filter(|pulse| pulse.is_fingered).count();
+    if 2 * fingered_count >= held.len() {
+        held
+    } else {
+        heard
+    }
+}
+
+impl Fingered<'_> {
+    fn symbol_at(self, position: Position) -> Option<ChordSymbol> {
+        let changes = self.changes;
+        let started = changes.partition_point(|change| change.position <= position);
+        match changes[..started].last()?.name {
+            ChordName::Guessed(chord) => Some(chord.transposed(-self.above_sound).symbol),
+            ChordName::Written(_) | ChordName::NoChord => None,
+        }
+    }
+}
+
+/// The chords that a song mostly has on one root.
+///
+/// The band's exact chord takes in the melody. A sheet is easier with the few names that the
+/// player knows from the rest of the song.
+struct Habit {
+    major: Option<ChordSymbol>,
+    minor: Option<ChordSymbol>,
+    any: Option<ChordSymbol>,
+}
+
+impl Habit {
+    fn on(root: PitchClass, known: &[ChordSymbol], heard: &[ChordSymbol]) -> Self {
+        let is_plain = |chord: &ChordSymbol| chord.root == root && chord.bass.is_none();
+        let known = known.iter().copied().filter(is_plain);
+        let fitting = |quality: Quality| {
+            let triad = ChordSymbol::new(root, quality);
+            let has_no_other_third = |chord: &ChordSymbol| match triad_of(*chord) {
+                Some(own) => own == triad,
+                None => !quality.is_minor() || chord.quality == Quality::POWER,
+            };
+            commonest(known.clone().filter(has_no_other_third))
+        };
+        let heard = heard.iter().copied().filter(|chord| chord.root == root);
+        Self {
+            major: fitting(Quality::MAJOR),
+            minor: fitting(Quality::MINOR),
+            any: commonest(known.clone()).or_else(|| commonest(heard.filter_map(triad_of))),
+        }
+    }
+
+    fn name_for(&self, heard: ChordSymbol) -> ChordSymbol {
+        let Some(triad) = triad_of(heard) else {
+            return self
+                .any
+                .unwrap_or(ChordSymbol::new(heard.root, heard.quality));
+        };
+        if !heard.quality.has(Interval::Fifth) {
+            return ChordSymbol::new(heard.root, heard.quality);
+        }
+        let usual = if triad.quality.is_minor() {
+            self.minor
+        } else {
+            self.major
+        };
+        usual.unwrap_or(triad)
+    }
+}

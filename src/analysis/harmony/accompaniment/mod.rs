@@ -1,0 +1,21 @@
+//! The chords with which one player accompanies a whole song, as a chord sheet gives them.
+//!
+//! `player` chooses the track. `author` gathers the names that were written on any track, and
+//! `guessed` fills the gaps, after `calming` them. `campfire` finds the easiest capo and names.
+//! `shapes` gives each name a shape: the track's own, or else one from `voicing`.
+//! `symbols` reads a name, `tonic` finds the key, and `pipeline` runs all that.
+
+mod author;
+mod calming;
+mod campfire;
+mod guessed;
+mod pipeline;
+mod player;
+mod shapes;
+mod symbols;
+mod tonic;
+mod voicing;
+
+pub(crate) use campfire::HIGHEST_EASY_CAPO;
+pub(crate) use pipeline::{Accompaniment, CapoWish, Evidence};
+pub(crate) use player::{choose_accompanist, has_shapes};

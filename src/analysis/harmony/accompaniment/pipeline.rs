@@ -1,0 +1,150 @@
+//! Runs the steps that find an accompaniment.
+
+use super::author::author_chords;
+use super::campfire::{easiest_capo, simplify};
+use super::guessed::{Fingered, guess_pulses};
+use super::player::has_shapes;
+use super::shapes::{PlayedShapes, chord_with};
+use super::symbols::symbol_of;
+use super::tonic::home_chord;
+use super::voicing::easiest_voicing;
+use crate::analysis::guessing::Guessing;
+use crate::analysis::harmony::band::BandChords;
+use crate::analysis::harmony::changes::{ChordChange, ChordName, merge_with_author};
+use crate::analysis::harmony::symbol::ChordSymbol;
+use crate::analysis::harmony::written::shape_names_above_sound;
+use crate::song::{Chord, Fret, STANDARD_GUITAR, Song, TrackIndex, TrackSetup, Tuning};
+
+/// Where the accompanist's capo goes.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum CapoWish {
+    /// Where the track has it.
+    #[default]
+    AsWritten,
+    At(Fret),
+    /// Where the chords are easiest. They are also made plain.
+    Easiest,
+}
+
+/// What an accompaniment is made from.
+#[derive(Clone, Copy)]
+pub(crate) struct Evidence<'a> {
+    pub(crate) song: &'a Song,
+    pub(crate) band: &'a BandChords,
+    pub(crate) player: Option<TrackIndex>,
+    /// The chords of the player's track.
+    pub(crate) fingered: &'a [ChordChange],
+    pub(crate) guessing: Guessing,
+}
+
+pub(crate) struct Accompaniment<'song> {
+    /// The track that it follows.
+    pub(crate) player: Option<TrackIndex>,
+    /// That of the track, or a guitar in standard tuning if the track has no shapes.
+    pub(crate) setup: TrackSetup,
+    /// They are in written order, and named as they are fingered.
+    pub(crate) changes: Vec<ChordChange>,
+    /// The home chord as it is fingered, such as `Em`. It is a guess.
+    pub(crate) key: Option<String>,
+    played_shapes: PlayedShapes<'song>,
+}
+
+impl<'song> Accompaniment<'song> {
+    pub(crate) fn find(evidence: Evidence<'song>, wish: CapoWish) -> Self {
+        let track = evidence.player.map(|index| evidence.song.track(index));
+        let track = track.filter(|track| has_shapes(track));
+        let mut setup = match track {
+            Some(track) => track.setup().clone(),
+            None => TrackSetup {
+                tuning: Tuning::of_keys(&STANDARD_GUITAR),
+                ..TrackSetup::default()
+            },
+        };
+        let strings = strings_as_named(&setup);
+        let written_capo = setup.capo;
+        setup.capo = match wish {
+            CapoWish::AsWritten => written_capo,
+            CapoWish::At(fret) => fret,
+            CapoWish::Easiest => {
+                let lowered = i32::from(setup.tuning.lowered_by());
+                let scale = evidence.band.scale.transposed(lowered);
+                easiest_capo(&evidence.chords(lowered), scale, &strings, written_capo)
+            }
+        };
+
+        let above_sound = shape_names_above_sound(&setup);
+        let scale = evidence.band.scale.transposed(above_sound);
+        let mut changes = evidence.chords(above_sound);
+        let mut played_shapes = PlayedShapes::default();
+        if wish == CapoWish::Easiest {
+            setup.partial_capo = None;
+            simplify(&mut changes, scale, &strings);
+            changes.dedup_by(|next, one| next.name == one.name);
+        } else if let Some(track) = track.filter(|_| setup.capo == written_capo) {
+            played_shapes = PlayedShapes::of(track, &changes);
+        }
+
+        let key = match evidence.guessing {
+            Guessing::On => home_chord(&changes, scale).map(|chord| chord.to_string()),
+            Guessing::Off => None,
+        };
+        Self {
+            player: evidence.player,
+            setup,
+            changes,
+            key,
+            played_shapes,
+        }
+    }
+
+    /// The shape that the track plays, or else a usual one, or else only the name.
+    pub(crate) fn shape_of(&self, name: &ChordName) -> Chord {
+        let strings = strings_as_named(&self.setup);
+        if let Some(chord) = self.played_shapes.shape_of(name, &strings) {
+            return chord;
+        }
+        // An open string under a partial capo is not what a usual shape expects.
+        let symbol = symbol_of(name).filter(|_| self.setup.partial_capo.is_none());
+        let voicing = symbol.and_then(|symbol| easiest_voicing(symbol, &strings));
+        let frets = voicing.map(|voicing| voicing.frets).unwrap_or_default();
+        chord_with(name.to_string(), &frets)
+    }
+}
+
+/// A guitar that is tuned down evenly is named as if it were not.
+fn strings_as_named(setup: &TrackSetup) -> Tuning {
+    setup.tuning.transposed(setup.tuning.lowered_by().into())
+}
+
+impl Evidence<'_> {
+    /// The author's chords and the guesses between them, named so many semitones above their sound.
+    fn chords(self, above_sound: i32) -> Vec<ChordChange> {
+        let written = author_chords(self.song, self.band, self.player, above_sound);
+        if self.guessing == Guessing::Off {
+            return written;
+        }
+
+        let mut authors: Vec<ChordSymbol> = Vec::new();
+        for symbol in written.iter().filter_map(|change| symbol_of(&change.name)) {
+            authors.push(self.band.spelled(symbol).transposed(-above_sound).symbol);
+        }
+        let setup = self.player.map(|index| self.song.track(index).setup());
+        let fingered = Fingered {
+            changes: self.fingered,
+            above_sound: setup.map_or(0, shape_names_above_sound),
+        };
+
+        let mut guesses = Vec::new();
+        for pulse in guess_pulses(self.song, self.band, fingered, &authors) {
+            let name = match pulse.symbol {
+                Some(symbol) => {
+                    ChordName::Guessed(self.band.spelled(symbol).transposed(above_sound))
+                }
+                None => ChordName::NoChord,
+            };
+            let position = pulse.position;
+            guesses.push(ChordChange { position, name });
+        }
+        merge_with_author(guesses, written)
+    }
+}

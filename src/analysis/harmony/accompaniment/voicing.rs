@@ -1,0 +1,175 @@
+//! Finds a shape for a chord on any tuning: one that every guitarist knows, or else an easy one.
+
+use crate::analysis::harmony::known_shapes::{MOVABLE_SHAPES, OPEN_SHAPES, ShapeText};
+use crate::analysis::harmony::pitch_class::{Interval, PitchClass, PitchClassSet};
+use crate::analysis::harmony::quality::Quality;
+use crate::analysis::harmony::symbol::ChordSymbol;
+use crate::song::{Fret, Pitch, Tuning};
+
+/// The fret of each string, string 1 first. `None` is a string that is not played.
+pub(super) type Frets = Vec<Option<Fret>>;
+
+const HIGHEST_BARRE: u8 = 11;
+/// The frets that one hand reaches without moving.
+const REACH: u8 = 4;
+const FINGERS: usize = 4;
+/// The lower strings of a larger instrument stay silent.
+const MOST_STRINGS: usize = 6;
+/// An instrument with so few strings has no bass, and plays any inversion.
+const UKULELE_STRINGS: usize = 4;
+
+// What makes a shape hard. Each finger and each fret up the neck costs 1.
+const BARRE: u32 = 6;
+const SILENT_STRING: u32 = 1;
+const SILENT_TOP_STRING: u32 = 3;
+const UNKNOWN_SHAPE: u32 = 8;
+
+#[derive(Debug, Clone)]
+pub(super) struct Voicing {
+    pub(super) frets: Frets,
+    pub(super) effort: u32,
+}
+
+impl Voicing {
+    /// Whether it is a chord of the first lessons: near the nut, with no barre.
+    pub(super) fn is_open(&self) -> bool {
+        let highest = self.frets.iter().flatten().max();
+        self.frets.contains(&Some(Fret::OPEN)) && highest <= Some(&Fret::new(REACH))
+    }
+}
+
+/// `strings` are the open strings as the player names them.
+pub(super) fn easiest_voicing(symbol: ChordSymbol, strings: &Tuning) -> Option<Voicing> {
+    let known = easiest_of(known_shapes(strings), symbol, strings);
+    if known.is_some() {
+        return known;
+    }
+    let mut found = easiest_of(possible_shapes(symbol, strings), symbol, strings)?;
+    found.effort += UNKNOWN_SHAPE;
+    Some(found)
+}
+
+fn easiest_of(shapes: Vec<Frets>, symbol: ChordSymbol, strings: &Tuning) -> Option<Voicing> {
+    let mut voicings = Vec::new();
+    for frets in shapes {
+        let has_bass = strings.string_count() <= UKULELE_STRINGS
+            || lowest_of(&frets, strings) == Some(symbol.bass.unwrap_or(symbol.root));
+        if has_bass
+            && spells(&frets, symbol, strings)
+            && let Some(effort) = effort_of(&frets)
+        {
+            voicings.push(Voicing { frets, effort });
+        }
+    }
+    voicings.into_iter().min_by_key(|voicing| voicing.effort)
+}
+
+/// Whether a shape has the notes of a chord and no others. A rich chord may lack its fifth.
+pub(super) fn spells(frets: &Frets, symbol: ChordSymbol, strings: &Tuning) -> bool {
+    let mut played = PitchClassSet::default();
+    for pitch in pitches_of(frets, strings) {
+        played = played.with(PitchClass::of(pitch));
+    }
+    let is_rich = symbol.quality.intervals.len() > Quality::MAJOR.intervals.len();
+    if is_rich && symbol.quality.has(Interval::Fifth) {
+        played = played.with(symbol.root.up(Interval::Fifth));
+    }
+    played == symbol.tones()
+}
+
+pub(super) fn lowest_of(frets: &Frets, strings: &Tuning) -> Option<PitchClass> {
+    pitches_of(frets, strings).min().map(PitchClass::of)
+}
+
+fn pitches_of(frets: &Frets, strings: &Tuning) -> impl Iterator<Item = Pitch> {
+    let on_strings = strings.pitches().zip(frets);
+    on_strings.filter_map(|(open, &fret)| Some(open.raised(fret?.number())))
+}
+
+/// Returns `None` if no hand can hold it.
+pub(super) fn effort_of(frets: &Frets) -> Option<u32> {
+    let played = frets.iter().flatten().map(|fret| fret.number());
+    let pressed: Vec<u8> = played.clone().filter(|&fret| fret > 0).collect();
+    let lowest = pressed.iter().copied().min().unwrap_or(0);
+    let highest = pressed.iter().copied().max().unwrap_or(0);
+    let has_open_string = played.clone().count() > pressed.len();
+
+    let mut effort = u32::from(highest);
+    let mut fingers = pressed.len();
+    if !has_open_string && fingers >= FINGERS {
+        fingers = 1 + pressed.iter().filter(|&&fret| fret > lowest).count();
+        effort += BARRE;
+    }
+    if fingers > FINGERS || highest - lowest >= REACH {
+        return None;
+    }
+    let silent = frets.len() - played.count();
+    let silent_on_top = frets.iter().take_while(|fret| fret.is_none()).count();
+    effort += SILENT_STRING * silent as u32 + SILENT_TOP_STRING * silent_on_top as u32;
+    Some(effort + fingers as u32)
+}
+
+fn known_shapes(strings: &Tuning) -> Vec<Frets> {
+    /// A root with its fifth and its octave.
+    const POWER_SHAPES: [&ShapeText; 3] = [b"022xxx", b"x022xx", b"000xxx"];
+
+    let mut shapes = Vec::new();
+    if strings.string_count() < MOST_STRINGS {
+        return shapes;
+    }
+    for text in OPEN_SHAPES {
+        shapes.push(frets_of(text, 0, strings));
+    }
+    for barre in 0..=HIGHEST_BARRE {
+        for text in MOVABLE_SHAPES.iter().chain(&POWER_SHAPES) {
+            shapes.push(frets_of(text, barre, strings));
+        }
+    }
+    shapes
+}
+
+fn frets_of(text: &ShapeText, barre: u8, strings: &Tuning) -> Frets {
+    let mut frets = vec![None; strings.string_count()];
+    for (fret, letter) in frets.iter_mut().zip(text.iter().rev()) {
+        if letter.is_ascii_digit() {
+            *fret = Some(Fret::new(letter - b'0' + barre));
+        }
+    }
+    frets
+}
+
+/// Every way to play only notes of the chord on the top strings, with the hand in one place.
+fn possible_shapes(symbol: ChordSymbol, strings: &Tuning) -> Vec<Frets> {
+    let fewest_played = UKULELE_STRINGS.min(strings.string_count());
+    let mut shapes = Vec::new();
+    for hand in 1..HIGHEST_BARRE {
+        let mut begun: Vec<Frets> = vec![Vec::new()];
+        for (index, open) in strings.pitches().take(MOST_STRINGS).enumerate() {
+            let reached = [0].into_iter().chain(hand..hand + REACH);
+            let fitting = reached.filter(|&fret| {
+                let class = PitchClass::of(open.raised(fret));
+                symbol.tones().contains(class)
+            });
+            begun = with_next_string(&begun, &fitting.collect::<Vec<_>>());
+            if index + 1 >= fewest_played {
+                shapes.extend(begun.iter().cloned());
+            }
+        }
+    }
+    for shape in &mut shapes {
+        shape.resize(strings.string_count(), None);
+    }
+    shapes
+}
+
+fn with_next_string(begun: &[Frets], choices: &[u8]) -> Vec<Frets> {
+    let mut longer = Vec::new();
+    for shape in begun {
+        for &fret in choices {
+            let mut shape = shape.clone();
+            shape.push(Some(Fret::new(fret)));
+            longer.push(shape);
+        }
+    }
+    longer
+}

@@ -1,0 +1,90 @@
+//! What a player must know before the first chord.
+
+use super::chords::{is_guessed_chord, is_silence};
+use super::model::SheetSection;
+use crate::analysis::Source;
+use crate::song::{Fret, STANDARD_GUITAR, Tempo, TimeSignature, Tuning};
+
+/// More sections than this are not listed by name.
+const MOST_LISTED: usize = 6;
+
+#[derive(Debug, Clone)]
+pub(crate) struct SheetHeading {
+    /// It may be empty, and so may the artist.
+    pub(crate) title: String,
+    pub(crate) artist: String,
+    pub(crate) tuning: Tuning,
+    pub(crate) capo: Fret,
+    pub(crate) tempo: Tempo,
+    pub(crate) time: TimeSignature,
+    /// The home chord as it is fingered, such as `Em`. It is a guess.
+    pub(crate) key: Option<String>,
+    /// Whole sentences: how the song was arranged, which chords are guessed, or that it has none.
+    pub(crate) remarks: Vec<String>,
+}
+
+impl SheetHeading {
+    /// As in `Harbour Lights - The Founders`. It may be empty.
+    pub(crate) fn title_and_artist(&self) -> String {
+        let mut names = vec![self.title.as_str(), self.artist.as_str()];
+        names.retain(|name| !name.is_empty());
+        names.join(" - ")
+    }
+
+    /// It is `None` for a guitar in standard tuning.
+    pub(crate) fn unusual_tuning(&self) -> Option<String> {
+        (self.tuning.midi_keys() != STANDARD_GUITAR).then(|| self.tuning.describe())
+    }
+
+    /// As in `capo 2`, `96 bpm`, `4/4` and `(key of Em)`.
+    pub(crate) fn facts(&self) -> Vec<String> {
+        let mut facts = Vec::from_iter(self.unusual_tuning());
+        if !self.capo.is_open() {
+            facts.push(format!("capo {}", self.capo));
+        }
+        facts.push(format!("{} bpm", self.tempo));
+        facts.push(self.time.to_string());
+        if let Some(key) = &self.key {
+            facts.push(format!("(key of {key})"));
+        }
+        facts
+    }
+}
+
+/// Says which chords are guessed. Brackets round each of them would be noise.
+pub(super) fn remark_on_guesses(sections: &[SheetSection]) -> Option<String> {
+    let mut has_authors = false;
+    let mut guessed_in: Vec<&str> = Vec::new();
+    for section in sections {
+        let marks: Vec<_> = section
+            .lines()
+            .iter()
+            .flat_map(|line| line.chords())
+            .collect();
+        has_authors |= marks
+            .iter()
+            .any(|mark| mark.source == Source::Author && !is_silence(mark));
+        let name = section
+            .name
+            .as_ref()
+            .map_or("the opening", |name| &name.name);
+        let is_new = guessed_in.len() <= MOST_LISTED && !guessed_in.contains(&name);
+        if is_new && marks.into_iter().any(is_guessed_chord) {
+            guessed_in.push(name);
+        }
+    }
+
+    if guessed_in.is_empty() {
+        return None;
+    }
+    Some(if !has_authors {
+        "The chords are guessed from the notes.".to_string()
+    } else if guessed_in.len() > MOST_LISTED || sections.len() == 1 {
+        "Where the author named no chords, they are guessed from the notes.".to_string()
+    } else {
+        format!(
+            "Some chords are guessed from the notes, in {}.",
+            guessed_in.join(", ")
+        )
+    })
+}

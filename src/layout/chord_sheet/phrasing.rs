@@ -1,0 +1,169 @@
+//! Cuts the words into lines where the singer breathes.
+//!
+//! Each gap between two words is scored by its cues. A best-path search then takes the gaps that
+//! score most and leave lines of a good length.
+
+use super::performance::Performance;
+use super::singing::{Link, SungSyllable, Typing};
+use crate::layout::text::text_width;
+use crate::song::Ticks;
+
+// What speaks for a break.
+const PER_PULSE_OF_REST: f32 = 2.0;
+const PER_PULSE_OF_WAIT: f32 = 1.2;
+const LONGEST_CUE: f32 = 3.0;
+const FULL_STOP: f32 = 4.0;
+const COMMA: f32 = 2.0;
+const CAPITAL: f32 = 5.0;
+/// `I` has a capital wherever it stands.
+const CAPITAL_I: f32 = 1.0;
+const TYPED_PHRASE: f32 = 3.0;
+const NEAR_SECTION_START: f32 = 3.0;
+
+// What speaks against one.
+const ANY_BREAK: f32 = 5.0;
+const WITHIN_TYPED_PHRASE: f32 = 4.0;
+const WITHIN_WORD: f32 = 30.0;
+const AFTER_LEADING_WORD: f32 = 4.0;
+
+/// English words that lean on the next.
+const LEADING_WORDS: [&str; 14] = [
+    "a", "an", "and", "but", "for", "i", "in", "my", "of", "the", "to", "with", "your", "our",
+];
+
+// The widths of lines, in letters.
+const SHORT_LINE: f32 = 26.0;
+const LONG_LINE: f32 = 44.0;
+const WIDEST_LINE: usize = 72;
+const PER_SQUARED_LETTER: f32 = 0.022;
+
+/// No line goes on over a wait of more measures than this.
+const LONGEST_WAIT: u64 = 2;
+/// What it costs to have more than a measure of a line on each side of a section's start.
+const ACROSS_SECTIONS: f32 = 20.0;
+
+pub(super) struct Phrasing<'a> {
+    pub(super) performance: &'a Performance,
+    /// They are sorted.
+    pub(super) section_starts: &'a [Ticks],
+}
+
+impl Phrasing<'_> {
+    pub(super) fn lines<'s>(&self, syllables: &'s [SungSyllable]) -> Vec<&'s [SungSyllable]> {
+        let follows_soon = |one: &SungSyllable, next: &SungSyllable| {
+            let measure = self.performance.bar_at(one.time).length();
+            next.time - one.time <= measure * LONGEST_WAIT
+        };
+        let stanzas = syllables.chunk_by(follows_soon);
+        stanzas.flat_map(|stanza| self.cut(stanza)).collect()
+    }
+
+    fn cut<'s>(&self, stanza: &'s [SungSyllable]) -> Vec<&'s [SungSyllable]> {
+        // For each count of syllables: the least cost of setting them, and where their last line starts.
+        let mut costs = vec![0.0];
+        let mut starts = vec![0];
+        for end in 1..=stanza.len() {
+            let mut least = f32::INFINITY;
+            let mut best_start = end - 1;
+            let mut width = 0;
+            for start in (0..end).rev() {
+                let syllable = &stanza[start];
+                width +=
+                    text_width(&syllable.text).max(1) + usize::from(syllable.link == Link::Space);
+                let cost = costs[start] + self.cost_of_line(&stanza[start..end], width);
+                if cost < least {
+                    least = cost;
+                    best_start = start;
+                }
+                if width > WIDEST_LINE {
+                    break;
+                }
+            }
+            if let Some(next) = stanza.get(end) {
+                least += ANY_BREAK - self.cues_between(&stanza[end - 1], next);
+            }
+            costs.push(least);
+            starts.push(best_start);
+        }
+
+        let mut lines = Vec::new();
+        let mut end = stanza.len();
+        while end > 0 {
+            lines.push(&stanza[starts[end]..end]);
+            end = starts[end];
+        }
+        lines.reverse();
+        lines
+    }
+
+    fn cost_of_line(&self, line: &[SungSyllable], width: usize) -> f32 {
+        let width = width as f32;
+        let off = (SHORT_LINE - width).max(width - LONG_LINE).max(0.0);
+        let mut cost = PER_SQUARED_LETTER * off * off;
+
+        let first = line[0].time;
+        let last = line[line.len() - 1].time;
+        let measure = self.performance.bar_at(first).length();
+        if self.has_section_start(first + measure, last - measure / 2) {
+            cost += ACROSS_SECTIONS;
+        }
+        cost
+    }
+
+    fn has_section_start(&self, from: Ticks, to: Ticks) -> bool {
+        let earlier = self.section_starts.partition_point(|&start| start < from);
+        self.section_starts
+            .get(earlier)
+            .is_some_and(|&start| start <= to)
+    }
+
+    fn cues_between(&self, one: &SungSyllable, next: &SungSyllable) -> f32 {
+        if one.link == Link::SameWord {
+            return -WITHIN_WORD;
+        }
+        let bar = self.performance.bar_at(one.time);
+        let rest = (next.time - one.end).share_of(bar.pulse);
+        let wait = (next.time - one.time).share_of(bar.pulse);
+        // Even a short rest is a breath.
+        let mut cues = PER_PULSE_OF_REST * rest.min(LONGEST_CUE).sqrt();
+        cues += PER_PULSE_OF_WAIT * wait.min(2.0 * LONGEST_CUE);
+
+        cues += cues_in_text(&one.text, &next.text);
+        cues += match next.typing {
+            Typing::Alone => 0.0,
+            Typing::StartsPhrase => TYPED_PHRASE,
+            Typing::WithinPhrase => -WITHIN_TYPED_PHRASE,
+        };
+        if self.has_section_start(one.time, next.time + bar.length() / 2) {
+            cues += NEAR_SECTION_START;
+        }
+        cues
+    }
+}
+
+fn cues_in_text(before: &str, after: &str) -> f32 {
+    let mut cues = 0.0;
+    let ending = before.trim_end_matches(['"', '\'', ')', '”']);
+    if ending.ends_with(['.', '!', '?', ';', ':', '。', '！', '？']) {
+        cues += FULL_STOP;
+    } else if ending.ends_with([',', '，', '、']) {
+        cues += COMMA;
+    }
+
+    let last_word = before.rsplit(' ').next().unwrap_or_default();
+    if LEADING_WORDS
+        .iter()
+        .any(|word| word.eq_ignore_ascii_case(last_word))
+    {
+        cues -= AFTER_LEADING_WORD;
+    }
+
+    let opening = after.trim_start_matches(['"', '\'', '(', '“', '¿', '¡']);
+    let is_all_capitals = before.len() > 1 && !before.contains(char::is_lowercase);
+    if opening.split(['\'', '’', ' ']).next() == Some("I") {
+        cues += CAPITAL_I;
+    } else if opening.starts_with(char::is_uppercase) && !is_all_capitals {
+        cues += CAPITAL;
+    }
+    cues
+}

@@ -1,0 +1,175 @@
+//! The words in the order in which they are sung.
+
+use super::performance::{Performance, PlayedBar};
+use crate::analysis::{SungWords, is_unspaced};
+use crate::song::{Bar, Beat, LyricLine, Song, Syllable, Ticks, TrackIndex};
+
+/// A beat text of so many words is a line, or a part of one, as its author heard it.
+const WORDS_OF_A_TYPED_PHRASE: usize = 3;
+
+#[derive(Debug, Clone)]
+pub(super) struct SungSyllable {
+    /// It has no hyphen at its end.
+    pub(super) text: String,
+    pub(super) time: Ticks,
+    /// When the singer next rests, or else when the next syllable starts.
+    pub(super) end: Ticks,
+    pub(super) link: Link,
+    pub(super) typing: Typing,
+}
+
+/// How a syllable is joined to the next.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Link {
+    SameWord,
+    Space,
+    /// It ends a word in a script that has no spaces.
+    Unspaced,
+}
+
+/// Where a syllable stands in what the author typed on one beat.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Typing {
+    Alone,
+    StartsPhrase,
+    WithinPhrase,
+}
+
+pub(super) fn sung_syllables(
+    song: &Song,
+    words: &SungWords,
+    performance: &Performance,
+) -> Vec<SungSyllable> {
+    let singers = singers(song, words);
+    let mut sung: Vec<SungSyllable> = Vec::new();
+    let mut last_singer = None;
+    for played in performance.bars() {
+        let has_words =
+            |track: &TrackIndex| !words.of(*track).syllables_in(played.measure).is_empty();
+        let singer = singers.iter().copied().find(has_words).or(last_singer);
+        let Some(track) = singer else {
+            continue;
+        };
+        last_singer = singer;
+        let bar = song.track(track).bar(played.measure);
+        let syllables = verse_of_pass(words.of(track).syllables_in(played.measure), played.pass);
+
+        // A note may be held over the bar line.
+        if let Some(last) = sung.last_mut().filter(|last| last.end == played.start) {
+            last.end = played.start + sound_end(bar, Ticks::ZERO).min(played.length());
+        }
+        for syllable in syllables {
+            let is_typed = |beat: &Beat| words.of(track).has_text_of(*beat);
+            let mut beats = bar.beats_sounding_at(syllable.position.at);
+            let typed = beats.find(|beat| is_typed(beat) && beat.position() == syllable.position);
+            add_syllable(&mut sung, syllable, typed, bar, played);
+        }
+    }
+    sung
+}
+
+/// The lead singer comes first. The others are heard in the measures in which that one has no words.
+fn singers(song: &Song, words: &SungWords) -> Vec<TrackIndex> {
+    let mut singers: Vec<TrackIndex> = song.track_indexes().collect();
+    singers.retain(|&track| !words.of(track).is_empty());
+    singers.sort_by_key(|&track| Some(track) != words.singer());
+    singers
+}
+
+/// Where several verses stand under a measure, each pass sings the next.
+fn verse_of_pass(syllables: &[Syllable], pass: usize) -> Vec<&Syllable> {
+    let mut lines: Vec<LyricLine> = syllables.iter().map(|syllable| syllable.line).collect();
+    lines.sort_unstable();
+    lines.dedup();
+    let is_sung = |syllable: &&Syllable| syllable.line == lines[pass % lines.len()];
+    syllables.iter().filter(is_sung).collect()
+}
+
+/// When the first rest from a moment on starts.
+fn sound_end(bar: Bar, from: Ticks) -> Ticks {
+    let mut end = from;
+    let voice = bar.voices().find(|voice| voice.is_played());
+    for beat in voice.into_iter().flat_map(|voice| voice.beats()) {
+        if beat.is_timed() && beat.end() > from {
+            if beat.is_rest() {
+                break;
+            }
+            end = beat.end();
+        }
+    }
+    end
+}
+
+fn add_syllable(
+    sung: &mut Vec<SungSyllable>,
+    syllable: &Syllable,
+    typed: Option<Beat>,
+    bar: Bar,
+    played: &PlayedBar,
+) {
+    let bare = syllable.text.trim_end_matches('-');
+    if bare.is_empty() {
+        return;
+    }
+    let at = syllable.position.at;
+    let time = played.time_of(at);
+    let mut typing = Typing::Alone;
+    if let Some(last) = sung.last_mut() {
+        last.end = last.end.min(time);
+        if last.text.ends_with(is_unspaced) && bare.starts_with(is_unspaced) {
+            last.link = Link::Unspaced;
+        }
+        if typed.is_none() && last.typing != Typing::Alone {
+            typing = Typing::WithinPhrase;
+        }
+    }
+    if typed.is_some_and(|beat| beat.text().split_whitespace().count() >= WORDS_OF_A_TYPED_PHRASE) {
+        typing = Typing::StartsPhrase;
+    }
+
+    let goes_on = bare.len() < syllable.text.len();
+    sung.push(SungSyllable {
+        // Syllables that share a note still have their hyphens.
+        text: bare.replace('-', ""),
+        time,
+        end: (played.start + sound_end(bar, at)).clamp(time, played.end),
+        link: if goes_on { Link::SameWord } else { Link::Space },
+        typing,
+    });
+}
+
+/// The words of the file that the sheet has no place for: verses with no notes, or with no pass.
+pub(super) fn words_left_over(
+    song: &Song,
+    words: &SungWords,
+    performance: &Performance,
+) -> Vec<String> {
+    let mut passes = vec![0; song.measure_count()];
+    for played in performance.bars() {
+        passes[played.measure.index()] += 1;
+    }
+
+    let mut texts = Vec::new();
+    for verse in song.verses() {
+        let mut is_skipped = false;
+        for played in performance.bars().iter().filter(|played| played.pass == 0) {
+            let of_singer = verse
+                .singer
+                .map(|track| words.of(track).syllables_in(played.measure));
+            let syllables = of_singer.unwrap_or_default();
+            let is_of_verse = |syllable: &Syllable| syllable.line == verse.line;
+            let is_sung_on = |pass| verse_of_pass(syllables, pass).into_iter().any(is_of_verse);
+            let pass_count = passes[played.measure.index()].min(LyricLine::ALL.len());
+            is_skipped |= syllables.iter().any(is_of_verse) && !(0..pass_count).any(is_sung_on);
+        }
+        let text = if is_skipped {
+            &verse.text
+        } else {
+            verse.unsung()
+        };
+        if text.contains(char::is_alphabetic) {
+            texts.push(text.to_string());
+        }
+    }
+    texts
+}
