@@ -14,7 +14,7 @@ pub(super) const GPX_SCORE_BYTES: InputLimit = limit(987 * 4096, "bytes of score
 pub(super) const XML_DEPTH: InputLimit = limit(64, "levels of XML");
 pub(super) const XML_ELEMENTS: InputLimit = limit(2_000_000, "XML elements");
 /// Techniques count too, and each item counts as often as it is referred to.
-pub(super) const EXPANDED_ITEMS: InputLimit = limit(2_000_000, "bars, beats, notes and letters");
+const EXPANDED_ITEMS: InputLimit = limit(2_000_000, "bars, beats, notes and letters");
 pub(super) const MEASURES: InputLimit = limit(20_000, "measures");
 pub(super) const TRACKS: InputLimit = limit(256, "tracks");
 pub(super) const STAVES: InputLimit = limit(8, "staves in a track");
@@ -39,6 +39,17 @@ impl InputLimit {
             return Err(OverLimit(self));
         }
         Ok(())
+    }
+}
+
+/// A running count of [`EXPANDED_ITEMS`]. A small score can refer to one entry many times.
+#[derive(Default)]
+pub(super) struct ItemCount(usize);
+
+impl ItemCount {
+    pub(super) fn add(&mut self, items: usize) -> Result<(), OverLimit> {
+        self.0 += items;
+        EXPANDED_ITEMS.check(self.0)
     }
 }
 

@@ -6,15 +6,14 @@
 use super::beat::StoredBeat;
 use super::tables::ScoreTables;
 use super::xml::Node;
-use crate::decode::limits::{self, OverLimit};
+use crate::decode::limits::{ItemCount, OverLimit};
 use crate::song::{Placement, TrackSetup};
 use std::collections::HashSet;
 
 pub(super) struct FingeringCheck<'a> {
     tables: &'a ScoreTables,
     master_bars: &'a [Node<'a>],
-    /// How much has been looked at. It has a limit, as many staves can refer to one entry.
-    item_count: usize,
+    looked_at: ItemCount,
 }
 
 impl<'a> FingeringCheck<'a> {
@@ -22,7 +21,7 @@ impl<'a> FingeringCheck<'a> {
         Self {
             tables,
             master_bars,
-            item_count: 0,
+            looked_at: ItemCount::default(),
         }
     }
 
@@ -37,9 +36,9 @@ impl<'a> FingeringCheck<'a> {
             let bar_id = master_bar.at("Bars").integers().nth(staff).flatten();
             for voice_id in tables.bar(bar_id).voice_ids {
                 let beat_ids = tables.voice(voice_id);
-                self.count_items(1 + beat_ids.len())?;
+                self.looked_at.add(1 + beat_ids.len())?;
                 for beat in beat_ids.iter().filter_map(|&id| tables.beat(id)) {
-                    self.count_items(beat.note_ids.len())?;
+                    self.looked_at.add(beat.note_ids.len())?;
                     if !self.is_playable_beat(beat, setup) {
                         return Ok(false);
                     }
@@ -58,10 +57,5 @@ impl<'a> FingeringCheck<'a> {
             }
         }
         true
-    }
-
-    fn count_items(&mut self, items: usize) -> Result<(), OverLimit> {
-        self.item_count += items;
-        limits::EXPANDED_ITEMS.check(self.item_count)
     }
 }

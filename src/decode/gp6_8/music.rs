@@ -5,7 +5,7 @@ use super::measure::read_fermatas;
 use super::staves::ScoreStaff;
 use super::tables::{ScoreTables, StoredBar};
 use super::xml::Node;
-use crate::decode::limits::{self, OverLimit};
+use crate::decode::limits::{self, ItemCount, OverLimit};
 use crate::song::{
     BeatKind, BeatTechnique, LyricLine, NewBeat, NewNote, Simile, Syllable, Ticks, TrackBuilder,
 };
@@ -18,9 +18,9 @@ pub(super) fn fill(
 ) -> Result<(), OverLimit> {
     let mut copier = MusicCopier {
         tables,
-        item_count: 0,
+        copied: ItemCount::default(),
     };
-    copier.count_items(master_bars.len() * staves.len())?;
+    copier.copied.add(master_bars.len() * staves.len())?;
 
     let mut recent_bars = vec![RecentBars::default(); staves.len()];
     for &master_bar in master_bars {
@@ -57,16 +57,10 @@ impl RecentBars {
 
 struct MusicCopier<'a> {
     tables: &'a ScoreTables,
-    /// How much has been copied. It has a limit, as a small file can refer to one entry many times.
-    item_count: usize,
+    copied: ItemCount,
 }
 
 impl MusicCopier<'_> {
-    fn count_items(&mut self, items: usize) -> Result<(), OverLimit> {
-        self.item_count += items;
-        limits::EXPANDED_ITEMS.check(self.item_count)
-    }
-
     fn add_bar(
         &mut self,
         bar: StoredBar,
@@ -77,7 +71,7 @@ impl MusicCopier<'_> {
         for voice_id in bar.voice_ids {
             let beat_ids = tables.voice(voice_id);
             limits::BEATS.check(beat_ids.len())?;
-            self.count_items(beat_ids.len())?;
+            self.copied.add(beat_ids.len())?;
 
             for stored in beat_ids.iter().filter_map(|&id| tables.beat(id)) {
                 let mut beat = self.copy_beat(stored, staff)?;
@@ -101,12 +95,13 @@ impl MusicCopier<'_> {
 
     fn copy_beat(&mut self, stored: &StoredBeat, staff: &ScoreStaff) -> Result<NewBeat, OverLimit> {
         let mut beat = stored.beat.clone();
-        self.count_items(beat.technique_count() + beat.text().len())?;
+        self.copied
+            .add(beat.technique_count() + beat.text().len())?;
         for syllable in &stored.syllables {
-            self.count_items(syllable.len())?;
+            self.copied.add(syllable.len())?;
         }
         if let Some(&chord) = stored.chord_id.and_then(|id| staff.chords.get(&id)) {
-            self.count_items(staff.track.chord(chord).name.len())?;
+            self.copied.add(staff.track.chord(chord).name.len())?;
             beat.details_mut().chord = Some(chord);
         }
         Ok(beat)
@@ -118,7 +113,7 @@ impl MusicCopier<'_> {
         beat: &StoredBeat,
         staff: &ScoreStaff,
     ) -> Result<Vec<NewNote>, OverLimit> {
-        self.count_items(beat.note_ids.len())?;
+        self.copied.add(beat.note_ids.len())?;
         let mut notes = Vec::new();
         for &id in &beat.note_ids {
             let Some(mut note) = self
@@ -132,7 +127,7 @@ impl MusicCopier<'_> {
             if beat.tremolo.is_some() {
                 note.details_mut().tremolo = beat.tremolo;
             }
-            self.count_items(note.technique_and_tie_count())?;
+            self.copied.add(note.technique_and_tie_count())?;
             notes.push(note);
         }
 
