@@ -1,17 +1,13 @@
 //! Short ways to make a song or a track. Music and form are given in [`shorthand`].
 
 use super::description::{Bar, Song, Track, Voice};
+use super::programs::{FINGERED_BASS, STANDARD_KIT, STEEL_GUITAR};
 use super::shorthand;
 use super::values::Verse;
 
 /// Standard tuning, highest string first.
 pub(crate) const GUITAR: [u8; 6] = [64, 59, 55, 50, 45, 40];
 pub(crate) const BASS: [u8; 4] = [43, 38, 33, 28];
-
-// General MIDI programs.
-pub(super) const STEEL_GUITAR: u8 = 25;
-const FINGERED_BASS: u8 = 33;
-const STANDARD_KIT: u8 = 0;
 
 pub(super) const DEFAULT_VOLUME: u8 = 13;
 pub(super) const CENTRE_PAN: u8 = 8;

@@ -2,10 +2,7 @@
 
 use super::constructors::GUITAR;
 use super::description::{Song, Track};
-
-// General MIDI programs.
-const OVERDRIVEN_GUITAR: u8 = 29;
-const VOICE_OOHS: u8 = 53;
+use super::programs::{OVERDRIVEN_GUITAR, VOICE_OOHS};
 
 const AM: &str = "chord=Am/x02210/xx231x";
 const F: &str = "chord=F/133211/134211";

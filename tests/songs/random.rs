@@ -4,6 +4,7 @@
 
 use super::constructors::{BASS, GUITAR};
 use super::description::{Bar, Beat, Measure, MixChange, Note, Song, Track, Voice};
+use super::programs::CLEAN_GUITAR;
 use super::shorthand;
 use super::values::{
     Direction, Fingering, Grace, Harmonic, Key, NoteValue, Slide, Stroke, TimeSignature, Touch,
@@ -148,7 +149,6 @@ fn empty_track(dice: &mut Dice) -> Track {
     const SEVEN_STRINGS: &[u8] = &[63, 58, 54, 49, 44, 39, 34];
     const DRUMS: &[u8] = &[];
     const TUNINGS: [&[u8]; 4] = [&GUITAR, &BASS, SEVEN_STRINGS, DRUMS];
-    const CLEAN_GUITAR: u8 = 27;
 
     let tuning = dice.pick(&TUNINGS);
     let capo = dice.pick(&[0, 0, 3]);

@@ -40,7 +40,7 @@ pub(crate) struct Key {
     pub(crate) minor: bool,
 }
 
-/// A sign or a jump, which only Guitar Pro 5 is written with.
+/// A sign or a jump, which is written for Guitar Pro 5 and later.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Direction {
     Coda,

@@ -1,9 +1,8 @@
 //! `--speed`, `--without`, `--click`, `--count-in` and `--repeat` in exports.
 
 use crate::songs::{Song, Track};
-use crate::support::{BAD_USAGE, run_on};
+use crate::support::{BAD_USAGE, TICKS_PER_QUARTER, exported, run_on};
 use midly::{MetaMessage, MidiMessage, Smf, TrackEventKind};
-use std::fs;
 
 /// One measure of 3/4.
 fn duo() -> Vec<u8> {
@@ -12,16 +11,9 @@ fn duo() -> Vec<u8> {
     Song::of([lead, bass]).form("3/4").gp5()
 }
 
-fn export(format: &str, flags: &[&str]) -> Vec<u8> {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("out");
-    run_on(&duo(), &[&[format, path.to_str().unwrap()], flags].concat()).success();
-    fs::read(path).unwrap()
-}
-
 /// Track by track, each tempo and each key that is struck, as `WHAT@QUARTER`.
 fn played(flags: &[&str]) -> String {
-    let bytes = export("--midi", flags);
+    let bytes = exported(&duo(), "--midi", flags);
     let mut words = Vec::new();
     for track in Smf::parse(&bytes).unwrap().tracks {
         let mut tick = 0;
@@ -37,7 +29,8 @@ fn played(flags: &[&str]) -> String {
                 } => key.to_string(),
                 _ => continue,
             };
-            words.push(format!("{what}@{}", f64::from(tick) / 960.0));
+            let quarters = f64::from(tick) / f64::from(TICKS_PER_QUARTER);
+            words.push(format!("{what}@{quarters}"));
         }
     }
     words.join(" ")
@@ -69,7 +62,11 @@ fn each_option_changes_the_midi_file() {
 fn a_wav_file_lasts_for_the_count_in_and_every_pass() {
     const BYTES_PER_SECOND: f64 = 4.0 * 44_100.0;
 
-    let file = export("--wav", &["--speed", "150", "--count-in", "--repeat", "2"]);
+    let file = exported(
+        &duo(),
+        "--wav",
+        &["--speed", "150", "--count-in", "--repeat", "2"],
+    );
     let seconds = file.len() as f64 / BYTES_PER_SECOND;
     assert!((seconds - 4.0).abs() < 0.01, "{seconds}");
 }

@@ -1,7 +1,7 @@
 //! Exports among modes, links, descriptors and signals.
 
 use crate::songs::Song;
-use crate::support::{BINARY, FAILURE, SUCCESS};
+use crate::support::{BINARY, FAILURE, SUCCESS, send_signal};
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
 use std::fs::{self, Permissions};
 use std::io::Read;
@@ -80,12 +80,6 @@ impl Shell {
         assert_eq!(output.status.code(), Some(status), "{line}: {stderr}");
         stderr
     }
-}
-
-fn send(signal: i32, child: &Child) {
-    let line = format!("kill -{signal} {}", child.id());
-    let status = Command::new("/bin/sh").args(["-c", &line]).status();
-    assert!(status.unwrap().success());
 }
 
 #[test]
@@ -197,7 +191,7 @@ fn a_signal_removes_the_draft_and_is_the_cause_of_death() {
         shell.write_old("out.wav", 0o644);
         let export = shell.start_export("exec gp4view song.gp4 --wav out.wav");
 
-        send(signal, &export);
+        send_signal(signal, export.id());
 
         let output = export.wait_with_output().unwrap();
         assert_eq!(output.status.signal(), Some(signal));
@@ -222,8 +216,8 @@ fn an_ignored_signal_stays_ignored() {
     let line = "trap '' HUP INT; exec gp4view song.gp4 --measures 1-20 --wav out.wav";
     let mut export = shell.start_export(line);
 
-    send(SIGHUP, &export);
-    send(SIGINT, &export);
+    send_signal(SIGHUP, export.id());
+    send_signal(SIGINT, export.id());
 
     assert!(export.wait().unwrap().success());
     assert!(shell.read("out.wav").starts_with(b"RIFF"));
@@ -236,7 +230,7 @@ fn a_signal_ends_an_export_that_waits_for_its_reader() {
     let pipe = export.stdout.as_mut().unwrap();
     pipe.read_exact(&mut [0]).unwrap();
 
-    send(SIGTERM, &export);
+    send_signal(SIGTERM, export.id());
 
     assert_eq!(export.wait().unwrap().signal(), Some(SIGTERM));
 }

@@ -2,6 +2,7 @@
 
 use crate::songs::Song;
 use crate::songs::gp6_8::{SCORE, bcfs, gp, gpx, zip};
+use crate::songs::zips::{SIZE_OFFSET, set_field};
 use crate::support::{beats, items, json, page, refusal, values_under};
 use insta::assert_snapshot;
 use serde_json::{Value, json};
@@ -181,15 +182,11 @@ fn a_compressed_file_system_cannot_claim_a_huge_size() {
 
 #[test]
 fn a_zip_cannot_claim_a_huge_size() {
-    const DIRECTORY_ENTRY: &[u8] = b"PK\x01\x02";
-    const EXPANDED_SIZE_OFFSET: usize = 24;
     const HUGE_SIZE: u32 = 0xF000_0000;
 
     let mut file = gp(SCORE);
-    let mut windows = file.windows(DIRECTORY_ENTRY.len());
-    let entry = windows.rposition(|bytes| bytes == DIRECTORY_ENTRY).unwrap();
-    let size_at = entry + EXPANDED_SIZE_OFFSET;
-    file[size_at..size_at + 4].copy_from_slice(&HUGE_SIZE.to_le_bytes());
+    let size = HUGE_SIZE.to_le_bytes();
+    set_field(&mut file, "Content/score.gpif", SIZE_OFFSET, &size);
 
     assert_past_limit(&file, "67108864 bytes when expanded");
 }

@@ -1,34 +1,20 @@
 //! Guessed chords, in JSON and on the page.
 
+use crate::songs::programs::STEEL_GUITAR;
+use crate::songs::shapes::strum;
 use crate::songs::{Song, Track};
-use crate::support::{json, page, run_on};
-use serde_json::{Value, json};
+use crate::support::{json, json_with, page, run_on};
+use serde_json::json;
 
 const C: &str = "x32010";
 const G: &str = "320003";
 const A_MINOR: &str = "x02210";
-const STEEL_GUITAR: u8 = 25;
-
-/// The notes of a shape such as `x32010`, lowest string first.
-fn notes(shape: &str) -> Vec<String> {
-    let mut notes = Vec::new();
-    for (index, fret) in shape.chars().enumerate() {
-        if fret != 'x' {
-            notes.push(format!("{}.{fret}", shape.len() - index));
-        }
-    }
-    notes
-}
-
-fn chord(shape: &str) -> String {
-    notes(shape).join("+")
-}
 
 /// A measure of four strums for each shape.
 fn strummed(shapes: &[&str]) -> String {
     let mut bars = Vec::new();
     for shape in shapes {
-        bars.push(format!("q:{0} {0} {0} {0}", chord(shape)));
+        bars.push(format!("q:{0} {0} {0} {0}", strum(shape)));
     }
     bars.join(" | ")
 }
@@ -57,7 +43,7 @@ fn printed_guesses(song: &Song, flags: &[&str]) -> String {
 
 #[test]
 fn json_has_each_change_with_its_place() {
-    let music = format!("h:{} {} | w:{1} | w:r", chord(C), chord(G));
+    let music = format!("h:{} {} | w:{1} | w:r", strum(C), strum(G));
     assert_eq!(
         json(&Song::guitar(&music).gp5())["harmony"],
         json!([
@@ -156,7 +142,7 @@ fn two_power_chords_are_not_one_seventh_chord() {
 
 #[test]
 fn a_fifth_is_a_partial_strum_only_among_full_ones() {
-    let full = chord("022100");
+    let full = strum("022100");
     let mixed = format!("q:{full} 6.0+5.2 {full} 6.0+5.2");
     let song = Song::guitar(&format!("{mixed} | {mixed} | w:6.0+5.2"));
     assert_eq!(printed_guesses(&song, &[]), "(E) (E5)");
@@ -211,9 +197,9 @@ fn solos_riffs_and_bass_lines_have_no_names() {
 fn open_strings_between_two_chords_are_no_chord() {
     let music = format!(
         "h.:{0} e:{0} {1} | w:{2}",
-        chord(A_MINOR),
-        chord("x00000"),
-        chord(C)
+        strum(A_MINOR),
+        strum("x00000"),
+        strum(C)
     );
     assert_eq!(printed_guesses(&Song::guitar(&music), &[]), "(Am) (C)");
 }
@@ -240,14 +226,13 @@ fn an_excerpt_restates_the_chord_that_holds() {
 
 #[test]
 fn the_authors_names_win_and_are_all_that_no_guess_leaves() {
-    let music = format!("w:{0};chord=Do | {0} | {1}", chord(C), chord(G));
+    let music = format!("w:{0};chord=Do | {0} | {1}", strum(C), strum(G));
     let song = Song::guitar(&music);
     assert_eq!(band_names(&song), "Do G");
     assert_eq!(printed_guesses(&song, &[]), "(G)");
     assert_eq!(printed_guesses(&song, &["--no-guess"]), "");
 
-    let text = run_on(&song.gp5(), &["--json", "--no-guess"]).success();
-    let unguessed: Value = serde_json::from_str(&text).unwrap();
+    let unguessed = json_with(&song.gp5(), &["--no-guess"]);
     assert_eq!(
         unguessed["harmony"],
         json!([{"measure": 1, "at": 0, "name": "Do"}])
@@ -256,7 +241,7 @@ fn the_authors_names_win_and_are_all_that_no_guess_leaves() {
 
 #[test]
 fn nothing_is_guessed_between_two_near_names_of_the_author() {
-    let music = format!("w:{0};chord=C | {1} | {0};chord=C", chord(C), chord(G));
+    let music = format!("w:{0};chord=C | {1} | {0};chord=C", strum(C), strum(G));
     assert_eq!(printed_guesses(&Song::guitar(&music), &[]), "");
 }
 
@@ -264,9 +249,9 @@ fn nothing_is_guessed_between_two_near_names_of_the_author() {
 fn nothing_is_guessed_under_names_that_were_typed_as_text() {
     let music = format!(
         "w:{0};text=Cmaj7 | h:{1} {1};text=G/B | w:{2};text=Am",
-        chord(C),
-        chord(G),
-        chord(A_MINOR)
+        strum(C),
+        strum(G),
+        strum(A_MINOR)
     );
     let song = Song::guitar(&music);
     assert_eq!(printed_guesses(&song, &[]), "");
@@ -278,7 +263,7 @@ fn words_and_barre_positions_are_no_chord_names() {
     for texts in [["A", "Game", "Ends"], ["C2", "C5", "C7"]] {
         let mut bars = Vec::new();
         for (shape, text) in [C, G, A_MINOR].into_iter().zip(texts) {
-            bars.push(format!("w:{};text={text}", chord(shape)));
+            bars.push(format!("w:{};text={text}", strum(shape)));
         }
         let song = Song::guitar(&bars.join(" | "));
         assert_eq!(printed_guesses(&song, &[]), "(C) (G) (Am)", "{texts:?}");
@@ -287,7 +272,7 @@ fn words_and_barre_positions_are_no_chord_names() {
 
 #[test]
 fn a_brief_suspension_is_an_embellishment_of_its_triad() {
-    let music = format!("q:{0} {0} {1} {0}", chord("xx0232"), chord("xx0233"));
+    let music = format!("q:{0} {0} {1} {0}", strum("xx0232"), strum("xx0233"));
     assert_eq!(printed_guesses(&Song::guitar(&music), &[]), "(D)");
 }
 
@@ -299,7 +284,7 @@ fn an_added_fourth_is_left_out_of_the_name() {
 
 #[test]
 fn a_clash_of_passing_voices_has_no_name() {
-    let music = format!("q:{0} {0} {1} {0}", chord("x3x010"), chord("x0x03x"));
+    let music = format!("q:{0} {0} {1} {0}", strum("x3x010"), strum("x0x03x"));
     assert_eq!(printed_guesses(&Song::guitar(&music), &[]), "(C)");
 }
 

@@ -2,12 +2,10 @@
 
 use crate::songs::gp6_8::{gp, gp_showing_tab};
 use crate::songs::{Song, Track};
-use crate::support::{first_notes, json, page, run_on};
+use crate::support::{TICKS_PER_QUARTER, exported, first_notes, json, page};
 use midly::{MidiMessage, Smf, TrackEventKind};
 use serde_json::json;
-use std::fs;
 
-const QUARTER: u32 = 960;
 const BANK_COARSE: u8 = 0;
 const BANK_FINE: u8 = 32;
 const SUSTAIN: u8 = 64;
@@ -23,10 +21,7 @@ enum Told {
 }
 
 fn told(file: &[u8]) -> Vec<Told> {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("out.mid");
-    run_on(file, &["--midi", path.to_str().unwrap()]).success();
-    let bytes = fs::read(path).unwrap();
+    let bytes = exported(file, "--midi", &[]);
 
     let mut told = Vec::new();
     let mut tick = 0;
@@ -132,7 +127,9 @@ fn a_change_of_sound_may_change_only_the_bank() {
         Told::BankCoarse(1),
         Told::BankFine(2),
         Told::Program(program),
-        Told::Strike { tick: 4 * QUARTER },
+        Told::Strike {
+            tick: 4 * TICKS_PER_QUARTER,
+        },
     ];
     assert_eq!(
         told(&gp(&xml.replace("</Sounds>", &second_sound))),
@@ -153,11 +150,11 @@ fn the_sustain_pedal_shows_and_is_lifted_by_a_repeat_and_by_the_end() {
     let mut pedal = told(&file);
     pedal.retain(|told| matches!(told, Told::Pedal { .. }));
     let down = |quarter| Told::Pedal {
-        tick: quarter * QUARTER,
+        tick: quarter * TICKS_PER_QUARTER,
         level: 127,
     };
     let up = |quarter| Told::Pedal {
-        tick: quarter * QUARTER,
+        tick: quarter * TICKS_PER_QUARTER,
         level: 0,
     };
     assert_eq!(
@@ -192,7 +189,12 @@ fn a_part_of_only_dead_slaps_shows_and_sounds() {
     assert!(!page.contains("(empty)"));
     assert_eq!(
         told(&file)[1..],
-        [Told::Strike { tick: 0 }, Told::Strike { tick: 2 * QUARTER }]
+        [
+            Told::Strike { tick: 0 },
+            Told::Strike {
+                tick: 2 * TICKS_PER_QUARTER
+            }
+        ]
     );
 }
 

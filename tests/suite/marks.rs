@@ -1,9 +1,8 @@
 //! What the page leaves out, or says only once.
 
+use crate::songs::programs::CHOIR;
 use crate::songs::{GUITAR, Song, Track};
 use crate::support::{page, run_on};
-
-const CHOIR: u8 = 52;
 
 fn printed(song: &Song, flags: &[&str]) -> String {
     page(&song.gp5(), 80, &[&["--no-guess"], flags].concat())

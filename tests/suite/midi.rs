@@ -1,20 +1,14 @@
 //! The file that `--midi` writes.
 
 use crate::songs::{Song, Track};
-use crate::support::run_on;
+use crate::support::{TICKS_PER_QUARTER, exported};
 use midly::{Format, MetaMessage, MidiMessage, Smf, TrackEvent, TrackEventKind};
 use std::collections::HashSet;
-use std::fs;
 
-const TICKS_PER_QUARTER: u32 = 960;
 const DRUM_CHANNEL: u8 = 9;
 
 fn export(song: &Song, flags: &[&str]) -> Vec<u8> {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("out.mid");
-    let flags = [&["--midi", path.to_str().unwrap()], flags].concat();
-    run_on(&song.gp5(), &flags).success();
-    fs::read(path).unwrap()
+    exported(&song.gp5(), "--midi", flags)
 }
 
 fn meta_messages<'a>(track: &[TrackEvent<'a>]) -> Vec<MetaMessage<'a>> {

@@ -1,9 +1,8 @@
 //! `--notes`, `--beats`, and the rhythm of `--unicode`.
 
+use crate::songs::programs::PIANO;
 use crate::songs::{GUITAR, Song, Track, gp6_8};
 use crate::support::page;
-
-const PIANO: u8 = 0;
 
 /// What stands on a line of the staff with `--notes`, without the dashes.
 fn names(song: &Song, label: &str) -> String {

@@ -2,7 +2,7 @@
 
 use crate::songs::forms::{CHORUS, VERSE, two_verses};
 use crate::songs::{Song, Track};
-use crate::support::{items, json, page, run_on};
+use crate::support::{items, json, json_with, page, run_on};
 use serde_json::{Value, json};
 
 /// As in `1 Part A, 9 Part B`.
@@ -129,10 +129,7 @@ fn a_sung_word_names_no_section() {
 
 #[test]
 fn no_guess_leaves_only_markers() {
-    let sections_of = |song: Song| {
-        let text = run_on(&song.gp4(), &["--json", "--no-guess"]).success();
-        serde_json::from_str::<Value>(&text).unwrap()["sections"].clone()
-    };
+    let sections_of = |song: Song| json_with(&song.gp4(), &["--no-guess"])["sections"].clone();
     assert_eq!(sections_of(two_verses()), Value::Null);
     assert_eq!(
         sections_of(two_verses().form("[Riff]")),

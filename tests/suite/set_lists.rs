@@ -1,8 +1,7 @@
 //! Set lists in print.
 
 use crate::songs::Song;
-use crate::support::{FAILURE, Outcome, run};
-use serde_json::Value;
+use crate::support::{FAILURE, Outcome, run, titles_in};
 use std::fs;
 use tempfile::TempDir;
 
@@ -20,11 +19,6 @@ fn folder_with_list(list: &str) -> TempDir {
 fn run_on_list(folder: &TempDir, flags: &[&str]) -> Outcome {
     let list = folder.path().join("set.M3U8");
     run(&[flags, &[list.to_str().unwrap()]].concat(), b"")
-}
-
-fn titles(json_lines: &str) -> Vec<Value> {
-    let title = |line| serde_json::from_str::<Value>(line).unwrap()["title"].take();
-    json_lines.lines().map(title).collect()
 }
 
 #[test]
@@ -50,7 +44,7 @@ fn what_is_no_song_is_reported_and_the_rest_is_printed() {
 
     let outcome = run_on_list(&folder, &["--json"]);
 
-    assert_eq!(titles(&outcome.stdout), ["Zulu", "Alpha"]);
+    assert_eq!(titles_in(&outcome.stdout), ["Zulu", "Alpha"]);
     assert_eq!(outcome.status, FAILURE);
     let causes = [
         "gone.gp4: there is no such file",

@@ -1,6 +1,7 @@
 //! Ways to run the program and to decode a song, for all groups of tests.
 
 use serde_json::Value;
+use std::fs;
 use std::io::Write;
 use std::process::{Command, Stdio};
 
@@ -11,6 +12,9 @@ pub(crate) const SUCCESS: i32 = 0;
 pub(crate) const FAILURE: i32 = 1;
 pub(crate) const BAD_USAGE: i32 = 2;
 pub(crate) const DAMAGED: i32 = 3;
+
+/// The unit of time in what `--midi` writes.
+pub(crate) const TICKS_PER_QUARTER: u32 = 960;
 
 /// What one run of the program gave.
 #[derive(Debug)]
@@ -82,6 +86,30 @@ pub(crate) fn json(file: &[u8]) -> Value {
     serde_json::from_str(&outcome.stdout).unwrap()
 }
 
+/// What `--json` gives for a whole file, with more options.
+pub(crate) fn json_with(file: &[u8], flags: &[&str]) -> Value {
+    let text = run_on(file, &[&["--json"], flags].concat()).success();
+    serde_json::from_str(&text).unwrap()
+}
+
+/// The title of each song in the output of `--json`.
+pub(crate) fn titles_in(json_lines: &str) -> Vec<Value> {
+    let mut titles = Vec::new();
+    for line in json_lines.lines() {
+        let song: Value = serde_json::from_str(line).unwrap();
+        titles.push(song["title"].clone());
+    }
+    titles
+}
+
+/// The file that an option such as `--midi` writes for a song.
+pub(crate) fn exported(file: &[u8], option: &str, flags: &[&str]) -> Vec<u8> {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("out");
+    run_on(file, &[&[option, path.to_str().unwrap()], flags].concat()).success();
+    fs::read(path).unwrap()
+}
+
 /// The items of a JSON array.
 #[track_caller]
 pub(crate) fn items(array: &Value) -> &[Value] {
@@ -123,4 +151,12 @@ pub(crate) fn decoded(file: &[u8]) -> gp4view::Song {
 #[track_caller]
 pub(crate) fn refusal(file: &[u8]) -> String {
     gp4view::decode(file).unwrap_err().to_string()
+}
+
+/// The signal is a number, or a name such as `TERM`.
+#[cfg(unix)]
+pub(crate) fn send_signal(signal: impl std::fmt::Display, process_id: u32) {
+    let line = format!("kill -{signal} {process_id}");
+    let status = Command::new("/bin/sh").args(["-c", &line]).status();
+    assert!(status.unwrap().success());
 }

@@ -1,9 +1,9 @@
 //! Sung words that were typed as beat text, and the main track.
 
+use crate::songs::programs::TENOR_SAX;
 use crate::songs::{GUITAR, Song, Track};
 use crate::support::{page, run_on};
 
-const TENOR_SAX: u8 = 66;
 const STRUMMED: &str = "q:1.0+2.1 1.0+2.1 1.0+2.1 1.0+2.1";
 
 /// A whole line on the first beat of each of two measures, and an instruction.

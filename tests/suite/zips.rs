@@ -6,24 +6,14 @@ use crate::songs::zips::{
     CHECKSUM_OFFSET, FLAGS_OFFSET, MAC_METADATA, METHOD_OFFSET, PACKED_SIZE_OFFSET, SIZE_OFFSET,
     set_field, stored_zip_of, zip_of,
 };
-use crate::support::{BAD_USAGE, FAILURE, decoded, json, refusal, run, run_on};
+use crate::support::{BAD_USAGE, FAILURE, decoded, json, refusal, run, run_on, titles_in};
 use encoding_rs::{GBK, IBM866, SHIFT_JIS, WINDOWS_1251};
-use serde_json::Value;
 use std::fs;
 
 const MIB: u32 = 1 << 20;
 
 fn song(title: &str) -> Song {
     Song::guitar("w:1.0").titled(title, "")
-}
-
-fn titles_in(json_lines: &str) -> Vec<Value> {
-    let mut titles = Vec::new();
-    for line in json_lines.lines() {
-        let song: Value = serde_json::from_str(line).unwrap();
-        titles.push(song["title"].clone());
-    }
-    titles
 }
 
 fn headings_in(text: &str) -> Vec<&str> {

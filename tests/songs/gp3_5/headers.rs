@@ -1,8 +1,9 @@
 //! Writes everything before the first beat.
 
-use super::super::constructors::{CENTRE_PAN, DEFAULT_VOLUME, STEEL_GUITAR};
+use super::super::constructors::{CENTRE_PAN, DEFAULT_VOLUME};
 use super::super::description::{Measure, Song, Track};
 use super::super::output::{Output, flags};
+use super::super::programs::STEEL_GUITAR;
 use super::super::values::{Direction, TimeSignature};
 use super::version::Version;
 

@@ -2,18 +2,8 @@
 
 use super::{arranged, beats_of, heading, places};
 use crate::songs::Song;
+use crate::songs::shapes::strum;
 use crate::support::{items, page};
-
-/// The shorthand of a shape such as `x32010`.
-fn strum(shape: &str) -> String {
-    let mut notes = Vec::new();
-    for (index, fret) in shape.chars().rev().enumerate() {
-        if fret != 'x' {
-            notes.push(format!("{}.{fret}", index + 1));
-        }
-    }
-    notes.join("+")
-}
 
 fn chord_names(song: &Song, options: &[&str]) -> Vec<String> {
     let track = &arranged(song, options)["tracks"][0];

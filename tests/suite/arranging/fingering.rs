@@ -1,7 +1,8 @@
 //! Where single notes and their techniques go.
 
 use super::{arranged, beats_of, heading, places, places_of};
-use crate::songs::{Song, Track};
+use crate::songs::programs::{PIANO, VOICE_OOHS};
+use crate::songs::{GUITAR, Song, Track};
 use serde_json::json;
 
 const TONE_UP: &[&str] = &["--transpose", "2"];
@@ -156,13 +157,7 @@ fn fingers_stay_on_a_shape_that_slides_and_go_where_it_changes() {
 
 #[test]
 fn a_piano_on_pretend_strings_keeps_every_pitch() {
-    const PIANO: u8 = 0;
-    let song = Song::of([Track::new(
-        "Piano",
-        &[64, 59, 55, 50, 45, 40],
-        PIANO,
-        "w:6.0",
-    )]);
+    let song = Song::of([Track::new("Piano", &GUITAR, PIANO, "w:6.0")]);
 
     let track = &arranged(&song, TONE_DOWN)["tracks"][0];
     assert_eq!(beats_of(track)[0]["notes"][0]["pitch"], 38);
@@ -170,9 +165,8 @@ fn a_piano_on_pretend_strings_keeps_every_pitch() {
 
 #[test]
 fn a_sung_line_on_pretend_strings_becomes_playable_tab() {
-    const VOICE: u8 = 53;
     let line = "6.17 1.0 6.22 2.1";
-    let song = Song::of([Track::new("Vocals", &[64, 59, 55, 50, 45, 40], VOICE, line)]);
+    let song = Song::of([Track::new("Vocals", &GUITAR, VOICE_OOHS, line)]);
 
     let track = &arranged(&song, &["--track", "1", "--tuning", "standard"])["tracks"][0];
     assert_eq!(places_of(track), "3.2 1.0 2.3 3.5");

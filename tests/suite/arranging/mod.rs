@@ -6,13 +6,12 @@ mod options;
 mod properties;
 
 use crate::songs::Song;
-use crate::support::{items, run_on};
+use crate::support::{items, json_with, run_on};
 use serde_json::Value;
 
 /// What `--json` gives for a song that is arranged with some options.
 fn arranged(song: &Song, options: &[&str]) -> Value {
-    let text = run_on(&song.gp5(), &[&["--json"], options].concat()).success();
-    serde_json::from_str(&text).unwrap()
+    json_with(&song.gp5(), options)
 }
 
 /// The beats of a track's first voice.

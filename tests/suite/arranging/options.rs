@@ -1,14 +1,11 @@
 //! Which tracks each option reaches, and what is refused.
 
 use super::{arranged, beats_of, heading, places_of};
-use crate::songs::{Song, Track};
+use crate::songs::programs::{FINGERED_BASS, STEEL_GUITAR, VOICE_OOHS};
+use crate::songs::{GUITAR, Song, Track};
 use crate::support::{BAD_USAGE, items, page, run_on, values_under};
 use serde_json::{Value, json};
 
-const GUITAR: u8 = 25;
-const BASS: u8 = 33;
-const VOICE: u8 = 53;
-const STANDARD: [u8; 6] = [64, 59, 55, 50, 45, 40];
 const E_FLAT: [u8; 6] = [63, 58, 54, 49, 44, 39];
 const SEVEN_STRINGS: [u8; 7] = [64, 59, 55, 50, 45, 40, 35];
 
@@ -16,7 +13,7 @@ fn band() -> Song {
     Song::of([
         Track::guitar("Guitar", "w:3.5"),
         Track::bass("Bass", "w:3.5"),
-        Track::new("Vocals", &STANDARD, VOICE, "w:2.5"),
+        Track::new("Vocals", &GUITAR, VOICE_OOHS, "w:2.5"),
         Track::drums("w:38"),
     ])
 }
@@ -48,12 +45,12 @@ fn transposing_moves_every_track_but_the_drums() {
 fn a_name_fits_each_guitar_and_bass_by_its_kind() {
     let mut song = band();
     song.tracks
-        .push(Track::new("Low", &SEVEN_STRINGS, GUITAR, "w:7.0"));
+        .push(Track::new("Low", &SEVEN_STRINGS, STEEL_GUITAR, "w:7.0"));
 
     let expected = json!([
         [64, 59, 55, 50, 45, 38],
         [43, 38, 33, 26],
-        STANDARD,
+        GUITAR,
         [],
         [64, 59, 55, 50, 45, 38, 33]
     ]);
@@ -66,8 +63,8 @@ fn a_name_fits_each_guitar_and_bass_by_its_kind() {
 #[test]
 fn a_name_from_b_down_means_the_extra_low_string() {
     let song = Song::of([
-        Track::new("Low", &SEVEN_STRINGS, GUITAR, "w:7.0"),
-        Track::new("Bass", &[43, 38, 33, 28, 23], BASS, "w:5.0"),
+        Track::new("Low", &SEVEN_STRINGS, STEEL_GUITAR, "w:7.0"),
+        Track::new("Bass", &[43, 38, 33, 28, 23], FINGERED_BASS, "w:5.0"),
     ]);
 
     let expected = json!([[64, 59, 55, 50, 45, 40, 33], [43, 38, 33, 28, 21]]);
@@ -110,7 +107,7 @@ fn notes_fit_the_tracks_with_that_many_strings() {
 
     assert_eq!(
         of_tracks(&song, "tuning"),
-        json!([STANDARD, [41, 36, 31, 26], STANDARD, []])
+        json!([GUITAR, [41, 36, 31, 26], GUITAR, []])
     );
     assert_eq!(first_pitches(&song), json!([60, 38, 64, 38]));
 }
@@ -127,7 +124,7 @@ fn a_tuning_may_be_typed_in_many_ways() {
                 "E2 A2 D3 G3 B3 E4",
                 "e,a,d,g,b,e",
             ],
-            json!(STANDARD),
+            json!(GUITAR),
         ),
         (
             &[
@@ -161,10 +158,15 @@ fn a_tuning_may_be_typed_in_many_ways() {
 
 #[test]
 fn a_chosen_track_of_seven_strings_goes_to_six() {
-    let song = Song::of([Track::new("Low", &SEVEN_STRINGS, GUITAR, "7.0 6.5 5.7 5.5")]);
+    let song = Song::of([Track::new(
+        "Low",
+        &SEVEN_STRINGS,
+        STEEL_GUITAR,
+        "7.0 6.5 5.7 5.5",
+    )]);
 
     let track = &arranged(&song, &["--track", "low", "--tuning", "standard"])["tracks"][0];
-    assert_eq!(track["tuning"], json!(STANDARD));
+    assert_eq!(track["tuning"], json!(GUITAR));
     assert_eq!(places_of(track), "6.7 6.5 5.7 5.5");
 }
 
@@ -209,7 +211,12 @@ fn with_the_frets_kept_up_is_a_capo_and_down_lowers_the_capo_and_then_the_tuning
 #[test]
 fn with_uneven_tunings_most_frets_are_kept_and_the_rest_fingered_anew() {
     let drop_c = [62, 57, 53, 48, 43, 36];
-    let song = Song::of([Track::new("Guitar", &drop_c, GUITAR, "6.5 5.5 4.5 3.5")]);
+    let song = Song::of([Track::new(
+        "Guitar",
+        &drop_c,
+        STEEL_GUITAR,
+        "6.5 5.5 4.5 3.5",
+    )]);
 
     let options = ["--tuning", "standard", "--keep-frets"];
     assert_eq!(
@@ -306,7 +313,7 @@ fn what_fits_no_track_fails_and_says_why() {
     for (options, message) in cases {
         run_on(&band().gp5(), options).assert_failure(&format!("stdin: {message}"));
     }
-    let five_guitars = Song::of(vec![Track::new("Bass", &STANDARD, BASS, "w:3.5"); 5]);
+    let five_guitars = Song::of(vec![Track::new("Bass", &GUITAR, FINGERED_BASS, "w:3.5"); 5]);
     run_on(&five_guitars.gp5(), &["--merge"])
         .assert_failure("stdin: these tracks have 5 voices, and a staff holds 4: choose fewer");
 }

@@ -3,10 +3,10 @@
 use super::home::Home;
 use super::keys::PLAY_OR_PAUSE;
 use super::pty::Terminal;
+use crate::songs::programs::CHURCH_ORGAN;
 use crate::songs::{GUITAR, Song, Track};
 use crate::support_sound::{cents, frequency, hertz, mono};
-use std::fs::{self, Permissions};
-use std::os::unix::fs::PermissionsExt;
+use std::fs;
 use std::path::Path;
 use std::thread;
 use std::time::Duration;
@@ -15,20 +15,16 @@ const A_440: u8 = 69;
 
 /// Starts to play a long A. The stand-in notes its process and arguments, and then runs the command.
 fn play_through(last_command: &str, home: &Home) -> Terminal {
-    const CHURCH_ORGAN: u8 = 19;
-
     let music = format!("w:1.5{}", " | 1.=".repeat(29));
     let organ = Track::new("Organ", &GUITAR, CHURCH_ORGAN, &music);
     home.write_song(&Song::of([organ]).gp4());
 
     // It ignores the hangup at the end of the test, so only the viewer can end it.
     let script = format!(
-        "#!/bin/sh\ntrap '' HUP; echo $$ > pid; echo \"$@\" > arguments\n\
-         echo NOISE; echo NOISE >&2\nexec {last_command}\n"
+        "trap '' HUP; echo $$ > pid; echo \"$@\" > arguments\n\
+         echo NOISE; echo NOISE >&2\nexec {last_command}"
     );
-    let aplay = home.path().join("aplay");
-    fs::write(&aplay, script).unwrap();
-    fs::set_permissions(aplay, Permissions::from_mode(0o755)).unwrap();
+    home.write_script("aplay", &script);
 
     let mut terminal = Terminal::run(home, "export PATH=$HOME:/usr/bin:/bin; gp4view song.gp4");
     terminal.expect("Measure 1/30");
@@ -38,7 +34,7 @@ fn play_through(last_command: &str, home: &Home) -> Terminal {
 
 #[track_caller]
 fn assert_aplay_ends(home: &Home) {
-    let pid = fs::read_to_string(home.path().join("pid")).unwrap();
+    let pid = home.read_text("pid");
     let command_line = Path::new("/proc").join(pid.trim()).join("cmdline");
     for _ in 0..500 {
         // One that has ended, but has not been waited for, has an empty command line.
@@ -64,7 +60,7 @@ fn aplay_gets_the_sound_and_stays_off_the_screen() {
     assert_aplay_ends(&home);
     terminal.quit();
 
-    let arguments = fs::read_to_string(home.path().join("arguments")).unwrap();
+    let arguments = home.read_text("arguments");
     assert_eq!(arguments, "-q -t raw -f S16_LE -c 2 -r 44100 -B 100000\n");
     let sound = mono(&fs::read(home.path().join("recording")).unwrap());
     let heard = frequency(&sound[RATE / 2..RATE], RATE as f32, hertz(A_440));

@@ -2,9 +2,9 @@
 
 use super::home::Home;
 use super::keys::{ORIGINAL, SEMITONE_DOWN};
-use super::pty::{CTRL_C, ENTER, Terminal};
+use super::pty::{ENTER, Terminal};
 use crate::songs::Song;
-use crate::support::{FAILURE, SUCCESS};
+use crate::support::FAILURE;
 
 /// Its only note is on the fifth fret.
 fn home() -> Home {
@@ -72,7 +72,6 @@ fn in_a_library_flags_apply_to_a_song_that_is_opened_or_say_why_not() {
         terminal.expect("1 track, 1 measure");
         terminal.press(ENTER);
         terminal.expect(expected);
-        terminal.press(CTRL_C);
-        terminal.expect_exit(SUCCESS);
+        terminal.interrupt();
     }
 }

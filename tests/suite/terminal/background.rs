@@ -66,10 +66,8 @@ fn the_variables_tell_the_colours_and_hint_at_the_background() {
 #[cfg(target_os = "linux")]
 fn the_settings_choose_the_theme_and_a_colour_and_a_wrong_role_is_named() {
     let home = Home::empty();
-    let folder = home.path().join(".config/gp4view");
     let settings = "theme = 'light'\n[colors]\nchord = '#010203'\ncord = 'red'";
-    std::fs::create_dir_all(&folder).unwrap();
-    std::fs::write(folder.join("config.toml"), settings).unwrap();
+    std::fs::write(home.settings_file(), settings).unwrap();
 
     let mut terminal = Terminal::run(&home, "export COLORTERM=truecolor; gp4view --demo");
     terminal.expect("line 4: there is no role \"cord\": expected one of background,");

@@ -4,8 +4,6 @@ use super::home::Home;
 use super::keys::{COPY, NEXT_MEASURE, QUIT};
 use super::pty::Terminal;
 use crate::support::{SUCCESS, run};
-use std::fs::{self, Permissions};
-use std::os::unix::fs::PermissionsExt;
 
 const OSC_52: &str = "\x1b]52;";
 
@@ -16,9 +14,7 @@ const HANGS: &str = "exec /bin/sleep 60";
 fn home_with(tools: &[(&str, &str)]) -> Home {
     let home = Home::empty();
     for (name, script) in tools {
-        let path = home.path().join(name);
-        fs::write(&path, format!("#!/bin/sh\n{script}\n")).unwrap();
-        fs::set_permissions(&path, Permissions::from_mode(0o755)).unwrap();
+        home.write_script(name, script);
     }
     home
 }
@@ -28,10 +24,6 @@ fn viewer(home: &Home, variables: &str) -> Terminal {
     let mut terminal = Terminal::run(home, &line);
     terminal.expect("Measure 1/19");
     terminal
-}
-
-fn read(home: &Home, file: &str) -> String {
-    fs::read_to_string(home.path().join(file)).unwrap()
 }
 
 fn first_measure() -> String {
@@ -62,8 +54,11 @@ fn the_environment_chooses_the_tool_and_the_text_goes_to_its_stdin() {
         terminal.press(COPY);
         terminal.expect(&format!("copied measure 1 to {destination}"));
 
-        assert_eq!(read(&home, &format!("{tool}.text")), first_measure());
-        assert_eq!(read(&home, &format!("{tool}.arguments")).trim(), arguments);
+        assert_eq!(home.read_text(&format!("{tool}.text")), first_measure());
+        assert_eq!(
+            home.read_text(&format!("{tool}.arguments")).trim(),
+            arguments
+        );
         assert!(!terminal.all_output().contains(OSC_52));
         terminal.quit();
     }
@@ -77,7 +72,7 @@ fn a_tool_that_hangs_or_fails_gives_way_to_the_next() {
     terminal.expect("Measure 2/19");
     terminal.expect("copied measure 1");
 
-    assert_eq!(read(&home, "xsel.text"), first_measure());
+    assert_eq!(home.read_text("xsel.text"), first_measure());
     assert!(!terminal.all_output().contains("no display"));
     terminal.quit();
 }
@@ -100,5 +95,5 @@ fn quitting_at_once_does_not_lose_the_copy() {
     terminal.press(&[COPY, QUIT].concat());
     terminal.expect_exit(SUCCESS);
 
-    assert_eq!(read(&home, "xclip.text"), first_measure());
+    assert_eq!(home.read_text("xclip.text"), first_measure());
 }

@@ -6,7 +6,6 @@ use super::pty::{FIRST_SIZE, PATIENCE, Terminal, shell_command};
 use crate::songs::demo;
 use crate::support::{FAILURE, SUCCESS};
 use portable_pty::{Child, CommandBuilder, native_pty_system};
-use std::fs;
 use std::io::Read;
 use std::sync::mpsc;
 use std::thread;
@@ -65,7 +64,7 @@ fn without_controlling_terminal(home: &Home, line: &str) -> CommandBuilder {
 }
 
 fn errors_in(home: &Home) -> String {
-    fs::read_to_string(home.path().join("errors")).unwrap()
+    home.read_text("errors")
 }
 
 #[track_caller]

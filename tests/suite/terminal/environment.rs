@@ -5,7 +5,7 @@ use super::keys::{
     CHORDS, FRETBOARD, HELP, INFO, MARKER_LIST, OVERVIEW, SEARCH, TO_RHYTHM_TRACK, TOGGLE_UNICODE,
     TRACK_LIST,
 };
-use super::pty::{CTRL_C, ENTER, Terminal};
+use super::pty::{ENTER, Terminal};
 use crate::songs::demo;
 use crate::support::{SUCCESS, run};
 
@@ -93,6 +93,5 @@ fn in_the_c_locale_every_screen_is_ascii() {
     }
 
     assert!(terminal.all_output().is_ascii());
-    terminal.press(CTRL_C);
-    terminal.expect_exit(SUCCESS);
+    terminal.interrupt();
 }

@@ -4,7 +4,7 @@ use super::home::Home;
 use super::keys::EXPORT;
 use super::pty::Terminal;
 use crate::songs::Song;
-use crate::support::{BAD_USAGE, FAILURE};
+use crate::support::{BAD_USAGE, FAILURE, SUCCESS};
 use std::fs;
 
 #[test]
@@ -41,7 +41,7 @@ fn the_viewer_exports_what_the_same_options_do() {
     terminal.press(EXPORT);
     terminal.expect("saved song.wav beside the song");
     terminal.quit();
-    Terminal::run(&home, &format!("{line} --wav asked.wav")).expect_exit(0);
+    Terminal::run(&home, &format!("{line} --wav asked.wav")).expect_exit(SUCCESS);
     let read = |name| fs::read(home.path().join(name)).unwrap();
     assert!(read("song.wav") == read("asked.wav"));
 }

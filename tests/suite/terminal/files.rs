@@ -2,9 +2,9 @@
 
 use super::home::Home;
 use super::keys::{NEXT_MEASURE, PLAY_OR_PAUSE, QUIT, SOLO, TO_BASS_TRACK};
-use super::pty::{CTRL_C, CTRL_U, ENTER, ESC, Terminal};
+use super::pty::{CTRL_U, ENTER, ESC, Terminal};
 use crate::songs::{Song, collection, demo};
-use crate::support::{DAMAGED, SUCCESS};
+use crate::support::DAMAGED;
 use std::fs;
 
 #[test]
@@ -24,8 +24,7 @@ fn a_changed_file_is_reloaded_unless_it_is_half_written() {
     terminal.expect("not reloaded");
     terminal.expect("Measure 3/19");
 
-    terminal.press(CTRL_C);
-    terminal.expect_exit(SUCCESS);
+    terminal.interrupt();
 }
 
 #[test]
@@ -54,8 +53,7 @@ fn the_library_opens_a_song_and_comes_back() {
 
     terminal.press(ESC);
     terminal.expect("> harb");
-    terminal.press(CTRL_C);
-    terminal.expect_exit(SUCCESS);
+    terminal.interrupt();
 }
 
 #[test]

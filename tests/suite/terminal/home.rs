@@ -35,6 +35,20 @@ impl Home {
         fs::write(self.song_file(), bytes).unwrap();
     }
 
+    pub(super) fn read_text(&self, name: &str) -> String {
+        fs::read_to_string(self.path().join(name)).unwrap()
+    }
+
+    /// Writes a shell script that can be run.
+    #[cfg(target_os = "linux")]
+    pub(super) fn write_script(&self, name: &str, commands: &str) {
+        use std::os::unix::fs::PermissionsExt;
+
+        let path = self.path().join(name);
+        fs::write(&path, format!("#!/bin/sh\n{commands}\n")).unwrap();
+        fs::set_permissions(path, fs::Permissions::from_mode(0o755)).unwrap();
+    }
+
     /// Where the program looks for a sound server. There is none, unless a test listens there.
     pub(super) fn sound_socket(&self) -> PathBuf {
         self.path().join("socket")

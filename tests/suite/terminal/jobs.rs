@@ -2,9 +2,8 @@
 
 use super::home::Home;
 use super::keys::{NEXT_MEASURE, QUIT};
-use super::pty::{CTRL_Z, ENTER, Terminal, send_signal};
-use crate::support::SUCCESS;
-use std::fs;
+use super::pty::{CTRL_Z, ENTER, Terminal};
+use crate::support::{SUCCESS, send_signal};
 
 const PROMPT: &str = "ready>";
 
@@ -79,7 +78,7 @@ fn a_stop_signal_gives_the_terminal_back_first() {
     let line = r#"/bin/sh -c 'echo $$ > id; exec "$PROGRAM" --demo'"#;
     let mut terminal = start_job(&home, line);
 
-    let id = fs::read_to_string(home.path().join("id")).unwrap();
+    let id = home.read_text("id");
     send_signal("TSTP", id.trim().parse().unwrap());
 
     expect_prompt_then_resume(&mut terminal);

@@ -1,7 +1,6 @@
 //! The real program in a pseudo-terminal.
 
 // What these tests share.
-mod guessing;
 mod home;
 mod keys;
 mod pty;
@@ -19,6 +18,7 @@ mod environment;
 mod exports;
 mod favourites;
 mod files;
+mod guessing;
 mod jobs;
 mod memory;
 mod pasting;

@@ -4,7 +4,6 @@ use super::home::Home;
 use super::keys::{NEXT_MEASURE, PREVIOUS_MEASURE, SEARCH, TO_END};
 use super::pty::{CTRL_C, ENTER, Terminal};
 use crate::songs::collection;
-use crate::support::SUCCESS;
 
 #[test]
 fn thousands_of_keys_at_once_all_arrive() {
@@ -55,6 +54,5 @@ fn a_paste_filters_the_library() {
     terminal.paste("\x1bharb\r");
     terminal.expect("> harb");
     terminal.expect("Overdriven Guitar");
-    terminal.press(CTRL_C);
-    terminal.expect_exit(SUCCESS);
+    terminal.interrupt();
 }

@@ -1,7 +1,7 @@
 //! A practice comes back the next day.
 
 use super::home::Home;
-use super::keys::{FAVOURITE, LOOP_LIST, MIXER, SEMITONE_UP, SLOWER};
+use super::keys::{FAVOURITE, LOOP_LIST, MIXER, QUIT, SEMITONE_UP, SLOWER};
 use super::pty::Terminal;
 use crate::songs::demo;
 use std::fs;
@@ -79,6 +79,6 @@ fn a_failure_to_save_is_shown_at_once_for_a_name_and_again_after_quitting() {
     terminal.expect("Measure 1/19");
     terminal.press(&[SLOWER, LOOP_OF_BEATS, NAME_IT_RIFF].concat());
     terminal.expect("changes not saved in state.json");
-    terminal.press("q");
+    terminal.press(QUIT);
     terminal.expect("gp4view: changes not saved in state.json: it is no regular file");
 }

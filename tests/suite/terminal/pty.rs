@@ -2,11 +2,10 @@
 
 use super::home::Home;
 use super::keys::QUIT;
-use crate::support::{BINARY, SUCCESS};
+use crate::support::{BINARY, SUCCESS, send_signal};
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use std::io::{Read, Write};
 use std::num::NonZeroU16;
-use std::process::Command;
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -162,14 +161,15 @@ impl Terminal {
         });
     }
 
-    /// Waits for the program to end, and asserts that it has left the terminal as it found it.
-    #[track_caller]
     /// Quits with Ctrl-C, which works while a filter is typed too.
+    #[track_caller]
     pub(super) fn interrupt(mut self) {
         self.press(CTRL_C);
         self.expect_exit(SUCCESS);
     }
 
+    /// Waits for the program to end, and asserts that it has left the terminal as it found it.
+    #[track_caller]
     pub(super) fn expect_exit(mut self, status: i32) {
         self.expect_plain_screen();
         let exit_code = self.program.wait().unwrap().exit_code();
@@ -227,15 +227,6 @@ pub(super) fn shell_command(home: &Home, line: &str) -> CommandBuilder {
     );
     command.env("PROGRAM", BINARY);
     command
-}
-
-/// The signal is named as in `TERM`.
-pub(super) fn send_signal(name: &str, process_id: u32) {
-    let status = Command::new("/bin/sh")
-        .args(["-c", &format!("kill -{name} {process_id}")])
-        .status()
-        .unwrap();
-    assert!(status.success());
 }
 
 /// A read has no timeout, but a channel has.

@@ -2,7 +2,7 @@
 
 use super::home::Home;
 use super::keys::{HELP, NEXT_MEASURE, QUIT};
-use super::pty::{CTRL_C, Terminal};
+use super::pty::Terminal;
 use crate::songs::demo;
 use crate::support::{FAILURE, SUCCESS};
 use std::fs;
@@ -32,8 +32,7 @@ fn rebound_keys_work_and_the_help_and_hints_name_them() {
     terminal.expect("Measure 4/19");
     terminal.press("\x1bOP");
     terminal.expect("F5 Alt-X q");
-    terminal.press(CTRL_C);
-    terminal.expect_exit(SUCCESS);
+    terminal.interrupt();
 }
 
 #[test]

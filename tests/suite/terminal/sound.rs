@@ -3,6 +3,7 @@
 use super::home::Home;
 use super::keys::PLAY_OR_PAUSE;
 use super::pty::Terminal;
+use crate::songs::programs::CHURCH_ORGAN;
 use crate::songs::{GUITAR, Song, Track};
 use crate::support_sound::{cents, frequency, hertz, mono};
 use std::fs::{self, File};
@@ -56,7 +57,6 @@ fn without_sound_the_cursor_still_follows_and_the_status_line_says_why() {
 #[test]
 #[ignore = "needs a sound server, which .ci/run starts"]
 fn a_real_server_gets_the_right_pitch() {
-    const CHURCH_ORGAN: u8 = 19;
     const A_440: u8 = 69;
 
     // The note lasts four seconds.
