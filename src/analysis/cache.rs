@@ -56,14 +56,23 @@ impl Analysis {
             .get_or_init(|| find_fingered_chords(song, track, self.band_chords(song)))
     }
 
-    /// The chords of the whole song, for the one of some tracks that accompanies it most.
+    pub(crate) fn guessing(&self) -> Guessing {
+        self.guessing
+    }
+
+    /// The one of some tracks that holds the most chords.
+    pub(crate) fn accompanist(&self, song: &Song, tracks: &[TrackIndex]) -> Option<TrackIndex> {
+        choose_accompanist(song, tracks, |track| self.fingered_chords(song, track))
+    }
+
+    /// The chords of the whole song, for the accompanist among some tracks.
     pub(crate) fn accompaniment<'a>(
         &'a self,
         song: &'a Song,
         tracks: &[TrackIndex],
         capo: CapoWish,
     ) -> Accompaniment<'a> {
-        let player = choose_accompanist(song, tracks, |track| self.fingered_chords(song, track));
+        let player = self.accompanist(song, tracks);
         let evidence = Evidence {
             song,
             band: self.band_chords(song),

@@ -5,6 +5,7 @@
 
 mod cache;
 mod chord_text;
+mod commonest;
 mod guessing;
 mod harmony;
 mod main_track;
@@ -16,11 +17,12 @@ mod words;
 
 pub(crate) use cache::Analysis;
 pub(crate) use chord_text::is_only_chord_names;
+pub(crate) use commonest::commonest;
 pub(crate) use guessing::{Guessing, Source};
 pub(crate) use harmony::{
-    Accompaniment, CapoWish, ChordChange, ChordName, HIGHEST_EASY_CAPO, HeardKey, MOVABLE_SHAPES,
-    OPEN_SHAPES, PitchClass, PitchClassSet, SHAPE_STRINGS, SMALL_BARRES, ShapeText, TRIAD_SIZE,
-    has_shapes, names_in_text, shape_names_above_sound, written_names_above_sound,
+    Accompaniment, CapoWish, ChordChange, ChordName, EasyTuning, HIGHEST_EASY_CAPO, HeardKey,
+    MOVABLE_SHAPES, OPEN_SHAPES, PitchClass, PitchClassSet, SHAPE_STRINGS, SMALL_BARRES, ShapeText,
+    TRIAD_SIZE, has_shapes, names_in_text, shape_names_above_sound, written_names_above_sound,
 };
 pub(crate) use passages::{Passage, PassageFinder};
 pub(crate) use pretend_strings::has_pretend_strings;

@@ -54,7 +54,7 @@ fn dispatch(args: &Args) -> Status {
 
     switch_console_to_colour();
     let sources = Source::all_named_by(args);
-    if stdout_is_screen() && !args.asks_for_output() && !args.chords {
+    if stdout_is_screen() && !args.asks_for_output() {
         view::run(args, &sources)
     } else {
         batch::run(args, &sources)

@@ -4,7 +4,7 @@ use super::args::Args;
 use super::failure::Failure;
 use super::part::ChosenPart;
 use super::select;
-use crate::analysis::{Analysis, CapoWish};
+use crate::analysis::{Analysis, CapoWish, EasyTuning};
 use crate::arrange::CapoChoice;
 use crate::layout::{
     ChordSheet, ChordSheetRequest, Extent, Lyrics, Page, Repeats, Returns, Stacking,
@@ -51,7 +51,10 @@ pub(super) fn chord_sheet_of(args: &Args, part: &ChosenPart) -> Result<ChordShee
         capo: match args.capo {
             None => CapoWish::AsWritten,
             Some(CapoChoice::At(fret)) => CapoWish::At(fret),
-            Some(CapoChoice::Easiest) => CapoWish::Easiest,
+            Some(CapoChoice::Easiest) if args.tuning.is_none() && args.track.is_empty() => {
+                CapoWish::Easiest(EasyTuning::Standard)
+            }
+            Some(CapoChoice::Easiest) => CapoWish::Easiest(EasyTuning::OfTrack),
         },
         returns: Returns::Referenced,
     };

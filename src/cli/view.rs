@@ -12,8 +12,8 @@ use crate::decode::{InputFile, OpenError, SongFile, SongLocation};
 use crate::song::Song;
 use crate::store::Settings;
 use crate::tui::{
-    self, Appearance, AskedPlace, AskedPractice, Keymap, LibraryInput, LibraryKind, OpenSong,
-    Start, ViewOptions,
+    self, Appearance, AskedPlace, AskedPractice, Keymap, LibraryInput, LibraryKind, MusicView,
+    OpenSong, Start, ViewOptions,
 };
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -154,6 +154,11 @@ fn view_options(args: &Args, arrangement: Arrangement) -> ViewOptions {
             count_in: args.count_in,
         },
         page_options: args.page_options(),
+        view: if args.chords {
+            MusicView::ChordSheet
+        } else {
+            MusicView::Tab
+        },
         guessing: args.guessing(),
         appearance,
         max_width: args.width,

@@ -16,7 +16,6 @@
 //! screen pays for what it shows. `notation` says how each note and technique is written.
 
 mod blocks;
-#[allow(dead_code, reason = "the viewer does not follow the sheet yet")]
 mod chord_sheet;
 mod draw;
 mod glyphs;
@@ -40,8 +39,8 @@ pub(crate) use chord_sheet::{
     SheetHeading, SheetLine, SheetSection,
 };
 pub(crate) use draw::{
-    SystemGeometry, draw_block, draw_chord_sheet, draw_diagrams, draw_legend, draw_system,
-    draw_text,
+    DrawnChord, DrawnLine, SystemGeometry, draw_block, draw_chord_sheet, draw_diagrams,
+    draw_legend, draw_system, draw_text,
 };
 pub(crate) use glyphs::Glyphs;
 pub(crate) use notation::{

@@ -31,4 +31,4 @@ pub(crate) use library::{LibraryInput, LibraryKind};
 pub(crate) use open_song::{NothingToView, OpenSong};
 pub(crate) use runtime::{Start, ViewOptions, run};
 pub(crate) use theme::Appearance;
-pub(crate) use viewer::{AskedPlace, AskedPractice};
+pub(crate) use viewer::{AskedPlace, AskedPractice, MusicView};

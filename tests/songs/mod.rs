@@ -11,6 +11,7 @@
 
 #![allow(dead_code, reason = "each program uses only some of this")]
 
+pub(crate) mod campfire;
 pub(crate) mod collection;
 mod constructors;
 pub(crate) mod demo;

@@ -11,6 +11,8 @@ mod support_sound;
 // The tests.
 mod arranging;
 mod backing;
+mod chord_sheet;
+mod chordpro;
 mod command;
 mod damage;
 mod docs;

@@ -89,6 +89,14 @@ fn syllables_typed_with_spaces_get_their_hyphens_where_that_is_sure() {
 }
 
 #[test]
+fn frequent_english_words_are_joined_too() {
+    let lyrics = "the high way and ris in' to night";
+    let file = Song::of([rhythm_guitar()]).sung(1, &[(1, lyrics)]).gp4();
+    let words = words_under(&page(&file, 120, &[]));
+    assert_eq!(words, "the high- way and ris- in' to- night");
+}
+
+#[test]
 fn the_main_track_is_the_first_guitar_that_plays_much_of_the_song() {
     let busy = [STRUMMED; 2].join(" | ");
     let tracks = [

@@ -1,7 +1,7 @@
 //! Restores hyphens where an author split words with spaces: `des ert` becomes `des- ert`.
 //!
 //! There is no dictionary, so it only joins what is sure: the words of the title, and in English
-//! the syllables that are no words by themselves.
+//! the syllables that are no words by themselves, and some frequent words.
 
 use super::typed::hyphenate;
 use crate::song::{LyricLine, Syllable};
@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 #[rustfmt::skip]
 const ENGLISH_ENDINGS: &[&str] = &[
     "ance", "ber", "bers", "ble", "bles", "bly", "ceive", "cial", "cious", "cle", "cret", "cy",
-    "ded", "der", "ders", "dle", "dles", "dow", "dows", "dy", "ed", "el", "en", "ence", "ent",
+    "ded", "der", "ders", "dle", "dles", "dow", "dows", "dy", "ed", "el", "en", "ence", "ent", "ered",
     "ern", "ers", "ert", "es", "est", "fle", "ful", "ger", "gers", "gle", "ic", "ies", "ing",
     "ings", "ish", "ker", "kle", "lence", "lieve", "lin", "ling", "lion", "ly", "ment", "ments",
     "mer", "ner", "ness", "ning", "ny", "ous", "ple", "py", "ry", "self", "selves", "ses", "sion",
@@ -21,6 +21,21 @@ const ENGLISH_ENDINGS: &[&str] = &[
 /// First syllables of English words.
 const ENGLISH_BEGINNINGS: &[&str] = &[
     "com", "dis", "ev", "im", "mis", "nev", "pre", "re", "sur", "un", "wel",
+];
+/// Frequent English words whose syllables are words too, but hardly ever follow each other as such.
+#[rustfmt::skip]
+const ENGLISH_WORDS: &[&str] = &[
+    "about", "above", "across", "afraid", "again", "against", "ago", "ahead", "alive", "alone",
+    "always", "angel", "angels", "another", "anybody", "anything", "anywhere", "around", "asleep",
+    "baby", "because", "become", "before", "began", "begin", "behind", "belong", "below",
+    "beneath", "beside", "between", "beyond", "childhood", "city", "darling", "daylight", "doorway",
+    "enough", "everybody", "everything", "everywhere", "forever", "forget", "forgive", "forgot",
+    "gonna", "goodbye", "gotta", "highway", "inside", "looking", "lucky", "making", "memories",
+    "memory", "midnight", "money", "moonlight", "music", "nobody", "nothing", "nowhere", "outside",
+    "quietly", "shadow", "somebody", "somehow", "someone", "something", "sometimes", "somewhere",
+    "spirit", "sunlight", "sunshine", "taking", "talking", "thinking", "today", "together",
+    "tomorrow", "tonight", "understand", "until", "upon", "voices", "walking", "wanna", "without",
+    "woman", "yesterday",
 ];
 /// Lyrics that have both of these are in English.
 const SIGNS_OF_ENGLISH: [&str; 2] = ["the", "and"];
@@ -58,7 +73,8 @@ fn restore_in_line(texts: &mut [&mut String], title_words: &BTreeSet<String>) {
 
     if is_english {
         for next in 1..pieces.len() {
-            if are_one_english_word(&pieces[next - 1], &pieces[next]) {
+            let drops_its_g = texts[next].starts_with("in'");
+            if drops_its_g || are_one_english_word(&pieces[next - 1], &pieces[next]) {
                 hyphenate(texts[next - 1]);
             }
         }
@@ -70,7 +86,12 @@ fn restore_in_line(texts: &mut [&mut String], title_words: &BTreeSet<String>) {
         let following = pieces[first..].iter().take(MOST_SYLLABLES_IN_A_WORD);
         for (earlier_count, next) in following.enumerate() {
             word.push_str(next);
-            if title_words.contains(&word) {
+            // A lone piece has nothing to be joined to.
+            if earlier_count == 0 {
+                continue;
+            }
+            let is_frequent = is_english && ENGLISH_WORDS.binary_search(&word.as_str()).is_ok();
+            if is_frequent || title_words.contains(&word) {
                 for text in &mut texts[first..first + earlier_count] {
                     hyphenate(text);
                 }
@@ -95,10 +116,11 @@ fn bare(word: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::ENGLISH_ENDINGS;
+    use super::{ENGLISH_ENDINGS, ENGLISH_WORDS};
 
     #[test]
-    fn the_endings_are_sorted() {
+    fn the_lists_are_sorted() {
         assert!(ENGLISH_ENDINGS.is_sorted());
+        assert!(ENGLISH_WORDS.is_sorted());
     }
 }

@@ -3,7 +3,7 @@
 use super::chords::{is_guessed_chord, is_silence};
 use super::model::SheetSection;
 use crate::analysis::Source;
-use crate::song::{Fret, STANDARD_GUITAR, Tempo, TimeSignature, Tuning};
+use crate::song::{Fret, Pitch, STANDARD_GUITAR, Tempo, TimeSignature, Tuning};
 
 /// More sections than this are not listed by name.
 const MOST_LISTED: usize = 6;
@@ -31,9 +31,12 @@ impl SheetHeading {
         names.join(" - ")
     }
 
-    /// It is `None` for a guitar in standard tuning.
+    /// It is `None` for a guitar in standard tuning, in whichever octave.
     pub(crate) fn unusual_tuning(&self) -> Option<String> {
-        (self.tuning.midi_keys() != STANDARD_GUITAR).then(|| self.tuning.describe())
+        let standard = Tuning::of_keys(&STANDARD_GUITAR);
+        let notes = self.tuning.pitches().map(Pitch::class);
+        let is_standard = notes.eq(standard.pitches().map(Pitch::class));
+        (!is_standard).then(|| self.tuning.describe())
     }
 
     /// As in `capo 2`, `96 bpm`, `4/4` and `(key of Em)`.
@@ -67,7 +70,7 @@ pub(super) fn remark_on_guesses(sections: &[SheetSection]) -> Option<String> {
         let name = section
             .name
             .as_ref()
-            .map_or("the opening", |name| &name.name);
+            .map_or("the opening", |name| name.name.trim_end_matches(['.', ':']));
         let is_new = guessed_in.len() <= MOST_LISTED && !guessed_in.contains(&name);
         if is_new && marks.into_iter().any(is_guessed_chord) {
             guessed_in.push(name);

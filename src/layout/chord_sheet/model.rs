@@ -15,7 +15,6 @@ pub(crate) struct SheetSection {
     pub(crate) name: Option<Section>,
     pub(crate) strum: Option<StrumPattern>,
     pub(crate) body: SectionBody,
-    pub(crate) span: Range<Ticks>,
 }
 
 #[derive(Debug, Clone)]

@@ -60,7 +60,7 @@ impl Performance {
     }
 
     /// The index of the bar that a time lies in. Past the end, it is the last.
-    pub(super) fn index_at(&self, time: Ticks) -> usize {
+    pub(crate) fn index_at(&self, time: Ticks) -> usize {
         let started = self.bars.partition_point(|bar| bar.start <= time);
         started.saturating_sub(1)
     }

@@ -17,23 +17,35 @@ const COMMA: f32 = 2.0;
 const CAPITAL: f32 = 5.0;
 /// `I` has a capital wherever it stands.
 const CAPITAL_I: f32 = 1.0;
+const BEFORE_OPENING_WORD: f32 = 1.5;
 const TYPED_PHRASE: f32 = 3.0;
 const NEAR_SECTION_START: f32 = 3.0;
 
 // What speaks against one.
-const ANY_BREAK: f32 = 5.0;
+const ANY_BREAK: f32 = 5.5;
 const WITHIN_TYPED_PHRASE: f32 = 4.0;
 const WITHIN_WORD: f32 = 30.0;
 const AFTER_LEADING_WORD: f32 = 4.0;
+const BEFORE_TRAILING_WORD: f32 = 3.0;
 
 /// English words that lean on the next.
-const LEADING_WORDS: [&str; 14] = [
-    "a", "an", "and", "but", "for", "i", "in", "my", "of", "the", "to", "with", "your", "our",
+#[rustfmt::skip]
+const LEADING_WORDS: &[&str] = &[
+    "a", "an", "and", "as", "but", "for", "he", "i", "i'd", "i'll", "i'm", "i've", "if", "in", "my",
+    "of", "or", "our", "she", "the", "their", "they", "they'll", "they're", "to", "we", "we're",
+    "when", "where", "with", "you're", "your",
+];
+/// English words that lean on the one before.
+const TRAILING_WORDS: &[&str] = &["him", "me", "of", "them", "us"];
+/// English words that often open a clause.
+#[rustfmt::skip]
+const OPENING_WORDS: &[&str] = &[
+    "and", "as", "because", "but", "if", "so", "that", "then", "when", "where", "while",
 ];
 
 // The widths of lines, in letters.
-const SHORT_LINE: f32 = 26.0;
-const LONG_LINE: f32 = 44.0;
+const SHORT_LINE: f32 = 28.0;
+const LONG_LINE: f32 = 48.0;
 const WIDEST_LINE: usize = 72;
 const PER_SQUARED_LETTER: f32 = 0.022;
 
@@ -42,14 +54,39 @@ const LONGEST_WAIT: u64 = 2;
 /// What it costs to have more than a measure of a line on each side of a section's start.
 const ACROSS_SECTIONS: f32 = 20.0;
 
-pub(super) struct Phrasing<'a> {
-    pub(super) performance: &'a Performance,
+struct Phrasing<'a> {
+    performance: &'a Performance,
     /// They are sorted.
-    pub(super) section_starts: &'a [Ticks],
+    section_starts: &'a [Ticks],
+    /// Some authors type the words of each bar on its first note, wherever the lines end.
+    is_typed_by_bar: bool,
+}
+
+/// The lines that some syllables are sung in. `section_starts` are sorted.
+pub(super) fn phrases<'s>(
+    syllables: &'s [SungSyllable],
+    performance: &Performance,
+    section_starts: &[Ticks],
+) -> Vec<&'s [SungSyllable]> {
+    const PERCENT_TYPED_BY_BAR: usize = 90;
+
+    let is_in_one_bar = |one: &SungSyllable, next: &SungSyllable| {
+        performance.index_at(one.time) == performance.index_at(next.time)
+    };
+    let bars = syllables.chunk_by(is_in_one_bar);
+    let opened = bars
+        .clone()
+        .filter(|bar| bar[0].typing != Typing::WithinPhrase);
+    let phrasing = Phrasing {
+        performance,
+        section_starts,
+        is_typed_by_bar: 100 * opened.count() >= PERCENT_TYPED_BY_BAR * bars.count(),
+    };
+    phrasing.lines(syllables)
 }
 
 impl Phrasing<'_> {
-    pub(super) fn lines<'s>(&self, syllables: &'s [SungSyllable]) -> Vec<&'s [SungSyllable]> {
+    fn lines<'s>(&self, syllables: &'s [SungSyllable]) -> Vec<&'s [SungSyllable]> {
         let follows_soon = |one: &SungSyllable, next: &SungSyllable| {
             let measure = self.performance.bar_at(one.time).length();
             next.time - one.time <= measure * LONGEST_WAIT
@@ -131,6 +168,7 @@ impl Phrasing<'_> {
         cues += cues_in_text(&one.text, &next.text);
         cues += match next.typing {
             Typing::Alone => 0.0,
+            _ if self.is_typed_by_bar => 0.0,
             Typing::StartsPhrase => TYPED_PHRASE,
             Typing::WithinPhrase => -WITHIN_TYPED_PHRASE,
         };
@@ -151,11 +189,16 @@ fn cues_in_text(before: &str, after: &str) -> f32 {
     }
 
     let last_word = before.rsplit(' ').next().unwrap_or_default();
-    if LEADING_WORDS
-        .iter()
-        .any(|word| word.eq_ignore_ascii_case(last_word))
-    {
+    let first_word = after.split(' ').next().unwrap_or_default();
+    let is_among = |words: &[&str], word| words.iter().any(|one| one.eq_ignore_ascii_case(word));
+    if is_among(LEADING_WORDS, last_word) {
         cues -= AFTER_LEADING_WORD;
+    }
+    if is_among(TRAILING_WORDS, first_word) {
+        cues -= BEFORE_TRAILING_WORD;
+    }
+    if is_among(OPENING_WORDS, first_word) {
+        cues += BEFORE_OPENING_WORD;
     }
 
     let opening = after.trim_start_matches(['"', '\'', '(', '“', '¿', '¡']);

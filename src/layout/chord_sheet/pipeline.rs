@@ -5,15 +5,15 @@ use super::heading::{SheetHeading, remark_on_guesses};
 use super::lines::LineSetter;
 use super::model::{LineContent, SectionBody, SheetLine, SheetSection};
 use super::performance::Performance;
-use super::phrasing::Phrasing;
-use super::returns::{fold_lines, name_returns};
+use super::phrasing::phrases;
+use super::returns::{fold_sung_lines, name_returns};
 use super::singing::{SungSyllable, sung_syllables, words_left_over};
 use super::strumming::steady_strum;
-use crate::analysis::{Accompaniment, Analysis, CapoWish, Section};
+use crate::analysis::{Accompaniment, Analysis, CapoWish, Guessing, Section, commonest};
 use crate::layout::blocks::{is_placeholder, readable_lyrics};
 use crate::layout::notation::interval_in_words;
 use crate::layout::request::Returns;
-use crate::song::{Chord, MeasureRange, Song, Ticks, TooLong, TrackIndex};
+use crate::song::{Chord, MeasureRange, Song, Ticks, TooLong, TrackIndex, TrackSetup};
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -40,6 +40,8 @@ pub(crate) struct ChordSheet {
     pub(crate) sections: Vec<SheetSection>,
     /// Verses that the file puts under no notes. Each may have several lines.
     pub(crate) other_words: Vec<String>,
+    /// The instrument that the shapes are for.
+    pub(crate) setup: TrackSetup,
     /// It turns the times of the sheet into places in the song.
     pub(crate) performance: Performance,
 }
@@ -69,15 +71,15 @@ impl ChordSheet {
         let mut heading = heading_of(song, request.measures, &accompaniment);
         if shapes.is_empty() {
             keep_only_words(&mut sections);
-            let remark = if accompaniment.changes.is_empty() {
-                NO_NAMES
-            } else {
-                NO_HARMONY
+            let remark = match analysis.guessing() {
+                Guessing::On => NO_HARMONY,
+                Guessing::Off => NO_NAMES,
             };
             heading.remarks.push(remark.to_string());
         }
         heading.remarks.extend(remark_on_guesses(&sections));
         if request.returns == Returns::Referenced {
+            fold_sung_lines(&mut sections);
             name_returns(&mut sections);
         }
 
@@ -91,6 +93,7 @@ impl ChordSheet {
             shapes,
             sections,
             other_words,
+            setup: accompaniment.setup.clone(),
             performance,
         })
     }
@@ -111,18 +114,15 @@ fn heading_of(song: &Song, measures: MeasureRange, accompaniment: &Accompaniment
     let times = measures
         .iter()
         .map(|index| song.measure(index).time_signature());
-    let times: Vec<_> = times.collect();
-    let longest_run = times
-        .chunk_by(|one, next| one == next)
-        .max_by_key(|run| run.len());
+    let tempos = measures.iter().map(|index| song.tempo_before(index.next()));
     let artist = Some(song.artist()).filter(|artist| !is_placeholder(artist));
     SheetHeading {
         title: song.title().to_string(),
         artist: artist.unwrap_or_default().to_string(),
         tuning: setup.tuning.clone(),
         capo: setup.capo,
-        tempo: song.tempo_before(measures.start.next()),
-        time: longest_run.map(|run| run[0]).unwrap_or_default(),
+        tempo: commonest(tempos).unwrap_or(song.opening_tempo()),
+        time: commonest(times).unwrap_or_default(),
         key: accompaniment.key.clone(),
         remarks,
     }
@@ -165,28 +165,22 @@ fn set_sections(
         .collect();
 
     let syllables = sung_syllables(song, analysis.sung_words(song), performance);
-    let phrasing = Phrasing {
-        performance,
-        section_starts: &starts,
-    };
-    let phrases = phrasing.lines(&syllables);
+    let phrases = phrases(&syllables, performance, &starts);
     let mut phrases_left = phrases.as_slice();
 
     let mut sections = Vec::new();
     for visit in visits {
         let bars = &played[visit.bars.clone()];
-        let span = bars[0].start..bars[bars.len() - 1].end;
-        let count = phrases_left.partition_point(|phrase| middle_of(phrase) < span.end);
+        let end = bars[bars.len() - 1].end;
+        let count = phrases_left.partition_point(|phrase| middle_of(phrase, performance) < end);
         let (own, later) = phrases_left.split_at(count);
         phrases_left = later;
 
-        let mut lines = setter.lines(visit.bars, own);
-        fold_lines(&mut lines);
+        let lines = setter.lines(visit.bars, own);
         sections.push(SheetSection {
             name: visit.section.cloned(),
             strum: player.and_then(|track| steady_strum(song.track(track), bars)),
             body: SectionBody::Lines(lines),
-            span,
         });
     }
     drop_silent_ends(&mut sections);
@@ -194,9 +188,11 @@ fn set_sections(
 }
 
 /// A line belongs to the section that has its middle, so a pickup goes with what it leads to.
-fn middle_of(phrase: &[SungSyllable]) -> Ticks {
+fn middle_of(phrase: &[SungSyllable], performance: &Performance) -> Ticks {
     let first = phrase[0].time;
-    first + (phrase[phrase.len() - 1].time - first) / 2
+    let last = &phrase[phrase.len() - 1];
+    let held = (last.end - last.time).min(performance.bar_at(last.time).length());
+    first + (last.time + held - first) / 2
 }
 
 /// Authors leave empty measures before the first section and after the last note.

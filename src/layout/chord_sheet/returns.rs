@@ -4,7 +4,15 @@ use super::model::{Cell, LineContent, SectionBody, SheetLine, SheetSection};
 use std::collections::HashMap;
 
 /// Counts a sung line that is the same as the one before it.
-pub(super) fn fold_lines(lines: &mut Vec<SheetLine>) {
+pub(super) fn fold_sung_lines(sections: &mut [SheetSection]) {
+    for section in sections {
+        if let SectionBody::Lines(lines) = &mut section.body {
+            fold(lines);
+        }
+    }
+}
+
+fn fold(lines: &mut Vec<SheetLine>) {
     lines.dedup_by(|next, line| {
         let is_sung = matches!(line.content, LineContent::Sung(_));
         let is_same = is_sung && Gist::of_line(line) == Gist::of_line(next);

@@ -128,14 +128,31 @@ fn add_syllable(
     }
 
     let goes_on = bare.len() < syllable.text.len();
+    let link = if goes_on { Link::SameWord } else { Link::Space };
+    let end = (played.start + sound_end(bar, at)).clamp(time, played.end);
+    if let Some(last) = sung.last_mut()
+        && last.link == Link::SameWord
+        && is_only_consonants(bare)
+    {
+        last.text += bare;
+        last.end = end;
+        last.link = link;
+        return;
+    }
     sung.push(SungSyllable {
         // Syllables that share a note still have their hyphens.
         text: bare.replace('-', ""),
         time,
-        end: (played.start + sound_end(bar, at)).clamp(time, played.end),
-        link: if goes_on { Link::SameWord } else { Link::Space },
+        end,
+        link,
         typing,
     });
+}
+
+/// Authors draw a word out by moving its last letters to a later note: `no-` `w`.
+fn is_only_consonants(text: &str) -> bool {
+    let is_consonant = |letter: char| letter.is_ascii() && !"aeiouyAEIOUY".contains(letter);
+    text.chars().all(is_consonant)
 }
 
 /// The words of the file that the sheet has no place for: verses with no notes, or with no pass.

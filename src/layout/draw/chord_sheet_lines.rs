@@ -17,11 +17,23 @@ pub(crate) struct DrawnLine {
     /// For the first line of a section, the row of the title. Otherwise it is the line's first.
     pub(crate) title_row: usize,
     pub(crate) span: Range<Ticks>,
-    pub(crate) times: usize,
+    times: usize,
     pub(crate) chords: Vec<DrawnChord>,
 }
 
-#[derive(Debug, Clone)]
+impl DrawnLine {
+    /// The last of its chords that has started by a time, on whichever pass that falls in.
+    pub(crate) fn chord_at(&self, time: Ticks) -> Option<&DrawnChord> {
+        let pass = (self.span.end - self.span.start) / self.times as u64;
+        let passes_over = (time - self.span.start).count_of(pass);
+        let on_first_pass = time - pass * passes_over.min(self.times as u64 - 1);
+        self.chords
+            .iter()
+            .rfind(|chord| chord.time <= on_first_pass)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct DrawnChord {
     /// When it is played on the line's first pass.
     pub(crate) time: Ticks,
@@ -108,9 +120,10 @@ impl Pen<'_> {
             self.sheet.pad(piece.x - x);
             x = piece.end();
             // Only a name that is wider than the page is cut.
-            let fitting = match x > self.room {
-                true => wrap(piece.text, self.room.saturating_sub(piece.x))[0],
-                false => piece.text,
+            let fitting = if x > self.room {
+                wrap(piece.text, self.room.saturating_sub(piece.x))[0]
+            } else {
+                piece.text
             };
             self.sheet.push(fitting, piece.role);
             if let Some(time) = piece.time {

@@ -4,7 +4,6 @@ mod bar_lines;
 mod block;
 mod chord_box;
 mod chord_sheet;
-#[allow(dead_code, reason = "the viewer does not follow the sheet yet")]
 mod chord_sheet_lines;
 mod counting;
 mod diagrams;
@@ -22,5 +21,6 @@ mod text_line;
 
 pub(crate) use block::{draw_block, draw_legend, draw_text};
 pub(crate) use chord_sheet::draw_chord_sheet;
+pub(crate) use chord_sheet_lines::{DrawnChord, DrawnLine};
 pub(crate) use diagrams::{diagram_row_count, draw_diagrams};
 pub(crate) use system::{SystemGeometry, draw_system};

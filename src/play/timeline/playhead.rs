@@ -11,6 +11,10 @@ impl PlayIndex {
     /// The hearing nearest to this is the last one.
     pub(crate) const LAST: Self = Self(usize::MAX);
 
+    pub(crate) fn new(index: usize) -> Self {
+        Self(index)
+    }
+
     pub(crate) fn index(self) -> usize {
         self.0
     }

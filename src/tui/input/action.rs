@@ -8,6 +8,8 @@ use crate::song::TrackIndex;
 pub(crate) enum Action {
     Move(Motion),
     Staff(StaffAction),
+    /// Shows the chord sheet in place of the staff, or the staff again.
+    ChordSheet,
     Fretboard(FretboardAction),
     Selection(SelectionAction),
     Playback(PlaybackAction),

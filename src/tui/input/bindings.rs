@@ -92,6 +92,7 @@ const VIEW: KeyGroup<Action> = KeyGroup {
         bind("markers",     &[key('m')], Panel(PanelKind::Markers),              "list of markers"),
         bind("overview",    &[key('o')], Panel(PanelKind::Overview),             "overview"),
         bind("chords",      &[key('c')], Panel(PanelKind::Chords),               "chords"),
+        bind("chord-sheet", &[key('s')], Action::ChordSheet,                     "chord sheet or tab"),
         bind("info",        &[key('i')], Panel(PanelKind::Info),                 "info and lyrics"),
         bind("fretboard",   &[key('f')], Fretboard(FretboardAction::ShowOrHide), "fretboard"),
         bind("left-handed", &[key('F')], Fretboard(FretboardAction::Mirror),     "left-handed fretboard"),

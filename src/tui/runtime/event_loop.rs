@@ -17,6 +17,7 @@ use crate::layout::{Glyphs, PageOptions};
 use crate::store::ViewSettings;
 use crate::tui::app::App;
 use crate::tui::library::Workers;
+use crate::tui::viewer::MusicView;
 use crate::tui::viewer::Viewer;
 use crossterm::event::Event as TerminalEvent;
 use std::collections::VecDeque;
@@ -84,6 +85,7 @@ pub(super) struct EventLoop {
     pub(super) settings: ViewSettings,
     /// They carry over to the next song, but not to the next run.
     pub(super) page_options: PageOptions,
+    pub(super) view: MusicView,
     pub(super) inbox: Inbox,
     /// What the terminal has sent, and the state is not ready for yet.
     pub(super) events: VecDeque<TerminalEvent>,
@@ -116,6 +118,7 @@ impl EventLoop {
                 ..remembered
             },
             page_options: options.page_options,
+            view: options.view,
             player: PlayerControl::new(options.soundfont.clone(), inbox.clone()),
             options,
             locale_glyphs: glyphs_of_locale(),

@@ -95,6 +95,7 @@ impl EventLoop {
             remembered,
             settings: self.settings,
             page_options: self.page_options,
+            view: self.view,
             max_width: self.options.max_width,
             keys: self.app.keys.clone(),
             place: self.app.library.as_ref().map(Library::place),
@@ -123,6 +124,7 @@ impl EventLoop {
         if let Some(viewer) = self.app.viewer.take() {
             self.settings = viewer.settings();
             self.page_options = viewer.page_options();
+            self.view = viewer.view();
         }
         saved
     }

@@ -9,7 +9,7 @@ use crate::tui::input::Keymap;
 use crate::tui::library::{LibraryInput, LibraryKind};
 use crate::tui::open_song::OpenSong;
 use crate::tui::theme::Appearance;
-use crate::tui::viewer::{AskedPlace, AskedPractice};
+use crate::tui::viewer::{AskedPlace, AskedPractice, MusicView};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -35,6 +35,7 @@ pub(crate) struct ViewOptions {
     pub(crate) arrangement: Option<Arrangement>,
     pub(crate) practice: AskedPractice,
     pub(crate) page_options: PageOptions,
+    pub(crate) view: MusicView,
     pub(crate) guessing: Guessing,
     pub(crate) appearance: Appearance,
     pub(crate) keys: Arc<Keymap>,

@@ -51,14 +51,14 @@ impl Viewer {
             let position_before = viewer.cursor.position;
             viewer.hand_on(action, reply);
             if is_jump(action) && viewer.cursor.position != position_before {
-                viewer.staff.put_at_top(viewer.cursor);
+                viewer.put_cursor_at_top();
             }
         })
     }
 
     pub(crate) fn use_mouse(&mut self, gesture: Gesture) -> Vec<Request> {
         match gesture {
-            Gesture::Wheel(direction) if self.has_panel() => {
+            Gesture::Wheel(direction) if self.has_panel() || self.chord_sheet.is_some() => {
                 self.act(Action::Move(Motion::System(direction)))
             }
             Gesture::Wheel(direction) => {
@@ -103,12 +103,14 @@ impl Viewer {
         self.click(point, reply);
 
         if is_on_staff {
-            self.drag = Some(Drag::from(self.cursor.position));
+            if self.chord_sheet.is_none() {
+                self.drag = Some(Drag::from(self.cursor.position));
+            }
             if let Selection::Fixed(_) = self.selection {
                 self.selection.clear();
             }
         } else if self.cursor.position != position_before {
-            self.staff.put_at_top(self.cursor);
+            self.put_cursor_at_top();
         }
     }
 
@@ -128,7 +130,13 @@ impl Viewer {
     fn hand_on(&mut self, action: Action, reply: &mut Reply) {
         match action {
             Action::Move(motion) => self.move_cursor(motion, reply),
-            Action::Staff(action) => self.staff.act(action, self.cursor),
+            Action::Staff(action) => {
+                // What changes the staff is to be seen.
+                self.chord_sheet = None;
+                self.staff.act(action, self.cursor);
+            }
+            Action::ChordSheet if self.chord_sheet.is_some() => self.chord_sheet = None,
+            Action::ChordSheet => self.show_chord_sheet(reply),
             Action::Fretboard(action) => {
                 let song = &self.arranging.shown().song;
                 self.fretboard
@@ -177,7 +185,12 @@ impl Viewer {
             self.show_rearranged(moves, reply);
         } else {
             self.selection.attach_to(self.cursor);
-            self.staff.move_cursor(motion, &mut self.cursor, reply);
+            let cursor = &mut self.cursor;
+            match (&mut self.chord_sheet, motion) {
+                (Some(sheet), Motion::System(direction)) => sheet.step_line(direction, cursor),
+                (Some(sheet), Motion::Page(direction)) => sheet.turn_page(direction, cursor),
+                _ => self.staff.move_cursor(motion, cursor, reply),
+            }
         }
     }
 
@@ -233,7 +246,7 @@ impl Viewer {
     fn go_to(&mut self, typed: &str, reply: &mut Reply) {
         let opened = self.arranging.shown();
         match go_to(typed, opened, &mut self.cursor, &mut self.selection) {
-            Ok(()) => self.staff.put_at_top(self.cursor),
+            Ok(()) => self.put_cursor_at_top(),
             Err(why) => reply.say(why),
         }
     }
@@ -280,6 +293,8 @@ impl Viewer {
             let area = self.areas.arranging;
             let moves = self.arranging.click(point, area, self.cursor.track, reply);
             self.show_rearranged(moves, reply);
+        } else if let Some(sheet) = &self.chord_sheet {
+            sheet.click(point, self.areas, &mut self.cursor);
         } else {
             self.staff.click(point, self.areas, &mut self.cursor);
         }

@@ -31,13 +31,15 @@ pub(super) fn credits(scene: &Scene, room: usize, glyphs: Glyphs) -> StyledText 
     dotted([title, artist], glyphs)
 }
 
-/// It is empty for an instrument without strings.
+/// Those of the chord sheet while it is shown. It is empty for an instrument without strings.
 pub(super) fn tuning_and_capo(scene: &Scene, glyphs: Glyphs) -> StyledText {
     let track = scene.track();
-    if track.kind() != TrackKind::Strings || has_pretend_strings(track) {
-        return StyledText::default();
-    }
-    let setup = track.setup();
+    let has_strings = track.kind() == TrackKind::Strings && !has_pretend_strings(track);
+    let setup = match scene.chord_sheet {
+        Some(sheet) => sheet.setup(),
+        None if has_strings => track.setup(),
+        None => return StyledText::default(),
+    };
     let mut facts = vec![setup.tuning.name_or_notes()];
     if !setup.capo.is_open() {
         facts.push(format!("capo {}", setup.capo));

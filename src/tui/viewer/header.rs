@@ -29,7 +29,11 @@ pub(super) struct Header {
 
 impl Header {
     pub(super) fn new(scene: &Scene) -> Self {
+        let sheets_capo = scene.chord_sheet.map(|sheet| sheet.setup().capo);
+        let has_other_capo = sheets_capo.is_some_and(|capo| capo != scene.track().setup().capo);
         let arrangement = match short_form(scene.song(), scene.cursor.track) {
+            // The easiest capo for plain chords need not be that for the tab.
+            Some(_) if has_other_capo => String::new(),
             Some(words) => format!("  {words} "),
             None => String::new(),
         };

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! header                  the title, the tracks as `tabs`, and the arrangement
-//! staff                   the music; one of the panels may lie over it
+//! staff or chord_sheet    the music; one of the panels may lie over it
 //! fretboard
 //! arranging               its panel, while that is open
 //! strip                   the whole song in one row
@@ -21,6 +21,7 @@ mod actions;
 mod areas;
 mod arranging;
 mod beat_line;
+mod chord_sheet;
 mod cursor;
 mod drag;
 mod elsewhere;
@@ -52,7 +53,7 @@ mod tabs;
 mod tests;
 mod track_changes;
 
-pub(crate) use opening::{AskedPlace, AskedPractice};
+pub(crate) use opening::{AskedPlace, AskedPractice, MusicView};
 pub(super) use opening::{OpenedFrom, Opening};
 pub(super) use scene::Redraw;
 pub(super) use state::Viewer;

@@ -19,6 +19,14 @@ pub(crate) enum OpenedFrom {
     Library,
 }
 
+/// How the music is shown.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum MusicView {
+    #[default]
+    Tab,
+    ChordSheet,
+}
+
 /// Where the command line asks to start. What it leaves out comes from the bookmark.
 #[derive(Debug, Default)]
 pub(crate) struct AskedPlace {
@@ -47,6 +55,7 @@ pub(crate) struct Opening {
     pub(crate) remembered: SongMemory,
     pub(crate) settings: ViewSettings,
     pub(crate) page_options: PageOptions,
+    pub(crate) view: MusicView,
     /// The staves are no wider than this, however wide the window is.
     pub(crate) max_width: Option<usize>,
     pub(crate) from: OpenedFrom,
@@ -64,6 +73,10 @@ impl Opening {
         };
         if let Some(&track) = self.asked.tracks.first() {
             cursor.track = track;
+        } else if self.view == MusicView::ChordSheet {
+            let tracks: Vec<TrackIndex> = song.track_indexes().collect();
+            let accompanist = opened.analysis.accompanist(song, &tracks);
+            cursor.track = accompanist.unwrap_or(cursor.track);
         }
         if let Some(measure) = self.asked.measure {
             cursor.go_to(measure);

@@ -1,6 +1,7 @@
 //! What a component may know of the rest of the viewer, when it draws or fills itself.
 
 use super::areas::ViewerAreas;
+use super::chord_sheet::{ChordSheetView, SheetPlace};
 use super::cursor::Cursor;
 use super::opening::OpenedFrom;
 use super::playback::{Playback, Readout};
@@ -23,6 +24,8 @@ pub(super) struct Scene<'a> {
     /// The start of the beat that the cursor is in.
     pub(super) beat: Position,
     pub(super) glyphs: Glyphs,
+    /// There is one while it is shown in place of the staff.
+    pub(super) chord_sheet: Option<&'a ChordSheetView>,
     pub(super) selection: Option<MeasureRange>,
     pub(super) playback: &'a Playback,
     pub(super) named_loops: &'a NamedLoops,
@@ -51,6 +54,9 @@ impl<'a> Scene<'a> {
     pub(super) fn playback_display(&self) -> PlaybackDisplay {
         PlaybackDisplay {
             beat: self.beat,
+            on_sheet: self
+                .chord_sheet
+                .and_then(|sheet| sheet.place_of(self.cursor)),
             time: self.time().map(|time| minutes_and_seconds(time.elapsed)),
             readout: self.playback.readout(),
             message: self.message.map(String::from),
@@ -62,6 +68,7 @@ impl<'a> Scene<'a> {
 #[derive(PartialEq)]
 pub(super) struct PlaybackDisplay {
     beat: Position,
+    on_sheet: Option<SheetPlace>,
     time: Option<String>,
     readout: Readout,
     message: Option<String>,

@@ -2,12 +2,13 @@
 
 use super::areas::{ViewerAreas, WantedRows};
 use super::arranging::Arranging;
+use super::chord_sheet::{ChordSheetView, SheetSubject};
 use super::cursor::Cursor;
 use super::drag::Drag;
 use super::fretboard::Fretboard;
 use super::header::Header;
 use super::hints::Focus;
-use super::opening::{OpenedFrom, Opening};
+use super::opening::{MusicView, OpenedFrom, Opening};
 use super::panels::Panel;
 use super::playback::Playback;
 use super::practice::{NamedLoops, loop_from_stored, practice_from_stored, to_stored};
@@ -28,6 +29,7 @@ use crate::tui::drawing::Canvas;
 use crate::tui::input::Keymap;
 use crate::tui::open_song::OpenSong;
 use crate::tui::request::Request;
+use crate::tui::theme::Highlight;
 use ratatui::layout::Size;
 use std::sync::Arc;
 
@@ -43,6 +45,8 @@ pub(crate) struct Viewer {
     /// It holds the song.
     pub(super) arranging: Arranging,
     pub(super) staff: StaffView,
+    /// While there is one, it takes the place of the staff.
+    pub(super) chord_sheet: Option<ChordSheetView>,
     pub(super) fretboard: Fretboard,
     pub(super) panel: Option<Panel>,
     pub(super) prompt: Option<Prompt>,
@@ -88,7 +92,8 @@ impl Viewer {
 
         let fretboard = Fretboard::new(opening.settings);
         let areas = ViewerAreas::new(window, wanted_rows(&fretboard, &arranging, cursor));
-        Self {
+        let view = opening.view;
+        let mut viewer = Self {
             named_loops: NamedLoops::new(opening.remembered.loops.clone()),
             loop_just_closed: None,
             loop_elsewhere,
@@ -115,7 +120,15 @@ impl Viewer {
             drag: None,
             playback,
             arranging,
+            chord_sheet: None,
+        };
+        if view == MusicView::ChordSheet {
+            let mut reply = Reply::new(viewer.keys.clone());
+            viewer.show_chord_sheet(&mut reply);
+            viewer.message = reply.message.or(viewer.message.take());
+            viewer.refresh_layout(window);
         }
+        viewer
     }
 
     pub(crate) fn location(&self) -> Option<&SongLocation> {
@@ -167,6 +180,39 @@ impl Viewer {
         self.staff.options()
     }
 
+    pub(crate) fn view(&self) -> MusicView {
+        match self.chord_sheet {
+            Some(_) => MusicView::ChordSheet,
+            None => MusicView::Tab,
+        }
+    }
+
+    pub(super) fn show_chord_sheet(&mut self, reply: &mut Reply) {
+        match ChordSheetView::new(self.sheet_subject()) {
+            Ok(mut sheet) => {
+                sheet.put_at_top(self.cursor);
+                self.chord_sheet = Some(sheet);
+            }
+            Err(why) => reply.say(why.to_string()),
+        }
+    }
+
+    fn sheet_subject(&self) -> SheetSubject<'_> {
+        SheetSubject {
+            opened: self.arranging.shown(),
+            track: self.cursor.track,
+            width: self.staff.shown_music().request.width,
+        }
+    }
+
+    /// After a jump, all that follows the cursor is to be seen.
+    pub(super) fn put_cursor_at_top(&mut self) {
+        self.staff.put_at_top(self.cursor);
+        if let Some(sheet) = &mut self.chord_sheet {
+            sheet.put_at_top(self.cursor);
+        }
+    }
+
     pub(crate) fn say(&mut self, message: &str) {
         self.message = Some(message.to_string());
     }
@@ -193,7 +239,7 @@ impl Viewer {
         let scene = self.scene();
         let areas = &self.areas;
         Header::new(&scene).draw(canvas, &scene);
-        self.staff.draw(canvas, &scene);
+        self.draw_music(canvas, &scene);
         self.fretboard
             .draw(&mut canvas.within(areas.fretboard), &scene);
         self.arranging
@@ -203,6 +249,19 @@ impl Viewer {
         }
         Strip::new(&scene).draw(&mut canvas.within(areas.strip));
         self.draw_last_rows(canvas, &scene);
+    }
+
+    fn draw_music(&self, canvas: &mut Canvas, scene: &Scene) {
+        let Some(sheet) = &self.chord_sheet else {
+            self.staff.draw(canvas, scene);
+            return;
+        };
+        let looped = self.playback.looped().map(|passage| passage.measures);
+        let tints = [
+            (looped, Highlight::Loop),
+            (scene.selection, Highlight::Selection),
+        ];
+        sheet.draw(canvas, self.areas, self.cursor, &tints);
     }
 
     fn draw_last_rows(&self, canvas: &mut Canvas, scene: &Scene) {
@@ -237,6 +296,7 @@ impl Viewer {
             cursor: self.cursor,
             beat: self.staff.beat_of(self.cursor),
             glyphs: self.staff.glyphs(),
+            chord_sheet: self.chord_sheet.as_ref(),
             selection: self.selection.measures(self.cursor),
             playback: &self.playback,
             named_loops: &self.named_loops,
@@ -246,12 +306,12 @@ impl Viewer {
 
     /// Runs a change of the state. Then the sound and the screen follow the cursor.
     pub(super) fn apply(&mut self, change: impl FnOnce(&mut Self, &mut Reply)) -> Vec<Request> {
-        let position_before = self.cursor.position;
+        let playhead_before = self.cursor.playhead();
         let mut reply = Reply::new(self.keys.clone());
         change(self, &mut reply);
 
         // A change that has asked for sound has put the player in the right place itself.
-        let has_moved = self.cursor.position != position_before;
+        let has_moved = self.cursor.playhead() != playhead_before;
         if has_moved && !reply.has_sound_request() {
             self.playback.follow(&mut self.cursor, &mut reply);
         }
@@ -276,7 +336,20 @@ impl Viewer {
             Some(measures) => PageTurning::Ahead(measures),
             None => PageTurning::WhenNeeded,
         };
-        self.staff.follow(self.cursor, self.areas.staff, turning);
+        self.staff
+            .follow(self.cursor, self.areas.staff, turning.clone());
+        match self
+            .chord_sheet
+            .take()
+            .map(|sheet| sheet.refreshed(self.sheet_subject()))
+        {
+            Some(Ok(mut sheet)) => {
+                sheet.follow(self.cursor, self.areas.staff.height.into(), &turning);
+                self.chord_sheet = Some(sheet);
+            }
+            Some(Err(why)) => self.message = Some(why.to_string()),
+            None => {}
+        }
 
         if let Some(panel) = self.panel.take() {
             match panel.refreshed(&self.scene()) {

@@ -1,5 +1,6 @@
 //! The chords that the author named, on whichever track, all in the terms of one player.
 
+use crate::analysis::chord_text::starts_like_suffix;
 use crate::analysis::harmony::band::BandChords;
 use crate::analysis::harmony::changes::{ChordChange, ChordName, author_names};
 use crate::analysis::harmony::pitch_class::CLASS_COUNT;
@@ -66,9 +67,13 @@ pub(super) fn names_of(song: &Song, track: &Track) -> Vec<ChordChange> {
     names
 }
 
-/// The `Am` of `Am (barre)`.
+/// The `Am` of `Am (barre)` and of `Am(type2)`.
 pub(super) fn bare_name(text: &str) -> Option<&str> {
     let word = text.split_whitespace().next()?;
+    let word = match word.split_once('(') {
+        Some((name, aside)) if !starts_like_suffix(aside) && !aside.starts_with('b') => name,
+        _ => word,
+    };
     WrittenName::parse(word)?;
     (word.len() <= LONGEST_NAME).then_some(word)
 }

@@ -18,6 +18,7 @@ pub(super) struct PulseChord {
 }
 
 pub(super) fn calm(song: &Song, pulses: &mut [PulseChord]) {
+    drop_walking_basses(pulses);
     for index in 0..pulses.len() {
         let pulse = pulses[index];
         let before = index.checked_sub(1).and_then(|last| pulses[last].symbol);
@@ -39,6 +40,19 @@ pub(super) fn calm(song: &Song, pulses: &mut [PulseChord]) {
             pulses[index].symbol = after;
         } else if !is_downbeat && (has_root_of(before) || !is_passing_chord) {
             pulses[index].symbol = before.or(pulse.symbol);
+        }
+    }
+}
+
+/// A bass that moves to another note of its chord is no change for the hand.
+fn drop_walking_basses(pulses: &mut [PulseChord]) {
+    for index in 1..pulses.len() {
+        if let Some(before) = pulses[index - 1].symbol
+            && let Some(symbol) = pulses[index].symbol
+            && symbol.root == before.root
+            && symbol.tones() == before.tones()
+        {
+            pulses[index].symbol = Some(before);
         }
     }
 }

@@ -1,7 +1,8 @@
 //! The capo and the names that leave a beginner the most open chords.
 
-use super::symbols::{commonest, rough_symbol_of, symbol_of, triad_in_key, triad_of};
+use super::symbols::{rough_symbol_of, symbol_of, triad_in_key, triad_of};
 use super::voicing::easiest_voicing;
+use crate::analysis::commonest::commonest;
 use crate::analysis::harmony::changes::{ChordChange, ChordName};
 use crate::analysis::harmony::pitch_class::Interval;
 use crate::analysis::harmony::scale::Scale;
@@ -11,11 +12,11 @@ use crate::song::{Fret, Tuning};
 /// Few players put a capo higher, for all that the shapes may be easy.
 pub(crate) const HIGHEST_EASY_CAPO: u8 = 7;
 
-/// What a chord that is not open costs, beyond the effort of holding it.
-const NOT_OPEN: u32 = 10;
-const UNPLAYABLE: u32 = 40;
-/// The open chords of the first lessons take no more effort than this.
-const EASY: u32 = 10;
+// What a chord costs. All open chords are alike, so that a song that has them needs no capo.
+const OPEN: u32 = 10;
+/// The effort of holding it comes on top.
+const NOT_OPEN: u32 = 15;
+const UNPLAYABLE: u32 = 50;
 /// Each fret of a capo must make the song so many percent easier.
 const PERCENT_PER_FRET: u64 = 3;
 
@@ -52,7 +53,7 @@ pub(super) fn easiest_capo(
     capos.min_by_key(effort_with).unwrap_or_default()
 }
 
-/// Guesses become plain chords. So do the author's, unless they have an open shape as they are.
+/// Guesses become plain chords. So do the author's, unless they are known open chords.
 pub(super) fn simplify(changes: &mut [ChordChange], scale: Scale, strings: &Tuning) {
     let symbols = symbols_of(changes);
     let mut simpler: Vec<(ChordName, ChordName)> = Vec::new();
@@ -71,7 +72,10 @@ fn easier_name(name: &ChordName, all: &[ChordSymbol], scale: Scale, strings: &Tu
     let Some(exact) = rough_symbol_of(name) else {
         return name.clone();
     };
-    let is_open = |symbol| effort_of(symbol, strings) <= EASY;
+    let is_open = |symbol| {
+        let voicing = easiest_voicing(symbol, strings);
+        voicing.is_some_and(|voicing| voicing.is_known && voicing.is_open())
+    };
     let plain = plainest(exact, all, scale);
     let without_bass = ChordSymbol::new(exact.root, exact.quality);
     let is_power_chord = exact.quality.intervals.len() < plain.quality.intervals.len();
@@ -109,7 +113,7 @@ fn plainest(symbol: ChordSymbol, all: &[ChordSymbol], scale: Scale) -> ChordSymb
 
 fn effort_of(symbol: ChordSymbol, strings: &Tuning) -> u32 {
     match easiest_voicing(symbol, strings) {
-        Some(voicing) if voicing.is_open() => voicing.effort,
+        Some(voicing) if voicing.is_open() => OPEN,
         Some(voicing) => voicing.effort + NOT_OPEN,
         None => UNPLAYABLE,
     }

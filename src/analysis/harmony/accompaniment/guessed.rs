@@ -1,7 +1,8 @@
 //! A guess for each pulse: what the player's track holds, or else the band's chord.
 
 use super::calming::{PulseChord, calm};
-use super::symbols::{commonest, triad_of};
+use super::symbols::triad_of;
+use crate::analysis::commonest::commonest;
 use crate::analysis::harmony::band::BandChords;
 use crate::analysis::harmony::changes::{ChordChange, ChordName};
 use crate::analysis::harmony::pitch_class::{Interval, PitchClass};
@@ -29,6 +30,8 @@ pub(super) fn guess_pulses(
         pulses.extend(guess_measure(song, measure, band, fingered));
     }
 
+    fill_power_chords(&mut pulses, band);
+
     let mut known = authors.to_vec();
     let of_player = pulses.iter().filter(|pulse| pulse.is_fingered);
     known.extend(of_player.filter_map(|pulse| pulse.symbol));
@@ -43,6 +46,33 @@ pub(super) fn guess_pulses(
     }
     calm(song, &mut pulses);
     pulses
+}
+
+/// A singer needs to know major from minor. So a power chord takes the third that the band plays
+/// with it, unless the band seldom plays one on that root.
+fn fill_power_chords(pulses: &mut [PulseChord], band: &BandChords) {
+    /// One in so many of the chords on a root must have a third.
+    const SELDOM: usize = 3;
+
+    for root in PitchClass::all() {
+        let power_chord = ChordSymbol::new(root, Quality::POWER);
+        let on_root = |symbol: &ChordSymbol| symbol.root == root;
+        let heard = pulses
+            .iter()
+            .filter_map(|pulse| band.symbol_at(pulse.position));
+        let heard: Vec<ChordSymbol> = heard.filter(on_root).collect();
+        let triads = heard.iter().copied().filter_map(triad_of);
+        if SELDOM * triads.clone().count() < heard.len() {
+            continue;
+        }
+        let usual = commonest(triads);
+        for pulse in pulses.iter_mut() {
+            if pulse.symbol == Some(power_chord) {
+                let here = band.symbol_at(pulse.position).filter(on_root);
+                pulse.symbol = here.and_then(triad_of).or(usual).or(pulse.symbol);
+            }
+        }
+    }
 }
 
 /// The band speaks for a measure in which the player mostly holds no chord.
@@ -117,7 +147,7 @@ impl Habit {
             let triad = ChordSymbol::new(root, quality);
             let has_no_other_third = |chord: &ChordSymbol| match triad_of(*chord) {
                 Some(own) => own == triad,
-                None => !quality.is_minor() || chord.quality == Quality::POWER,
+                None => !quality.is_minor() && chord.quality != Quality::POWER,
             };
             commonest(known.clone().filter(has_no_other_third))
         };

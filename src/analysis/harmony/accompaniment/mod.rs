@@ -17,5 +17,5 @@ mod tonic;
 mod voicing;
 
 pub(crate) use campfire::HIGHEST_EASY_CAPO;
-pub(crate) use pipeline::{Accompaniment, CapoWish, Evidence};
+pub(crate) use pipeline::{Accompaniment, CapoWish, EasyTuning, Evidence};
 pub(crate) use player::{choose_accompanist, has_shapes};

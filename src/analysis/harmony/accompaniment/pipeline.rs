@@ -4,7 +4,7 @@ use super::author::author_chords;
 use super::campfire::{easiest_capo, simplify};
 use super::guessed::{Fingered, guess_pulses};
 use super::player::has_shapes;
-use super::shapes::{PlayedShapes, chord_with};
+use super::shapes::PlayedShapes;
 use super::symbols::symbol_of;
 use super::tonic::home_chord;
 use super::voicing::easiest_voicing;
@@ -13,7 +13,9 @@ use crate::analysis::harmony::band::BandChords;
 use crate::analysis::harmony::changes::{ChordChange, ChordName, merge_with_author};
 use crate::analysis::harmony::symbol::ChordSymbol;
 use crate::analysis::harmony::written::shape_names_above_sound;
-use crate::song::{Chord, Fret, STANDARD_GUITAR, Song, TrackIndex, TrackSetup, Tuning};
+use crate::song::{
+    Bar, Chord, Fret, STANDARD_GUITAR, Song, TrackIndex, TrackKind, TrackSetup, Tuning,
+};
 
 /// Where the accompanist's capo goes.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
@@ -23,7 +25,15 @@ pub(crate) enum CapoWish {
     AsWritten,
     At(Fret),
     /// Where the chords are easiest. They are also made plain.
-    Easiest,
+    Easiest(EasyTuning),
+}
+
+/// The guitar on which the chords are to be easy.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum EasyTuning {
+    /// Nobody retunes at a campfire.
+    Standard,
+    OfTrack,
 }
 
 /// What an accompaniment is made from.
@@ -60,12 +70,15 @@ impl<'song> Accompaniment<'song> {
                 ..TrackSetup::default()
             },
         };
+        if wish == CapoWish::Easiest(EasyTuning::Standard) {
+            setup.tuning = Tuning::of_keys(&STANDARD_GUITAR);
+        }
         let strings = strings_as_named(&setup);
         let written_capo = setup.capo;
         setup.capo = match wish {
             CapoWish::AsWritten => written_capo,
             CapoWish::At(fret) => fret,
-            CapoWish::Easiest => {
+            CapoWish::Easiest(_) => {
                 let lowered = i32::from(setup.tuning.lowered_by());
                 let scale = evidence.band.scale.transposed(lowered);
                 easiest_capo(&evidence.chords(lowered), scale, &strings, written_capo)
@@ -76,7 +89,7 @@ impl<'song> Accompaniment<'song> {
         let scale = evidence.band.scale.transposed(above_sound);
         let mut changes = evidence.chords(above_sound);
         let mut played_shapes = PlayedShapes::default();
-        if wish == CapoWish::Easiest {
+        if let CapoWish::Easiest(_) = wish {
             setup.partial_capo = None;
             simplify(&mut changes, scale, &strings);
             changes.dedup_by(|next, one| next.name == one.name);
@@ -100,14 +113,11 @@ impl<'song> Accompaniment<'song> {
     /// The shape that the track plays, or else a usual one, or else only the name.
     pub(crate) fn shape_of(&self, name: &ChordName) -> Chord {
         let strings = strings_as_named(&self.setup);
-        if let Some(chord) = self.played_shapes.shape_of(name, &strings) {
-            return chord;
-        }
         // An open string under a partial capo is not what a usual shape expects.
         let symbol = symbol_of(name).filter(|_| self.setup.partial_capo.is_none());
         let voicing = symbol.and_then(|symbol| easiest_voicing(symbol, &strings));
-        let frets = voicing.map(|voicing| voicing.frets).unwrap_or_default();
-        chord_with(name.to_string(), &frets)
+        let usual = voicing.map(|voicing| voicing.frets).unwrap_or_default();
+        self.played_shapes.shape_of(name, &strings, &usual)
     }
 }
 
@@ -117,10 +127,27 @@ fn strings_as_named(setup: &TrackSetup) -> Tuning {
 }
 
 impl Evidence<'_> {
+    /// One line of single notes has none, unless it picks chords or the author names some.
+    fn has_harmony(self, written: &[ChordChange]) -> bool {
+        let mut pitched = self
+            .song
+            .tracks()
+            .iter()
+            .filter(|track| track.kind() != TrackKind::Drums && track.has_notes());
+        let is_polyphonic = |bar: Bar| {
+            bar.voices().filter(|voice| voice.is_played()).count() > 1
+                || bar.beats().any(|beat| beat.notes().len() > 1)
+        };
+        !written.is_empty()
+            || !self.fingered.is_empty()
+            || pitched.clone().count() > 1
+            || pitched.any(|track| track.bars().any(is_polyphonic))
+    }
+
     /// The author's chords and the guesses between them, named so many semitones above their sound.
     fn chords(self, above_sound: i32) -> Vec<ChordChange> {
         let written = author_chords(self.song, self.band, self.player, above_sound);
-        if self.guessing == Guessing::Off {
+        if self.guessing == Guessing::Off || !self.has_harmony(&written) {
             return written;
         }
 

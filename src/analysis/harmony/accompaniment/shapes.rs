@@ -1,8 +1,9 @@
 //! The shape in which a track plays each chord.
 
 use super::author::bare_name;
-use super::symbols::{commonest, symbol_of};
+use super::symbols::symbol_of;
 use super::voicing::{Frets, effort_of, lowest_of, spells};
+use crate::analysis::commonest::commonest;
 use crate::analysis::harmony::changes::{ChordChange, ChordName};
 use crate::analysis::harmony::symbol::ChordSymbol;
 use crate::song::{Beat, Chord, ChordString, Fret, Position, Track, Tuning, items_in_measure};
@@ -54,29 +55,49 @@ impl<'song> PlayedShapes<'song> {
         }
     }
 
-    /// The author's diagram, or else the commonest full shape that has the notes of the name.
-    pub(super) fn shape_of(&self, name: &ChordName, strings: &Tuning) -> Option<Chord> {
-        let text = name.to_string();
+    /// The author's diagram, or else what the track mostly holds, or else the `usual` shape.
+    pub(super) fn shape_of(&self, name: &ChordName, strings: &Tuning, usual: &Frets) -> Chord {
         let symbol = symbol_of(name);
-
-        let is_meant = |chord: &&Chord| {
-            let frets = chord.strings.iter().map(|string| string.fret).collect();
-            bare_name(&chord.name) == Some(&text)
-                || symbol.is_some_and(|symbol| is_full_shape(&frets, symbol, strings))
-        };
-        let drawn = self.drawn.get(&text)?.iter().copied();
-        if let Some(chord) = commonest(drawn.filter(is_meant)) {
-            return Some(Chord {
-                name: text,
+        let name = name.to_string();
+        if let Some(chord) = self.diagram_of(&name, symbol, strings) {
+            return Chord {
+                name,
                 ..chord.clone()
-            });
+            };
         }
 
-        let symbol = symbol?;
-        let held = self.held.get(&text)?.iter();
-        let frets = commonest(held.filter(|frets| is_full_shape(frets, symbol, strings)))?;
-        Some(chord_with(text, frets))
+        let held = self.held.get(&name).into_iter().flatten();
+        let fitting = held.filter(|frets| match symbol {
+            Some(symbol) => is_full_shape(frets, symbol, strings),
+            None => is_strummable(frets),
+        });
+        // A strum that stops short, or a picking pattern, shows only a part of what the hand holds.
+        let own = commonest(fitting).filter(|frets| !is_part_of(frets, usual));
+        chord_with(name, own.unwrap_or(usual))
     }
+
+    fn diagram_of(
+        &self,
+        name: &str,
+        symbol: Option<ChordSymbol>,
+        strings: &Tuning,
+    ) -> Option<&'song Chord> {
+        let is_meant = |chord: &&Chord| {
+            let frets = chord.strings.iter().map(|string| string.fret).collect();
+            bare_name(&chord.name) == Some(name)
+                || symbol.is_some_and(|symbol| is_full_shape(&frets, symbol, strings))
+        };
+        commonest(self.drawn.get(name)?.iter().copied().filter(is_meant))
+    }
+}
+
+fn is_part_of(frets: &Frets, whole: &Frets) -> bool {
+    let mut strings = frets.iter().zip(whole);
+    !whole.is_empty() && strings.all(|(own, other)| own.is_none() || own == other)
+}
+
+fn is_strummable(frets: &Frets) -> bool {
+    frets.iter().flatten().count() >= FEWEST_STRINGS && effort_of(frets).is_some()
 }
 
 /// The first fret that the beats play on each string.
@@ -99,16 +120,16 @@ fn is_full_shape(frets: &Frets, symbol: ChordSymbol, strings: &Tuning) -> bool {
     let has_no_gap = from_top.take_while(|fret| fret.is_some()).count() == played;
     let is_power_chord = symbol.tones().len() == 2;
     let has_bass = lowest_of(frets, strings) == Some(symbol.bass.unwrap_or(symbol.root));
-    let is_strummable = has_no_gap || symbol.bass.is_some();
+    let has_usual_gaps = has_no_gap || symbol.bass.is_some();
 
     (is_power_chord || played >= FEWEST_STRINGS)
         && (has_bass || played > FEWEST_STRINGS)
-        && is_strummable
+        && has_usual_gaps
         && spells(frets, symbol, strings)
         && effort_of(frets).is_some()
 }
 
-pub(super) fn chord_with(name: String, frets: &Frets) -> Chord {
+fn chord_with(name: String, frets: &Frets) -> Chord {
     let pressed = frets.iter().flatten().filter(|fret| !fret.is_open());
     let mut chord = Chord {
         name,

@@ -1,6 +1,7 @@
 //! The chord on which a song is at home.
 
-use super::symbols::{commonest, rough_symbol_of, triad_in_key, triad_of};
+use super::symbols::{rough_symbol_of, triad_in_key, triad_of};
+use crate::analysis::commonest::commonest;
 use crate::analysis::harmony::changes::ChordChange;
 use crate::analysis::harmony::pitch_class::Interval;
 use crate::analysis::harmony::scale::Scale;

@@ -28,6 +28,8 @@ const UNKNOWN_SHAPE: u32 = 8;
 pub(super) struct Voicing {
     pub(super) frets: Frets,
     pub(super) effort: u32,
+    /// Whether every guitarist knows it.
+    pub(super) is_known: bool,
 }
 
 impl Voicing {
@@ -46,6 +48,7 @@ pub(super) fn easiest_voicing(symbol: ChordSymbol, strings: &Tuning) -> Option<V
     }
     let mut found = easiest_of(possible_shapes(symbol, strings), symbol, strings)?;
     found.effort += UNKNOWN_SHAPE;
+    found.is_known = false;
     Some(found)
 }
 
@@ -58,7 +61,11 @@ fn easiest_of(shapes: Vec<Frets>, symbol: ChordSymbol, strings: &Tuning) -> Opti
             && spells(&frets, symbol, strings)
             && let Some(effort) = effort_of(&frets)
         {
-            voicings.push(Voicing { frets, effort });
+            voicings.push(Voicing {
+                frets,
+                effort,
+                is_known: true,
+            });
         }
     }
     voicings.into_iter().min_by_key(|voicing| voicing.effort)

@@ -70,7 +70,7 @@ const TOPICS: [Topic; 9] = [
         one(&["favourite"]),
     ]},
     Topic { title: "Change the page", rows: &[
-        one(&["single-line"]),
+        both(&["chord-sheet", "single-line"], "chord sheet, one line"),
         one(&["unicode"]),
         one(&["notes"]),
         both(&["beats", "all-marks"], "count beats, all marks"),

@@ -1,6 +1,7 @@
 //! Tests of the viewer as a whole: actions go in, and a place, a screen or requests come out.
 
 mod arranging;
+mod chord_sheet;
 mod files;
 mod frame;
 mod guesses;

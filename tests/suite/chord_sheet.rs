@@ -1,0 +1,338 @@
+//! `--chords`.
+
+use crate::doc_parts::assert_parts;
+use crate::songs::strums::{chord, strummed};
+use crate::songs::{GUITAR, Song, Track, campfire, random};
+use crate::staff_reader::staff_line;
+use crate::support::{BAD_USAGE, run_on};
+use proptest::prelude::ProptestConfig;
+use proptest::test_runner::RngSeed;
+use proptest::{collection, proptest, sample};
+use unicode_width::UnicodeWidthStr;
+
+const C: &str = "x32010";
+const G: &str = "320003";
+const D: &str = "xx0232";
+const A_MINOR: &str = "x02210";
+const E_MINOR: &str = "022000";
+const PIANO: u8 = 0;
+const TENOR_SAX: u8 = 66;
+
+fn sheet(song: &Song, flags: &[&str]) -> String {
+    run_on(&song.gp5(), &[&["--chords"], flags].concat()).success()
+}
+
+/// What follows the heading.
+fn body(song: &Song, flags: &[&str]) -> String {
+    let sheet = sheet(song, flags);
+    let (_, body) = sheet.split_once("\n\n").unwrap();
+    format!("\n{}", body.trim_end())
+}
+
+/// The row under the facts.
+fn shapes(song: &Song, flags: &[&str]) -> String {
+    sheet(song, flags).lines().nth(1).unwrap().trim().into()
+}
+
+/// A whole note for each shape.
+fn held(shapes: &[&str]) -> String {
+    let bars: Vec<String> = shapes
+        .iter()
+        .map(|shape| format!("w:{}", chord(shape)))
+        .collect();
+    bars.join(" | ")
+}
+
+fn sung(accompaniment: &str, melody: &str, verses: &[(i32, &str)]) -> Song {
+    let voice = Track::new("Voice", &GUITAR, TENOR_SAX, melody);
+    Song::of([voice, Track::guitar("Guitar", accompaniment)]).sung(1, verses)
+}
+
+/// A whole note for each name, with the name over it.
+fn named(names: &[&str]) -> String {
+    let bars: Vec<String> = names
+        .iter()
+        .map(|name| format!("w:r;chord={name}"))
+        .collect();
+    bars.join(" | ")
+}
+
+#[test]
+fn the_docs_show_a_sheet_as_it_is_printed() {
+    let printed = sheet(&campfire::song(), &[]);
+    assert_parts(
+        "docs/chord-sheets.md",
+        &[("sheet", format!("```text\n{printed}```\n"))],
+    );
+}
+
+#[test]
+fn a_narrow_sheet_keeps_each_chord_over_its_word() {
+    assert_eq!(
+        body(&campfire::song(), &["-m", "verse", "-w", "20"]),
+        "
+[Verse]
+    strum: Dn - Dn
+    Up - Up Dn Up
+    Am
+    Nets are in,
+    F
+    the tide is low,
+    C
+    One more boat
+    G
+    and home we go."
+    );
+}
+
+#[test]
+fn chords_stay_over_wide_letters() {
+    let melody = "h:2.1 2.1 | 2.1 2.1";
+    let song = sung(&named(&["C", "G"]), melody, &[(1, "月 の 沙 漠")]);
+    let printed = run_on(&song.gp5(), &["--chords"]).success();
+    assert!(printed.ends_with("    C   G\n    月の沙漠\n"), "{printed}");
+}
+
+#[test]
+fn a_word_is_drawn_out_under_long_names_and_a_chord_in_a_rest_shows() {
+    let melody = "w:2.1 | 2.1 | r | 2.1";
+    let song = sung(
+        &named(&["Cmaj7", "G", "Am", "F"]),
+        melody,
+        &[(1, "O-ver now")],
+    );
+    assert_eq!(
+        body(&song, &[]),
+        "\n    Cmaj7 G   Am F\n    O-----ver    now"
+    );
+}
+
+#[test]
+fn a_pickup_goes_with_the_section_that_it_leads_to() {
+    let melody = "w:r | r | h.:r q:2.1 | 2.1 2.1 2.1 2.1 | w:2.1";
+    let song = sung(
+        &named(&["C", "F", "G", "C", "G"]),
+        melody,
+        &[(1, "And all the roads we walk")],
+    );
+    assert_eq!(
+        body(&song.form("[Intro] ||| [Verse] |"), &[]),
+        "
+[Intro]
+    | C . . . | F . . . | G . . . |
+
+[Verse]
+        C                G
+    And all the roads we walk"
+    );
+}
+
+#[test]
+fn each_pass_of_a_repeat_sings_its_own_verse() {
+    let melody = "q:2.1 2.1 2.1 2.1 | 2.1 2.1 r r";
+    let verses = [
+        (1, "Nets are in and tide's low."),
+        (1, "One more boat and home now."),
+    ];
+    let song = sung(&named(&["C", "G"]), melody, &verses).form("open | close");
+    assert_eq!(
+        body(&song, &[]),
+        "
+    C               G
+    Nets are in and tide's low.
+    C                 G
+    One more boat and home now."
+    );
+}
+
+#[test]
+fn words_with_no_notes_follow_the_music() {
+    let song = Song::guitar(&held(&[C, G])).sung(0, &[(1, "Nets are in")]);
+    let ending = "Words that the file does not place\n    Nets are in\n";
+    assert!(sheet(&song, &[]).ends_with(ending));
+}
+
+#[test]
+fn bars_that_repeat_are_folded() {
+    let eight = [C, G, A_MINOR, E_MINOR, C, G, D, D];
+    let song = Song::guitar(&held(&[&eight[..], &eight, &[G; 6]].concat()));
+    assert_eq!(
+        body(&song.form("[Song]"), &[]),
+        "
+[Song]
+    |: C . . . | G . . . | Am . . . | Em . . . |
+    | C . . . | G . . . | D . . . | D . . . :|  x2
+    | G . . . |  x6"
+    );
+}
+
+#[test]
+fn a_guess_that_flickers_for_a_beat_is_calmed() {
+    let music = format!(
+        "q:{0} {0} {1} {0} | w:{2}",
+        chord(D),
+        chord("xx0233"),
+        chord(G)
+    );
+    assert_eq!(
+        body(&Song::guitar(&music), &[]),
+        "\n    | D . . . | G . . . |"
+    );
+}
+
+#[test]
+fn names_on_another_track_are_given_as_the_guitar_fingers_them() {
+    let bass = "w:3.5;chord=D | 3.0;chord=A | 3.2;chord=Bm | 4.3;chord=G";
+    let mut guitar = Track::guitar("Guitar", &held(&[C, G, A_MINOR, "133211"]));
+    guitar.capo = 2;
+    let song = Song::of([Track::bass("Bass", bass), guitar]);
+
+    let printed = sheet(&song, &[]);
+    assert!(
+        printed.contains("capo 2") && !printed.contains("guessed"),
+        "{printed}"
+    );
+    assert_eq!(
+        body(&song, &[]),
+        "\n    | C . . . | G . . . | Am . . . | F . . . |"
+    );
+    assert_eq!(
+        body(&song, &["--capo", "0"]),
+        "\n    | D . . . | A . . . | Bm . . . | G . . . |"
+    );
+}
+
+#[test]
+fn a_remark_in_place_of_a_name_is_no_chord() {
+    let music = format!(
+        "w:{};chord=rallentando | {};chord=G(type2)",
+        chord(C),
+        chord(G)
+    );
+    assert_eq!(
+        body(&Song::guitar(&music), &[]),
+        "\n    | C . . . | G . . . |"
+    );
+}
+
+#[test]
+fn shapes_are_the_tracks_own_or_else_usual_ones() {
+    let barres = Song::guitar(&strummed(&["355433", "x57775"]));
+    assert_eq!(shapes(&barres, &[]), "G 355433  D x57775");
+
+    let only_names = Song::guitar(&named(&["G", "Bm", "F#7"]));
+    assert_eq!(shapes(&only_names, &[]), "G 320003  Bm x24432  F#7 242322");
+    let on_ukulele = Song::guitar(&named(&["C", "Am", "F"]));
+    assert_eq!(
+        shapes(&on_ukulele, &["--tuning", "ukulele"]),
+        "C 0003  Am 2000  F 2010"
+    );
+}
+
+#[test]
+fn the_easiest_capo_gives_open_shapes_even_to_a_piano() {
+    let in_a_flat = held(&["466544", "x46664", "x68886", "466544"]);
+    let song = Song::of([Track::new("Piano", &GUITAR, PIANO, &in_a_flat)]);
+
+    assert!(sheet(&song, &["--capo", "auto"]).contains("capo 1"));
+    assert_eq!(
+        shapes(&song, &["--capo", "auto"]),
+        "G 320003  C x32010  D xx0232"
+    );
+    assert_eq!(
+        shapes(&song, &["--capo", "4"]),
+        "E 022100  A x02220  B x24442"
+    );
+}
+
+#[test]
+fn a_transposed_sheet_says_so() {
+    let song = Song::guitar(&held(&[G, D]));
+    assert!(sheet(&song, &["--transpose", "2"]).contains("It is moved a tone up."));
+    assert_eq!(
+        body(&song, &["--transpose", "2"]),
+        "\n    | A . . . | E . . . |"
+    );
+}
+
+#[test]
+fn a_song_with_no_harmony_says_so() {
+    let drums = Song::of([Track::drums("q:36 38 36 38")]);
+    let scale = Song::guitar("q:2.1 2.3 2.5 2.6");
+    for song in [drums, scale] {
+        let expected =
+            "    120 bpm, 4/4\n    There are no chords here: none are named, and none are heard.\n";
+        assert_eq!(sheet(&song, &[]), expected);
+    }
+    let unnamed = sheet(&campfire::song(), &["--no-guess"]);
+    assert!(unnamed.contains("the author named none") && unnamed.contains("Nets are in"));
+}
+
+#[test]
+fn options_of_the_tab_are_refused_by_name() {
+    let file = campfire::song().gp5();
+    for flag in [
+        "--score",
+        "--compact",
+        "--notes",
+        "--beats",
+        "--all-marks",
+        "--unroll",
+    ] {
+        for sheet in ["--chords", "--chordpro"] {
+            let outcome = run_on(&file, &[sheet, flag]);
+            assert_eq!(outcome.status, BAD_USAGE);
+            assert!(outcome.stderr.contains(flag), "{outcome:?}");
+        }
+    }
+}
+
+const WORDS: [&str; 6] = [
+    "ж",
+    "жук,",
+    "Щи-",
+    "月",
+    "и\u{301}",
+    "жжжжжжжжжжжжжжжжжжжжжжжжжжжжжж.",
+];
+
+/// The letters of those words, which nothing else on a sheet has.
+fn letters_of_words(text: &str) -> String {
+    text.chars()
+        .filter(|&letter| "жукЩи月\u{301}".contains(letter))
+        .collect()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 40,
+        rng_seed: RngSeed::Fixed(16),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn a_sheet_fits_its_width_and_loses_no_word(
+        words in collection::vec(sample::select(WORDS.to_vec()), 1..30),
+        rhythms in collection::vec(sample::select(vec!["w:r", "w:2.1", "q:r 2.1 2.1 2.1", "h.:r q:2.1"]), 12),
+        names in collection::vec(sample::select(vec!["C", "F#m7b5", "Bbmaj7add13"]), 12),
+        width in 20..60usize,
+    ) {
+        // A number makes each word its own, so that no line is folded into another.
+        let numbered = words.iter().enumerate().map(|(index, word)| format!("{index}{word}"));
+        let text = numbered.collect::<Vec<_>>().join(" ");
+        let song = sung(&named(&names), &rhythms.join(" | "), &[(1, &text)]).form("[A] |||| [B] ||| [C]");
+        let printed = run_on(&song.gp5(), &["--chords", "-w", &width.to_string()]).success();
+
+        assert_eq!(letters_of_words(&printed), letters_of_words(&text));
+        assert!(printed.lines().all(|row| row.width() <= width), "{printed}");
+    }
+
+    #[test]
+    fn any_song_has_a_sheet_with_no_staff_line(seed: u64, width in 20..100usize) {
+        let printed = sheet(&random::song(seed, 3, 2), &["-w", &width.to_string()]);
+        for row in printed.lines() {
+            assert!(row.width() <= width && staff_line(row).is_none(), "{row}");
+        }
+    }
+}
