@@ -74,10 +74,9 @@ fn a_narrow_sheet_keeps_each_chord_over_its_word() {
 [Verse]
     strum: Dn - Dn
     Up - Up Dn Up
-    Am
-    Nets are in,
-    F
-    the tide is low,
+    Am           F
+    Nets are in, the
+    tide is low,
     C
     One more boat
     G
