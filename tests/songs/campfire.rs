@@ -2,9 +2,9 @@
 
 use super::constructors::GUITAR;
 use super::description::{Song, Track};
-use super::strums::chord;
+use super::programs::TENOR_SAX;
+use super::shapes::strum;
 
-const TENOR_SAX: u8 = 66;
 const A_MINOR: &str = "x02210";
 const F: &str = "133211";
 const C: &str = "x32010";
@@ -40,5 +40,5 @@ pub(crate) fn song() -> Song {
 
 /// Down, down, up, up, down, up.
 fn folk_strum(shape: &str) -> String {
-    format!("q:{0} e:{0} q:{0} e:{0} {0} {0}", chord(shape))
+    format!("q:{0} e:{0} q:{0} e:{0} {0} {0}", strum(shape))
 }

@@ -10,3 +10,12 @@ pub(crate) fn strum(shape: &str) -> String {
     }
     notes.join("+")
 }
+
+/// A measure of four strums for each shape.
+pub(crate) fn strummed(shapes: &[&str]) -> String {
+    let mut bars = Vec::new();
+    for shape in shapes {
+        bars.push(format!("q:{0} {0} {0} {0}", strum(shape)));
+    }
+    bars.join(" | ")
+}

@@ -1,7 +1,8 @@
 //! `--chords`.
 
 use crate::doc_parts::assert_parts;
-use crate::songs::strums::{chord, strummed};
+use crate::songs::programs::{PIANO, TENOR_SAX};
+use crate::songs::shapes::{strum, strummed};
 use crate::songs::{GUITAR, Song, Track, campfire, random};
 use crate::staff_reader::staff_line;
 use crate::support::{BAD_USAGE, run_on};
@@ -15,8 +16,6 @@ const G: &str = "320003";
 const D: &str = "xx0232";
 const A_MINOR: &str = "x02210";
 const E_MINOR: &str = "022000";
-const PIANO: u8 = 0;
-const TENOR_SAX: u8 = 66;
 
 fn sheet(song: &Song, flags: &[&str]) -> String {
     run_on(&song.gp5(), &[&["--chords"], flags].concat()).success()
@@ -38,7 +37,7 @@ fn shapes(song: &Song, flags: &[&str]) -> String {
 fn held(shapes: &[&str]) -> String {
     let bars: Vec<String> = shapes
         .iter()
-        .map(|shape| format!("w:{}", chord(shape)))
+        .map(|shape| format!("w:{}", strum(shape)))
         .collect();
     bars.join(" | ")
 }
@@ -107,6 +106,13 @@ fn a_word_is_drawn_out_under_long_names_and_a_chord_in_a_rest_shows() {
 }
 
 #[test]
+fn a_word_that_is_drawn_out_with_dots_or_a_last_letter_is_whole() {
+    let melody = "h:2.1 2.1 | 2.1 2.1";
+    let song = sung(&named(&["C", "G"]), melody, &[(1, "har... ...bour no-w")]);
+    assert_eq!(body(&song, &[]), "\n    C       G\n    harbour now");
+}
+
+#[test]
 fn a_pickup_goes_with_the_section_that_it_leads_to() {
     let melody = "w:r | r | h.:r q:2.1 | 2.1 2.1 2.1 2.1 | w:2.1";
     let song = sung(
@@ -169,9 +175,9 @@ fn bars_that_repeat_are_folded() {
 fn a_guess_that_flickers_for_a_beat_is_calmed() {
     let music = format!(
         "q:{0} {0} {1} {0} | w:{2}",
-        chord(D),
-        chord("xx0233"),
-        chord(G)
+        strum(D),
+        strum("xx0233"),
+        strum(G)
     );
     assert_eq!(
         body(&Song::guitar(&music), &[]),
@@ -205,8 +211,8 @@ fn names_on_another_track_are_given_as_the_guitar_fingers_them() {
 fn a_remark_in_place_of_a_name_is_no_chord() {
     let music = format!(
         "w:{};chord=rallentando | {};chord=G(type2)",
-        chord(C),
-        chord(G)
+        strum(C),
+        strum(G)
     );
     assert_eq!(
         body(&Song::guitar(&music), &[]),

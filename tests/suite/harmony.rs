@@ -1,7 +1,7 @@
 //! Guessed chords, in JSON and on the page.
 
 use crate::songs::programs::STEEL_GUITAR;
-use crate::songs::shapes::strum;
+use crate::songs::shapes::{strum, strummed};
 use crate::songs::{Song, Track};
 use crate::support::{json, json_with, page, run_on};
 use serde_json::json;
@@ -9,15 +9,6 @@ use serde_json::json;
 const C: &str = "x32010";
 const G: &str = "320003";
 const A_MINOR: &str = "x02210";
-
-/// A measure of four strums for each shape.
-fn strummed(shapes: &[&str]) -> String {
-    let mut bars = Vec::new();
-    for shape in shapes {
-        bars.push(format!("q:{0} {0} {0} {0}", strum(shape)));
-    }
-    bars.join(" | ")
-}
 
 fn band_names(song: &Song) -> String {
     let song = json(&song.gp5());

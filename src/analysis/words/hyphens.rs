@@ -16,7 +16,7 @@ const ENGLISH_ENDINGS: &[&str] = &[
     "ings", "ish", "ker", "kle", "lence", "lieve", "lin", "ling", "lion", "ly", "ment", "ments",
     "mer", "ner", "ness", "ning", "ny", "ous", "ple", "py", "ry", "self", "selves", "ses", "sion",
     "sions", "sy", "tain", "tance", "ted", "ter", "ters", "ther", "thers", "ting", "tion", "tions",
-    "tle", "ture", "ty", "ven", "ver", "vers", "ving", "vy", "zle", "zy",
+    "tle", "ture", "ty", "ven", "ver", "vers", "ving", "vy", "y", "zle", "zy",
 ];
 /// First syllables of English words.
 const ENGLISH_BEGINNINGS: &[&str] = &[

@@ -15,6 +15,8 @@ const LONGEST_CUE: f32 = 3.0;
 const FULL_STOP: f32 = 4.0;
 const COMMA: f32 = 2.0;
 const CAPITAL: f32 = 5.0;
+/// A name within a line follows at once.
+const CAPITAL_AFTER_WAIT: f32 = 3.0;
 /// `I` has a capital wherever it stands.
 const CAPITAL_I: f32 = 1.0;
 const BEFORE_OPENING_WORD: f32 = 1.5;
@@ -166,6 +168,9 @@ impl Phrasing<'_> {
         cues += PER_PULSE_OF_WAIT * wait.min(2.0 * LONGEST_CUE);
 
         cues += cues_in_text(&one.text, &next.text);
+        if wait >= 1.0 && has_telling_capital(&one.text, &next.text) {
+            cues += CAPITAL_AFTER_WAIT;
+        }
         cues += match next.typing {
             Typing::Alone => 0.0,
             _ if self.is_typed_by_bar => 0.0,
@@ -201,12 +206,28 @@ fn cues_in_text(before: &str, after: &str) -> f32 {
         cues += BEFORE_OPENING_WORD;
     }
 
-    let opening = after.trim_start_matches(['"', '\'', '(', '“', '¿', '¡']);
-    let is_all_capitals = before.len() > 1 && !before.contains(char::is_lowercase);
-    if opening.split(['\'', '’', ' ']).next() == Some("I") {
+    if is_pronoun_i(after) {
         cues += CAPITAL_I;
-    } else if opening.starts_with(char::is_uppercase) && !is_all_capitals {
+    } else if has_telling_capital(before, after) {
         cues += CAPITAL;
     }
     cues
+}
+
+fn has_telling_capital(before: &str, after: &str) -> bool {
+    let is_all_capitals = before.len() > 1 && !before.contains(char::is_lowercase);
+    without_opening_signs(after).starts_with(char::is_uppercase)
+        && !is_pronoun_i(after)
+        && !is_all_capitals
+}
+
+fn is_pronoun_i(text: &str) -> bool {
+    without_opening_signs(text)
+        .split(['\'', '’', '´', '`', ' '])
+        .next()
+        == Some("I")
+}
+
+fn without_opening_signs(text: &str) -> &str {
+    text.trim_start_matches(['"', '\'', '(', '“', '¿', '¡'])
 }

@@ -107,7 +107,8 @@ fn add_syllable(
     bar: Bar,
     played: &PlayedBar,
 ) {
-    let bare = syllable.text.trim_end_matches('-');
+    let text = join_over_dots(sung.last_mut(), &syllable.text);
+    let bare = text.trim_end_matches('-');
     if bare.is_empty() {
         return;
     }
@@ -127,7 +128,7 @@ fn add_syllable(
         typing = Typing::StartsPhrase;
     }
 
-    let goes_on = bare.len() < syllable.text.len();
+    let goes_on = bare.len() < text.len();
     let link = if goes_on { Link::SameWord } else { Link::Space };
     let end = (played.start + sound_end(bar, at)).clamp(time, played.end);
     if let Some(last) = sung.last_mut()
@@ -147,6 +148,24 @@ fn add_syllable(
         link,
         typing,
     });
+}
+
+/// Dots on both sides of a gap are a hyphen: `har...` `...bour`. Returns what is left of `text`.
+fn join_over_dots<'a>(last: Option<&mut SungSyllable>, text: &'a str) -> &'a str {
+    const DOTS: &str = "..";
+
+    match last {
+        Some(last)
+            if last.text.ends_with(DOTS)
+                && text.starts_with(DOTS)
+                && text.contains(char::is_alphabetic) =>
+        {
+            last.text.truncate(last.text.trim_end_matches('.').len());
+            last.link = Link::SameWord;
+            text.trim_start_matches('.')
+        }
+        _ => text,
+    }
 }
 
 /// Authors draw a word out by moving its last letters to a later note: `no-` `w`.

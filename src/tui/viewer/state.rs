@@ -2,7 +2,7 @@
 
 use super::areas::{ViewerAreas, WantedRows};
 use super::arranging::Arranging;
-use super::chord_sheet::{ChordSheetView, SheetSubject};
+use super::chord_sheet::{ChordSheetView, Following, SheetSubject};
 use super::cursor::Cursor;
 use super::drag::Drag;
 use super::fretboard::Fretboard;
@@ -336,15 +336,20 @@ impl Viewer {
             Some(measures) => PageTurning::Ahead(measures),
             None => PageTurning::WhenNeeded,
         };
-        self.staff
-            .follow(self.cursor, self.areas.staff, turning.clone());
+        self.staff.follow(self.cursor, self.areas.staff, turning);
+
+        let following = if self.playback.is_playing() {
+            Following::Playback
+        } else {
+            Following::Reader
+        };
         match self
             .chord_sheet
             .take()
             .map(|sheet| sheet.refreshed(self.sheet_subject()))
         {
             Some(Ok(mut sheet)) => {
-                sheet.follow(self.cursor, self.areas.staff.height.into(), &turning);
+                sheet.follow(self.cursor, self.areas.staff.height.into(), following);
                 self.chord_sheet = Some(sheet);
             }
             Some(Err(why)) => self.message = Some(why.to_string()),

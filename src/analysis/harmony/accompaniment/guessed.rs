@@ -141,7 +141,12 @@ struct Habit {
 
 impl Habit {
     fn on(root: PitchClass, known: &[ChordSymbol], heard: &[ChordSymbol]) -> Self {
-        let is_plain = |chord: &ChordSymbol| chord.root == root && chord.bass.is_none();
+        /// A richer chord is only right where it is played.
+        const MOST_TONES: usize = 4;
+
+        let is_plain = |chord: &ChordSymbol| {
+            chord.root == root && chord.bass.is_none() && chord.tones().len() <= MOST_TONES
+        };
         let known = known.iter().copied().filter(is_plain);
         let fitting = |quality: Quality| {
             let triad = ChordSymbol::new(root, quality);

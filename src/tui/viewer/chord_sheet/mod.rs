@@ -6,4 +6,4 @@ mod drawn;
 mod view;
 
 pub(super) use drawn::SheetPlace;
-pub(super) use view::{ChordSheetView, SheetSubject};
+pub(super) use view::{ChordSheetView, Following, SheetSubject};

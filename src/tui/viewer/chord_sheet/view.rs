@@ -10,12 +10,20 @@ use crate::tui::open_song::OpenSong;
 use crate::tui::theme::{Highlight, ScreenElement};
 use crate::tui::viewer::areas::ViewerAreas;
 use crate::tui::viewer::cursor::Cursor;
-use crate::tui::viewer::staff::PageTurning;
-use ratatui::layout::Position as ScreenPoint;
+use ratatui::layout::{Position as ScreenPoint, Rect};
 use std::sync::Arc;
 
 /// While the song plays, so many lines after the current one stay in view.
 const LINES_AHEAD: usize = 2;
+/// It lies within the indent of the lines.
+const ARROW_COLUMN: usize = 2;
+
+/// Who moves the cursor.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Following {
+    Reader,
+    Playback,
+}
 
 /// What a sheet is made for. A change of any of it makes a new one.
 #[derive(Clone, Copy)]
@@ -92,14 +100,14 @@ impl ChordSheetView {
     }
 
     /// Scrolls to the cursor. While the song plays, the page turns before the singer needs it.
-    pub(crate) fn follow(&mut self, cursor: Cursor, height: usize, turning: &PageTurning) {
+    pub(crate) fn follow(&mut self, cursor: Cursor, height: usize, following: Following) {
         self.height = height;
         if let Some(place) = self.place_of(cursor) {
             let lines = &self.drawn.lines;
             let line = &lines[place.line];
             let last = (place.line + LINES_AHEAD).min(lines.len() - 1);
             let is_ahead_hidden = lines[last].rows.end > self.top + height;
-            let is_playing = *turning != PageTurning::WhenNeeded;
+            let is_playing = following == Following::Playback;
             if is_playing && is_ahead_hidden {
                 self.top = line.title_row;
             }
@@ -185,8 +193,20 @@ impl ChordSheetView {
             rows: self.top,
             columns: 0,
         };
-        let canvas = &mut canvas.scrolled(areas.staff, scroll);
+        let area = Rect {
+            height: self.whole_rows() as u16,
+            ..areas.staff
+        };
+        let canvas = &mut canvas.scrolled(area, scroll);
         canvas.put_sheet(0, sheet);
+
+        // The arrow shows the line where there is no colour, and within a loop's tint.
+        let place = self.place_of(cursor);
+        if let Some(place) = &place {
+            let last_row = self.drawn.lines[place.line].rows.end.saturating_sub(1);
+            let arrow = canvas.glyphs().pick(">", "›");
+            canvas.put(ARROW_COLUMN, last_row, arrow, ScreenElement::Place);
+        }
 
         let is_shown =
             |line: &&DrawnLine| line.rows.start < shown.end && shown.start < line.rows.end;
@@ -197,16 +217,24 @@ impl ChordSheetView {
                 }
             }
         }
-        let Some(place) = self.place_of(cursor) else {
+        let Some(place) = place else {
             return;
         };
         let rows = self.drawn.lines[place.line].rows.clone();
-        // The arrow shows the line where there is no colour, and within a loop's tint.
-        let arrow = canvas.glyphs().pick(">", "›");
-        canvas.put(2, rows.end.saturating_sub(1), arrow, ScreenElement::Place);
         canvas.highlight(0..sheet.width(), rows, Highlight::CurrentMeasure);
         if let Some(chord) = place.chord {
             canvas.highlight(chord.x, chord.row..chord.row + 1, Highlight::Cursor);
+        }
+    }
+
+    /// No line is cut at the bottom, unless it is taller than the window.
+    fn whole_rows(&self) -> usize {
+        let bottom = self.top + self.height;
+        match self.drawn.line_at_row(bottom) {
+            Some(line) if line.rows.contains(&bottom) && line.title_row > self.top => {
+                self.height.min(line.title_row - self.top)
+            }
+            _ => self.height,
         }
     }
 
