@@ -1,6 +1,8 @@
 //! The command line.
 
-use super::choice::{MeasureChoice, TrackChoice, parse_capo, parse_interval, parse_passes};
+use super::choice::{
+    MeasureChoice, TrackChoice, parse_capo, parse_interval, parse_paper, parse_passes,
+};
 use super::stdout::{stdout_wants_colour, terminal_width};
 use crate::analysis::Guessing;
 use crate::arrange::{Arrangement, CapoChoice, Keep, Staves, TuningChoice};
@@ -8,25 +10,24 @@ use crate::decode::{CodePage, DecodeOptions};
 use crate::layout::{Counting, Glyphs, MAX_WIDTH, MIN_WIDTH, MarkDetail, NoteHeads, PageOptions};
 use crate::play::{Practice, Speed};
 use crate::print::Colouring;
+use crate::store::Paper;
 use clap::{ArgGroup, Parser, ValueEnum, ValueHint};
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
 Examples:
-  gp4view song.gp4                 read it (? shows the keys, Space plays)
-  gp4view ~/tabs                   browse a folder
-  gp4view -p -t bass song.gp5      print the bass part
-  gp4view --tuning drop-d x.gp5    fit it to your guitar
-  gp4view -p -m solo --score x.gp  print all parts of the solo, stacked";
+  gp4view song.gp4                       read it (? shows the keys, Space plays)
+  gp4view song.gp4 -m solo --speed 70    practise the solo slowly
+  gp4view song.gp4 --tuning drop-d       fit it to your guitar
+  gp4view song.gp4 --chords --capo auto  sing it from a campfire sheet
+  gp4view ~/tabs --pdf songbook.pdf      print a songbook";
 
 // The headings of the help.
 const OUTPUT: &str = "Output";
-const PART: &str = "Part";
 const PAGE: &str = "Page";
 const YOUR_GUITAR: &str = "Your guitar";
 const BACKING: &str = "Backing track (--midi, --wav and the viewer)";
-const READING_AND_SOUND: &str = "Reading and sound";
-const FOR_THE_SHELL: &str = "For the shell";
+const OTHER: &str = "Other";
 
 /// The outputs for which the options of a page make no sense.
 const NOT_A_PAGE: [&str; 6] = ["info", "json", "midi", "wav", "completions", "man"];
@@ -40,6 +41,8 @@ const ONLY_FOR_TAB: [&str; 7] = [
     "all_marks",
     "unicode",
 ];
+/// The options that make no sense in a PDF.
+const NOT_FOR_PAPER: [&str; 3] = ["unicode", "color", "soundfont"];
 /// The outputs that show no song.
 const NOT_A_SONG: [&str; 2] = ["completions", "man"];
 
@@ -70,6 +73,10 @@ pub(super) struct Args {
     #[arg(long, group = "mode", conflicts_with_all = ONLY_FOR_TAB, conflicts_with = "width")]
     #[arg(help_heading = OUTPUT)]
     pub(super) chordpro: bool,
+    /// Write an engraved PDF; of several songs, a songbook
+    #[arg(long, group = "mode", value_name = "OUT", conflicts_with_all = NOT_FOR_PAPER)]
+    #[arg(help_heading = OUTPUT)]
+    pub(super) pdf: Option<PathBuf>,
     /// Write a standard MIDI file
     #[arg(long, group = "mode", value_name = "OUT")]
     #[arg(help_heading = OUTPUT)]
@@ -81,11 +88,9 @@ pub(super) struct Args {
 
     /// From 1, or part of a name; may be repeated
     #[arg(short, long, value_name = "N|NAME")]
-    #[arg(help_heading = PART)]
     pub(super) track: Vec<TrackChoice>,
     /// Such as 9-16, 9- or 9, or a section: chorus, chorus:2
     #[arg(short, long, value_name = "A-B")]
-    #[arg(help_heading = PART)]
     pub(super) measures: Option<MeasureChoice>,
     /// Columns [default: the terminal's, or 80 in a pipe]
     #[arg(short, long, value_name = "N", value_parser = parse_width)]
@@ -119,6 +124,10 @@ pub(super) struct Args {
     #[arg(long, conflicts_with_all = NOT_A_PAGE)]
     #[arg(help_heading = PAGE)]
     pub(super) all_marks: bool,
+    /// a4 or letter, for --pdf [default: a4]
+    #[arg(long, value_name = "SIZE", value_parser = parse_paper)]
+    #[arg(help_heading = PAGE)]
+    pub(super) paper: Option<Paper>,
     /// Draw staves with lines, and rhythm with beams
     #[arg(long)]
     #[arg(help_heading = PAGE)]
@@ -174,15 +183,15 @@ pub(super) struct Args {
     pub(super) repeat: Option<u8>,
     /// No guessed chords, sections or words
     #[arg(long, conflicts_with_all = NOT_A_SONG)]
-    #[arg(help_heading = READING_AND_SOUND)]
+    #[arg(help_heading = OTHER)]
     pub(super) no_guess: bool,
     /// The code page of the text, such as cp1251 or gbk
     #[arg(long, value_name = "LABEL")]
-    #[arg(help_heading = READING_AND_SOUND)]
+    #[arg(help_heading = OTHER)]
     pub(super) encoding: Option<CodePage>,
     /// The sf2 file to play with, or builtin
     #[arg(long, value_name = "FILE")]
-    #[arg(help_heading = READING_AND_SOUND)]
+    #[arg(help_heading = OTHER)]
     pub(super) soundfont: Option<PathBuf>,
 
     /// Print completions for bash, zsh, fish and others
@@ -192,11 +201,11 @@ pub(super) struct Args {
         value_name = "SHELL",
         hide_possible_values = true
     )]
-    #[arg(help_heading = FOR_THE_SHELL)]
+    #[arg(help_heading = OTHER)]
     pub(super) completions: Option<clap_complete::Shell>,
     /// Print the manual page
     #[arg(long, group = "mode")]
-    #[arg(help_heading = FOR_THE_SHELL)]
+    #[arg(help_heading = OTHER)]
     pub(super) man: bool,
 }
 
@@ -216,19 +225,23 @@ impl Args {
             || self.chordpro
             || self.unroll
             || self.compact
-            || self.asks_for_export()
+            || self.pdf.is_some()
+            || self.asks_for_sound()
     }
 
     pub(super) fn asks_for_chord_sheet(&self) -> bool {
         self.chords || self.chordpro
     }
 
-    pub(super) fn asks_for_export(&self) -> bool {
+    pub(super) fn asks_for_sound(&self) -> bool {
         self.midi.is_some() || self.wav.is_some()
     }
 
     /// What is wrong with the options together, where the parser cannot tell.
     pub(super) fn problem(&self) -> Option<String> {
+        if self.paper.is_some() && self.pdf.is_none() {
+            return Some("--paper goes with --pdf".to_string());
+        }
         let arranges_tracks = self.tuning.is_some() || self.capo.is_some() || self.merge;
         if self.json && !self.track.is_empty() && !arranges_tracks {
             let problem = "--json has all tracks: --track goes with it only to choose for \

@@ -1,7 +1,7 @@
 //! Prints or exports each song in turn. One bad song does not stop the others.
 
 use super::args::Args;
-use super::export::export;
+use super::export::{export_pdf, export_sound};
 use super::failure::Failure;
 use super::pages::chord_sheet_of;
 use super::part::ChosenPart;
@@ -14,24 +14,27 @@ use std::io::{self, BufWriter, Write};
 
 const ONE_AT_A_TIME: &str = "--midi and --wav take one song at a time";
 
-pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
-    if !args.asks_for_export()
+pub(super) fn run(args: &Args, sources: Vec<Source>) -> Status {
+    if !args.asks_for_sound()
         && let Some(option) = args.backing_option()
     {
         return refuse_usage(&format!(
-            "{option} is for sound: it goes with --midi, --wav or the viewer, and not with text"
+            "{option} is for sound: it goes with --midi, --wav or the viewer, and not with text or PDF"
         ));
     }
     if let Some(problem) = wrong_number_of_songs(args, sources.len()) {
         return refuse_usage(problem);
     }
+    if let Some(path) = &args.pdf {
+        return export_pdf(args, sources, path);
+    }
 
     let mut out = BufWriter::new(io::stdout().lock());
     let mut worst = Status::Fine;
     let mut has_written = false;
-    for song in songs_in_order(sources, &args.decode_options()) {
+    for song in songs_in_order(&sources, &args.decode_options()) {
         if let Some(zip) = &song.shared_zip
-            && args.asks_for_export()
+            && args.asks_for_sound()
         {
             return refuse_usage(&format!(
                 "{}: this is a zip of {} songs, and {ONE_AT_A_TIME}: unpack it, and name one",
@@ -67,11 +70,14 @@ pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
 
 fn wrong_number_of_songs(args: &Args, count: usize) -> Option<&'static str> {
     match count {
-        0 if args.asks_for_export() => {
+        0 if args.asks_for_sound() => {
             Some("name the file to write and then the song, as in --midi out.mid song.gp4")
         }
+        0 if args.pdf.is_some() => {
+            Some("name the file to write and then the songs, as in --pdf out.pdf song.gp4")
+        }
         0 => Some("name a song, or - to read one from stdin; --help says more"),
-        2.. if args.asks_for_export() => Some(ONE_AT_A_TIME),
+        2.. if args.asks_for_sound() => Some(ONE_AT_A_TIME),
         _ => None,
     }
 }
@@ -88,8 +94,8 @@ fn print_or_export(
     }
     let origin = decoded.origin();
     let part = ChosenPart::of(args, decoded.song)?;
-    if args.asks_for_export() {
-        export(args, &part)?;
+    if args.asks_for_sound() {
+        export_sound(args, &part)?;
     } else if args.chordpro {
         let sheet = chord_sheet_of(args, &part)?;
         if titling == Titling::NewSong {

@@ -3,6 +3,7 @@
 use crate::arrange::{Arrangement, CapoChoice};
 use crate::decode::printable;
 use crate::song::{Fret, MeasureIndex, TrackIndex};
+use crate::store::Paper;
 use std::str::FromStr;
 
 #[derive(Debug, Clone)]
@@ -81,6 +82,10 @@ pub(super) fn parse_capo(text: &str) -> Result<CapoChoice, String> {
             "a capo must leave some neck: give a fret from 0 to {highest}, or auto"
         )),
     }
+}
+
+pub(super) fn parse_paper(text: &str) -> Result<Paper, &'static str> {
+    Paper::named(text).ok_or("give a4 or letter")
 }
 
 pub(super) fn parse_passes(text: &str) -> Result<u8, String> {

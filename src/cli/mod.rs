@@ -9,6 +9,7 @@ mod batch;
 mod choice;
 mod export;
 mod failure;
+mod folders;
 mod manual;
 mod pages;
 mod part;
@@ -57,7 +58,7 @@ fn dispatch(args: &Args) -> Status {
     if stdout_is_screen() && !args.asks_for_output() {
         view::run(args, &sources)
     } else {
-        batch::run(args, &sources)
+        batch::run(args, sources)
     }
 }
 

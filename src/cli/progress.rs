@@ -29,13 +29,18 @@ impl ProgressBar {
         let filled = "#".repeat(percent * LENGTH / 100);
         write!(io::stderr(), "\r[{filled:<LENGTH$}] {percent:3}%").ok();
     }
+
+    /// Clears the line, as for a message. The bar comes back when it is next shown.
+    pub(super) fn erase(&mut self) {
+        if self.percent_shown.take().is_some() {
+            let blank = " ".repeat(LENGTH + "[] 100%".len());
+            write!(io::stderr(), "\r{blank}\r").ok();
+        }
+    }
 }
 
 impl Drop for ProgressBar {
     fn drop(&mut self) {
-        if self.percent_shown.is_some() {
-            let blank = " ".repeat(LENGTH + "[] 100%".len());
-            write!(io::stderr(), "\r{blank}\r").ok();
-        }
+        self.erase();
     }
 }

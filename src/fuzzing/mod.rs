@@ -4,6 +4,7 @@
 //! `tests/fuzz/`.
 
 mod analysis;
+mod pages;
 mod set_list;
 mod song;
 mod zip;

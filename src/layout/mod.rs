@@ -1,7 +1,8 @@
 //! A song and a width to sheets of text with roles. It is pure, and knows no colours.
 //!
 //! A [`Page`] is a sequence of blocks: headings, chord diagrams, systems and the legend.
-//! Each output draws them in its own way. For text and the screen, that is [`draw_block`].
+//! Each output draws them in its own way. For text and the screen, that is [`draw_block`], and for
+//! paper [`engrave_block`].
 //!
 //! The systems come from a [`Layout`], which `pipeline` makes in these passes:
 //!
@@ -18,6 +19,7 @@
 mod blocks;
 mod chord_sheet;
 mod draw;
+mod engrave;
 mod glyphs;
 mod labels;
 mod notation;
@@ -31,8 +33,8 @@ mod sheet;
 mod text;
 
 pub(crate) use blocks::{
-    Block, INDENT, chord_shapes, describe_setup, describe_staff, is_same_shape, numbered_title,
-    readable_lyrics, titled_text,
+    Block, INDENT, chord_shapes, describe_setup, describe_staff, describe_strings, is_same_shape,
+    numbered_title, readable_lyrics, titled_text,
 };
 pub(crate) use chord_sheet::{
     BARS_PER_ROW, Cell, ChordMark, ChordSheet, ChordSheetRequest, GridBar, LineContent, Segment,
@@ -41,6 +43,11 @@ pub(crate) use chord_sheet::{
 pub(crate) use draw::{
     DrawnChord, DrawnLine, SystemGeometry, draw_block, draw_chord_sheet, draw_diagrams,
     draw_legend, draw_system, draw_text,
+};
+pub(crate) use engrave::{
+    Align, Drawing, Figure, Lettering, PageTurn, Paint, PathStep, Point, TextMeasure, TextStyle,
+    TypeArea, Typeface, columns_in, engrave_block, engrave_sheet_opening, engrave_sheet_sections,
+    engrave_title, width_of_columns,
 };
 pub(crate) use glyphs::Glyphs;
 pub(crate) use notation::{
@@ -52,7 +59,7 @@ pub(crate) use page::Page;
 pub(crate) use pipeline::Layout;
 pub(crate) use plan::{BarSpan, ColumnIndex, ColumnRange, Spacing};
 pub(crate) use request::{
-    Extent, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH, Repeats, Returns, Stacking,
+    Extent, LayoutRequest, Lyrics, MAX_WIDTH, MIN_WIDTH, Medium, Repeats, Returns, Stacking,
 };
 pub(crate) use role::Role;
 pub(crate) use sheet::{Entry, Sheet};

@@ -46,17 +46,25 @@ impl Page {
         let mut heading = song_heading(song, self.extent);
         if self.request.returns == Returns::Referenced {
             heading = run_together(heading);
-            let sections = self.request.analysis.sections(song).iter();
-            let is_on_page = |section: &&Section| {
-                self.request
-                    .measures
-                    .binary_search(&section.measure)
-                    .is_ok()
-            };
-            let on_page: Vec<&Section> = sections.filter(is_on_page).collect();
-            heading.extend(describe_form(&on_page, self.request.width));
         }
+        heading.extend(self.form(song));
         Block::Text(heading)
+    }
+
+    /// The sections in a row. Only a compact page has that.
+    pub(super) fn form(&self, song: &Song) -> Vec<Paragraph> {
+        if self.request.returns != Returns::Referenced {
+            return Vec::new();
+        }
+        let sections = self.request.analysis.sections(song).iter();
+        let is_on_page = |section: &&Section| {
+            self.request
+                .measures
+                .binary_search(&section.measure)
+                .is_ok()
+        };
+        let on_page: Vec<&Section> = sections.filter(is_on_page).collect();
+        describe_form(&on_page, self.request.width)
     }
 
     pub(crate) fn tracks_by_chapter(&self) -> Vec<&[TrackIndex]> {

@@ -1,10 +1,10 @@
 //! Runs the passes that make a layout.
 
-use super::labels::{Labels, label_all, widen_for_labels};
+use super::labels::{Labels, Lane, label_all, widen_for_labels};
 use super::notation::Legend;
 use super::plan::{
-    ColumnIndex, ColumnRange, DrumRows, Plan, Spacing, Widths, choose_passages, choose_systems,
-    fold_measures, legend_of_beats, measure_columns, place_beats, staves_for,
+    ColumnIndex, ColumnRange, DrumRows, Plan, Spacing, Staff, SystemStaff, Widths, choose_passages,
+    choose_systems, fold_measures, legend_of_beats, measure_columns, place_beats, staves_for,
 };
 use super::request::{LayoutRequest, Returns};
 use crate::song::{MeasureRange, Position, Song};
@@ -16,8 +16,8 @@ use crate::song::{MeasureRange, Position, Song};
 pub(crate) struct Layout {
     pub(super) plan: Plan,
     pub(super) labels: Labels,
-    pub(super) drum_rows: DrumRows,
-    widths: Widths,
+    pub(super) widths: Widths,
+    drum_rows: DrumRows,
     returns: Returns,
     /// The columns of each system.
     systems: Vec<ColumnRange>,
@@ -29,7 +29,7 @@ impl Layout {
         let passages = choose_passages(song, request);
         let bars = fold_measures(song, &staves, request, &passages);
         let plan = place_beats(song, staves, &bars, request);
-        let widths = measure_columns(song, &plan);
+        let widths = measure_columns(song, &plan, request.medium);
         let labels = label_all(song, &plan, request);
         let widths = widen_for_labels(widths, &plan, &labels);
         let systems = choose_systems(&plan, &widths, request.returns);
@@ -102,6 +102,35 @@ impl Layout {
 
     pub(crate) fn starts_bar(&self, column: ColumnIndex) -> bool {
         self.plan.starts_bar(column)
+    }
+
+    /// Whether a staff of a score has neither notes nor words in a system. It is then left out.
+    pub(super) fn is_idle(&self, song: &Song, staff: &Staff, system: usize) -> bool {
+        if self.plan.staves.len() == 1 || self.plan.is_all_silent {
+            return false;
+        }
+        let columns = self.systems[system];
+        let track = song.track(staff.track);
+        let mut bars = self.plan.bars_in(columns).iter();
+        let mut labels = self.labels.starting_in(columns).iter();
+        !bars.any(|bar| !bar.is_folded() && track.bar(bar.measures.start).is_played())
+            && !labels.any(|label| label.staff == staff.index && label.lane > Lane::Number)
+    }
+
+    pub(super) fn view_of<'a>(
+        &'a self,
+        song: &'a Song,
+        staff: &'a Staff,
+        system: usize,
+    ) -> SystemStaff<'a> {
+        SystemStaff {
+            song,
+            plan: &self.plan,
+            drum_rows: &self.drum_rows,
+            staff,
+            track: song.track(staff.track),
+            columns: self.systems[system],
+        }
     }
 
     pub(super) fn spacing_of(&self, system: usize) -> Spacing {

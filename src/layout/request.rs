@@ -21,6 +21,7 @@ pub(crate) struct LayoutRequest {
     pub(crate) repeats: Repeats,
     pub(crate) returns: Returns,
     pub(crate) lyrics: Lyrics,
+    pub(crate) medium: Medium,
     /// It is kept within [`MIN_WIDTH`] and [`MAX_WIDTH`].
     pub(crate) width: usize,
 }
@@ -36,6 +37,7 @@ impl LayoutRequest {
             repeats: Repeats::AsSigns,
             returns: Returns::Printed,
             lyrics: Lyrics::Own,
+            medium: Medium::Text,
             width: width.clamp(MIN_WIDTH, MAX_WIDTH),
         }
     }
@@ -65,6 +67,14 @@ pub(crate) enum Lyrics {
     Own,
     /// If none of the tracks has words, the singer's stand under the last.
     Borrowed,
+}
+
+/// What a layout is drawn on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Medium {
+    Text,
+    /// Stems and beams show the rhythm of drums there, so they need no grid.
+    Paper,
 }
 
 /// How a page shows several tracks.

@@ -2,6 +2,7 @@
 
 // What the tests share.
 mod doc_parts;
+mod pdf_reader;
 #[path = "../songs/mod.rs"]
 mod songs;
 mod staff_reader;
@@ -29,6 +30,7 @@ mod marks;
 mod midi;
 mod order;
 mod page_options;
+mod pdf;
 mod properties;
 mod returns;
 mod score_encodings;

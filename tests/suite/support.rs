@@ -3,7 +3,7 @@
 use serde_json::Value;
 use std::fs;
 use std::io::Write;
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 
 pub(crate) const BINARY: &str = env!("CARGO_BIN_EXE_gp4view");
 
@@ -25,6 +25,14 @@ pub(crate) struct Outcome {
 }
 
 impl Outcome {
+    pub(crate) fn of(output: Output) -> Self {
+        Self {
+            status: output.status.code().unwrap(),
+            stdout: String::from_utf8_lossy(&output.stdout).into(),
+            stderr: String::from_utf8(output.stderr).unwrap(),
+        }
+    }
+
     /// Asserts that the run succeeded without a complaint, and returns its output.
     #[track_caller]
     pub(crate) fn success(self) -> String {
@@ -55,12 +63,7 @@ pub(crate) fn run(args: &[&str], stdin: &[u8]) -> Outcome {
     // The program may end without reading its input, so a failure to write is no fault.
     child.stdin.take().unwrap().write_all(stdin).ok();
 
-    let output = child.wait_with_output().unwrap();
-    Outcome {
-        status: output.status.code().unwrap(),
-        stdout: String::from_utf8_lossy(&output.stdout).into(),
-        stderr: String::from_utf8(output.stderr).unwrap(),
-    }
+    Outcome::of(child.wait_with_output().unwrap())
 }
 
 /// Runs the program on a song file that it reads from stdin.

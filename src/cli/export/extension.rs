@@ -26,6 +26,11 @@ pub(super) const WAV: ExportFormat = ExportFormat {
     extensions: &["wav", "wave"],
 };
 
+pub(super) const PDF: ExportFormat = ExportFormat {
+    name: "PDF",
+    extensions: &["pdf"],
+};
+
 impl ExportFormat {
     pub(super) fn warn_if_misnamed(&self, path: &Path) {
         let extension = path.extension().unwrap_or_default();

@@ -5,39 +5,64 @@ use crate::layout::request::Extent;
 use crate::layout::role::Role;
 use crate::song::Song;
 
-/// An excerpt only says which song it is from.
 pub(crate) fn song_heading(song: &Song, extent: Extent) -> Vec<Paragraph> {
-    let credits = song.credits();
+    let title = &song.credits().title;
     let mut heading = Vec::new();
-    if !credits.title.is_empty() {
-        heading.push(Paragraph::new(&credits.title, Role::Title));
+    if !title.is_empty() {
+        heading.push(Paragraph::new(title, Role::Title));
+    }
+    for line in bylines(song, extent)
+        .into_iter()
+        .chain(credit_lines(song, extent))
+    {
+        heading.push(Paragraph::new(line, Role::Plain));
+    }
+    if extent == Extent::WholeSong {
+        heading.push(Paragraph::new(
+            format!("Tempo: {}", song.opening_tempo()),
+            Role::Plain,
+        ));
+    }
+    heading
+}
+
+/// The subtitle and the artist. An excerpt only says which song it is from.
+pub(crate) fn bylines(song: &Song, extent: Extent) -> Vec<String> {
+    let credits = song.credits();
+    let mut lines = Vec::new();
+    if extent == Extent::WholeSong {
+        lines.push(credits.subtitle.clone());
+    }
+    lines.push(credits.artist.clone());
+    lines.retain(|line| !is_placeholder(line));
+    lines
+}
+
+/// As in `Album: Nets`. An excerpt has none.
+pub(crate) fn credit_lines(song: &Song, extent: Extent) -> Vec<String> {
+    let credits = song.credits();
+    let mut lines = Vec::new();
+    if extent == Extent::Excerpt {
+        return lines;
     }
     let mut add = |name: &str, text: &str| {
         if !is_placeholder(text) {
-            heading.push(Paragraph::new(format!("{name}{text}"), Role::Plain));
+            lines.push(format!("{name}: {text}"));
         }
     };
-    if extent == Extent::Excerpt {
-        add("", &credits.artist);
-        return heading;
-    }
-
-    add("", &credits.subtitle);
-    add("", &credits.artist);
-    add("Album: ", &credits.album);
+    add("Album", &credits.album);
     if is_placeholder(&credits.words) {
-        add("Written by: ", &credits.music);
+        add("Written by", &credits.music);
     } else if credits.words == credits.music {
-        add("Words and music: ", &credits.words);
+        add("Words and music", &credits.words);
     } else {
-        add("Words: ", &credits.words);
-        add("Music: ", &credits.music);
+        add("Words", &credits.words);
+        add("Music", &credits.music);
     }
-    add("Tab: ", &credits.tabber);
-    add("Copyright: ", &credits.copyright);
-    add("Instructions: ", &credits.instructions);
-    add("Tempo: ", &song.opening_tempo().to_string());
-    heading
+    add("Tab", &credits.tabber);
+    add("Copyright", &credits.copyright);
+    add("Instructions", &credits.instructions);
+    lines
 }
 
 /// Authors fill the fields that they have no use for with dashes or question marks.

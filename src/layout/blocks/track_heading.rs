@@ -65,6 +65,18 @@ pub(crate) fn describe_setup(track: &Track) -> String {
     if setup.is_banjo && !track.instrument().eq_ignore_ascii_case("banjo") {
         facts.push("banjo".to_string());
     }
+    facts.extend(facts_of_strings(track));
+    facts.join(", ")
+}
+
+/// A track's tuning and capo. It is empty for an instrument without strings.
+pub(crate) fn describe_strings(track: &Track) -> String {
+    facts_of_strings(track).join(", ")
+}
+
+fn facts_of_strings(track: &Track) -> Vec<String> {
+    let setup = track.setup();
+    let mut facts = Vec::new();
     if has_pretend_strings(track) {
         facts.push(setup.tuning.describe());
         // Such an instrument has no capo, but authors use one to transpose it.
@@ -81,7 +93,7 @@ pub(crate) fn describe_setup(track: &Track) -> String {
     if let Some(partial) = &setup.partial_capo {
         facts.push(describe_partial_capo(partial, setup.capo));
     }
-    facts.join(", ")
+    facts
 }
 
 fn describe_partial_capo(partial: &PartialCapo, first_capo: Fret) -> String {

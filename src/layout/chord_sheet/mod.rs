@@ -24,5 +24,6 @@ mod strumming;
 pub(crate) use heading::SheetHeading;
 pub(crate) use model::{
     BARS_PER_ROW, Cell, ChordMark, GridBar, LineContent, Segment, SheetLine, SheetSection,
+    StrumPattern, StrumStep,
 };
 pub(crate) use pipeline::{ChordSheet, ChordSheetRequest};

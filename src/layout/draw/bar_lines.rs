@@ -29,7 +29,7 @@ impl Crossings {
 }
 
 pub(super) fn draw_bar_lines(context: &StaffContext, grid: &mut Grid) {
-    draw_line(context, context.plan.frame.name_width, grid);
+    draw_line(context, context.view.plan.frame.name_width, grid);
     for bar in &context.spacing.bars {
         if bar.opening_width > 0 {
             let dots = bar.x.start - 1;
@@ -51,7 +51,7 @@ pub(super) fn draw_bar_lines(context: &StaffContext, grid: &mut Grid) {
 }
 
 fn draw_line(context: &StaffContext, x: usize, grid: &mut Grid) {
-    let in_unicode = if x == context.plan.frame.name_width {
+    let in_unicode = if x == context.view.plan.frame.name_width {
         Crossings::AT_LEFT_EDGE
     } else if x + 1 == context.spacing.width {
         Crossings::AT_RIGHT_EDGE

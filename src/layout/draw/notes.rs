@@ -2,39 +2,31 @@
 
 use super::grid::Grid;
 use super::staff::StaffContext;
-use crate::layout::notation::{
-    Naming, NoteStyle, NoteText, TIE, TieLine, digit_count, is_bare_fret,
-};
-use crate::layout::plan::{Cell, CellKind, ColumnIndex, LineSet};
+use crate::layout::notation::{NoteText, TIE, TieLine, digit_count, is_bare_fret};
+use crate::layout::plan::{CellKind, PlacedNote};
 use crate::layout::role::Role;
-use crate::song::{Beat, Fret, Note, Pitch};
-use std::cmp::Reverse;
+use crate::song::{Fret, Pitch};
 
 pub(super) fn draw_notes(context: &StaffContext, grid: &mut Grid) {
+    let line_count = grid.height();
     let mut drawing = NoteDrawing {
         context,
-        open_ties: vec![None; grid.height()],
+        open_ties: vec![None; line_count],
         open_links: Vec::new(),
         grid,
     };
     for bar in &context.spacing.bars {
-        if context.plan.bar_of(bar.columns.start).is_folded() {
+        if context.view.plan.bar_of(bar.columns.start).is_folded() {
             drawing.end_ties(bar.x.start);
         }
         for column in bar.columns.iter() {
-            drawing.draw_column(column);
+            context
+                .view
+                .visit_notes(column, line_count, |placed| drawing.draw_note(placed));
         }
         drawing.end_links_at_bar_line(bar.x.end);
     }
     drawing.end_ties(context.spacing.width);
-}
-
-/// How many notes of its beat stand above a note in a stack of names. The highest is on top.
-fn rank_in_chord(note: Note, beat: Beat) -> usize {
-    let place = |note: Note| (Reverse(note.pitch()), note.line());
-    beat.notes()
-        .filter(|&other| place(other) < place(note))
-        .count()
 }
 
 /// It goes through a system from left to right.
@@ -69,67 +61,17 @@ struct OpenTie {
     role: Role,
 }
 
-/// A note, and where it goes.
-#[derive(Clone, Copy)]
-struct PlacedNote<'a> {
-    note: Note<'a>,
-    cell: Cell,
-    column: ColumnIndex,
-    line: usize,
-}
-
-impl PlacedNote<'_> {
-    fn role(&self) -> Role {
-        Role::Fret.in_voice(self.cell.voice)
-    }
+fn role_of(placed: PlacedNote) -> Role {
+    Role::Fret.in_voice(placed.cell.voice)
 }
 
 impl NoteDrawing<'_> {
-    /// Where two notes meet on a line, a struck one wins over a tie, and an upper voice over a lower.
-    fn draw_column(&mut self, column: ColumnIndex) {
-        let mut taken = LineSet::default();
-        let mut ties = Vec::new();
-        let mut notes_above = 0;
-        for cell in self.context.cells_of(column) {
-            let beat = self.context.beat(cell);
-            for (index, note) in beat.notes().enumerate() {
-                let is_stacked = self.context.staff.naming == Naming::StackedNames;
-                let line = match note.string() {
-                    Some(_) if is_stacked => notes_above + rank_in_chord(note, beat),
-                    Some(string) => string.index(),
-                    // Notes without strings come in order already.
-                    None => notes_above + index,
-                };
-                let placed = PlacedNote {
-                    note,
-                    cell,
-                    column,
-                    line,
-                };
-                if note.is_tied() {
-                    ties.push(placed);
-                } else {
-                    self.draw_if_free(placed, &mut taken);
-                }
-            }
-            notes_above += beat.notes().len();
-        }
-        for tie in ties {
-            self.draw_if_free(tie, &mut taken);
-        }
-    }
-
-    fn draw_if_free(&mut self, placed: PlacedNote, taken: &mut LineSet) {
-        if placed.line >= self.grid.height() || taken.contains(placed.line) {
-            return;
-        }
-        taken.insert(placed.line);
-
+    fn draw_note(&mut self, placed: PlacedNote) {
         let is_bare = placed.cell.kind == CellKind::BareFrets
             || is_bare_fret(
-                self.context.beat(placed.cell),
+                self.context.view.beat(placed.cell),
                 placed.note,
-                self.context.staff.naming,
+                self.context.view.staff.naming,
             );
         let end_x = match placed.note.fingered_fret() {
             Some(fret) if is_bare => self.draw_bare_fret(placed, fret),
@@ -138,7 +80,7 @@ impl NoteDrawing<'_> {
         let tie = OpenTie {
             from_x: end_x,
             pitch: placed.note.pitch(),
-            role: placed.role(),
+            role: role_of(placed),
         };
         self.open_ties[placed.line] = placed.note.is_held().then_some(tie);
     }
@@ -151,7 +93,7 @@ impl NoteDrawing<'_> {
         let mut rest = fret.number();
         for x in (start..end).rev() {
             let digit = char::from(b'0' + rest % 10);
-            self.grid.set(placed.line, x, digit, placed.role());
+            self.grid.set(placed.line, x, digit, role_of(placed));
             rest /= 10;
         }
         end
@@ -169,22 +111,15 @@ impl NoteDrawing<'_> {
             self.open_ties[placed.line] = Some(OpenTie {
                 from_x: context.spacing.bars[0].x.start,
                 pitch: placed.note.pitch(),
-                role: placed.role(),
+                role: role_of(placed),
             });
         }
         if comes_over_line_break || tie_line == TieLine::Reaches {
             self.draw_tie_line(placed.line, x);
         }
 
-        let beat = context.beat(placed.cell);
-        let style = NoteStyle {
-            naming: context.staff.naming,
-            spelling: context
-                .staff
-                .spelling_in(context.song.measure(beat.position().measure).key),
-            room: context.plan.frame.note_room(),
-            held_bend: context.staff.held_bends.at(beat, placed.note),
-        };
+        let beat = context.view.beat(placed.cell);
+        let style = context.view.style_of(placed);
         let written = NoteText::new(beat, placed.note, tie_line, style);
         let start = x - written.lead();
         self.end_link(placed.line, start);
@@ -192,9 +127,9 @@ impl NoteDrawing<'_> {
             let x = start + index;
             if glyph == TIE {
                 self.grid
-                    .set(placed.line, x, context.tie_glyph(), placed.role());
+                    .set(placed.line, x, context.tie_glyph(), role_of(placed));
             } else if written.head.contains(&index) {
-                self.grid.set(placed.line, x, glyph, placed.role());
+                self.grid.set(placed.line, x, glyph, role_of(placed));
             } else {
                 self.grid.set(placed.line, x, glyph, Role::Technique);
             }
@@ -246,7 +181,7 @@ impl NoteDrawing<'_> {
 
     fn tie_line_of(&self, placed: PlacedNote) -> TieLine {
         let note = placed.note;
-        let is_grace = self.context.beat(placed.cell).is_grace();
+        let is_grace = self.context.view.beat(placed.cell).is_grace();
         match self.open_ties[placed.line] {
             Some(tie) if note.is_tied() && !is_grace && tie.pitch == note.pitch() => {
                 TieLine::Reaches

@@ -4,7 +4,6 @@ use super::grid::Grid;
 use super::staff::StaffContext;
 use crate::layout::glyphs::Glyphs;
 use crate::layout::notation::{Beam, Stem, letter_of, stem_of};
-use crate::layout::plan::BarSpan;
 use crate::layout::role::Role;
 use crate::song::{Beat, Rhythm, VoiceIndex};
 
@@ -18,33 +17,29 @@ pub(super) fn draw_rhythm(context: &StaffContext, voice: VoiceIndex) -> Option<G
     };
     let mut has_beats = false;
     for bar in &context.spacing.bars {
-        if voice == VoiceIndex::FIRST && is_unwritten(context, bar) {
+        if voice == VoiceIndex::FIRST && context.view.starts_unwritten_bar(bar.columns) {
             row.draw_whole_rest(context.spacing.x_of(bar.columns.start));
             has_beats = true;
         }
         for column in bar.columns.iter() {
-            for cell in context.cells_of(column).filter(|cell| cell.voice == voice) {
-                let beat = context.beat(cell);
+            for cell in context
+                .view
+                .cells_of(column)
+                .filter(|cell| cell.voice == voice)
+            {
+                let beat = context.view.beat(cell);
                 if beat.is_timed() {
                     row.add_beat(beat, context.spacing.x_of(column));
                     has_beats = true;
                 }
             }
-            if context.plan.column(column).ends_pulse {
+            if context.view.plan.column(column).ends_pulse {
                 row.end_beam();
             }
         }
         row.end_beam();
     }
     has_beats.then_some(row.grid)
-}
-
-/// Whether a bar starts here, and has not even a rest on this staff.
-fn is_unwritten(context: &StaffContext, span: &BarSpan) -> bool {
-    let bar = context.plan.bar_of(span.columns.start);
-    !bar.is_folded()
-        && bar.columns.start == span.columns.start
-        && context.track.bar(bar.measures.start).is_unwritten()
 }
 
 struct RhythmRow {

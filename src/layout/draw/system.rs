@@ -11,7 +11,7 @@ use crate::layout::glyphs::Glyphs;
 use crate::layout::labels::{Anchor, Label, Lane};
 use crate::layout::options::Counting;
 use crate::layout::pipeline::Layout;
-use crate::layout::plan::{Spacing, Staff, StaffIndex};
+use crate::layout::plan::{Spacing, StaffIndex};
 use crate::layout::role::Role;
 use crate::layout::sheet::Sheet;
 use crate::song::{LyricLine, Song, TrackIndex, VoiceIndex};
@@ -70,20 +70,16 @@ pub(crate) fn draw_system(
 
     let mut staves = Vec::new();
     for staff in &plan.staves {
+        if layout.is_idle(song, staff, system) {
+            labels.take_up_to(staff.index, Lane::Lyric(LyricLine::LAST));
+            continue;
+        }
         if plan.staves.len() > 1 {
-            if !plan.is_all_silent && is_idle(song, layout, staff, &spacing) {
-                labels.take_up_to(staff.index, Lane::Lyric(LyricLine::LAST));
-                continue;
-            }
             sheet.paragraph(&numbered_title(song, staff.track), Role::Title);
         }
         let context = StaffContext {
-            song,
-            plan,
-            drum_rows: &layout.drum_rows,
+            view: layout.view_of(song, staff, system),
             spacing: &spacing,
-            staff,
-            track: song.track(staff.track),
             glyphs,
         };
         staves.push(draw_staff(&context, &mut labels, sheet));
@@ -112,17 +108,8 @@ fn draw_as_text(layout: &Layout, system: usize, sheet: &mut Sheet) -> SystemGeom
     }
 }
 
-/// Whether a staff of a score has neither notes nor words in a system. It is then left out.
-fn is_idle(song: &Song, layout: &Layout, staff: &Staff, spacing: &Spacing) -> bool {
-    let track = song.track(staff.track);
-    let mut bars = layout.plan.bars_in(spacing.columns).iter();
-    let mut labels = layout.labels.starting_in(spacing.columns).iter();
-    !bars.any(|bar| !bar.is_folded() && track.bar(bar.measures.start).is_played())
-        && !labels.any(|label| label.staff == staff.index && label.lane > Lane::Number)
-}
-
 fn draw_staff(context: &StaffContext, labels: &mut LabelQueue, sheet: &mut Sheet) -> StaffRows {
-    let index = context.staff.index;
+    let index = context.view.staff.index;
     labels.draw_lanes_up_to(index, Lane::Technique, sheet);
 
     let first_row = sheet.height();
@@ -134,6 +121,7 @@ fn draw_staff(context: &StaffContext, labels: &mut LabelQueue, sheet: &mut Sheet
     let rows = first_row..sheet.height();
 
     let lowest_voice = context
+        .view
         .cells()
         .map(|cell| cell.voice)
         .max()
@@ -149,7 +137,7 @@ fn draw_staff(context: &StaffContext, labels: &mut LabelQueue, sheet: &mut Sheet
         labels.draw_lanes_up_to(index, Lane::Tuplet(voice), sheet);
     }
 
-    if context.staff.counting == Counting::Shown
+    if context.view.staff.counting == Counting::Shown
         && let Some(counting) = draw_counting(context)
     {
         counting.copy_row(0, sheet);
@@ -162,7 +150,7 @@ fn draw_staff(context: &StaffContext, labels: &mut LabelQueue, sheet: &mut Sheet
     labels.draw_lanes_up_to(index, Lane::Lyric(LyricLine::LAST), sheet);
 
     StaffRows {
-        track: context.staff.track,
+        track: context.view.staff.track,
         rows,
     }
 }

@@ -16,6 +16,28 @@ pub(crate) struct Label {
     pub(crate) anchor: Anchor,
     pub(crate) role: Role,
     pub(crate) text: CompactString,
+    pub(crate) kind: LabelKind,
+}
+
+/// What a label says, for an output that has a symbol for it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LabelKind {
+    /// It is written as its text everywhere.
+    Words,
+    Mark(StaffMark),
+    /// The name of a section, in the brackets of its source.
+    Section,
+    Tempo,
+    TimeSignature,
+    MeasureNumber,
+    /// How many measures a folded rest lasts.
+    RestLength,
+    /// The measures that are played in place of a bar.
+    Reference,
+    Segno,
+    Coda,
+    RepeatStart,
+    RepeatEnd,
 }
 
 /// The rows around a staff, from the top. All staves share the first three.
@@ -75,6 +97,7 @@ impl Label {
             anchor: Anchor::AtBeat,
             role,
             text: text.into(),
+            kind: LabelKind::Words,
         }
     }
 
@@ -95,6 +118,10 @@ impl Label {
 
     pub(super) fn anchored(self, anchor: Anchor) -> Self {
         Self { anchor, ..self }
+    }
+
+    pub(super) fn of_kind(self, kind: LabelKind) -> Self {
+        Self { kind, ..self }
     }
 
     pub(super) fn reaching(self, last: ColumnIndex) -> Self {

@@ -18,7 +18,7 @@ mod throughout;
 mod tuplets;
 mod widen;
 
-pub(super) use label::{Anchor, Label, Lane, LineEnd};
+pub(super) use label::{Anchor, Label, LabelKind, Lane, LineEnd};
 pub(super) use list::Labels;
 pub(super) use widen::widen_for_labels;
 

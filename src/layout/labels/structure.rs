@@ -3,7 +3,7 @@
 //! Each shows where it differs from the bar before it on the page. So an excerpt restates all
 //! that holds at its start.
 
-use super::label::{Anchor, Label, Lane, LineEnd};
+use super::label::{Anchor, Label, LabelKind, Lane, LineEnd};
 use super::list::LabelList;
 use super::tempo::TempoLabels;
 use crate::analysis::{Passage, Section, Source};
@@ -11,7 +11,7 @@ use crate::layout::notation::{Sign, numbers_of};
 use crate::layout::plan::{BarContent, BarLine, PageBar, Plan, Staff, StaffIndex};
 use crate::layout::request::{LayoutRequest, Repeats};
 use crate::layout::role::Role;
-use crate::song::{Measure, Passes, Simile, Song, Ticks};
+use crate::song::{Direction, Measure, Passes, Simile, Song, Ticks};
 use compact_str::CompactString;
 
 pub(super) fn label_structure(
@@ -72,7 +72,7 @@ fn label_section(bar: &PageBar, section: &Section, list: &mut LabelList) {
         list.legend.signs.insert(Sign::Guess);
     }
     let label = at_start(bar, Lane::Section, Role::Marker, section.title());
-    list.add(label.anchored(Anchor::AtMargin));
+    list.add(label.anchored(Anchor::AtMargin).of_kind(LabelKind::Section));
 }
 
 fn label_key_and_feel(bar: &PageBar, measure: &Measure, before: &Measure, list: &mut LabelList) {
@@ -97,17 +97,19 @@ fn label_key_and_feel(bar: &PageBar, measure: &Measure, before: &Measure, list: 
 
 fn label_number(bar: &PageBar, list: &mut LabelList) {
     let numbers = numbers_of(bar.measures);
+    let number = |text| caption(bar, Role::Faint, text).of_kind(LabelKind::MeasureNumber);
     match bar.passage {
         Some(passage) if bar.content == BarContent::Reference => {
             let text = format!("{numbers} = {}", describe_source(passage));
-            list.add_sign(Sign::Reference, caption(bar, Role::Structure, text));
+            let label = caption(bar, Role::Structure, text).of_kind(LabelKind::Reference);
+            list.add_sign(Sign::Reference, label);
         }
         Some(passage) => {
             let text = format!("(= {})", describe_source(passage));
-            list.add(caption(bar, Role::Faint, numbers));
+            list.add(number(numbers));
             list.add_sign(Sign::Return, caption(bar, Role::Faint, text));
         }
-        None => list.add(caption(bar, Role::Faint, numbers)),
+        None => list.add(number(numbers)),
     }
 }
 
@@ -119,15 +121,15 @@ fn label_time(song: &Song, bar: &PageBar, before: Option<&PageBar>, list: &mut L
         measures.all(|measure| song.measure(measure).time == time)
     };
     if !before.is_some_and(has_that_time) {
-        let text = time.to_string();
-        list.add(at_start(bar, Lane::Number, Role::Structure, text));
+        let label = at_start(bar, Lane::Number, Role::Structure, time.to_string());
+        list.add(label.of_kind(LabelKind::TimeSignature));
     }
 }
 
 fn label_length_of_rest(bar: &PageBar, list: &mut LabelList) {
     if bar.is_folded() && bar.content == BarContent::Silence {
         let count = format!("({} bars rest)", bar.measures.len());
-        list.add(caption(bar, Role::Structure, count));
+        list.add(caption(bar, Role::Structure, count).of_kind(LabelKind::RestLength));
     }
 }
 
@@ -179,7 +181,12 @@ fn label_jumps_and_repeats(song: &Song, bar: &PageBar, list: &mut LabelList) {
 
     let last = song.measure(bar.measures.last());
     for sign in song.measure(bar.measures.start).signs() {
-        list.add(at_start(bar, Lane::Section, Role::Marker, sign.to_string()));
+        let kind = match sign {
+            Direction::Segno(_) => LabelKind::Segno,
+            Direction::Coda(_) => LabelKind::Coda,
+            _ => LabelKind::Words,
+        };
+        list.add(at_start(bar, Lane::Section, Role::Marker, sign.to_string()).of_kind(kind));
     }
     for jump in last.jumps() {
         list.add(at_end(bar, Lane::Section, Role::Marker, jump.to_string()));

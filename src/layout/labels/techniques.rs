@@ -1,6 +1,6 @@
 //! The labels of techniques: those of one beat, and the spans that last over several.
 
-use super::label::{Anchor, Label, Lane, LineEnd};
+use super::label::{Anchor, Label, LabelKind, Lane, LineEnd};
 use super::list::LabelList;
 use super::placed::PlacedBeat;
 use crate::layout::notation::{
@@ -56,8 +56,8 @@ impl TechniqueLabels {
         for mark in StaffMark::worth_showing(marks) - self.said_throughout {
             let text = text_of(mark, placed.beat);
             match mark.reach() {
-                Reach::AboveBeat => list.add(placed.label(Lane::Technique, Role::Technique, text)),
-                Reach::BelowBeat => list.add(placed.label(Lane::Under, Role::Technique, text)),
+                Reach::AboveBeat => list.add(label_of(mark, Lane::Technique, text, placed)),
+                Reach::BelowBeat => list.add(label_of(mark, Lane::Under, text, placed)),
                 Reach::Span => self.extend_span(mark, text, placed, list),
             }
         }
@@ -89,7 +89,7 @@ impl TechniqueLabels {
             span.voice = placed.cell.voice;
             return;
         }
-        let mut label = placed.label(Lane::Technique, Role::Technique, text.clone());
+        let mut label = label_of(mark, Lane::Technique, text.clone(), placed);
         if mark == StaffMark::Whammy && self.is_whammy_in_hand(placed) {
             label.text = path_of(placed.beat.whammy()).into();
         }
@@ -118,6 +118,11 @@ impl TechniqueLabels {
             }
         }
     }
+}
+
+fn label_of(mark: StaffMark, lane: Lane, text: CompactString, placed: &PlacedBeat) -> Label {
+    let label = placed.label(lane, Role::Technique, text);
+    label.of_kind(LabelKind::Mark(mark))
 }
 
 /// A rest or anything struck ends the spans of its voice. Grace notes and ties do not.

@@ -1,6 +1,6 @@
 //! The labels of tempo.
 
-use super::label::{Anchor, Label, Lane};
+use super::label::{Anchor, Label, LabelKind, Lane};
 use super::list::LabelList;
 use crate::layout::plan::{PageBar, Plan};
 use crate::layout::role::Role;
@@ -73,7 +73,8 @@ impl TempoLabels {
             _ => Anchor::AtBeat,
         };
         let column = column.unwrap_or(bar.columns.last());
-        list.add(Label::new(column, Lane::Section, Role::Structure, text.trim()).anchored(anchor));
+        let label = Label::new(column, Lane::Section, Role::Structure, text.trim());
+        list.add(label.anchored(anchor).of_kind(LabelKind::Tempo));
     }
 }
 

@@ -5,10 +5,10 @@ use std::fmt;
 
 /// A height in quarter tones. It is written in frets: `7`, `7.5`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct QuarterTones(pub(super) i32);
+pub(crate) struct QuarterTones(pub(crate) i32);
 
 impl QuarterTones {
-    pub(super) const ZERO: Self = Self(0);
+    pub(crate) const ZERO: Self = Self(0);
 
     /// Rounds to the nearest, but never to zero, so that the smallest bend still shows.
     fn of_point(point: BendPoint) -> Self {
@@ -41,7 +41,7 @@ impl fmt::Display for QuarterTones {
 }
 
 /// Where a curve starts, each height at which it turns, and where it ends.
-pub(super) fn turns_of(curve: &[BendPoint]) -> Vec<QuarterTones> {
+pub(crate) fn turns_of(curve: &[BendPoint]) -> Vec<QuarterTones> {
     let mut turns = Vec::new();
     for &point in curve {
         let height = QuarterTones::of_point(point);

@@ -48,7 +48,7 @@ impl Mark {
     }
 
     /// Its name and its hint.
-    pub(super) fn meaning(self) -> String {
+    pub(crate) fn meaning(self) -> String {
         if self.hint.is_empty() {
             return self.name.to_string();
         }

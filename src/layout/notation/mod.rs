@@ -29,7 +29,7 @@ pub(crate) use explain::explain;
 pub(crate) use legend::Legend;
 pub(crate) use string_names::{spelling_at, string_names};
 
-pub(super) use curve::path_of;
+pub(super) use curve::{QuarterTones, path_of, turns_of};
 pub(super) use explain::turn_in_words;
 pub(super) use fingers::{left_hand_letter, right_hand_letter};
 pub(super) use held_bends::HeldBends;
@@ -37,7 +37,8 @@ pub(super) use kit::{KitUse, drum_abbreviation, head_letter};
 pub(super) use legend::Wording;
 pub(super) use naming::{Naming, likely_spelling};
 pub(super) use note_text::{
-    LONGEST_LEAD, NoteStyle, NoteText, TIE, TieLine, digit_count, is_bare_fret,
+    LONGEST_LEAD, NoteStyle, NoteText, TIE, TieLine, digit_count, fret_or_name, is_bare_fret,
+    marks_to_write, trill_partner,
 };
 pub(super) use numbers::numbers_of;
 pub(super) use rhythm::{Beam, Stem, letter_of, stem_of};

@@ -147,8 +147,7 @@ impl NoteText {
         if note.is_dead() {
             self.text.push_str(StringMark::Dead.description().symbol);
         } else {
-            self.text
-                .push_str(&name_of(note.fingered_fret(), named_pitch(note), style));
+            self.text.push_str(&fret_or_name(note, style));
         }
         self.head = start..self.text.len();
         self.text.push_str(&closings);
@@ -156,7 +155,7 @@ impl NoteText {
 }
 
 /// Leaves out what cannot be played: a slide into a tied note, and a bend or trill of a dead one.
-fn marks_to_write(note: Note) -> EnumSet<StringMark> {
+pub(crate) fn marks_to_write(note: Note) -> EnumSet<StringMark> {
     let mut marks = StringMark::of_note(note);
     if note.is_tied() {
         marks -= StringMark::SlideInFromBelow | StringMark::SlideInFromAbove;
@@ -202,6 +201,10 @@ fn short_tied_text(
     fits.then_some(text)
 }
 
+pub(crate) fn fret_or_name(note: Note, style: NoteStyle) -> CompactString {
+    name_of(note.fingered_fret(), named_pitch(note), style)
+}
+
 /// A fret's number, or the name of its pitch.
 fn name_of(fret: Option<Fret>, pitch: Pitch, style: NoteStyle) -> CompactString {
     match (style.naming, fret) {
@@ -230,7 +233,7 @@ fn suffix_of(mark: StringMark, note: Note, style: NoteStyle) -> CompactString {
     suffix
 }
 
-fn trill_partner(note: Note, style: NoteStyle) -> Option<CompactString> {
+pub(crate) fn trill_partner(note: Note, style: NoteStyle) -> Option<CompactString> {
     let trill = note.trill()?;
     let other_fret = note.fret().is_some().then_some(note.on_neck(trill.fret));
     Some(name_of(other_fret, note.trill_pitch()?, style))

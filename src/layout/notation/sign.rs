@@ -32,7 +32,7 @@ pub(crate) enum Sign {
 }
 
 impl Sign {
-    pub(super) fn example(self) -> &'static str {
+    pub(crate) fn example(self) -> &'static str {
         match self {
             Self::Guess => "(G) (Part A)",
             Self::Dot => "q.",
@@ -70,7 +70,7 @@ impl Sign {
         }
     }
 
-    pub(super) fn meaning(self) -> &'static str {
+    pub(crate) fn meaning(self) -> &'static str {
         match self {
             Self::Guess => "a chord or section in round brackets is a guess",
             Self::Dot => "dotted: half as long again",

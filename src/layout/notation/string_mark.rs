@@ -70,7 +70,7 @@ impl StringMark {
         marks
     }
 
-    pub(super) fn description(self) -> Mark {
+    pub(crate) fn description(self) -> Mark {
         match self {
             Self::Tie => Mark::new("=", "tied")
                 .like("5=== =5")

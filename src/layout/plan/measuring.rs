@@ -6,13 +6,15 @@ use super::music::Plan;
 use super::springs::WHOLE;
 use super::widths::{Clearance, ColumnWidth, Join, ScaleStyle, Widths};
 use crate::layout::notation::{Naming, NoteStyle, NoteText, TieLine, digit_count, is_bare_fret};
+use crate::layout::request::Medium;
 use crate::song::{Beat, Key, Note, Song, Track, TrackKind, VoiceIndex};
 
 /// The dash between a note and whatever follows it.
 const GAP: usize = 1;
 
-pub(crate) fn measure_columns(song: &Song, plan: &Plan) -> Widths {
+pub(crate) fn measure_columns(song: &Song, plan: &Plan, medium: Medium) -> Widths {
     let scale_style = match &plan.staves[..] {
+        _ if medium == Medium::Paper => ScaleStyle::Notes,
         [only] if song.track(only.track).kind() == TrackKind::Drums => ScaleStyle::Grid,
         _ => ScaleStyle::Notes,
     };

@@ -20,7 +20,7 @@ impl Stretch {
 
 /// Its length is a number of steps, each a whole number of characters long, and then a gap.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Spring {
+pub(crate) struct Spring {
     /// The least length of the whole spring, in characters.
     pub(super) least: u16,
     /// The least length of one step, in characters.
@@ -53,6 +53,17 @@ impl Spring {
             ..self
         };
         (self.length(Stretch::NONE) - without.length(Stretch::NONE)) as usize
+    }
+
+    /// Its length where it need not be whole characters. `stretch` is 1 for its ideal length.
+    ///
+    /// It has no gap, since on paper the beams show the pulse.
+    pub(crate) fn exact_length(self, stretch: f32) -> f32 {
+        let whole = f32::from(WHOLE);
+        let stretched = f32::from(self.ideal_step) / whole * stretch;
+        let step = stretched.max(self.least_step.into());
+        let length = step * f32::from(self.steps) / whole;
+        length.max(self.least.into())
     }
 
     /// Its length in characters.

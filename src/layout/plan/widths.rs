@@ -13,7 +13,7 @@ pub(crate) struct Widths {
 }
 
 impl Widths {
-    pub(super) fn of(&self, column: ColumnIndex) -> ColumnWidth {
+    pub(crate) fn of(&self, column: ColumnIndex) -> ColumnWidth {
         self.columns[column.index()]
     }
 
@@ -36,7 +36,7 @@ pub(crate) struct ColumnWidth {
     /// The time up to the next column. A grace note has none.
     pub(super) quarters: f32,
     /// What its frets and their slurs need, with no other marks. Equal notes all get as much.
-    pub(super) plain_body: u16,
+    pub(crate) plain_body: u16,
     /// Whether it is shorter than half a pulse.
     pub(super) is_quick: bool,
     pub(super) ends_pulse: bool,

@@ -12,4 +12,4 @@ mod tests;
 mod values;
 
 pub(crate) use mistake::Mistake;
-pub(crate) use values::{ColourSetting, KeySetting, Settings, ThemeChoice};
+pub(crate) use values::{ColourSetting, KeySetting, Paper, Settings, ThemeChoice};

@@ -13,8 +13,6 @@ const THEMES: [(&str, ThemeChoice); 4] = [
     ("terminal", ThemeChoice::Terminal),
 ];
 
-const PAPERS: [(&str, Paper); 2] = [("a4", Paper::A4), ("letter", Paper::Letter)];
-
 /// What a path in the settings may start from.
 #[derive(Clone, Copy)]
 pub(super) struct Folders<'a> {
@@ -65,7 +63,7 @@ fn take(
 ) -> Result<(), Mistake> {
     match assignment.name.to_lowercase().as_str() {
         "theme" => settings.theme = assignment.one_of(&THEMES)?,
-        "paper" => settings.paper = Some(assignment.one_of(&PAPERS)?),
+        "paper" => settings.paper = Some(assignment.one_of(&Paper::NAMES)?),
         "soundfont" => settings.soundfont = Some(assignment.path(folders)?),
         "keys" => {
             for inner in assignments(assignment.table()?, text) {

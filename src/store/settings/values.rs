@@ -32,6 +32,16 @@ pub(crate) enum Paper {
     Letter,
 }
 
+impl Paper {
+    pub(super) const NAMES: [(&str, Self); 2] = [("a4", Self::A4), ("letter", Self::Letter)];
+
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        let mut known = Self::NAMES.into_iter();
+        let (_, paper) = known.find(|(known, _)| known.eq_ignore_ascii_case(name.trim()))?;
+        Some(paper)
+    }
+}
+
 /// A line of `[keys]`, as it was written.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct KeySetting {

@@ -10,7 +10,7 @@ use std::fs;
 #[test]
 fn binary_output_is_refused_on_a_terminal() {
     let home = Home::with(&Song::guitar("w:1.0"));
-    for flag in ["--midi", "--wav"] {
+    for flag in ["--midi", "--wav", "--pdf"] {
         for output in ["-", "/dev/stdout", "/dev/stderr", "/dev/tty"] {
             let mut terminal = Terminal::run(&home, &format!("gp4view song.gp4 {flag} {output}"));
             terminal.expect("it is a terminal");

@@ -15,19 +15,19 @@ static SINE: LazyLock<[f32; LENGTH]> =
     LazyLock::new(|| std::array::from_fn(|index| (TAU * index as f32 / LENGTH as f32).sin()));
 
 #[derive(Clone, Copy, Default)]
-struct Point {
+struct WavePoint {
     early: f32,
     late: f32,
 }
 
 /// The louder of the two periods has a power of 1.
-pub(super) struct Wavetable([Point; LENGTH]);
+pub(super) struct Wavetable([WavePoint; LENGTH]);
 
 impl Wavetable {
     pub(super) fn new(patch: &Patch, hertz: f32, rate: f32) -> Self {
         let count = ((HIGHEST_SHARE_OF_RATE * rate / hertz) as usize).clamp(1, MOST_HARMONICS);
         let sine = &*SINE;
-        let mut points = [Point::default(); LENGTH];
+        let mut points = [WavePoint::default(); LENGTH];
         let mut early_power = 0.0;
         let mut late_power = 0.0;
         let mut phases = Noise::new(1);
@@ -61,7 +61,7 @@ impl Wavetable {
     pub(super) fn at(&self, phase: u32, freshness: f32) -> f32 {
         let index = (phase >> (u32::BITS - LENGTH_BITS)) as usize;
         let between = (phase << LENGTH_BITS) as f32 / u32::MAX as f32;
-        let blend = |point: Point| point.late + (point.early - point.late) * freshness;
+        let blend = |point: WavePoint| point.late + (point.early - point.late) * freshness;
         let before = blend(self.0[index]);
         let after = blend(self.0[(index + 1) % LENGTH]);
         before + (after - before) * between

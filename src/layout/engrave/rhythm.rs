@@ -1,0 +1,325 @@
+//! The stems, beams and rests of one staff.
+//!
+//! A single voice has its stems under the staff and its rests on it. Of several voices the first
+//! points up and the others down, and each stem starts at its own frets, to tell them apart.
+
+use super::drawing::{Paint, Point};
+use super::label_markings::tuplet_bracket;
+use super::spacing::{PaperBar, PaperSpacing};
+use super::staff::{LINE_GAP, PaperStaff};
+use super::strokes::Vertical;
+use super::values::{BEAM_STEP, beam_count, draw_dots, draw_flags, draw_head, draw_rest};
+use crate::layout::labels::{Label, Lane};
+use crate::layout::plan::{Cell, ColumnIndex, SystemStaff, visit_hits};
+use crate::song::{Beat, NoteValue, Rhythm, Ticks, TrackKind, VoiceIndex};
+use std::collections::BTreeMap;
+
+const SHORTEST_STEM: f32 = 13.5;
+const BEAM_THICKNESS: f32 = 2.1;
+/// The length of a beam that has only one stem.
+const BEAM_STUB: f32 = 4.5;
+/// The room between a stem and what it starts from.
+const CLEARANCE: f32 = 2.0;
+
+/// `labels` are those of the staff. Each voice takes its own tuplets from them.
+pub(super) fn engrave_rhythm(
+    view: &SystemStaff,
+    spacing: &PaperSpacing,
+    labels: &[&Label],
+    staff: &mut PaperStaff,
+) {
+    let voices = voices_to_show(view);
+    for (rank, &voice) in voices.iter().enumerate() {
+        let texture = if voices.len() == 1 {
+            Texture::OneVoice
+        } else {
+            Texture::SeveralVoices
+        };
+        let side = match texture {
+            Texture::SeveralVoices if rank == 0 => Vertical::Up,
+            _ => Vertical::Down,
+        };
+        let mut row = StemRow {
+            view,
+            spacing,
+            voice,
+            texture,
+            side,
+            foot: staff.skyline(side).highest() + CLEARANCE,
+            stem_length: stem_length(view, voice),
+            staff,
+            beamed: Vec::new(),
+        };
+        for bar in &spacing.bars {
+            row.engrave_bar(bar);
+        }
+        for label in labels
+            .iter()
+            .filter(|label| label.lane == Lane::Tuplet(voice))
+        {
+            let bracket = tuplet_bracket(staff.area, label, spacing, side);
+            staff.stack(side, bracket);
+        }
+    }
+}
+
+/// A voice that only rests says nothing, unless all do.
+fn voices_to_show(view: &SystemStaff) -> Vec<VoiceIndex> {
+    let mut voices = Vec::new();
+    for voice in VoiceIndex::ALL {
+        let mut cells = view.cells();
+        if cells.any(|cell| cell.voice == voice && view.beat(cell).has_notes()) {
+            voices.push(voice);
+        }
+    }
+    if voices.is_empty() {
+        voices.push(VoiceIndex::FIRST);
+    }
+    voices
+}
+
+/// All stems of a row are as long, and leave room for a dot beside the most beams.
+fn stem_length(view: &SystemStaff, voice: VoiceIndex) -> f32 {
+    const DOT_ROOM: f32 = 4.0;
+
+    let mut most_beams = 0;
+    for cell in view.cells().filter(|cell| cell.voice == voice) {
+        let beat = view.beat(cell);
+        if beat.is_timed() {
+            most_beams = most_beams.max(beam_count(beat.rhythm().value));
+        }
+    }
+    SHORTEST_STEM.max(most_beams as f32 * BEAM_STEP + DOT_ROOM)
+}
+
+/// Which of its measure's groups of beams a beat starts in.
+///
+/// Beams join the notes of a pulse. Where that is very short or long, they join those of a quarter.
+fn beam_group_of(view: &SystemStaff, beat: Beat) -> u64 {
+    let measure = view.song.measure(beat.position().measure);
+    let pulse = measure.time.pulse();
+    let is_usual_pulse = Ticks::QUARTER / 2 < pulse && pulse < Ticks::QUARTER * 2;
+    let group_length = if is_usual_pulse {
+        pulse
+    } else {
+        Ticks::QUARTER
+    };
+    // A pickup is the end of a measure.
+    let missing = measure.time.length() - measure.length();
+    (missing + beat.start() + Ticks::ROUNDING_ERROR).count_of(group_length)
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Texture {
+    OneVoice,
+    SeveralVoices,
+}
+
+struct StemRow<'a, 'staff> {
+    view: &'a SystemStaff<'a>,
+    spacing: &'a PaperSpacing,
+    staff: &'a mut PaperStaff<'staff>,
+    voice: VoiceIndex,
+    texture: Texture,
+    side: Vertical,
+    /// How far from the staff the row starts.
+    foot: f32,
+    stem_length: f32,
+    /// The stems of the group that has yet to get its beams.
+    beamed: Vec<BeamedStem>,
+}
+
+#[derive(Clone, Copy)]
+struct BeamedStem {
+    x: f32,
+    beams: usize,
+}
+
+impl StemRow<'_, '_> {
+    fn engrave_bar(&mut self, bar: &PaperBar) {
+        let view = self.view;
+        if view.plan.bar_of(bar.columns.start).is_folded() {
+            return;
+        }
+        let is_whole_bar = view.plan.starts_bar(bar.columns.start) && bar.end.is_some();
+        if is_whole_bar && !self.has_notes_in(bar, |_| true) {
+            // A whole rest fills a measure of any length, for all voices.
+            let middle = Point::new(bar.middle(), self.line_for_rests());
+            draw_rest(
+                &mut self.staff.drawing,
+                middle,
+                Rhythm::plain(NoteValue::Whole),
+            );
+            return;
+        }
+        if is_whole_bar && !self.has_notes_in(bar, |cell| cell.voice == self.voice) {
+            return;
+        }
+
+        let mut group = None;
+        for column in bar.columns.iter() {
+            for cell in view.cells_of(column) {
+                let beat = view.beat(cell);
+                if cell.voice != self.voice || !beat.is_timed() {
+                    continue;
+                }
+                let own_group = Some(beam_group_of(view, beat));
+                if own_group != group {
+                    self.end_group();
+                    group = own_group;
+                }
+                self.engrave_beat(column, beat);
+            }
+        }
+        self.end_group();
+    }
+
+    fn has_notes_in(&self, bar: &PaperBar, counts: impl Fn(Cell) -> bool) -> bool {
+        let mut cells = bar
+            .columns
+            .iter()
+            .flat_map(|column| self.view.cells_of(column));
+        cells.any(|cell| counts(cell) && !self.view.beat(cell).is_rest())
+    }
+
+    fn engrave_beat(&mut self, column: ColumnIndex, beat: Beat) {
+        let rhythm = beat.rhythm();
+        let x = self.spacing.x_of(column);
+        let beams = beam_count(rhythm.value);
+        if beat.is_rest() || beams == 0 {
+            self.end_group();
+        }
+        if beat.is_rest() {
+            self.engrave_rest(x, rhythm);
+            return;
+        }
+
+        let mut reach = self.foot + self.stem_length;
+        let stem_end = self.point(x, self.stem_length);
+        let mut dots = self.point(x + 3.2, 2.2);
+        if rhythm.value <= NoteValue::Half {
+            let head = self.head_of_long_note(stem_end, rhythm.value);
+            draw_head(&mut self.staff.drawing, head, rhythm.value);
+            dots = head.moved(6.5, 0.0);
+            reach += 1.5;
+        }
+        if rhythm.value >= NoteValue::Half {
+            let start = Point::new(x, self.stem_start(column));
+            self.staff.drawing.line(Paint::THIN, start, stem_end);
+        }
+        if beams > 0 {
+            self.beamed.push(BeamedStem { x, beams });
+        }
+        draw_dots(&mut self.staff.drawing, dots, rhythm.dots);
+        self.staff.skyline(self.side).raise(x - 4.0..x + 5.0, reach);
+    }
+
+    /// Tab has no heads to tell a half from a quarter, so a long note gets one in the row.
+    fn head_of_long_note(&self, stem_end: Point, value: NoteValue) -> Point {
+        /// From the middle of a head to where its stem touches it.
+        const TO_STEM: Point = Point::new(2.6, -0.8);
+
+        match (value, self.side) {
+            (NoteValue::Half, Vertical::Down) => stem_end.moved(-TO_STEM.x, TO_STEM.y),
+            (NoteValue::Half, Vertical::Up) => stem_end.moved(TO_STEM.x, -TO_STEM.y),
+            _ => self.point(stem_end.x, self.stem_length / 2.0),
+        }
+    }
+
+    fn engrave_rest(&mut self, x: f32, rhythm: Rhythm) {
+        let middle = match self.texture {
+            Texture::OneVoice if rhythm.value <= NoteValue::Half => {
+                Point::new(x, self.line_for_rests())
+            }
+            Texture::OneVoice => Point::new(x, self.staff.middle()),
+            Texture::SeveralVoices => self.point(x, self.stem_length / 2.0),
+        };
+        draw_rest(&mut self.staff.drawing, middle, rhythm);
+        // The room is kept in either case, so that tuplets and dynamics stay level.
+        self.staff
+            .skyline(self.side)
+            .raise(x - 4.0..x + 5.0, self.foot + self.stem_length);
+    }
+
+    /// The line that whole and half rests touch.
+    fn line_for_rests(&self) -> f32 {
+        self.staff.y_of((self.staff.line_count() - 1) / 2)
+    }
+
+    fn stem_start(&self, column: ColumnIndex) -> f32 {
+        let foot = self.staff.y_beyond(self.side, self.foot);
+        if self.texture == Texture::OneVoice {
+            return foot;
+        }
+        // The stem must not run through the frets of another voice.
+        let mut voice_on_line = BTreeMap::new();
+        let mut consider = |line: usize, voice: VoiceIndex| {
+            voice_on_line.insert(line, voice);
+        };
+        if self.view.track.kind() == TrackKind::Drums {
+            let shown = self.view.shown_lines();
+            visit_hits(self.view, column, |hit| {
+                consider(shown.count_above(hit.line), hit.voice)
+            });
+        } else {
+            let line_count = self.staff.line_count();
+            self.view.visit_notes(column, line_count, |placed| {
+                consider(placed.line, placed.cell.voice)
+            });
+        }
+        let outermost = match self.side {
+            Vertical::Up => voice_on_line.pop_first(),
+            Vertical::Down => voice_on_line.pop_last(),
+        };
+        match outermost {
+            Some((line, voice)) if voice == self.voice => {
+                self.staff.y_of(line) + self.side.by(LINE_GAP / 2.0)
+            }
+            _ => foot,
+        }
+    }
+
+    /// A point of the row, at a distance from its foot.
+    fn point(&self, x: f32, distance: f32) -> Point {
+        Point::new(x, self.staff.y_beyond(self.side, self.foot + distance))
+    }
+
+    fn end_group(&mut self) {
+        let group = std::mem::take(&mut self.beamed);
+        match group[..] {
+            [] => {}
+            [only] => {
+                let stem_end = self.point(only.x, self.stem_length);
+                draw_flags(&mut self.staff.drawing, stem_end, only.beams, self.side);
+            }
+            _ => self.engrave_beams(&group),
+        }
+    }
+
+    /// Each beam runs through the neighbours that have it. On a lone stem it is a stub that points inwards.
+    fn engrave_beams(&mut self, group: &[BeamedStem]) {
+        /// A beam covers the ends of its stems.
+        const OVERHANG: f32 = 0.3;
+
+        let most_beams = group.iter().map(|stem| stem.beams).max().unwrap_or(0);
+        for level in 0..most_beams {
+            let has_beam = |stem: &BeamedStem| stem.beams > level;
+            for run in group.split(|stem| !has_beam(stem)) {
+                let x = match run {
+                    [] => continue,
+                    [lone] if lone.x == group[0].x => lone.x..lone.x + BEAM_STUB,
+                    [lone] => lone.x - BEAM_STUB..lone.x,
+                    [first, .., last] => first.x..last.x,
+                };
+                let outer = self.stem_length - level as f32 * BEAM_STEP;
+                let y = self.point(0.0, outer).y..self.point(0.0, outer - BEAM_THICKNESS).y;
+                self.staff
+                    .skyline(self.side)
+                    .raise(x.clone(), self.foot + self.stem_length);
+                self.staff
+                    .drawing
+                    .rectangle(Paint::Fill, x.start - OVERHANG..x.end + OVERHANG, y);
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! Sets a system that has no notes as a line of text.
+
+use super::figure::PageTurn;
+use super::label_markings::{marking_of, style_of};
+use super::marking::Marking;
+use super::prose::{BLOCK_GAP, INDENT, Prose};
+use super::system::turn_before;
+use super::text_style::TextStyle;
+use super::type_area::TypeArea;
+use super::values::draw_long_rest;
+use crate::layout::blocks::{Phrase, statements_of, words_of};
+use crate::layout::labels::LabelKind;
+use crate::layout::notation::numbers_of;
+use crate::layout::pipeline::Layout;
+use crate::layout::plan::PageBar;
+use crate::song::{MeasureRange, Song};
+
+pub(super) fn engrave_text_line(song: &Song, layout: &Layout, system: usize, prose: &mut Prose) {
+    const BETWEEN_SIGNS: f32 = 7.0;
+    const BETWEEN_STATEMENTS: f32 = 16.0;
+    const BETWEEN_ROWS: f32 = 5.0;
+
+    let area = prose.area;
+    let columns = layout.columns_of(system);
+    let mut markings = Vec::new();
+    for statement in statements_of(layout, columns) {
+        let before = statement.titles.iter().chain(&statement.opening);
+        let mut joined = Marking::default();
+        for phrase in before.chain([&statement.numbers]).chain(&statement.closing) {
+            let marking = match phrase.kind {
+                LabelKind::RestLength => long_rest(area, statement.bars),
+                _ => phrase_marking(area, phrase),
+            };
+            if joined.width + BETWEEN_SIGNS + marking.width > area.width {
+                markings.push(std::mem::take(&mut joined));
+            }
+            joined = joined.followed_by(BETWEEN_SIGNS, marking);
+        }
+        markings.push(joined);
+    }
+    prose.part(BLOCK_GAP, turn_before(song, layout, system));
+    prose.flow(markings, BETWEEN_STATEMENTS, BETWEEN_ROWS);
+
+    prose.part(2.0, PageTurn::Stranding);
+    for paragraph in words_of(layout, columns) {
+        prose.paragraph(
+            &paragraph.text,
+            style_of(paragraph.role, &paragraph.text),
+            INDENT,
+        );
+    }
+}
+
+/// Words share their baseline with a name in a frame.
+fn phrase_marking(area: TypeArea, phrase: &Phrase) -> Marking {
+    let marking = marking_of(area, &phrase.text, phrase.role, phrase.kind, area.width);
+    match phrase.kind {
+        LabelKind::Section => marking,
+        _ => marking.raised(1.2),
+    }
+}
+
+/// The numbers of the measures, the sign of a long rest, and how long it is.
+fn long_rest(area: TypeArea, bars: &[PageBar]) -> Marking {
+    const SIGN_LENGTH: f32 = 44.0;
+
+    let measures = MeasureRange {
+        start: bars[0].measures.start,
+        end: bars[bars.len() - 1].measures.end,
+    };
+    let length = match measures.len() {
+        1 => "1 bar rest".to_string(),
+        count => format!("{count} bars rest"),
+    };
+    let mut sign = Marking::blank(SIGN_LENGTH, 10.0);
+    draw_long_rest(&mut sign.drawing, 0.0..SIGN_LENGTH, -5.0);
+    let numbers = Marking::text(area, &numbers_of(measures), TextStyle::TINY).raised(1.0);
+    let length = Marking::text(area, &length, TextStyle::STRUCTURE);
+    numbers
+        .followed_by(4.0, sign)
+        .followed_by(5.0, length)
+        .raised(1.2)
+}
