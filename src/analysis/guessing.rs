@@ -9,7 +9,7 @@ pub(crate) enum Guessing {
 }
 
 /// Who says so.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Source {
     Author,
     Guess,

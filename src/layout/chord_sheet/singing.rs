@@ -1,8 +1,8 @@
 //! The words in the order in which they are sung.
 
 use super::performance::{Performance, PlayedBar};
-use crate::analysis::{SungWords, is_unspaced};
-use crate::song::{Bar, Beat, LyricLine, Song, Syllable, Ticks, TrackIndex};
+use crate::analysis::{SungWords, TrackWords, is_unspaced};
+use crate::song::{Bar, Beat, LyricLine, Song, Syllable, Ticks, TrackIndex, Voice};
 
 /// A beat text of so many words is a line, or a part of one, as its author heard it.
 const WORDS_OF_A_TYPED_PHRASE: usize = 3;
@@ -51,18 +51,18 @@ pub(super) fn sung_syllables(
             continue;
         };
         last_singer = singer;
-        let bar = song.track(track).bar(played.measure);
-        let syllables = verse_of_pass(words.of(track).syllables_in(played.measure), played.pass);
+        let bar = SungBar::new(
+            song.track(track).bar(played.measure),
+            words.of(track),
+            played,
+        );
 
         // A note may be held over the bar line.
         if let Some(last) = sung.last_mut().filter(|last| last.end == played.start) {
-            last.end = played.start + sound_end(bar, Ticks::ZERO).min(played.length());
+            last.end = bar.sound_end(Ticks::ZERO);
         }
-        for syllable in syllables {
-            let is_typed = |beat: &Beat| words.of(track).has_text_of(*beat);
-            let mut beats = bar.beats_sounding_at(syllable.position.at);
-            let typed = beats.find(|beat| is_typed(beat) && beat.position() == syllable.position);
-            add_syllable(&mut sung, syllable, typed, bar, played);
+        for syllable in verse_of_pass(words.of(track).syllables_in(played.measure), played.pass) {
+            add_syllable(&mut sung, syllable, &bar);
         }
     }
     sung
@@ -85,35 +85,58 @@ fn verse_of_pass(syllables: &[Syllable], pass: usize) -> Vec<&Syllable> {
     syllables.iter().filter(is_sung).collect()
 }
 
-/// When the first rest from a moment on starts.
-fn sound_end(bar: Bar, from: Ticks) -> Ticks {
-    let mut end = from;
-    let voice = bar.voices().find(|voice| voice.is_played());
-    for beat in voice.into_iter().flat_map(|voice| voice.beats()) {
-        if beat.is_timed() && beat.end() > from {
-            if beat.is_rest() {
-                break;
-            }
-            end = beat.end();
-        }
-    }
-    end
+/// One playing of a singer's bar. Its lists are sorted by time.
+struct SungBar<'a> {
+    played: &'a PlayedBar,
+    rests: Vec<Beat<'a>>,
+    /// Where its notes and rests end.
+    written_end: Ticks,
+    /// The beats whose text is sung.
+    typed: Vec<Beat<'a>>,
 }
 
-fn add_syllable(
-    sung: &mut Vec<SungSyllable>,
-    syllable: &Syllable,
-    typed: Option<Beat>,
-    bar: Bar,
-    played: &PlayedBar,
-) {
+impl<'a> SungBar<'a> {
+    fn new(bar: Bar<'a>, words: &TrackWords, played: &'a PlayedBar) -> Self {
+        let voice = bar.voices().find(|voice| voice.is_played());
+        let melody = voice.into_iter().flat_map(Voice::beats);
+        let mut typed: Vec<Beat> = bar
+            .beats()
+            .filter(|&beat| words.has_text_of(beat))
+            .collect();
+        typed.sort_by_key(|beat| beat.start());
+        Self {
+            played,
+            rests: melody.filter(|beat| beat.is_rest()).collect(),
+            written_end: voice.map_or(Ticks::ZERO, Voice::length),
+            typed,
+        }
+    }
+
+    /// The time of the first silence from a moment of the bar on, or else of the bar's end.
+    fn sound_end(&self, from: Ticks) -> Ticks {
+        let over = self.rests.partition_point(|rest| rest.end() <= from);
+        let end = self
+            .rests
+            .get(over)
+            .map_or(self.written_end, |rest| rest.start());
+        (self.played.start + end.max(from)).min(self.played.end)
+    }
+
+    fn text_at(&self, at: Ticks) -> Option<&'a str> {
+        let index = self.typed.binary_search_by_key(&at, |beat| beat.start());
+        Some(self.typed[index.ok()?].text())
+    }
+}
+
+fn add_syllable(sung: &mut Vec<SungSyllable>, syllable: &Syllable, bar: &SungBar) {
     let text = join_over_dots(sung.last_mut(), &syllable.text);
     let bare = text.trim_end_matches('-');
     if bare.is_empty() {
         return;
     }
     let at = syllable.position.at;
-    let time = played.time_of(at);
+    let time = bar.played.time_of(at);
+    let typed = bar.text_at(at);
     let mut typing = Typing::Alone;
     if let Some(last) = sung.last_mut() {
         last.end = last.end.min(time);
@@ -124,13 +147,13 @@ fn add_syllable(
             typing = Typing::WithinPhrase;
         }
     }
-    if typed.is_some_and(|beat| beat.text().split_whitespace().count() >= WORDS_OF_A_TYPED_PHRASE) {
+    if typed.is_some_and(|text| text.split_whitespace().count() >= WORDS_OF_A_TYPED_PHRASE) {
         typing = Typing::StartsPhrase;
     }
 
     let goes_on = bare.len() < text.len();
     let link = if goes_on { Link::SameWord } else { Link::Space };
-    let end = (played.start + sound_end(bar, at)).clamp(time, played.end);
+    let end = bar.sound_end(at);
     if let Some(last) = sung.last_mut()
         && last.link == Link::SameWord
         && is_only_consonants(bare)

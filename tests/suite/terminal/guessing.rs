@@ -2,7 +2,7 @@
 
 use super::home::Home;
 use super::pty::Terminal;
-use crate::songs::{Song, Track};
+use crate::songs::{Song, Track, campfire};
 
 #[test]
 fn the_flags_of_a_page_reach_the_viewer() {
@@ -13,5 +13,17 @@ fn the_flags_of_a_page_reach_the_viewer() {
     terminal.expect("-F#");
     // As lyrics, the words would stand apart under their notes.
     terminal.expect("Nets are in");
+    terminal.quit();
+}
+
+#[test]
+fn the_chord_sheet_opens_in_the_viewer_and_its_key_leads_to_the_tab() {
+    let home = Home::with(&campfire::song());
+
+    let mut terminal = Terminal::run(&home, "gp4view --chords song.gp4");
+    terminal.expect("| Am . . . | F . . . |");
+    terminal.expect("Measure 1/18");
+    terminal.press("s");
+    terminal.expect("e|");
     terminal.quit();
 }

@@ -8,6 +8,7 @@ use crate::analysis::harmony::pitch_class::Interval;
 use crate::analysis::harmony::scale::Scale;
 use crate::analysis::harmony::symbol::{ChordSymbol, SpelledChord};
 use crate::song::{Fret, Tuning};
+use std::collections::HashMap;
 
 /// Few players put a capo higher, for all that the shapes may be easy.
 pub(crate) const HIGHEST_EASY_CAPO: u8 = 7;
@@ -56,15 +57,13 @@ pub(super) fn easiest_capo(
 /// Guesses become plain chords. So do the author's, unless they are known open chords.
 pub(super) fn simplify(changes: &mut [ChordChange], scale: Scale, strings: &Tuning) {
     let symbols = symbols_of(changes);
-    let mut simpler: Vec<(ChordName, ChordName)> = Vec::new();
+    let mut easier_names = HashMap::new();
     for change in changes {
-        if let Some((_, easy)) = simpler.iter().find(|(name, _)| *name == change.name) {
-            change.name = easy.clone();
-            continue;
-        }
-        let easy = easier_name(&change.name, &symbols, scale, strings);
-        simpler.push((change.name.clone(), easy.clone()));
-        change.name = easy;
+        let name = &change.name;
+        let known = easier_names.entry((name.source(), name.to_string()));
+        change.name = known
+            .or_insert_with(|| easier_name(name, &symbols, scale, strings))
+            .clone();
     }
 }
 
