@@ -94,6 +94,14 @@ fn frequent_english_words_are_joined_too() {
     let file = Song::of([rhythm_guitar()]).sung(1, &[(1, lyrics)]).gp4();
     let words = words_under(&page(&file, 120, &[]));
     assert_eq!(words, "the high- way and ris- in' to- night");
+
+    let file = Song::of([rhythm_guitar()])
+        .sung(1, &[(1, "the sea and tonight ~~")])
+        .gp4();
+    assert_eq!(
+        words_under(&page(&file, 120, &[])),
+        "the sea and tonight ~~"
+    );
 }
 
 #[test]

@@ -86,10 +86,6 @@ fn restore_in_line(texts: &mut [&mut String], title_words: &BTreeSet<String>) {
         let following = pieces[first..].iter().take(MOST_SYLLABLES_IN_A_WORD);
         for (earlier_count, next) in following.enumerate() {
             word.push_str(next);
-            // A lone piece has nothing to be joined to.
-            if earlier_count == 0 {
-                continue;
-            }
             let is_frequent = is_english && ENGLISH_WORDS.binary_search(&word.as_str()).is_ok();
             if is_frequent || title_words.contains(&word) {
                 for text in &mut texts[first..first + earlier_count] {
