@@ -11,6 +11,8 @@ const COMPRESSION_LEVEL: u32 = 2;
 pub(super) struct Objects {
     pub(super) pdf: Pdf,
     next_id: Ref,
+    /// One serves all streams. A new one for each would leave the heap in pieces.
+    encoder: ZlibEncoder<Vec<u8>>,
 }
 
 impl Objects {
@@ -18,6 +20,7 @@ impl Objects {
         Self {
             pdf: Pdf::new(),
             next_id: Ref::new(1),
+            encoder: ZlibEncoder::new(Vec::new(), Compression::new(COMPRESSION_LEVEL)),
         }
     }
 
@@ -31,9 +34,8 @@ impl Objects {
         bytes: &[u8],
         describe: impl FnOnce(&mut Stream),
     ) -> io::Result<Ref> {
-        let mut encoder = ZlibEncoder::new(Vec::new(), Compression::new(COMPRESSION_LEVEL));
-        encoder.write_all(bytes)?;
-        let compressed = encoder.finish()?;
+        self.encoder.write_all(bytes)?;
+        let compressed = self.encoder.reset(Vec::new())?;
 
         let id = self.new_id();
         let mut stream = self.pdf.stream(id, &compressed);
