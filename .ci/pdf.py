@@ -29,8 +29,15 @@ class Job:
 
 
 def letters_of(text: str) -> str:
-    """A reader may put spaces and line breaks anywhere, and compose accents either way."""
-    return re.sub(r"\s", "", unicodedata.normalize("NFKC", text))
+    """A reader may add spaces and marks of direction anywhere, and compose accents either way."""
+    return re.sub(r"[\s\u202a-\u202e]", "", unicodedata.normalize("NFKC", text))
+
+
+def has_title(page: str, title: str) -> bool:
+    """Poppler lists the phrases of a line from the left, even where they are read from the right."""
+    is_right_to_left = any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in title)
+    pieces = title.split() if is_right_to_left else [title]
+    return all(letters_of(piece) in letters_of(page) for piece in pieces)
 
 
 def problem_with_file(pdf: Path) -> str | None:
@@ -53,7 +60,7 @@ def problem_with(job: Job) -> str | None:
         return f"pdftotext: {reading.stderr}"
     # On a machine without a font for its script, a title is boxes, and a warning must say so.
     was_warned = "no installed font has" in run.stderr and "□" in reading.stdout
-    if letters_of(title or job.song.stem) not in letters_of(reading.stdout) and not was_warned:
+    if not has_title(reading.stdout, title or job.song.stem) and not was_warned:
         return f"the title {title!r} is not on the first page"
     return None
 

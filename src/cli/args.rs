@@ -70,7 +70,7 @@ pub(super) struct Args {
     #[arg(help_heading = OUTPUT)]
     pub(super) json: bool,
     /// Print the chord sheet as ChordPro
-    #[arg(long, group = "mode", conflicts_with_all = ONLY_FOR_TAB, conflicts_with = "width")]
+    #[arg(long, group = "mode", conflicts_with_all = ONLY_FOR_TAB, conflicts_with_all = ["width", "color"])]
     #[arg(help_heading = OUTPUT)]
     pub(super) chordpro: bool,
     /// Write an engraved PDF; of several songs, a songbook

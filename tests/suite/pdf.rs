@@ -218,6 +218,27 @@ fn a_long_chord_sheet_goes_on_one_page_in_two_columns() {
 }
 
 #[test]
+fn a_chord_sheet_of_several_pages_keeps_every_line_in_order() {
+    let words: String = (0..150)
+        .map(|number| format!("Verse{number} goes on and on and on.\n"))
+        .collect();
+    let line = Song::guitar("e:1.0;chord=Am 1.0 1.0 1.0 1.0 1.0 q:1.0 | w:r");
+    let pdf = pdf_of(
+        &line.times(150).sung(1, &[(1, &words)]).gp5(),
+        &["--chords"],
+    );
+
+    assert_within_paper(&pdf);
+    let pages = pdf.texts();
+    assert!((2..=3).contains(&pages.len()), "{}", pages.len());
+    let text = pages.join(" ");
+    let verses = text
+        .split(' ')
+        .filter_map(|word| word.strip_prefix("Verse")?.parse().ok());
+    assert_eq!(verses.collect::<Vec<usize>>(), Vec::from_iter(0..150));
+}
+
+#[test]
 fn every_mark_and_any_song_stays_on_the_paper() {
     for example in notation::examples() {
         assert_within_paper(&pdf_of(&example.file, &["--beats", "--all-marks"]));

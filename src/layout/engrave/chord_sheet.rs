@@ -27,7 +27,11 @@ pub(crate) fn engrave_sheet_opening(
     prose.centred(title, TextStyle::TITLE);
     prose.centred(&heading.artist, TextStyle::BYLINE);
     prose.part(4.0, PageTurn::Stranding);
-    prose.centred(&heading.facts().join("  ·  "), TextStyle::PROSE);
+    let mut facts = heading.facts();
+    if heading.unusual_tuning().is_none() {
+        facts.insert(0, heading.tuning.describe());
+    }
+    prose.centred(&facts.join("  ·  "), TextStyle::PROSE);
     for remark in &heading.remarks {
         prose.centred(remark, TextStyle::REMARK);
     }

@@ -17,7 +17,7 @@ const FRET_GAP: f32 = 8.0;
 const MOST_FRETS_AT_FULL_SIZE: usize = 7;
 const DOT: f32 = 2.5;
 /// The room on either side of the strings. The number of the first fret stands in it.
-const MARGIN: f32 = 12.0;
+const MARGIN: f32 = 10.5;
 
 const NAME_BASELINE: f32 = 8.0;
 const OPEN_STRINGS_Y: f32 = 14.5;
@@ -98,11 +98,16 @@ impl<'a> ChordBox<'a> {
     fn draw_name(&self, area: TypeArea, width: f32, drawing: &mut Drawing) {
         const SMALLEST: f32 = 6.0;
 
+        // Over the staff, a chord without a name goes by its frets too.
+        let name = match self.chord.name.as_str() {
+            "" => self.chord.short_form(),
+            name => name.to_string(),
+        };
         let room = width - 3.0;
         let full = TextStyle::CHORD;
-        let fitting = full.size * room / area.width_of(&self.chord.name, full).max(room);
+        let fitting = full.size * room / area.width_of(&name, full).max(room);
         let style = full.sized((fitting - 0.2).max(SMALLEST));
-        let name = area.shortened(&self.chord.name, style, room);
+        let name = area.shortened(&name, style, room);
         area.set(
             drawing,
             &name,

@@ -133,6 +133,7 @@ struct StemRow<'a, 'staff> {
 struct BeamedStem {
     x: f32,
     beams: usize,
+    is_dotted: bool,
 }
 
 impl StemRow<'_, '_> {
@@ -208,7 +209,11 @@ impl StemRow<'_, '_> {
             self.staff.drawing.line(Paint::THIN, start, stem_end);
         }
         if beams > 0 {
-            self.beamed.push(BeamedStem { x, beams });
+            self.beamed.push(BeamedStem {
+                x,
+                beams,
+                is_dotted: rhythm.dots > 0,
+            });
         }
         draw_dots(&mut self.staff.drawing, dots, rhythm.dots);
         self.staff.skyline(self.side).raise(x - 4.0..x + 5.0, reach);
@@ -296,7 +301,7 @@ impl StemRow<'_, '_> {
         }
     }
 
-    /// Each beam runs through the neighbours that have it. On a lone stem it is a stub that points inwards.
+    /// Each beam runs through the neighbours that have it. On a lone stem it is a stub.
     fn engrave_beams(&mut self, group: &[BeamedStem]) {
         /// A beam covers the ends of its stems.
         const OVERHANG: f32 = 0.3;
@@ -307,7 +312,7 @@ impl StemRow<'_, '_> {
             for run in group.split(|stem| !has_beam(stem)) {
                 let x = match run {
                     [] => continue,
-                    [lone] if lone.x == group[0].x => lone.x..lone.x + BEAM_STUB,
+                    [lone] if stub_points_right(group, *lone) => lone.x..lone.x + BEAM_STUB,
                     [lone] => lone.x - BEAM_STUB..lone.x,
                     [first, .., last] => first.x..last.x,
                 };
@@ -321,5 +326,15 @@ impl StemRow<'_, '_> {
                     .rectangle(Paint::Fill, x.start - OVERHANG..x.end + OVERHANG, y);
             }
         }
+    }
+}
+
+/// A stub points into its group, and at the dotted note that it completes.
+fn stub_points_right(group: &[BeamedStem], lone: BeamedStem) -> bool {
+    let before = group.iter().rfind(|stem| stem.x < lone.x);
+    let after = group.iter().find(|stem| stem.x > lone.x);
+    match (before, after) {
+        (Some(before), Some(after)) => after.is_dotted && !before.is_dotted,
+        _ => before.is_none(),
     }
 }

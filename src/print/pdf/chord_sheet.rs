@@ -1,10 +1,9 @@
-//! Adds a chord sheet to a book. It goes in two columns if that brings it onto one page.
+//! Adds a chord sheet to a book. It goes in two columns if that saves a page.
 
 use super::book::{Book, PartPlace};
+use super::columns::{ColumnFrame, height_of, in_two_columns};
 use super::part::{BookPart, ScaledFigure, SongTitle};
-use crate::layout::{
-    ChordSheet, Drawing, Figure, PageTurn, Point, engrave_sheet_opening, engrave_sheet_sections,
-};
+use crate::layout::{ChordSheet, engrave_sheet_opening, engrave_sheet_sections};
 use crate::song::Fret;
 use std::io;
 
@@ -24,18 +23,15 @@ pub(crate) fn add_chord_sheet(
     };
     let area = book.area(book.zoom);
     let opening = engrave_sheet_opening(area, sheet, &title.title);
-    let room = book.size.body_height() - height_of(&opening) * book.zoom;
+    let opening_height = height_of(&opening) * book.zoom;
     part.add(opening, book.zoom);
 
     let sections = engrave_sheet_sections(area, sheet);
-    let is_too_long = height_of(&sections) * book.zoom > room;
-    let mut scales = SCALES.into_iter().map(|scale| scale * book.zoom);
-    if is_too_long
-        && let Some(columns) = scales.find_map(|scale| in_two_columns(book, sheet, scale, room))
-    {
-        part.figures.push(columns);
-    } else {
-        part.add(sections, book.zoom);
+    let height = opening_height + height_of(&sections) * book.zoom;
+    let pages = (height / book.size.body_height()).ceil() as usize;
+    match columns_on_fewer_pages(book, sheet, opening_height, pages) {
+        Some(columns) => part.figures.extend(columns),
+        None => part.add(sections, book.zoom),
     }
     book.add_part(title, part, PartPlace::First)
 }
@@ -49,72 +45,40 @@ fn strings_of(sheet: &ChordSheet) -> String {
     }
 }
 
-/// With the gap before each.
-fn height_of(figures: &[Figure]) -> f32 {
-    figures
-        .iter()
-        .map(|figure| figure.gap + figure.height)
-        .sum()
-}
-
-/// It is `None` if the columns would be taller than `room`.
-fn in_two_columns(book: &Book, sheet: &ChordSheet, scale: f32, room: f32) -> Option<ScaledFigure> {
-    let mut area = book.area(scale);
-    area.width = (area.width - COLUMN_GAP) / 2.0;
-    let mut left = engrave_sheet_sections(area, sheet);
-    let right = left.split_off(best_split(&left, room / scale)?);
-
-    let mut columns = Figure {
-        drawing: Drawing::default(),
-        height: 0.0,
-        gap: left.first()?.gap,
-        turn: PageTurn::Stranding,
-    };
-    add_column(left, 0.0, &mut columns);
-    add_column(right, area.width + COLUMN_GAP, &mut columns);
-    Some(ScaledFigure {
-        figure: columns,
-        scale,
-    })
-}
-
-/// The index of the figure that starts the second column: at a section if it can be, and near the middle.
-fn best_split(figures: &[Figure], room: f32) -> Option<usize> {
-    let total = height_of(figures);
-    let mut splits = Vec::new();
-    let mut left = 0.0;
-    for (index, figure) in figures.iter().enumerate() {
-        let taller = f32::max(left, total - left - figure.gap + figures[0].gap);
-        if taller <= room && figure.turn <= PageTurn::Awkward {
-            splits.push(Split {
-                index,
-                turn: figure.turn,
-                taller,
-            });
-        }
-        left += figure.gap + figure.height;
+/// Returns a figure for each page, in the largest print that takes the fewest.
+fn columns_on_fewer_pages(
+    book: &Book,
+    sheet: &ChordSheet,
+    opening_height: f32,
+    mut pages: usize,
+) -> Option<Vec<ScaledFigure>> {
+    let page_height = book.size.body_height();
+    let opening_fills_page = opening_height > page_height * 0.75;
+    if opening_fills_page {
+        return None;
     }
-    let best = splits
-        .into_iter()
-        .min_by_key(|split| (split.turn, split.taller as u32))?;
-    Some(best.index)
-}
-
-struct Split {
-    index: usize,
-    turn: PageTurn,
-    /// The height of the taller column.
-    taller: f32,
-}
-
-fn add_column(figures: Vec<Figure>, x: f32, columns: &mut Figure) {
-    let mut y = 0.0;
-    for (index, figure) in figures.into_iter().enumerate() {
-        if index > 0 {
-            y += figure.gap;
+    let mut best = None;
+    for scale in SCALES.map(|scale| scale * book.zoom) {
+        if pages == 1 {
+            break;
         }
-        columns.drawing.add(figure.drawing, Point::new(x, y));
-        y += figure.height;
+        let mut area = book.area(scale);
+        area.width = (area.width - COLUMN_GAP) / 2.0;
+        let frame = ColumnFrame {
+            second_x: area.width + COLUMN_GAP,
+            first_room: (page_height - opening_height) / scale,
+            room: page_height / scale,
+        };
+        let columns = in_two_columns(engrave_sheet_sections(area, sheet), frame);
+        if columns.len() < pages {
+            pages = columns.len();
+            best = Some(
+                columns
+                    .into_iter()
+                    .map(|figure| ScaledFigure { figure, scale })
+                    .collect(),
+            );
+        }
     }
-    columns.height = columns.height.max(y);
+    best
 }

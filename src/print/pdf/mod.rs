@@ -10,6 +10,7 @@
 mod book;
 mod bookmarks;
 mod chord_sheet;
+mod columns;
 mod contents;
 mod fonts;
 mod objects;

@@ -10,7 +10,7 @@ use rustybuzz::Direction;
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
-use unicode_bidi::{Level, ParagraphBidiInfo};
+use unicode_bidi::ParagraphBidiInfo;
 use unicode_width::UnicodeWidthChar;
 
 /// It is drawn for a character that no font has.
@@ -132,7 +132,7 @@ impl Typesetter {
         if text.is_empty() {
             return shaped;
         }
-        let bidi = ParagraphBidiInfo::new(text, Some(Level::ltr()));
+        let bidi = ParagraphBidiInfo::new(text, None);
         let (levels, stretches) = bidi.visual_runs(0..text.len());
         for stretch in stretches {
             let is_right_to_left = levels[stretch.start].is_rtl();
