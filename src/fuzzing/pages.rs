@@ -2,7 +2,7 @@
 //!
 //! The input's length chooses the options, so that one input always takes the same path.
 
-use crate::analysis::{Analysis, CapoWish};
+use crate::analysis::{Analysis, CapoWish, EasyTuning};
 use crate::layout::{
     ChordSheet, ChordSheetRequest, Counting, Glyphs, Lyrics, MarkDetail, NoteHeads, Page,
     PageOptions, Returns, Sheet, Stacking, draw_chord_sheet, text_width,
@@ -81,7 +81,7 @@ fn chord_sheet_for(song: &Song, analysis: &Analysis, input_length: usize) -> Opt
         tracks: &tracks,
         measures: song.all_measures(),
         capo: if input_length.is_multiple_of(3) {
-            CapoWish::Easiest
+            CapoWish::Easiest(EasyTuning::Standard)
         } else {
             CapoWish::AsWritten
         },
