@@ -13,6 +13,9 @@ const THEMES: [(&str, ThemeChoice); 4] = [
     ("terminal", ThemeChoice::Terminal),
 ];
 
+/// As after `--soundfont`, this word is no file. The player takes it for its built-in sound.
+const BUILT_IN_SOUND: &str = "builtin";
+
 /// What a path in the settings may start from.
 #[derive(Clone, Copy)]
 pub(super) struct Folders<'a> {
@@ -64,7 +67,7 @@ fn take(
     match assignment.name.to_lowercase().as_str() {
         "theme" => settings.theme = assignment.one_of(&THEMES)?,
         "paper" => settings.paper = Some(assignment.one_of(&Paper::NAMES)?),
-        "soundfont" => settings.soundfont = Some(assignment.path(folders)?),
+        "soundfont" => settings.soundfont = Some(assignment.soundfont(folders)?),
         "keys" => {
             for inner in assignments(assignment.table()?, text) {
                 match inner.key_setting() {
@@ -112,6 +115,13 @@ impl<'a> Assignment<'a> {
             names.push(format!("\"{name}\""));
         }
         Err(self.expected(&format!("one of {}", names.join(", "))))
+    }
+
+    fn soundfont(&self, folders: Folders) -> Result<PathBuf, Mistake> {
+        if self.value.as_str() == Some(BUILT_IN_SOUND) {
+            return Ok(PathBuf::from(BUILT_IN_SOUND));
+        }
+        self.path(folders)
     }
 
     fn path(&self, folders: Folders) -> Result<PathBuf, Mistake> {

@@ -68,6 +68,15 @@ fn a_relative_path_starts_at_the_settings() {
 }
 
 #[test]
+fn the_word_builtin_is_no_path() {
+    let word = read("soundfont = 'builtin'").soundfont;
+    assert_eq!(word, Some(PathBuf::from("builtin")));
+
+    let file = read("soundfont = './builtin'").soundfont;
+    assert!(file.unwrap().is_absolute());
+}
+
+#[test]
 fn a_wrong_value_names_its_line_and_what_was_expected() {
     let settings = read("paper = 'a5'\ntheme = 'dark'\nfont = 1\n[keys]\nplay = 5\nloop = []");
     assert_eq!(
