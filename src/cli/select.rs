@@ -3,6 +3,7 @@
 use super::choice::{MeasureChoice, TrackChoice};
 use crate::analysis::{Analysis, Section, SectionLookupError, sections_named};
 use crate::song::{MeasureIndex, MeasureRange, Song, Track, TrackIndex};
+use crate::tui::case_folded;
 use std::collections::HashSet;
 
 #[derive(Debug, thiserror::Error)]
@@ -116,7 +117,7 @@ fn section_named(
     sections: &[Section],
     asked: &str,
 ) -> Result<MeasureRange, SelectError> {
-    let found = match sections_named(asked, sections, str::to_lowercase) {
+    let found = match sections_named(asked, sections, case_folded) {
         Ok(found) => found[0],
         Err(SectionLookupError::NoSuchName { name }) => {
             return Err(SelectError::Marker {

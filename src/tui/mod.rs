@@ -24,6 +24,7 @@ mod test_screen;
 mod theme;
 mod viewer;
 
+pub(crate) use case_folding::case_folded;
 #[cfg(unix)]
 pub(crate) use ignored_signals::signals_not_ignored;
 pub(crate) use input::Keymap;

@@ -165,6 +165,13 @@ fn a_number_chooses_among_markers_unless_one_is_named_so() {
 }
 
 #[test]
+fn a_section_is_found_without_its_accents() {
+    let song = Song::guitar("w:1.1 | 1.2 | 1.3").form("[Intro] | [Refrão] | [Solo]");
+    assert_eq!(excerpt(&song, "refrao"), excerpt(&song, "2"));
+    assert_eq!(excerpt(&song, "REFRÃO"), excerpt(&song, "2"));
+}
+
+#[test]
 fn a_section_that_is_not_there_is_refused_with_the_reason() {
     let cases = [
         (
