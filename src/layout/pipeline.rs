@@ -1,13 +1,13 @@
 //! Runs the passes that make a layout.
 
 use super::labels::{Labels, Lane, label_all, widen_for_labels};
-use super::notation::Legend;
+use super::notation::{Legend, NoteText, TieLine};
 use super::plan::{
     ColumnIndex, ColumnRange, DrumRows, Plan, Spacing, Staff, SystemStaff, Widths, choose_passages,
     choose_systems, fold_measures, legend_of_beats, measure_columns, place_beats, staves_for,
 };
 use super::request::{LayoutRequest, Returns};
-use crate::song::{MeasureRange, Position, Song};
+use crate::song::{MeasureRange, Position, Song, TrackIndex, TrackKind};
 
 /// Music that is placed in columns and broken into systems, but not yet drawn.
 ///
@@ -102,6 +102,27 @@ impl Layout {
 
     pub(crate) fn starts_bar(&self, column: ColumnIndex) -> bool {
         self.plan.starts_bar(column)
+    }
+
+    /// How many characters the widest fret or name takes that a track strikes in a column.
+    ///
+    /// It is 1 for a rest, a tie or a drum.
+    pub(crate) fn head_width(&self, song: &Song, track: TrackIndex, column: ColumnIndex) -> usize {
+        let mut width = 1;
+        if let Some(staff) = self.plan.staves.iter().find(|staff| staff.track == track)
+            && song.track(track).kind() != TrackKind::Drums
+        {
+            let view = self.view_of(song, staff, self.system_of(column));
+            view.visit_notes(column, staff.names.len(), |placed| {
+                if placed.note.is_struck() {
+                    let beat = view.beat(placed.cell);
+                    let style = view.style_of(placed);
+                    let text = NoteText::new(beat, placed.note, TieLine::Absent, style);
+                    width = width.max(text.head.len());
+                }
+            });
+        }
+        width
     }
 
     /// Whether a staff of a score has neither notes nor words in a system. It is then left out.

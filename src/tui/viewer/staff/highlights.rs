@@ -2,7 +2,7 @@
 
 use super::systems::DrawnSystem;
 use crate::layout::{BarSpan, Layout};
-use crate::song::{Beat, MeasureRange, Note, Ticks};
+use crate::song::{MeasureRange, Ticks};
 use crate::tui::drawing::Canvas;
 use crate::tui::theme::{Highlight, ScreenElement};
 use crate::tui::viewer::scene::Scene;
@@ -129,23 +129,9 @@ impl<'a> CurrentStaff<'a> {
         let column = self.layout.column_at(self.scene.beat);
         if spacing.columns.contains(column) {
             let x = spacing.x_of(column);
-            canvas.highlight(
-                x..x + self.beat_width(),
-                self.lines.clone(),
-                Highlight::Cursor,
-            );
+            let track = self.scene.cursor.track;
+            let width = self.layout.head_width(self.scene.song(), track, column);
+            canvas.highlight(x..x + width, self.lines.clone(), Highlight::Cursor);
         }
     }
-
-    /// The cursor covers both digits of a high fret.
-    fn beat_width(&self) -> usize {
-        let beat = self.scene.beat;
-        let bar = self.scene.track().bar(beat.measure);
-        let mut notes = bar.beats_sounding_at(beat.at).flat_map(Beat::notes);
-        if notes.any(shows_two_digits) { 2 } else { 1 }
-    }
-}
-
-fn shows_two_digits(note: Note) -> bool {
-    note.is_struck() && note.fret().is_some_and(|fret| fret.number() >= 10)
 }

@@ -145,6 +145,39 @@ fn with_letters(app: &App, letter_of: impl Fn(&ScreenCell) -> char) -> String {
     text
 }
 
+/// What the cursor covers on each line that has more than the string.
+fn under_cursor(app: &App) -> Vec<String> {
+    let mut cursor = ScreenCell::default();
+    app.theme.highlight(Highlight::Cursor, &mut cursor);
+
+    let mut texts = Vec::new();
+    for cells in frame(app).content.chunks(app.size.width.into()) {
+        let covered = cells.iter().filter(|cell| cell.bg == cursor.bg);
+        let text: String = covered.map(ScreenCell::symbol).collect();
+        if text.contains(char::is_alphanumeric) {
+            texts.push(text);
+        }
+    }
+    texts
+}
+
+#[test]
+fn the_cursor_is_as_wide_as_the_fret_or_name_that_is_written() {
+    let size = Size::new(80, 24);
+    let banjo = Track {
+        is_banjo: true,
+        ..Track::new("Banjo", &[62, 59, 55, 50, 67], 105, "w:5.7")
+    };
+    let short_string = viewing(&Song::of([banjo]).gp5(), size);
+    assert_eq!(under_cursor(&short_string), ["12"]);
+
+    let names = &mut viewing(&Song::guitar("h:1.2 1.12").gp5(), size);
+    act(names, &[Staff(StaffAction::NamesOrFrets)]);
+    assert_eq!(under_cursor(names), ["F#"]);
+    act(names, &[NEXT_BEAT]);
+    assert_eq!(under_cursor(names), ["E"]);
+}
+
 #[test]
 fn measure_selection_loop_and_cursor_are_told_apart_with_or_without_colour() {
     let song = Song::of([Track::bass(
