@@ -51,7 +51,7 @@ pub(crate) use engrave::{
 };
 pub(crate) use glyphs::Glyphs;
 pub(crate) use notation::{
-    Legend, arrangement_in_words, describe_adaptation, explain, interval_in_words, spelling_at,
+    Legend, TrackSpelling, arrangement_in_words, describe_adaptation, explain, interval_in_words,
     string_names,
 };
 pub(crate) use options::{Counting, MarkDetail, NoteHeads, PageOptions};

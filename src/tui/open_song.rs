@@ -2,8 +2,9 @@
 
 use crate::analysis::{Analysis, Guessing, Section};
 use crate::decode::{self, DecodeOptions, Decoded, SongLocation};
+use crate::layout::TrackSpelling;
 use crate::play::Clock;
-use crate::song::{Origin, Song};
+use crate::song::{Origin, Song, TrackIndex};
 use std::sync::{Arc, OnceLock};
 
 /// A song that has at least one track and one measure.
@@ -14,6 +15,8 @@ pub(crate) struct OpenSong {
     pub(super) analysis: Arc<Analysis>,
     guessing: Guessing,
     clock: Arc<OnceLock<Option<Clock>>>,
+    /// There is one for each track.
+    spellings: Arc<OnceLock<Vec<TrackSpelling>>>,
     pub(super) origin: Origin,
     /// Only a song that a test has made has none.
     pub(super) location: Option<SongLocation>,
@@ -37,6 +40,7 @@ impl OpenSong {
             analysis: Arc::default(),
             guessing: Guessing::default(),
             clock: Arc::default(),
+            spellings: Arc::default(),
             location,
         })
     }
@@ -62,6 +66,7 @@ impl OpenSong {
             song: Arc::new(song),
             analysis: Arc::new(Analysis::new(self.guessing)),
             clock: Arc::default(),
+            spellings: Arc::default(),
             ..self.clone()
         }
     }
@@ -74,6 +79,11 @@ impl OpenSong {
     pub(super) fn clock(&self) -> Option<&Clock> {
         let clock = self.clock.get_or_init(|| Clock::of_whole(&self.song).ok());
         clock.as_ref()
+    }
+
+    pub(super) fn spelling_of(&self, track: TrackIndex) -> TrackSpelling {
+        let of_all_tracks = || self.song.tracks().iter().map(TrackSpelling::of).collect();
+        self.spellings.get_or_init(of_all_tracks)[track.index()]
     }
 
     /// Where and why reading stopped, if it did before the end.

@@ -2,15 +2,13 @@
 
 use super::adaptation::compromises_at;
 use super::explain_techniques::techniques_in_words;
-use super::string_names::spelling_at;
 use crate::song::{
-    Beat, Dynamic, Fret, KnobTurn, MixChange, Note, Position, Song, Spelling, Track, TrackKind,
-    Tuplet, drum_name,
+    Beat, Dynamic, Fret, KnobTurn, MixChange, Note, Position, Spelling, Track, TrackKind, Tuplet,
+    drum_name,
 };
 
 /// What a track plays at a moment, in all its voices.
-pub(crate) fn explain(song: &Song, track: &Track, position: Position) -> String {
-    let spelling = spelling_at(song, track, position.measure);
+pub(crate) fn explain(track: &Track, position: Position, spelling: Spelling) -> String {
     let mut beats = Vec::new();
     for beat in track.bar(position.measure).beats_sounding_at(position.at) {
         beats.push(beat_in_words(beat, track.kind(), spelling));
@@ -146,17 +144,8 @@ fn tuplet_in_words(tuplet: Tuplet) -> String {
 #[cfg(test)]
 mod tests {
     use super::explain;
-    use crate::song::{MeasureIndex, Position};
+    use crate::song::{MeasureIndex, Position, Spelling};
     use crate::test_songs::Song;
-
-    #[test]
-    fn notes_are_spelled_as_the_tuning_is() {
-        let mut written = Song::guitar("1.0+3.2");
-        written.tracks[0].tuning = vec![63, 58, 54, 49, 44, 39];
-        let song = crate::decode(&written.gp5()).unwrap().song;
-        let start = Position::start_of(MeasureIndex::FIRST);
-        assert!(explain(&song, &song.tracks()[0], start).contains("(Eb Ab)"));
-    }
 
     #[test]
     fn a_beat_tells_its_dynamic_and_its_mix_change() {
@@ -164,7 +153,7 @@ mod tests {
         let song = crate::decode(&file).unwrap().song;
         let start = Position::start_of(MeasureIndex::FIRST);
         assert_eq!(
-            explain(&song, &song.tracks()[0], start),
+            explain(&song.tracks()[0], start, Spelling::Sharps),
             "string 3, open (G), quarter note, p, change to Distortion Guitar, \
              volume 50% over 2 beats"
         );

@@ -18,6 +18,7 @@ mod note_text;
 mod numbers;
 mod rhythm;
 mod sign;
+mod spelling;
 mod staff_mark;
 mod staff_marks_of;
 mod string_mark;
@@ -27,7 +28,8 @@ mod syllables;
 pub(crate) use adaptation::{arrangement_in_words, describe_adaptation, interval_in_words};
 pub(crate) use explain::explain;
 pub(crate) use legend::Legend;
-pub(crate) use string_names::{spelling_at, string_names};
+pub(crate) use spelling::TrackSpelling;
+pub(crate) use string_names::string_names;
 
 pub(super) use curve::{QuarterTones, path_of, turns_of};
 pub(super) use explain::turn_in_words;
@@ -35,7 +37,7 @@ pub(super) use fingers::{left_hand_letter, right_hand_letter};
 pub(super) use held_bends::HeldBends;
 pub(super) use kit::{KitUse, drum_abbreviation, head_letter};
 pub(super) use legend::Wording;
-pub(super) use naming::{Naming, likely_spelling};
+pub(super) use naming::Naming;
 pub(super) use note_text::{
     LONGEST_LEAD, NoteStyle, NoteText, TIE, TieLine, digit_count, fret_or_name, is_bare_fret,
     marks_to_write, trill_partner,

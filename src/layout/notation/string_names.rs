@@ -1,6 +1,6 @@
-//! The names at the start of a tab's lines, and the spelling that agrees with them.
+//! The names at the start of a tab's lines.
 
-use crate::song::{MeasureIndex, Pitch, Song, Spelling, StringNumber, Track, Tuning};
+use crate::song::{Pitch, StringNumber, Tuning};
 
 /// String 1 comes first. A guitar's top string is written small, to tell it from the bottom one.
 pub(crate) fn string_names(tuning: &Tuning) -> Vec<String> {
@@ -13,16 +13,6 @@ pub(crate) fn string_names(tuning: &Tuning) -> Vec<String> {
         names[0].make_ascii_lowercase();
     }
     names
-}
-
-/// How to name a track's notes. If a string has a sharp or a flat it decides, and else the key does.
-pub(crate) fn spelling_at(song: &Song, track: &Track, measure: MeasureIndex) -> Spelling {
-    let tuning = &track.setup().tuning;
-    let has_accidental = |pitch| Spelling::Sharps.name(pitch) != Spelling::Flats.name(pitch);
-    if tuning.pitches().any(has_accidental) {
-        return tuning.spelling();
-    }
-    Spelling::of_key(song.measure(measure).key)
 }
 
 fn is_guitar(tuning: &Tuning) -> bool {

@@ -70,7 +70,7 @@ fn measure_column(song: &Song, plan: &Plan, column: ColumnIndex, key: Key) -> Co
             }
             let style = NoteStyle {
                 naming: staff.naming,
-                spelling: staff.spelling_in(key),
+                spelling: staff.spelling.in_key(key),
                 room: plan.frame.note_room(),
                 held_bend: staff.held_bends.at(beat, note),
             };

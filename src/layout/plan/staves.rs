@@ -1,12 +1,11 @@
 //! Gives each track a staff: its lines, their names, and whose words stand under it.
 
 use crate::analysis::TrackWords;
-use crate::layout::notation::{HeldBends, KitUse, Naming, likely_spelling, string_names};
+use crate::layout::notation::{HeldBends, KitUse, Naming, TrackSpelling, string_names};
 use crate::layout::options::Counting;
 use crate::layout::request::{LayoutRequest, Lyrics};
 use crate::song::{
-    Bar, Beat, DrumPiece, Key, MeasureIndex, NoteHead, Pitch, Song, Spelling, Track, TrackIndex,
-    TrackKind,
+    Bar, Beat, DrumPiece, MeasureIndex, NoteHead, Pitch, Song, Track, TrackIndex, TrackKind,
 };
 use std::sync::Arc;
 
@@ -31,8 +30,8 @@ pub(crate) struct Staff {
     /// What the singer sings. Without a singer, it is empty.
     pub(crate) words: Arc<TrackWords>,
     pub(crate) naming: Naming,
-    /// How names are spelled where the key does not tell.
-    likely_spelling: Option<Spelling>,
+    /// It is only worked out for a staff of names.
+    pub(super) spelling: TrackSpelling,
     pub(crate) counting: Counting,
     pub(crate) held_bends: HeldBends,
     /// The names of its lines, from the top.
@@ -63,8 +62,8 @@ pub(crate) fn staves_for(song: &Song, request: &LayoutRequest) -> Vec<Staff> {
         staff.index = StaffIndex(index as u16);
         staff.track = track_index;
         staff.naming = naming;
-        if naming != Naming::Frets && track.kind() == TrackKind::Strings {
-            staff.likely_spelling = Some(likely_spelling(track));
+        if naming != Naming::Frets {
+            staff.spelling = TrackSpelling::of(track);
         }
         staff.counting = request.options.counting;
         if track.kind() != TrackKind::Drums {
@@ -90,13 +89,6 @@ pub(crate) fn staves_for(song: &Song, request: &LayoutRequest) -> Vec<Staff> {
 }
 
 impl Staff {
-    pub(crate) fn spelling_in(&self, key: Key) -> Spelling {
-        match self.likely_spelling {
-            Some(spelling) if key.sharps() == 0 => spelling,
-            _ => Spelling::of_key(key),
-        }
-    }
-
     /// Whether the text of one of its beats stands under it as lyrics, and so not above it.
     pub(crate) fn sings_text_of(&self, beat: Beat) -> bool {
         self.singer == Some(self.track) && self.words.has_text_of(beat)

@@ -69,7 +69,7 @@ impl<'a> SystemStaff<'a> {
         let key = self.song.measure(beat.position().measure).key;
         NoteStyle {
             naming: self.staff.naming,
-            spelling: self.staff.spelling_in(key),
+            spelling: self.staff.spelling.in_key(key),
             room: self.plan.frame.note_room(),
             held_bend: self.staff.held_bends.at(beat, placed.note),
         }

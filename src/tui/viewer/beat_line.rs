@@ -13,7 +13,7 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let words = match scene.message {
         Some(message) => StyledText::new(message, ScreenElement::Message),
         None => StyledText::new(
-            explain(scene.song(), scene.track(), scene.beat),
+            explain(scene.track(), scene.beat, scene.spelling()),
             Role::Plain,
         ),
     };

@@ -10,7 +10,7 @@ use super::standing::Standing;
 use crate::layout::Glyphs;
 use crate::play::PlayTime;
 use crate::print::minutes_and_seconds;
-use crate::song::{MeasureRange, Position, Song, Track};
+use crate::song::{MeasureRange, Position, Song, Spelling, Track};
 use crate::tui::input::Keymap;
 use crate::tui::open_song::OpenSong;
 
@@ -40,6 +40,12 @@ impl<'a> Scene<'a> {
     /// The track of the cursor.
     pub(super) fn track(&self) -> &'a Track {
         self.song().track(self.cursor.track)
+    }
+
+    /// How the notes at the cursor are named.
+    pub(super) fn spelling(&self) -> Spelling {
+        let key = self.song().measure(self.beat.measure).key;
+        self.opened.spelling_of(self.cursor.track).in_key(key)
     }
 
     /// The cursor's time in the whole song, at the written tempo.

@@ -1,7 +1,7 @@
 //! The fretboard as a component: whether it shows, for which hand, and its drawing.
 
 use super::neck::{Hand, HighestFrets, NeckLayout};
-use crate::layout::{Role, spelling_at, string_names};
+use crate::layout::{Role, string_names};
 use crate::song::{
     Beat, Fret, Note, Song, Spelling, StringNumber, Track, TrackIndex, TrackKind, TrackSetup,
 };
@@ -152,7 +152,7 @@ fn from_nut(above_capo: Fret, setup: &TrackSetup) -> usize {
 
 fn dots_of<'a>(beats: impl Iterator<Item = Beat<'a>>, scene: &Scene) -> Vec<NoteDot> {
     let setup = scene.track().setup();
-    let spelling = spelling_at(scene.song(), scene.track(), scene.beat.measure);
+    let spelling = scene.spelling();
     let notes = beats.flat_map(Beat::notes);
     notes
         .filter_map(|note| NoteDot::of(note, setup, spelling))

@@ -1,6 +1,6 @@
 //! The keys and flags for note names, counting and all marks.
 
-use super::support::{NEXT_BEAT, NEXT_MEASURE, USUAL_WINDOW, act, place};
+use super::support::{NEXT_BEAT, NEXT_MEASURE, USUAL_WINDOW, act, beat_line, place};
 use crate::layout::{NoteHeads, PageOptions};
 use crate::test_songs::Song;
 use crate::tui::app::App;
@@ -55,4 +55,28 @@ fn a_flag_sets_an_option_at_the_start() {
     };
     let app = viewing_with(opening, &file(), USUAL_WINDOW);
     assert!(screen(&app).contains("-F#"));
+}
+
+#[test]
+fn the_beat_in_words_spells_a_note_as_the_page_does() {
+    let cases = [
+        ([64, 59, 55, 50, 45, 40], "w:3.3", "Bb"),
+        ([64, 59, 55, 50, 45, 40], "w:1.2", "F#"),
+        ([63, 58, 54, 49, 44, 39], "w:1.3", "Gb"),
+        ([62, 57, 54, 50, 45, 38], "w:2.1", "Bb"),
+    ];
+    for (tuning, music, name) in cases {
+        let mut song = Song::guitar(music);
+        song.tracks[0].tuning = tuning.to_vec();
+        let app = &mut viewing(&song.gp5(), USUAL_WINDOW);
+        let words = beat_line(app);
+        assert!(words.contains(&format!("({name})")), "{words}");
+
+        act(app, &[Action::Staff(StaffAction::NamesOrFrets)]);
+        assert!(
+            screen(app).contains(&format!("-{name}-")),
+            "{}",
+            screen(app)
+        );
+    }
 }
