@@ -2,7 +2,7 @@
 
 use super::arrangement::Keep;
 use super::draft::TrackDraft;
-use super::fingering::{Diagrams, Fingered, Freedom, Job, LONGEST_NECK, finger};
+use super::fingering::{Diagrams, FingeredTrack, Freedom, Job, LONGEST_NECK, finger};
 use super::instrument::Instrument;
 use super::plan::TrackPlan;
 use crate::analysis::HIGHEST_EASY_CAPO;
@@ -25,7 +25,7 @@ impl Refitted {
         Self::from_fingered(job.setup.clone(), finger(job))
     }
 
-    fn from_fingered(setup: TrackSetup, fingered: Fingered) -> Self {
+    fn from_fingered(setup: TrackSetup, fingered: FingeredTrack) -> Self {
         Self {
             setup,
             draft: fingered.draft,
@@ -120,7 +120,7 @@ fn with_every_pitch(job: Job) -> Refitted {
 
 fn with_easiest_capo(job: Job) -> Refitted {
     let authors_capo = job.setup.capo;
-    let weigh = |capo: Fret, fingered: &Fingered| {
+    let weigh = |capo: Fret, fingered: &FingeredTrack| {
         let mut percent = 100 + PERCENT_PER_CAPO_FRET * u64::from(capo.number());
         if capo != authors_capo {
             percent += PERCENT_FOR_MOVING;

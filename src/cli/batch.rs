@@ -7,14 +7,14 @@ use super::pages::chord_sheet_of;
 use super::part::ChosenPart;
 use super::report::{Status, refuse_usage, report_failure, warn_of_damage};
 use super::songs::{NamedSong, songs_in_order};
-use super::source::Source;
+use super::source::SongSource;
 use super::text::{write_file_title, write_text};
 use crate::print::{write_chordpro, write_new_song};
 use std::io::{self, BufWriter, Write};
 
 const ONE_AT_A_TIME: &str = "--midi and --wav take one song at a time";
 
-pub(super) fn run(args: &Args, sources: Vec<Source>) -> Status {
+pub(super) fn run(args: &Args, sources: Vec<SongSource>) -> Status {
     if !args.asks_for_sound()
         && let Some(option) = args.backing_option()
     {

@@ -1,18 +1,18 @@
 //! The songs of a folder, for a songbook.
 
-use super::source::Source;
+use super::source::SongSource;
 use crate::decode::{FileKind, NameHint, file_kind};
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
 /// Puts its songs in the place of each folder.
-pub(super) fn with_folders_opened(sources: Vec<Source>) -> Vec<Source> {
+pub(super) fn with_folders_opened(sources: Vec<SongSource>) -> Vec<SongSource> {
     let mut opened = Vec::new();
     for source in sources {
         match source {
-            Source::File(path) if path.is_dir() => {
-                opened.extend(songs_in(&path).into_iter().map(Source::Listed))
+            SongSource::File(path) if path.is_dir() => {
+                opened.extend(songs_in(&path).into_iter().map(SongSource::Listed))
             }
             other => opened.push(other),
         }

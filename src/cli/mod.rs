@@ -27,7 +27,7 @@ use args::Args;
 use clap::Parser;
 use clap::error::ErrorKind;
 use report::{Status, refuse_usage, status_of_output};
-use source::Source;
+use source::SongSource;
 use std::io::{self, Write};
 use std::process::ExitCode;
 use stdout::{stdout_is_screen, switch_console_to_colour};
@@ -54,7 +54,7 @@ fn dispatch(args: &Args) -> Status {
     }
 
     switch_console_to_colour();
-    let sources = Source::all_named_by(args);
+    let sources = SongSource::all_named_by(args);
     if stdout_is_screen() && !args.asks_for_output() {
         view::run(args, &sources)
     } else {

@@ -1,7 +1,7 @@
 //! The songs that the command line names, one after the other.
 
 use super::failure::Failure;
-use super::source::Source;
+use super::source::SongSource;
 use crate::decode::{DecodeOptions, Decoded, SongFile};
 use std::iter;
 
@@ -23,7 +23,7 @@ type Songs<'a> = Box<dyn Iterator<Item = NamedSong> + 'a>;
 
 /// Each song is read when its turn comes. A file that cannot be opened counts as one song.
 pub(super) fn songs_in_order<'a>(
-    sources: &'a [Source],
+    sources: &'a [SongSource],
     options: &'a DecodeOptions,
 ) -> impl Iterator<Item = NamedSong> + 'a {
     sources.iter().flat_map(|source| {
@@ -37,7 +37,7 @@ pub(super) fn songs_in_order<'a>(
     })
 }
 
-fn songs_of<'a>(source: &Source, options: &'a DecodeOptions) -> Result<Songs<'a>, Failure> {
+fn songs_of<'a>(source: &SongSource, options: &'a DecodeOptions) -> Result<Songs<'a>, Failure> {
     let mut file = SongFile::open(&source.input()?)?;
     let locations = file.songs(options)?;
     let shared_zip = (locations.len() > 1).then(|| SharedZip {

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 const DEMO: &[u8] = include_bytes!("../../samples/demo.gp4");
 
 #[derive(Debug)]
-pub(super) enum Source {
+pub(super) enum SongSource {
     Demo,
     Stdin,
     File(PathBuf),
@@ -22,7 +22,7 @@ pub(super) enum Source {
     },
 }
 
-impl Source {
+impl SongSource {
     /// They are in the order of the arguments, with its lines in place of each set list.
     pub(super) fn all_named_by(args: &Args) -> Vec<Self> {
         if args.demo {

@@ -5,7 +5,7 @@ use super::failure::Failure;
 use super::part::arrangement_for;
 use super::report::{Status, refuse_usage, report_failure, warn_of_damage, warn_of_mistakes};
 use super::select;
-use super::source::Source;
+use super::source::SongSource;
 use crate::analysis::Analysis;
 use crate::arrange::{Arrangement, arrange};
 use crate::decode::{InputFile, OpenError, SongFile, SongLocation};
@@ -18,14 +18,14 @@ use crate::tui::{
 use std::path::PathBuf;
 use std::sync::Arc;
 
-pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
+pub(super) fn run(args: &Args, sources: &[SongSource]) -> Status {
     if args.repeat.is_some() && args.measures.is_none() {
         return refuse_usage("in the viewer, --repeat needs --measures to loop");
     }
     match sources {
-        [] => browse_sources(args, &[Source::File(PathBuf::from("."))]),
-        [Source::File(folder)] if folder.is_dir() => browse_sources(args, sources),
-        [Source::Listed(_)] => browse_sources(args, sources),
+        [] => browse_sources(args, &[SongSource::File(PathBuf::from("."))]),
+        [SongSource::File(folder)] if folder.is_dir() => browse_sources(args, sources),
+        [SongSource::Listed(_)] => browse_sources(args, sources),
         [source] => match view_file(args, source) {
             Ok(status) => status,
             Err(failure) => report_failure(&source.name(), &failure),
@@ -35,22 +35,25 @@ pub(super) fn run(args: &Args, sources: &[Source]) -> Status {
 }
 
 /// There is at least one source. Unless all are folders, they keep their order.
-fn browse_sources(args: &Args, sources: &[Source]) -> Status {
+fn browse_sources(args: &Args, sources: &[SongSource]) -> Status {
     let mut inputs = Vec::new();
     for source in sources {
         inputs.push(match source {
-            Source::File(path) if path.is_dir() => LibraryInput::Folder(path.clone()),
-            Source::File(path) | Source::Listed(path) => {
+            SongSource::File(path) if path.is_dir() => LibraryInput::Folder(path.clone()),
+            SongSource::File(path) | SongSource::Listed(path) => {
                 LibraryInput::File(InputFile::OnDisk(path.clone()))
             }
-            Source::BrokenList { path, error } => {
+            SongSource::BrokenList { path, error } => {
                 return report_failure(&source.name(), &Failure::in_file(path, error));
             }
-            Source::Stdin | Source::Demo => return refuse_usage("stdin can only be viewed alone"),
+            SongSource::Stdin | SongSource::Demo => {
+                return refuse_usage("stdin can only be viewed alone");
+            }
         });
     }
 
-    let is_missing = |source: &Source| matches!(source, Source::File(path) if !path.exists());
+    let is_missing =
+        |source: &SongSource| matches!(source, SongSource::File(path) if !path.exists());
     if sources.iter().all(is_missing) {
         return report_failure(&sources[0].name(), &OpenError::Missing.into());
     }
@@ -79,7 +82,7 @@ fn browse(args: &Args, inputs: Vec<LibraryInput>, kind: LibraryKind) -> Status {
 }
 
 /// A zip of several songs is a library.
-fn view_file(args: &Args, source: &Source) -> Result<Status, Failure> {
+fn view_file(args: &Args, source: &SongSource) -> Result<Status, Failure> {
     let input = source.input()?;
     let mut file = SongFile::open(&input)?;
     let songs = file.songs(&args.decode_options())?;

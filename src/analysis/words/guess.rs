@@ -9,7 +9,7 @@ use crate::song::{Beat, Track, TrackKind};
 use std::collections::BTreeSet;
 
 /// What a track must show to be taken for a singer's.
-struct Evidence {
+struct SingerEvidence {
     texts: usize,
     different_words: usize,
     /// The share of plain words among all texts but chord names.
@@ -18,14 +18,14 @@ struct Evidence {
     percent_in_runs: usize,
 }
 
-const ASKED_OF_A_VOICE: Evidence = Evidence {
+const ASKED_OF_A_VOICE: SingerEvidence = SingerEvidence {
     texts: 2,
     different_words: 4,
     percent_plain: 50,
     percent_in_runs: 0,
 };
 
-const ASKED_OF_AN_INSTRUMENT: Evidence = Evidence {
+const ASKED_OF_AN_INSTRUMENT: SingerEvidence = SingerEvidence {
     texts: 6,
     different_words: 10,
     percent_plain: 75,
@@ -96,7 +96,7 @@ fn count_of(kind: TextKind, texts: &[SortedText]) -> usize {
     texts.iter().filter(|text| text.kind == kind).count()
 }
 
-fn meets(texts: &[SortedText], asked: &Evidence) -> bool {
+fn meets(texts: &[SortedText], asked: &SingerEvidence) -> bool {
     let mut plain = Vec::new();
     for text in texts {
         if text.kind == TextKind::Words {

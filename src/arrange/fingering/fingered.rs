@@ -18,14 +18,14 @@ use crate::analysis::{PitchClassSet, TRIAD_SIZE};
 use crate::arrange::draft::TrackDraft;
 use crate::song::{OCTAVE, Pitch};
 
-pub(in crate::arrange) struct Fingered {
+pub(in crate::arrange) struct FingeredTrack {
     pub(in crate::arrange) draft: TrackDraft,
     pub(in crate::arrange) diagrams: Diagrams,
     /// It only means something beside that of another fingering of the same track.
     pub(in crate::arrange) difficulty: u64,
 }
 
-pub(in crate::arrange) fn finger(job: Job) -> Fingered {
+pub(in crate::arrange) fn finger(job: Job) -> FingeredTrack {
     let neck = Neck::for_job(job);
     let part = Part::of(job.track);
     let octaves = octaves_of_part(job, &neck, &part);
@@ -54,7 +54,7 @@ pub(in crate::arrange) fn finger(job: Job) -> Fingered {
     for (beat, beat_draft) in job.track.beats().zip(&mut draft.beats) {
         add_dead_notes(beat, beat_draft, &neck, &homes);
     }
-    Fingered {
+    FingeredTrack {
         difficulty: difficulty(&grips, &draft.compromises),
         diagrams: Diagrams::new(job, neck, homes, semitones, &outcome),
         draft,

@@ -38,6 +38,6 @@ mod voicings;
 mod want;
 
 pub(super) use diagrams::Diagrams;
-pub(super) use fingered::{Fingered, finger};
+pub(super) use fingered::{FingeredTrack, finger};
 pub(super) use job::{Freedom, Job};
 pub(super) use neck::LONGEST_NECK;

@@ -11,7 +11,7 @@ use crate::cli::part::ChosenPart;
 use crate::cli::progress::ProgressBar;
 use crate::cli::report::{Status, complain, report_failure, warn_of_damage, warn_of_mistakes};
 use crate::cli::songs::{NamedSong, songs_in_order};
-use crate::cli::source::Source;
+use crate::cli::source::SongSource;
 use crate::print::{Book, PageSize, SongTitle, SystemFonts, add_chord_sheet, add_tab};
 use crate::store::{Paper, Settings};
 use std::collections::BTreeSet;
@@ -19,7 +19,7 @@ use std::io;
 use std::path::Path;
 use std::slice;
 
-pub(in crate::cli) fn export_pdf(args: &Args, sources: Vec<Source>, path: &Path) -> Status {
+pub(in crate::cli) fn export_pdf(args: &Args, sources: Vec<SongSource>, path: &Path) -> Status {
     let mut making = BookInMaking {
         args,
         progress: ProgressBar::new(),
@@ -64,7 +64,7 @@ struct BookInMaking<'a> {
 
 impl BookInMaking<'_> {
     /// Returns the bytes of the file.
-    fn make(&mut self, sources: &[Source], interruption: &Interruption) -> io::Result<Vec<u8>> {
+    fn make(&mut self, sources: &[SongSource], interruption: &Interruption) -> io::Result<Vec<u8>> {
         let mut book = Book::new(
             page_size(self.args),
             self.args.width,

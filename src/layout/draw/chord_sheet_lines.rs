@@ -43,17 +43,17 @@ pub(crate) struct DrawnChord {
 
 pub(super) fn draw_line(line: &SheetLine, sheet: &mut Sheet) -> DrawnLine {
     let first_row = sheet.height();
-    let mut pen = Pen {
+    let mut writer = RowWriter {
         room: sheet.width().saturating_sub(INDENT),
         sheet,
         chords: Vec::new(),
     };
     match &line.content {
-        LineContent::Sung(segments) => draw_sung(segments, line.repeat_count(), &mut pen),
-        LineContent::Grid(bars) => draw_grid(bars, line.repeat_count(), &mut pen),
+        LineContent::Sung(segments) => draw_sung(segments, line.repeat_count(), &mut writer),
+        LineContent::Grid(bars) => draw_grid(bars, line.repeat_count(), &mut writer),
     }
     DrawnLine {
-        chords: pen.chords,
+        chords: writer.chords,
         rows: first_row..sheet.height(),
         title_row: first_row,
         span: line.span.clone(),
@@ -102,13 +102,13 @@ fn end_of(row: &[Piece]) -> usize {
 }
 
 /// Writes rows, and remembers where the chords went.
-struct Pen<'a> {
+struct RowWriter<'a> {
     sheet: &'a mut Sheet,
     room: usize,
     chords: Vec<DrawnChord>,
 }
 
-impl Pen<'_> {
+impl RowWriter<'_> {
     /// No pieces make no row.
     fn write(&mut self, row: &[Piece]) {
         if row.iter().all(|piece| piece.text.trim().is_empty()) {
@@ -147,9 +147,9 @@ struct Atom<'a> {
     role: Role,
 }
 
-fn draw_sung(segments: &[Segment], count: Option<String>, pen: &mut Pen) {
+fn draw_sung(segments: &[Segment], count: Option<String>, writer: &mut RowWriter) {
     let count = count.map(|count| format!("  {count}"));
-    let mut atoms = atoms_of(segments, pen.room);
+    let mut atoms = atoms_of(segments, writer.room);
     atoms.extend(count.as_deref().map(|text| Atom {
         chord: None,
         text,
@@ -161,17 +161,17 @@ fn draw_sung(segments: &[Segment], count: Option<String>, pen: &mut Pen) {
         !one.text.is_empty() && !one.text.ends_with(' ') && !next.text.starts_with(' ')
     };
     for word in atoms.chunk_by(is_one_word) {
-        if rows.width_with(word) > pen.room {
-            rows.flush(pen);
+        if rows.width_with(word) > writer.room {
+            rows.flush(writer);
         }
         for atom in word {
-            if rows.width_with(&[*atom]) > pen.room {
-                rows.flush(pen);
+            if rows.width_with(&[*atom]) > writer.room {
+                rows.flush(writer);
             }
             rows.add(*atom);
         }
     }
-    rows.flush(pen);
+    rows.flush(writer);
 }
 
 /// None is wider than `room`.
@@ -250,23 +250,23 @@ impl<'a> SungRows<'a> {
         words_end.max(end_of(&trial.chords))
     }
 
-    fn flush(&mut self, pen: &mut Pen) {
-        pen.write(&self.chords);
-        pen.write(&self.words);
+    fn flush(&mut self, writer: &mut RowWriter) {
+        writer.write(&self.chords);
+        writer.write(&self.words);
         *self = Self::default();
     }
 }
 
 /// A repeated grid that takes several rows stands between repeat signs.
-fn draw_grid(bars: &[GridBar], count: Option<String>, pen: &mut Pen) {
+fn draw_grid(bars: &[GridBar], count: Option<String>, writer: &mut RowWriter) {
     let count = count.map(|count| format!(" {count}"));
     let count = count.as_deref();
-    let mut rows = grid_rows(bars, ["|", "|"], count, pen.room);
+    let mut rows = grid_rows(bars, ["|", "|"], count, writer.room);
     if count.is_some() && rows.len() > 1 {
-        rows = grid_rows(bars, ["|:", ":|"], count, pen.room);
+        rows = grid_rows(bars, ["|:", ":|"], count, writer.room);
     }
     for row in rows {
-        pen.write(&row);
+        writer.write(&row);
     }
 }
 

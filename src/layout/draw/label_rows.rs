@@ -23,13 +23,13 @@ const SECTION_GAP: usize = 2;
 pub(super) struct LabelRows<'a> {
     page_width: usize,
     /// A label goes in the first row that has room for it.
-    rows: Vec<Vec<Piece<'a>>>,
+    rows: Vec<Vec<LabelPiece<'a>>>,
     /// The last label, if it stands at the start of a bar.
     at_bar_start: Option<Predecessor>,
 }
 
 /// A label, or one line of a label that wraps.
-struct Piece<'a> {
+struct LabelPiece<'a> {
     x: Range<usize>,
     text: Cow<'a, str>,
     role: Role,
@@ -70,7 +70,7 @@ impl<'a> LabelRows<'a> {
         let x = self.after_predecessor(label, x.min(self.page_width - width), width);
         let x = self.moved_along(x, *leeway.end(), width);
         let row = self.find_or_add_rows(x..x + width, 1);
-        self.rows[row].push(Piece {
+        self.rows[row].push(LabelPiece {
             x: x..x + width,
             text,
             role: label.role,
@@ -149,7 +149,7 @@ impl<'a> LabelRows<'a> {
         let lines = wrap(text, self.page_width - x);
         let first_row = self.find_or_add_rows(x..self.page_width, lines.len());
         for (row, line) in self.rows[first_row..].iter_mut().zip(lines) {
-            row.push(Piece {
+            row.push(LabelPiece {
                 x: x..x + text_width(line),
                 text: line.to_string().into(),
                 role,
@@ -177,7 +177,7 @@ impl<'a> LabelRows<'a> {
 }
 
 /// A space must stay between any two pieces.
-fn is_free(row: &[Piece], x: &Range<usize>) -> bool {
+fn is_free(row: &[LabelPiece], x: &Range<usize>) -> bool {
     row.iter()
         .all(|piece| piece.x.end < x.start || x.end < piece.x.start)
 }

@@ -10,7 +10,7 @@ use super::staff::{LINE_GAP, PaperStaff};
 use super::strokes::Vertical;
 use super::values::{BEAM_STEP, beam_count, draw_dots, draw_flags, draw_head, draw_rest};
 use crate::layout::labels::{Label, Lane};
-use crate::layout::plan::{Cell, ColumnIndex, SystemStaff, visit_hits};
+use crate::layout::plan::{BeatCell, ColumnIndex, SystemStaff, visit_hits};
 use crate::song::{Beat, NoteValue, Rhythm, Ticks, TrackKind, VoiceIndex};
 use std::collections::BTreeMap;
 
@@ -175,7 +175,7 @@ impl StemRow<'_, '_> {
         self.end_group();
     }
 
-    fn has_notes_in(&self, bar: &PaperBar, counts: impl Fn(Cell) -> bool) -> bool {
+    fn has_notes_in(&self, bar: &PaperBar, counts: impl Fn(BeatCell) -> bool) -> bool {
         let mut cells = bar
             .columns
             .iter()

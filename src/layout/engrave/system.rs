@@ -19,7 +19,7 @@ use crate::layout::blocks::numbered_title;
 use crate::layout::labels::{Label, Lane};
 use crate::layout::options::Counting;
 use crate::layout::pipeline::Layout;
-use crate::layout::plan::{BarContent, Cell, ColumnIndex, Staff};
+use crate::layout::plan::{BarContent, BeatCell, ColumnIndex, Staff};
 use crate::song::{Song, TrackIndex};
 
 const SYSTEM_GAP: f32 = 11.0;
@@ -81,7 +81,7 @@ pub(super) fn turn_before(song: &Song, layout: &Layout, system: usize) -> PageTu
         return PageTurn::Stranding;
     };
     let is_rest = |column: ColumnIndex| {
-        let is_silent_cell = |cell: &Cell| {
+        let is_silent_cell = |cell: &BeatCell| {
             let track = song.track(layout.plan.staff(cell.staff).track);
             !track.beat(cell.beat).has_notes()
         };

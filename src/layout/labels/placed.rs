@@ -1,7 +1,7 @@
 //! A beat, and where it landed.
 
 use super::label::{Label, Lane};
-use crate::layout::plan::{Cell, ColumnIndex};
+use crate::layout::plan::{BeatCell, ColumnIndex};
 use crate::layout::role::Role;
 use crate::song::Beat;
 use compact_str::CompactString;
@@ -10,7 +10,7 @@ use compact_str::CompactString;
 pub(super) struct PlacedBeat<'a> {
     pub(super) beat: Beat<'a>,
     pub(super) column: ColumnIndex,
-    pub(super) cell: Cell,
+    pub(super) cell: BeatCell,
 }
 
 impl PlacedBeat<'_> {

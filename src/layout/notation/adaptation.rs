@@ -3,18 +3,22 @@
 use crate::song::{CapoChange, Compromise, CompromiseKind, Fret, Position, Track};
 
 /// What is said of one such compromise, and of several.
-struct Wording {
+struct CompromiseWording {
     kind: CompromiseKind,
     one: &'static str,
     several: &'static str,
 }
 
-const fn wording(kind: CompromiseKind, one: &'static str, several: &'static str) -> Wording {
-    Wording { kind, one, several }
+const fn wording(
+    kind: CompromiseKind,
+    one: &'static str,
+    several: &'static str,
+) -> CompromiseWording {
+    CompromiseWording { kind, one, several }
 }
 
 #[rustfmt::skip]
-const WORDINGS: [Wording; 8] = [
+const WORDINGS: [CompromiseWording; 8] = [
     wording(CompromiseKind::Raised, "note raised an octave", "notes raised an octave"),
     wording(CompromiseKind::Lowered, "note lowered an octave", "notes lowered an octave"),
     wording(CompromiseKind::Reshaped, "chord in another voicing", "chords in another voicing"),

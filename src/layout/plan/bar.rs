@@ -43,7 +43,7 @@ pub(crate) enum BarContent {
 
 /// A bar of the page, before it has columns.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Fold {
+pub(crate) struct UnplacedBar {
     pub(super) measures: MeasureRange,
     pub(super) content: BarContent,
     pub(super) passage: Option<Passage>,

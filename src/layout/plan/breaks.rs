@@ -6,7 +6,7 @@
 use super::bar::{BarLine, PageBar};
 use super::column::{ColumnIndex, ColumnRange};
 use super::music::{InSystem, Plan};
-use super::scale::Scale;
+use super::scale::SpacingScale;
 use super::springs::{Spring, Stretch};
 use super::widths::{Join, Widths};
 use crate::layout::request::Returns;
@@ -123,7 +123,8 @@ fn possible_breaks(plan: &Plan, widths: &Widths, section: &[PageBar]) -> Vec<Bre
 
         let columns = widths.of_range(bar.columns);
         springs.clear();
-        Scale::of(columns, widths.style, plan.frame.bar_room()).add_springs(columns, &mut springs);
+        SpacingScale::of(columns, widths.style, plan.frame.bar_room())
+            .add_springs(columns, &mut springs);
         let mut inside = MusicWidth::default();
         for &spring in &springs {
             inside.add_spring(spring);

@@ -71,7 +71,7 @@ pub(crate) struct Column {
 
 /// A beat in a column.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Cell {
+pub(crate) struct BeatCell {
     pub(crate) beat: BeatId,
     pub(crate) staff: StaffIndex,
     pub(crate) voice: VoiceIndex,
@@ -88,7 +88,7 @@ pub(crate) enum CellKind {
     Notated,
 }
 
-impl Cell {
+impl BeatCell {
     pub(crate) fn is_drawn(self) -> bool {
         self.kind != CellKind::Undrawn
     }

@@ -3,7 +3,7 @@
 //! A run of silent measures folds into one bar, but never across anything that must be seen. On a
 //! compact page, so does each passage that returns.
 
-use super::bar::{BarContent, Fold};
+use super::bar::{BarContent, UnplacedBar};
 use super::staves::Staff;
 use crate::analysis::Passage;
 use crate::layout::options::MarkDetail;
@@ -15,8 +15,8 @@ pub(crate) fn fold_measures(
     staves: &[Staff],
     request: &LayoutRequest,
     passages: &[Passage],
-) -> Vec<Fold> {
-    let mut folds: Vec<Fold> = Vec::with_capacity(request.measures.len());
+) -> Vec<UnplacedBar> {
+    let mut folds: Vec<UnplacedBar> = Vec::with_capacity(request.measures.len());
     let mut passages = passages.iter().copied().peekable();
     let mut was_blank = false;
     for &measure in &request.measures {
@@ -48,8 +48,8 @@ fn fold_starting_at(
     request: &LayoutRequest,
     measure: MeasureIndex,
     passage: Option<Passage>,
-) -> Fold {
-    let mut fold = Fold {
+) -> UnplacedBar {
+    let mut fold = UnplacedBar {
         measures: MeasureRange::single(measure),
         content: BarContent::Silence,
         passage,

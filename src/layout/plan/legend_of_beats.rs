@@ -1,6 +1,6 @@
 //! Finds what the legend must explain of the staves and their rhythm.
 
-use super::column::{Cell, CellKind};
+use super::column::{BeatCell, CellKind};
 use super::music::Plan;
 use super::staves::Staff;
 use crate::layout::notation::{Legend, Naming, Sign, StringMark};
@@ -37,7 +37,7 @@ pub(crate) fn legend_of_beats(song: &Song, plan: &Plan) -> Legend {
     legend
 }
 
-fn add_rhythm(legend: &mut Legend, track: &Track, cell: Cell) {
+fn add_rhythm(legend: &mut Legend, track: &Track, cell: BeatCell) {
     let beat = track.beat(cell.beat);
     if beat.is_grace() {
         legend.signs.insert(Sign::Grace);
@@ -55,7 +55,7 @@ fn add_rhythm(legend: &mut Legend, track: &Track, cell: Cell) {
     }
 }
 
-fn add_notes(legend: &mut Legend, track: &Track, cell: Cell, staff: &Staff) {
+fn add_notes(legend: &mut Legend, track: &Track, cell: BeatCell, staff: &Staff) {
     if track.kind() == TrackKind::Drums {
         legend.signs.insert(Sign::Drums);
     } else if cell.kind == CellKind::Notated {

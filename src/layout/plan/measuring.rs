@@ -1,7 +1,7 @@
 //! Finds the width of each column, from what is written in it and from how long it lasts.
 
 use super::bar::PageBar;
-use super::column::{Cell, CellKind, ColumnIndex};
+use super::column::{BeatCell, CellKind, ColumnIndex};
 use super::music::Plan;
 use super::springs::WHOLE;
 use super::widths::{Clearance, ColumnWidth, Join, ScaleStyle, Widths};
@@ -124,7 +124,7 @@ fn has_whole_tie_line(
     plan: &Plan,
     track: &Track,
     column: ColumnIndex,
-    cell: Cell,
+    cell: BeatCell,
     note: Note,
     style: NoteStyle,
 ) -> bool {

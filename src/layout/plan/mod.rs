@@ -27,7 +27,7 @@ pub(crate) use spacing::{BarSpan, Spacing};
 
 pub(super) use bar::{BarContent, BarLine, PageBar};
 pub(super) use breaks::choose_systems;
-pub(super) use column::{Cell, CellKind};
+pub(super) use column::{BeatCell, CellKind};
 pub(super) use counts::{TimePoint, number_at, time_points, word_at};
 pub(super) use drum_rows::DrumRows;
 pub(super) use fold::fold_measures;

@@ -1,7 +1,7 @@
 //! The music of a layout, placed in bars and columns.
 
 use super::bar::{BarContent, BarLine, PageBar};
-use super::column::{Cell, Column, ColumnIndex, ColumnRange};
+use super::column::{BeatCell, Column, ColumnIndex, ColumnRange};
 use super::frame::Frame;
 use super::staves::{Staff, StaffIndex};
 use crate::song::Ticks;
@@ -16,7 +16,7 @@ pub(crate) struct Plan {
     pub(crate) is_all_silent: bool,
     pub(super) columns: Vec<Column>,
     /// They lie column by column, staff by staff, and voice by voice.
-    pub(super) cells: Vec<Cell>,
+    pub(super) cells: Vec<BeatCell>,
 }
 
 /// Where in its system a bar stands.
@@ -66,13 +66,13 @@ impl Plan {
         self.bar_of(column).columns.start == column
     }
 
-    pub(crate) fn cells_of(&self, column: ColumnIndex) -> &[Cell] {
+    pub(crate) fn cells_of(&self, column: ColumnIndex) -> &[BeatCell] {
         let cells = &self.column(column).cells;
         &self.cells[cells.start as usize..cells.end as usize]
     }
 
     /// The cells of one staff in a column.
-    pub(crate) fn cells_on(&self, column: ColumnIndex, staff: StaffIndex) -> &[Cell] {
+    pub(crate) fn cells_on(&self, column: ColumnIndex, staff: StaffIndex) -> &[BeatCell] {
         let cells = self.cells_of(column);
         if self.staves.len() == 1 {
             return cells;
@@ -83,7 +83,7 @@ impl Plan {
     }
 
     /// The cells of a range that is not empty.
-    pub(crate) fn cells_in(&self, columns: ColumnRange) -> &[Cell] {
+    pub(crate) fn cells_in(&self, columns: ColumnRange) -> &[BeatCell] {
         let start = self.column(columns.start).cells.start;
         let end = self.column(columns.last()).cells.end;
         &self.cells[start as usize..end as usize]

@@ -1,7 +1,7 @@
 //! Places beats by time: whatever sounds together shares a column.
 
-use super::bar::{BarContent, BarLine, Fold, PageBar};
-use super::column::{Cell, CellKind, Column, ColumnIndex, ColumnRange};
+use super::bar::{BarContent, BarLine, PageBar, UnplacedBar};
+use super::column::{BeatCell, CellKind, Column, ColumnIndex, ColumnRange};
 use super::frame::Frame;
 use super::music::Plan;
 use super::staves::Staff;
@@ -13,23 +13,23 @@ use std::cmp::Reverse;
 /// Something that needs a column: a beat, or a syllable that is sung between beats.
 #[derive(Debug, Clone, Copy)]
 struct Onset {
-    moment: Moment,
-    cell: Option<Cell>,
+    moment: ColumnTime,
+    cell: Option<BeatCell>,
 }
 
-/// Moments sort in the order of their columns.
+/// They sort in the order of their columns.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Moment {
+struct ColumnTime {
     at: Ticks,
     /// Grace beats have the time of their main beat, and count down to it: 2, 1, and then 0.
     countdown: Reverse<u32>,
 }
 
 impl Onset {
-    fn new(at: Ticks, cell: Option<Cell>) -> Self {
+    fn new(at: Ticks, cell: Option<BeatCell>) -> Self {
         let countdown = Reverse(0);
         Self {
-            moment: Moment { at, countdown },
+            moment: ColumnTime { at, countdown },
             cell,
         }
     }
@@ -38,7 +38,7 @@ impl Onset {
 pub(crate) fn place_beats(
     song: &Song,
     staves: Vec<Staff>,
-    bars: &[Fold],
+    bars: &[UnplacedBar],
     request: &LayoutRequest,
 ) -> Plan {
     let beat_counts = staves
@@ -144,7 +144,7 @@ fn gather_voice(
 ) {
     let mut graces_waiting = 0;
     for beat in voice.beats() {
-        let cell = Cell {
+        let cell = BeatCell {
             beat: beat.id(),
             staff: staff.index,
             voice: voice.index(),

@@ -11,7 +11,7 @@ use crate::layout::notation::LONGEST_LEAD;
 const LEAST_GRID_STEP: u16 = 2;
 
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Scale {
+pub(super) enum SpacingScale {
     Notes(NoteScale),
     /// On drums, room is in proportion to time. One step is as long as this column.
     Grid {
@@ -27,7 +27,7 @@ pub(super) struct NoteScale {
     grouped_class: Option<usize>,
 }
 
-impl Scale {
+impl SpacingScale {
     /// Drums are a grid only if that fits in `room`.
     pub(super) fn of(columns: &[ColumnWidth], style: ScaleStyle, room: usize) -> Self {
         if style == ScaleStyle::Grid
@@ -68,14 +68,14 @@ impl Scale {
     }
 }
 
-fn grid_of(columns: &[ColumnWidth], room: usize) -> Option<Scale> {
+fn grid_of(columns: &[ColumnWidth], room: usize) -> Option<SpacingScale> {
     let timed = columns.iter().copied().filter(|column| column.takes_time());
     let shortest = timed
         .clone()
         .min_by(|one, other| one.quarters.total_cmp(&other.quarters))?;
     let quarters: f32 = timed.map(|column| column.quarters).sum();
     let least_width = quarters / shortest.quarters * f32::from(LEAST_GRID_STEP);
-    (least_width <= room as f32).then_some(Scale::Grid { shortest })
+    (least_width <= room as f32).then_some(SpacingScale::Grid { shortest })
 }
 
 impl NoteScale {

@@ -3,7 +3,7 @@
 use super::bar::BarLine;
 use super::column::ColumnRange;
 use super::music::{InSystem, Plan};
-use super::scale::Scale;
+use super::scale::SpacingScale;
 use super::springs::{Spring, Stretch, total_length};
 use super::widths::{ScaleStyle, Widths};
 use std::ops::Range;
@@ -83,7 +83,7 @@ fn springs_of(plan: &Plan, widths: &Widths, pieces: &[BarPiece], room: usize) ->
         end: pieces[pieces.len() - 1].columns.end,
     };
     let scale_of = |columns| {
-        Scale::of(
+        SpacingScale::of(
             widths.of_range(columns),
             widths.style,
             plan.frame.bar_room(),
@@ -93,7 +93,8 @@ fn springs_of(plan: &Plan, widths: &Widths, pieces: &[BarPiece], room: usize) ->
     if pieces.len() > 1 {
         let shared = scale_of(system);
         let springs = springs_by(widths, pieces, |_| shared);
-        let keeps_style = matches!(shared, Scale::Grid { .. }) || widths.style == ScaleStyle::Notes;
+        let keeps_style =
+            matches!(shared, SpacingScale::Grid { .. }) || widths.style == ScaleStyle::Notes;
         if keeps_style && total_length(&springs, Stretch::NONE) <= room {
             return springs;
         }
@@ -106,7 +107,7 @@ fn springs_of(plan: &Plan, widths: &Widths, pieces: &[BarPiece], room: usize) ->
 fn springs_by(
     widths: &Widths,
     pieces: &[BarPiece],
-    scale_of: impl Fn(&BarPiece) -> Scale,
+    scale_of: impl Fn(&BarPiece) -> SpacingScale,
 ) -> Vec<Spring> {
     let last = &pieces[pieces.len() - 1];
     let mut springs = Vec::with_capacity(last.springs_after_columns().end);

@@ -1,6 +1,6 @@
 //! One staff in one system: its lines, and what stands on them. Text and paper both draw from it.
 
-use super::column::{Cell, ColumnIndex, ColumnRange};
+use super::column::{BeatCell, ColumnIndex, ColumnRange};
 use super::drum_rows::DrumRows;
 use super::line_set::LineSet;
 use super::music::Plan;
@@ -24,24 +24,24 @@ pub(crate) struct SystemStaff<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct PlacedNote<'a> {
     pub(crate) note: Note<'a>,
-    pub(crate) cell: Cell,
+    pub(crate) cell: BeatCell,
     pub(crate) column: ColumnIndex,
     pub(crate) line: usize,
 }
 
 impl<'a> SystemStaff<'a> {
     /// The cells that it draws in a column, the upper voice first.
-    pub(crate) fn cells_of(&self, column: ColumnIndex) -> impl Iterator<Item = Cell> + use<'a> {
+    pub(crate) fn cells_of(&self, column: ColumnIndex) -> impl Iterator<Item = BeatCell> + use<'a> {
         let cells = self.plan.cells_on(column, self.staff.index);
         cells.iter().copied().filter(|cell| cell.is_drawn())
     }
 
     /// The cells that it draws in the whole system.
-    pub(crate) fn cells(&self) -> impl Iterator<Item = Cell> {
+    pub(crate) fn cells(&self) -> impl Iterator<Item = BeatCell> {
         self.columns.iter().flat_map(|column| self.cells_of(column))
     }
 
-    pub(crate) fn beat(&self, cell: Cell) -> Beat<'a> {
+    pub(crate) fn beat(&self, cell: BeatCell) -> Beat<'a> {
         self.track.beat(cell.beat)
     }
 

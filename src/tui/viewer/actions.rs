@@ -5,7 +5,7 @@ use super::go_to::go_to;
 use super::header::Header;
 use super::opening::OpenedFrom;
 use super::panels::{ChoiceTarget, Clicked, Panel, Taken};
-use super::prompt::{Prompt, Typing};
+use super::prompt::{Prompt, PromptState};
 use super::reply::Reply;
 use super::selection::Selection;
 use super::state::Viewer;
@@ -21,9 +21,9 @@ impl Viewer {
     pub(crate) fn press(&mut self, key: KeyEvent) -> Vec<Request> {
         if let Some(prompt) = &mut self.prompt {
             match prompt.press(key) {
-                Typing::GoesOn => {}
-                Typing::Cancelled => self.prompt = None,
-                Typing::Entered => return self.act(Action::Choose),
+                PromptState::GoesOn => {}
+                PromptState::Cancelled => self.prompt = None,
+                PromptState::Entered => return self.act(Action::Choose),
             }
         } else if let Some(action) = self.keys.viewer.action_for(key) {
             return self.act(action);

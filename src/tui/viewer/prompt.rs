@@ -6,7 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent};
 
 /// How things stand after a key.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Typing {
+pub(super) enum PromptState {
     GoesOn,
     Entered,
     Cancelled,
@@ -30,16 +30,16 @@ impl Prompt {
         self.line.text()
     }
 
-    pub(super) fn press(&mut self, key: KeyEvent) -> Typing {
+    pub(super) fn press(&mut self, key: KeyEvent) -> PromptState {
         let deletes_the_prompt = key.code == KeyCode::Backspace && self.line.is_empty();
         if key.code == KeyCode::Esc || deletes_the_prompt {
-            return Typing::Cancelled;
+            return PromptState::Cancelled;
         }
         if key.code == KeyCode::Enter {
-            return Typing::Entered;
+            return PromptState::Entered;
         }
         self.line.edit(key);
-        Typing::GoesOn
+        PromptState::GoesOn
     }
 
     pub(super) fn paste(&mut self, text: &str) {

@@ -21,15 +21,15 @@ pub(super) use tone::Tone;
 
 use super::clock::Clock;
 use crate::song::{TooLong, Track, VoiceIndex};
-use performer::{Performance, Performer};
+use performer::{Performer, PlayedTrack};
 
 /// Plays a track through. The events of earlier tracks count towards the limit.
 pub(super) fn perform(
     track: &Track,
     clock: &Clock,
     earlier_events: usize,
-) -> Result<Performance, TooLong> {
-    let mut performance = Performance::default();
+) -> Result<PlayedTrack, TooLong> {
+    let mut performance = PlayedTrack::default();
     for voice in VoiceIndex::ALL {
         let mut performer = Performer::new(track.setup(), &mut performance, earlier_events);
         let mut beats = Vec::new();

@@ -25,7 +25,7 @@ const EVENTS_PER_TONE: usize = 2;
 
 /// What all the voices of a track play.
 #[derive(Default)]
-pub(crate) struct Performance {
+pub(crate) struct PlayedTrack {
     pub(crate) tones: Vec<Tone>,
     pub(crate) fades: Vec<TimedMessage>,
     /// About how many events it will make. Each beat adds one, so the limit also bounds the rests.
@@ -33,7 +33,7 @@ pub(crate) struct Performance {
     strings: SharedStrings,
 }
 
-impl Performance {
+impl PlayedTrack {
     /// It is called once all voices are played.
     pub(super) fn damp_ringing_tones(&mut self) {
         self.strings.damp(&mut self.tones);
@@ -55,7 +55,7 @@ struct PlayedNote<'a> {
 
 pub(super) struct Performer<'a> {
     setup: &'a TrackSetup,
-    performance: &'a mut Performance,
+    performance: &'a mut PlayedTrack,
     /// The events of earlier tracks, which count towards the limit.
     earlier_events: usize,
     last_played: BTreeMap<StringOrKey, PlayedNote<'a>>,
@@ -68,7 +68,7 @@ pub(super) struct Performer<'a> {
 impl<'a> Performer<'a> {
     pub(super) fn new(
         setup: &'a TrackSetup,
-        performance: &'a mut Performance,
+        performance: &'a mut PlayedTrack,
         earlier_events: usize,
     ) -> Self {
         Self {
