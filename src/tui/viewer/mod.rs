@@ -12,10 +12,10 @@
 //!
 //! Each component has its state, its actions and its drawing in one place. So do those without an
 //! area of their own: `selection`, `search` and `playback`. The [`Viewer`] in `state` holds them
-//! and the `cursor`. In `actions` it hands each action to its component, and in `song_changes` it
-//! takes them all to a reloaded or rearranged song. In `practising` it joins `playback` to the
-//! panels and to what is remembered. A component answers in a `reply`, and sees the rest of the
-//! viewer through a `scene`.
+//! and the `cursor`. In `actions` and `mouse` it hands input to the components, and in
+//! `song_changes` it takes them all to a reloaded or rearranged song. In `practising` it joins
+//! `playback` to the panels and to what is remembered. A component answers in a `reply`, and sees
+//! the rest of the viewer through a `scene`.
 
 mod actions;
 mod areas;
@@ -32,6 +32,7 @@ mod header;
 mod hints;
 mod markers;
 mod matches;
+mod mouse;
 mod opening;
 mod panels;
 mod playback;

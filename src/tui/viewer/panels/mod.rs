@@ -1,8 +1,10 @@
 //! What opens over the staff: a `text` to read, a `list` to choose from, or the `overview`.
 //!
-//! `panel` is the box around any of them. `help` and `chords` write texts, and `mixer` a list.
+//! `panel` is the box around any of them, and `content` says what goes in it. `help` and `chords`
+//! write texts, and `mixer` a list.
 
 mod chords;
+mod content;
 mod help;
 mod help_topics;
 mod list;
