@@ -325,11 +325,7 @@ impl Args {
     }
 
     pub(super) fn glyphs(&self) -> Glyphs {
-        if self.unicode {
-            Glyphs::Unicode
-        } else {
-            Glyphs::Ascii
-        }
+        Glyphs::unicode_if(self.unicode)
     }
 
     pub(super) fn colouring(&self) -> Colouring {

@@ -19,11 +19,7 @@ pub(super) fn check_pages(song: &Song, analysis: &Analysis, input_length: usize)
     let width = WIDTHS[input_length % WIDTHS.len()];
     let page = page_for(song, width, input_length);
     let is_unicode = input_length.is_multiple_of(4);
-    let glyphs = if is_unicode {
-        Glyphs::Unicode
-    } else {
-        Glyphs::Ascii
-    };
+    let glyphs = Glyphs::unicode_if(is_unicode);
     check_text(&page_text(song, &page, glyphs), width);
 
     let chords = chord_sheet_for(song, analysis, input_length);

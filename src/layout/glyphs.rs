@@ -9,6 +9,14 @@ pub(crate) enum Glyphs {
 }
 
 impl Glyphs {
+    pub(crate) fn unicode_if(is_wanted: bool) -> Self {
+        if is_wanted {
+            Self::Unicode
+        } else {
+            Self::Ascii
+        }
+    }
+
     /// Chooses between two ways to draw the same thing.
     pub(crate) fn pick<T>(self, ascii: T, unicode: T) -> T {
         match self {

@@ -46,6 +46,11 @@ impl Measure {
         self.pickup.unwrap_or_else(|| self.time.length())
     }
 
+    /// How much of a whole measure is left out at the start, since a pickup is the end of one.
+    pub(crate) fn missing(&self) -> Ticks {
+        self.time.length() - self.length()
+    }
+
     pub(crate) fn closes_repeat(&self) -> bool {
         self.repeat_plays.is_some()
     }

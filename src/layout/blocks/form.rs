@@ -1,7 +1,7 @@
 //! The form of a song: its sections in a row.
 
 use super::paragraph::Paragraph;
-use crate::analysis::{Section, Source};
+use crate::analysis::Section;
 use crate::layout::role::Role;
 use crate::layout::text::text_width;
 
@@ -12,10 +12,7 @@ pub(crate) fn describe_form(sections: &[&Section], width: usize) -> Vec<Paragrap
     }
     let mut names = Vec::new();
     for run in sections.chunk_by(|one, next| one.name == next.name) {
-        let mut name = match run[0].source {
-            Source::Author => run[0].name.clone(),
-            Source::Guess => run[0].title(),
-        };
+        let mut name = run[0].listed_name();
         if run.len() > 1 {
             name += &format!(" x{}", run.len());
         }

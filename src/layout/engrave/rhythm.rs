@@ -104,9 +104,7 @@ fn beam_group_of(view: &SystemStaff, beat: Beat) -> u64 {
     } else {
         Ticks::QUARTER
     };
-    // A pickup is the end of a measure.
-    let missing = measure.time.length() - measure.length();
-    (missing + beat.start() + Ticks::ROUNDING_ERROR).count_of(group_length)
+    (measure.missing() + beat.start() + Ticks::ROUNDING_ERROR).count_of(group_length)
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -43,8 +43,7 @@ pub(crate) struct TimePoint {
 pub(crate) fn time_points(view: &SystemStaff, columns: ColumnRange) -> Vec<TimePoint> {
     let bar = view.plan.bar_of(columns.start);
     let measure = view.song.measure(bar.measures.start);
-    // A pickup is the end of a measure, so it counts back from its bar line.
-    let missing = measure.time.length() - measure.length();
+    let missing = measure.missing();
 
     let mut points = Vec::new();
     for column in columns.iter() {

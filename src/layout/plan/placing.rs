@@ -213,8 +213,7 @@ fn add_columns(plan: &mut Plan, onsets: &mut Vec<Onset>) -> ColumnRange {
 
 fn mark_pulses(columns: &mut [Column], bar_length: Ticks, measure: &Measure) {
     let pulse = measure.time.pulse();
-    // A pickup is the end of a measure, so its pulses count back from its bar line.
-    let missing = measure.time.length() - measure.length();
+    let missing = measure.missing();
     let mut end = bar_length;
     for column in columns.iter_mut().rev() {
         column.ends_pulse = end > column.at && (missing + end).is_multiple_of(pulse);

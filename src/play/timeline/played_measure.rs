@@ -35,7 +35,7 @@ impl PlayedMeasure {
     fn new(song: &Song, index: MeasureIndex, previous: Option<&Self>) -> Self {
         let measure = song.measure(index);
         let length = midi_ticks(measure.length()).max(1);
-        let missing = midi_ticks(measure.time_signature().length() - measure.length());
+        let missing = midi_ticks(measure.missing());
         Self {
             measure: index,
             start: previous.map_or(0, Self::end),

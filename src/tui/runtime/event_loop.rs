@@ -205,11 +205,7 @@ impl EventLoop {
             && let Some(library) = &mut self.app.library
             && let Some(workers) = &self.workers
         {
-            let staves = if self.settings.unicode {
-                Glyphs::Unicode
-            } else {
-                Glyphs::Ascii
-            };
+            let staves = Glyphs::unicode_if(self.settings.unicode);
             for job in library.next_jobs(staves) {
                 workers.take_on(job);
             }

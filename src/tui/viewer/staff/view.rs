@@ -42,11 +42,7 @@ impl StaffView {
             is_on: opening.settings.stacked,
             chosen: opening.asked.tracks,
         };
-        let glyphs = if opening.settings.unicode {
-            Glyphs::Unicode
-        } else {
-            Glyphs::Ascii
-        };
+        let glyphs = Glyphs::unicode_if(opening.settings.unicode);
         let request = LayoutRequest {
             analysis: opened.analysis.clone(),
             options: opening.page_options,
