@@ -119,7 +119,12 @@ impl Font {
 
     /// A glyph has one meaning in the whole file, so that of a single letter is preferred.
     fn meaning_of(&self, glyph: u16, cluster: &str) -> CompactString {
-        let mut letters = cluster.chars();
+        /// In text that runs from right to left, each of these is drawn with its partner's glyph.
+        const MIRRORED: &str = "()[]{}<>«»‹›";
+
+        let is_mirrored = cluster.contains(|letter| MIRRORED.contains(letter));
+        let partners = if is_mirrored { MIRRORED } else { "" };
+        let mut letters = cluster.chars().chain(partners.chars());
         match letters.find(|&letter| self.face.glyph_index(letter) == Some(GlyphId(glyph))) {
             Some(letter) => [letter].into_iter().collect(),
             None => cluster.into(),

@@ -240,6 +240,30 @@ mod tests {
     }
 
     #[test]
+    fn brackets_in_hebrew_do_not_turn_those_of_other_text() {
+        let mut typesetter = Typesetter::new(SystemFonts::of_files(&[]));
+        drawn_text(&mut typesetter, "\u{5d0} (\u{5d1})", Typeface::Sans);
+        assert_eq!(drawn_text(&mut typesetter, "(a)", Typeface::Sans), "(a)");
+    }
+
+    #[test]
+    fn each_typeface_has_its_own_font() {
+        let indexes = TYPEFACES.map(|face| FontIndex::of(face).0);
+        assert_eq!(indexes, [0, 1, 2, 3, 4, 5]);
+    }
+
+    #[test]
+    fn many_characters_that_no_font_has_do_not_end_the_search_for_others() {
+        let mut typesetter =
+            Typesetter::new(SystemFonts::of_files(&[dejavu::sans_mono::regular()]));
+        let chinese: String = ('\u{4e00}'..).take(200).collect();
+        drawn_text(&mut typesetter, &chinese, Typeface::Serif);
+
+        let text = APL_I_BEAM.to_string();
+        assert_eq!(drawn_text(&mut typesetter, &text, Typeface::Serif), text);
+    }
+
+    #[test]
     fn a_character_that_no_font_has_is_a_box_and_is_named() {
         let mut typesetter = Typesetter::new(SystemFonts::of_files(&[]));
         assert_eq!(drawn_text(&mut typesetter, "a月", Typeface::Serif), "a□");
