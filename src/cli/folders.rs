@@ -3,7 +3,7 @@
 use super::source::SongSource;
 use crate::decode::{FileKind, NameHint, file_kind};
 use std::collections::HashSet;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use walkdir::{DirEntry, WalkDir};
 
 /// Puts its songs in the place of each folder.
@@ -11,9 +11,7 @@ pub(super) fn with_folders_opened(sources: Vec<SongSource>) -> Vec<SongSource> {
     let mut opened = Vec::new();
     for source in sources {
         match source {
-            SongSource::File(path) if path.is_dir() => {
-                opened.extend(songs_in(&path).into_iter().map(SongSource::Listed))
-            }
+            SongSource::File(path) if path.is_dir() => opened.extend(songs_in(&path)),
             other => opened.push(other),
         }
     }
@@ -21,7 +19,7 @@ pub(super) fn with_folders_opened(sources: Vec<SongSource>) -> Vec<SongSource> {
 }
 
 /// They are in the order of their names, with those of all subfolders.
-fn songs_in(folder: &Path) -> Vec<PathBuf> {
+fn songs_in(folder: &Path) -> Vec<SongSource> {
     // Links are followed, so a folder may be reached by several paths.
     let mut entered = HashSet::new();
     let is_new = |entry: &DirEntry| {
@@ -38,18 +36,33 @@ fn songs_in(folder: &Path) -> Vec<PathBuf> {
 
     let mut songs = Vec::new();
     for found in walk.into_iter().filter_entry(is_new) {
-        let path = match &found {
-            Ok(entry) if entry.file_type().is_file() => Some(entry.path()),
-            Ok(_) => None,
-            // A song that cannot be reached is reported when its turn comes.
-            Err(error) => error.path(),
-        };
-        songs.extend(
-            path.filter(|path| seems_to_hold_songs(path))
-                .map(Path::to_path_buf),
-        );
+        match found {
+            Ok(entry) if entry.file_type().is_file() && seems_to_hold_songs(entry.path()) => {
+                songs.push(SongSource::Listed(entry.into_path()));
+            }
+            Ok(_) => {}
+            Err(error) => songs.extend(unreachable_source(&error)),
+        }
+    }
+    if songs.is_empty() {
+        songs.push(SongSource::Unusable {
+            path: folder.to_path_buf(),
+            problem: "there is no song in this folder".to_string(),
+        });
     }
     songs
+}
+
+/// A folder or a song that cannot be reached is reported when its turn comes.
+fn unreachable_source(error: &walkdir::Error) -> Option<SongSource> {
+    let path = error.path()?.to_path_buf();
+    // A link that leads in a circle has no cause of this kind, and hides nothing.
+    let cause = error.io_error()?;
+    if path.is_dir() {
+        let problem = format!("cannot read this folder: {cause}");
+        return Some(SongSource::Unusable { path, problem });
+    }
+    seems_to_hold_songs(&path).then_some(SongSource::Listed(path))
 }
 
 fn seems_to_hold_songs(path: &Path) -> bool {

@@ -2,6 +2,7 @@
 
 use super::choice::{MeasureChoice, TrackChoice};
 use crate::analysis::{Analysis, Section, SectionLookupError, sections_named};
+use crate::layout::numbered_title;
 use crate::song::{MeasureIndex, MeasureRange, Song, Track, TrackIndex};
 use crate::tui::case_folded;
 use std::collections::HashSet;
@@ -98,17 +99,22 @@ fn existing_measure(song: &Song, measure: MeasureIndex) -> Result<MeasureIndex, 
 /// If no track's name matches, the name of its instrument may.
 fn tracks_named(song: &Song, asked: &str) -> Result<Vec<TrackIndex>, SelectError> {
     let titles = song.tracks().iter().map(Track::title);
-    let mut found = indexes_matching(asked, titles.clone());
+    let mut found = indexes_matching(asked, titles);
     if found.is_empty() {
         found = indexes_matching(asked, song.tracks().iter().map(Track::instrument));
     }
     if found.is_empty() {
         return Err(SelectError::TrackName {
             asked: asked.to_string(),
-            names: titles.map(String::from).collect(),
+            names: numbered_titles(song),
         });
     }
     Ok(found.into_iter().map(TrackIndex::new).collect())
+}
+
+fn numbered_titles(song: &Song) -> Vec<String> {
+    let tracks = song.track_indexes();
+    tracks.map(|track| numbered_title(song, track)).collect()
 }
 
 /// Of several sections with the name, it is the first.

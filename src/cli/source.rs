@@ -3,7 +3,7 @@
 use super::args::Args;
 use super::failure::Failure;
 use crate::decode::{InputFile, printable};
-use crate::store::{SetListError, is_set_list, read_set_list};
+use crate::store::{is_set_list, read_set_list};
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -16,9 +16,10 @@ pub(super) enum SongSource {
     File(PathBuf),
     /// A line of a set list. It can only be a song or a zip: no folder, no pipe and no other list.
     Listed(PathBuf),
-    BrokenList {
+    /// A set list or a folder that gives no songs.
+    Unusable {
         path: PathBuf,
-        error: SetListError,
+        problem: String,
     },
 }
 
@@ -37,7 +38,7 @@ impl SongSource {
             Self::Stdin => InputFile::from_stream(&self.name(), io::stdin().lock())?,
             Self::File(path) => InputFile::at(path)?,
             Self::Listed(path) => InputFile::OnDisk(path.clone()),
-            Self::BrokenList { path, error } => return Err(Failure::in_file(path, error)),
+            Self::Unusable { path, problem } => return Err(Failure::in_file(path, problem)),
         })
     }
 
@@ -46,7 +47,7 @@ impl SongSource {
         match self {
             Self::Demo => "demo".to_string(),
             Self::Stdin => "stdin".to_string(),
-            Self::File(path) | Self::Listed(path) | Self::BrokenList { path, .. } => {
+            Self::File(path) | Self::Listed(path) | Self::Unusable { path, .. } => {
                 printable(&path.to_string_lossy())
             }
         }
@@ -62,7 +63,10 @@ impl SongSource {
         }
         match read_set_list(&path) {
             Ok(songs) => songs.into_iter().map(Self::Listed).collect(),
-            Err(error) => vec![Self::BrokenList { path, error }],
+            Err(error) => vec![Self::Unusable {
+                path,
+                problem: error.to_string(),
+            }],
         }
     }
 }

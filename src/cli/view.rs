@@ -43,8 +43,8 @@ fn browse_sources(args: &Args, sources: &[SongSource]) -> Status {
             SongSource::File(path) | SongSource::Listed(path) => {
                 LibraryInput::File(InputFile::OnDisk(path.clone()))
             }
-            SongSource::BrokenList { path, error } => {
-                return report_failure(&source.name(), &Failure::in_file(path, error));
+            SongSource::Unusable { path, problem } => {
+                return report_failure(&source.name(), &Failure::in_file(path, problem));
             }
             SongSource::Stdin | SongSource::Demo => {
                 return refuse_usage("stdin can only be viewed alone");

@@ -24,7 +24,7 @@ pub(crate) use memory::Memory;
 pub(crate) use memory_file::MemoryFile;
 #[cfg(fuzzing)]
 pub(crate) use set_list::parse_set_list;
-pub(crate) use set_list::{SetListError, is_set_list, read_set_list};
+pub(crate) use set_list::{is_set_list, read_set_list};
 pub(crate) use settings::{ColourSetting, KeySetting, Mistake, Paper, Settings, ThemeChoice};
 pub(crate) use song_memory::{Bookmark, SongMemory, StoredArrangement, StoredCapo};
 pub(crate) use stored_practice::{NamedLoop, StoredPassage, StoredPractice};

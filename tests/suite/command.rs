@@ -99,7 +99,7 @@ fn empty_input_is_refused() {
 fn asking_for_a_missing_track_tells_what_the_song_has() {
     run(&["--demo", "-t", "9"], b"").assert_failure("demo: there is no track 9: this song has 5");
     run(&["--demo", "-t", "tuba"], b"").assert_failure(
-        r#"demo: no track is named "tuba": this song has Lead, Rhythm, Voice, Bass, Drums"#,
+        r#"demo: no track is named "tuba": this song has 1. Lead, 2. Rhythm, 3. Voice, 4. Bass, 5. Drums"#,
     );
 }
 

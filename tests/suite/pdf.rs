@@ -9,17 +9,17 @@ use std::process::Command;
 use tempfile::TempDir;
 
 /// A folder in which the program runs, with settings of its own and no fonts of the system.
-struct Desk(TempDir);
+struct Folder(TempDir);
 
-impl Desk {
+impl Folder {
     fn new() -> Self {
-        let desk = Self(TempDir::new().unwrap());
+        let folder = Self(TempDir::new().unwrap());
         let no_fonts = format!(
             "<fontconfig><dir>{}/fonts</dir></fontconfig>",
-            desk.0.path().display()
+            folder.0.path().display()
         );
-        desk.put("fonts.conf", no_fonts.as_bytes());
-        desk
+        folder.put("fonts.conf", no_fonts.as_bytes());
+        folder
     }
 
     fn put(&self, name: &str, bytes: &[u8]) {
@@ -53,10 +53,10 @@ impl Desk {
 }
 
 fn pdf_of(file: &[u8], flags: &[&str]) -> Pdf {
-    let desk = Desk::new();
-    desk.put("song.gp5", file);
-    desk.export(&[flags, &["song.gp5"]].concat()).success();
-    desk.pdf()
+    let folder = Folder::new();
+    folder.put("song.gp5", file);
+    folder.export(&[flags, &["song.gp5"]].concat()).success();
+    folder.pdf()
 }
 
 fn titled(title: &str) -> Vec<u8> {
@@ -141,6 +141,7 @@ fn a_score_of_many_tracks_shrinks_to_keep_its_systems_whole() {
     assert_within_paper(&pdf);
     let pages = pdf.texts();
     assert!(pages.iter().any(|page| page.contains(" 16. Part16")));
+    assert!(pages.iter().any(|page| page.contains(" 1. Part1 ")));
     for page in pages {
         assert_eq!(
             page.matches(" 1. Part1 ").count(),
@@ -243,12 +244,12 @@ fn every_mark_and_any_song_stays_on_the_paper() {
     for example in notation::examples() {
         assert_within_paper(&pdf_of(&example.file, &["--beats", "--all-marks"]));
     }
-    let desk = Desk::new();
+    let folder = Folder::new();
     for seed in 0..12 {
-        desk.put("song.gp5", &random::song(seed, 3, 2).gp5());
+        folder.put("song.gp5", &random::song(seed, 3, 2).gp5());
         let flag = ["--score", "--compact", "--notes", "--chords"][seed as usize % 4];
-        assert_eq!(desk.export(&[flag, "song.gp5"]).status, SUCCESS);
-        assert_within_paper(&desk.pdf());
+        assert_eq!(folder.export(&[flag, "song.gp5"]).status, SUCCESS);
+        assert_within_paper(&folder.pdf());
     }
 }
 
@@ -260,12 +261,12 @@ fn a_songs_text_stays_text() {
 
 #[test]
 fn a_warning_names_what_no_font_has() {
-    let desk = Desk::new();
-    desk.put("song.gp5", &titled("月 and moon"));
-    let outcome = desk.export(&["song.gp5"]);
+    let folder = Folder::new();
+    folder.put("song.gp5", &titled("月 and moon"));
+    let outcome = folder.export(&["song.gp5"]);
 
     assert_eq!(outcome.status, SUCCESS);
-    assert!(desk.pdf().texts()[0].contains(" and moon"));
+    assert!(folder.pdf().texts()[0].contains(" and moon"));
     // Other systems find their fonts without fontconfig.
     if cfg!(target_os = "linux") {
         let warning = "warning: no installed font has 月 (U+6708); boxes stand in their place";
@@ -275,74 +276,77 @@ fn a_warning_names_what_no_font_has() {
 
 #[test]
 fn the_same_input_gives_the_same_bytes() {
-    let desk = Desk::new();
-    desk.put("song.gp4", &demo::song().gp4());
-    desk.run(&["--pdf", "first.pdf", "song.gp4", "song.gp4"])
+    let folder = Folder::new();
+    folder.put("song.gp4", &demo::song().gp4());
+    folder
+        .run(&["--pdf", "first.pdf", "song.gp4", "song.gp4"])
         .success();
-    desk.run(&["--pdf", "second.pdf", "song.gp4", "song.gp4"])
+    folder
+        .run(&["--pdf", "second.pdf", "song.gp4", "song.gp4"])
         .success();
-    assert!(desk.read("first.pdf").unwrap() == desk.read("second.pdf").unwrap());
+    assert!(folder.read("first.pdf").unwrap() == folder.read("second.pdf").unwrap());
 }
 
 #[test]
 #[cfg(target_os = "linux")]
 fn the_flag_wins_over_the_paper_of_the_settings() {
-    let desk = Desk::new();
+    let folder = Folder::new();
     let paper_with = |flags: &[&str]| {
-        desk.export(&[flags, &["--demo"]].concat()).success();
-        desk.pdf().media_box().to_string()
+        folder.export(&[flags, &["--demo"]].concat()).success();
+        folder.pdf().media_box().to_string()
     };
     assert_eq!(paper_with(&[]), "595.28 841.89");
-    desk.put("gp4view/config.toml", b"paper = \"letter\"");
+    folder.put("gp4view/config.toml", b"paper = \"letter\"");
     assert_eq!(paper_with(&[]), "612 792");
     assert_eq!(paper_with(&["--paper", "A4"]), "595.28 841.89");
 }
 
 #[test]
 fn a_folder_makes_a_songbook_in_the_order_of_its_names() {
-    let desk = Desk::new();
-    desk.put(
+    let folder = Folder::new();
+    folder.put(
         "tabs/a.gp5",
         &Song::guitar("1.0 1.1 1.2 1.3")
             .titled("Long", "")
             .times(40)
             .gp5(),
     );
-    desk.put("tabs/B/c.zip", &zip_of(&[("1.gp5", &titled("Zipped"))]));
-    desk.put("tabs/d.gp5", &titled(""));
-    desk.put("tabs/notes.txt", b"no song");
-    desk.put("tabs/photos.zip", &zip_of(&[("a.txt", b"no song")]));
-    desk.export(&["tabs"]).success();
+    folder.put("tabs/B/c.zip", &zip_of(&[("1.gp5", &titled("Zipped"))]));
+    folder.put("tabs/d.gp5", &titled(""));
+    folder.put("tabs/notes.txt", b"no song");
+    folder.put("tabs/photos.zip", &zip_of(&[("a.txt", b"no song")]));
+    folder.export(&["tabs"]).success();
 
-    let pdf = desk.pdf();
+    let pdf = folder.pdf();
     let pages = pdf.texts();
     assert_eq!(
         pages[0],
         "Contents Long 2 Zipped The Founders 4 d The Founders 5 1"
     );
     assert_eq!(pdf.bookmarked_pages(), [2, 4, 5]);
+    assert_eq!(pdf.linked_pages(), [2, 4, 5]);
     assert!(pages[3].starts_with("Zipped"));
 }
 
 #[test]
 fn contents_of_several_pages_count_themselves() {
-    let desk = Desk::new();
-    desk.put("song.gp5", &titled("Nets"));
-    desk.put("gig.m3u", "song.gp5\n".repeat(45).as_bytes());
-    desk.export(&["gig.m3u"]).success();
+    let folder = Folder::new();
+    folder.put("song.gp5", &titled("Nets"));
+    folder.put("gig.m3u", "song.gp5\n".repeat(45).as_bytes());
+    folder.export(&["gig.m3u"]).success();
 
-    let pdf = desk.pdf();
+    let pdf = folder.pdf();
     assert!(pdf.texts()[0].starts_with("Contents Nets The Founders 3 "));
     assert_eq!(pdf.bookmarked_pages(), Vec::from_iter(3..48));
 }
 
 #[test]
 fn a_bad_song_is_reported_and_the_rest_go_in() {
-    let desk = Desk::new();
-    desk.put("one.gp5", &titled("One"));
-    desk.put("two.gp5", &titled("Two"));
-    desk.put("gig.m3u", b"two.gp5\ngone.gp5\none.gp5\n");
-    let outcome = desk.export(&["gig.m3u"]);
+    let folder = Folder::new();
+    folder.put("one.gp5", &titled("One"));
+    folder.put("two.gp5", &titled("Two"));
+    folder.put("gig.m3u", b"two.gp5\ngone.gp5\none.gp5\n");
+    let outcome = folder.export(&["gig.m3u"]);
 
     assert_eq!(outcome.status, FAILURE);
     assert!(
@@ -352,53 +356,125 @@ fn a_bad_song_is_reported_and_the_rest_go_in() {
         "{outcome:?}"
     );
     assert_eq!(
-        desk.pdf().texts()[0],
+        folder.pdf().texts()[0],
         "Contents Two The Founders 2 One The Founders 3 1"
     );
 }
 
 #[test]
 fn a_cut_song_goes_in_up_to_the_damage() {
-    let desk = Desk::new();
+    let folder = Folder::new();
     let file = demo::song().gp4();
-    desk.put("cut.gp4", &file[..file.len() / 2]);
-    assert_eq!(desk.export(&["cut.gp4"]).status, DAMAGED);
-    assert!(desk.pdf().texts()[0].contains("Intro"));
+    folder.put("cut.gp4", &file[..file.len() / 2]);
+    assert_eq!(folder.export(&["cut.gp4"]).status, DAMAGED);
+    assert!(folder.pdf().texts()[0].contains("Intro"));
+
+    folder.put("whole.gp4", &file);
+    folder.export(&["cut.gp4", "whole.gp4"]);
+    assert_eq!(folder.pdf().texts()[0].matches("(incomplete)").count(), 1);
 }
 
 #[test]
 fn without_a_good_song_the_old_file_stays() {
-    let desk = Desk::new();
-    desk.put("out.pdf", b"old");
-    desk.put("bad.gp5", b"no song");
-    let outcome = desk.export(&["bad.gp5"]);
+    let folder = Folder::new();
+    folder.put("out.pdf", b"old");
+    folder.put("bad.gp5", b"no song");
+    let outcome = folder.export(&["bad.gp5"]);
 
     assert_eq!(outcome.status, FAILURE);
-    assert!(
-        outcome
-            .stderr
-            .ends_with("out.pdf: cannot write it: there is no song to put in it\n")
+    assert!(outcome.stderr.starts_with("gp4view: bad.gp5: "));
+    assert_eq!(outcome.stderr.lines().count(), 1);
+
+    let stderr = folder.export(&["bad.gp5", "gone.gp5"]).stderr;
+    assert!(stderr.ends_with("out.pdf: cannot write it: there is no song to put in it\n"));
+    assert_eq!(folder.read("out.pdf").unwrap(), b"old");
+}
+
+#[test]
+fn a_folder_without_songs_is_named() {
+    let folder = Folder::new();
+    folder.put("empty/notes.txt", b"no song");
+    let outcome = folder.export(&["empty"]);
+
+    assert_eq!(outcome.status, FAILURE);
+    assert_eq!(
+        outcome.stderr,
+        "gp4view: empty: there is no song in this folder\n"
     );
-    assert_eq!(desk.read("out.pdf").unwrap(), b"old");
+}
+
+#[test]
+#[cfg(unix)]
+fn a_link_in_a_circle_adds_no_song_twice() {
+    let folder = Folder::new();
+    folder.put("tabs/one.gp5", &titled("One"));
+    folder.put("tabs/two.gp5", &titled("Two"));
+    std::os::unix::fs::symlink(".", folder.0.path().join("tabs/again")).unwrap();
+
+    folder.export(&["tabs"]).success();
+    assert_eq!(folder.pdf().bookmarked_pages(), [2, 3]);
+}
+
+#[test]
+fn a_wrong_name_for_the_file_is_refused_before_any_song_is_read() {
+    let folder = Folder::new();
+    folder.put("tabs/notes.txt", b"mine");
+    for (name, problem) in [
+        ("tabs", "it is a folder: name a file in it"),
+        ("nowhere/out.pdf", "there is no such folder"),
+        (
+            "tabs/notes.txt",
+            "cannot write it: a .txt file of that name exists, and a PDF does not replace it",
+        ),
+    ] {
+        let outcome = folder.run(&["--pdf", name, "gone.gp5"]);
+        assert_eq!(outcome.status, FAILURE);
+        assert_eq!(outcome.stderr, format!("gp4view: {name}: {problem}\n"));
+    }
+    assert_eq!(folder.read("tabs/notes.txt").unwrap(), b"mine");
+}
+
+#[test]
+#[cfg(unix)]
+fn a_signal_ends_the_wait_for_a_song() {
+    use std::io::Write;
+    use std::os::unix::process::ExitStatusExt;
+    use std::process::Stdio;
+
+    let folder = Folder::new();
+    let mut child = Command::new(BINARY)
+        .args(["--pdf", "out.pdf", "-"])
+        .current_dir(folder.0.path())
+        .stdin(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // This is more than a pipe holds, so the program is reading once it is written.
+    let mut stdin = child.stdin.take().unwrap();
+    stdin.write_all(&titled("Nets").repeat(200)).unwrap();
+
+    let id = child.id().to_string();
+    assert!(Command::new("kill").arg(id).status().unwrap().success());
+    assert_eq!(child.wait().unwrap().signal(), Some(15));
+    assert_eq!(folder.read("out.pdf"), None);
 }
 
 #[test]
 fn neither_a_song_nor_a_set_list_is_overwritten() {
-    let desk = Desk::new();
-    desk.put("one.gp5", &titled("One"));
-    desk.put("gig.m3u", b"one.gp5");
+    let folder = Folder::new();
+    folder.put("one.gp5", &titled("One"));
+    folder.put("gig.m3u", b"one.gp5");
     for target in ["one.gp5", "gig.m3u"] {
-        let before = desk.read(target);
-        let outcome = desk.run(&["--pdf", target, "--demo"]);
+        let before = folder.read(target);
+        let outcome = folder.run(&["--pdf", target, "--demo"]);
         assert_eq!(outcome.status, FAILURE);
         assert!(outcome.stderr.contains("never overwritten"), "{outcome:?}");
-        assert_eq!(desk.read(target), before);
+        assert_eq!(folder.read(target), before);
     }
 }
 
 #[test]
 fn options_that_paper_cannot_follow_are_refused_by_name() {
-    let desk = Desk::new();
+    let folder = Folder::new();
     for flag in [
         "--unicode",
         "--color=always",
@@ -407,13 +483,13 @@ fn options_that_paper_cannot_follow_are_refused_by_name() {
         "--json",
         "--paper=a5",
     ] {
-        let outcome = desk.export(&[flag, "--demo"]);
+        let outcome = folder.export(&[flag, "--demo"]);
         assert_eq!(outcome.status, BAD_USAGE);
         assert!(
             outcome.stderr.contains(flag.split('=').next().unwrap()),
             "{outcome:?}"
         );
     }
-    assert_eq!(desk.read("out.pdf"), None);
-    assert_eq!(desk.run(&["--paper", "a4", "--demo"]).status, BAD_USAGE);
+    assert_eq!(folder.read("out.pdf"), None);
+    assert_eq!(folder.run(&["--paper", "a4", "--demo"]).status, BAD_USAGE);
 }

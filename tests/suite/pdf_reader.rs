@@ -76,13 +76,26 @@ impl Pdf {
         let mut item = self.object(between(root, "/First ", " "));
         let mut numbers = Vec::new();
         loop {
-            let page = between(item, "/Dest [", " ");
-            numbers.push(self.page_ids().iter().position(|&id| id == page).unwrap() + 1);
+            numbers.push(self.destination_of(item));
             if !item.contains("/Next ") {
                 return numbers;
             }
             item = self.object(between(item, "/Next ", " "));
         }
+    }
+
+    /// For each link of the first page, the number of the page that it leads to.
+    pub(crate) fn linked_pages(&self) -> Vec<usize> {
+        let first_page = self.object(self.page_ids()[0]);
+        let links = references(between(first_page, "/Annots [", "]")).into_iter();
+        links
+            .map(|link| self.destination_of(self.object(link)))
+            .collect()
+    }
+
+    fn destination_of(&self, object: &str) -> usize {
+        let page = between(object, "/Dest [", " ");
+        self.page_ids().iter().position(|&id| id == page).unwrap() + 1
     }
 
     fn page_ids(&self) -> Vec<&str> {

@@ -1,4 +1,4 @@
-//! Warns of an export whose name promises another format.
+//! Tells when the name of an export promises another format.
 
 use crate::cli::report::complain;
 use std::path::Path;
@@ -33,15 +33,19 @@ pub(super) const PDF: ExportFormat = ExportFormat {
 
 impl ExportFormat {
     pub(super) fn warn_if_misnamed(&self, path: &Path) {
-        let extension = path.extension().unwrap_or_default();
-        let extension = extension.to_string_lossy().to_lowercase();
-        let is_known = KNOWN_EXTENSIONS.contains(&extension.as_str());
-        let is_ours = self.extensions.contains(&extension.as_str());
-        if is_known && !is_ours {
+        if let Some(extension) = self.wrong_extension_of(path) {
             let format = self.name;
             let warning =
                 format!("warning: it is written as {format}, though its name ends in .{extension}");
             complain(&path.to_string_lossy(), warning);
         }
+    }
+
+    /// Returns `None` unless the extension names another format.
+    pub(super) fn wrong_extension_of(&self, path: &Path) -> Option<String> {
+        let extension = path.extension()?.to_string_lossy().to_lowercase();
+        let is_known = KNOWN_EXTENSIONS.contains(&extension.as_str());
+        let is_ours = self.extensions.contains(&extension.as_str());
+        (is_known && !is_ours).then_some(extension)
     }
 }

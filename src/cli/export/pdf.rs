@@ -2,7 +2,7 @@
 
 use super::extension::PDF;
 use super::interruption::Interruption;
-use super::output_file::{write_to, writing_failure};
+use super::output_file::{OutputFile, writing_failure};
 use crate::cli::args::Args;
 use crate::cli::failure::Failure;
 use crate::cli::folders::with_folders_opened;
@@ -20,26 +20,44 @@ use std::path::Path;
 use std::slice;
 
 pub(in crate::cli) fn export_pdf(args: &Args, sources: Vec<SongSource>, path: &Path) -> Status {
+    make_and_write(args, sources, path).unwrap_or_else(|error| {
+        report_failure(&path.to_string_lossy(), &writing_failure(path, error))
+    })
+}
+
+fn make_and_write(args: &Args, sources: Vec<SongSource>, path: &Path) -> io::Result<Status> {
+    let file = OutputFile::open(path)?;
+    check_replaces_no_other_format(path)?;
+
+    let sources = with_folders_opened(sources);
     let mut making = BookInMaking {
         args,
         progress: ProgressBar::new(),
         worst: Status::Fine,
     };
-    let sources = with_folders_opened(sources);
-    let outcome = Interruption::watch().and_then(|interruption| {
-        // The file is opened first, so that a wrong name shows before the long work.
-        write_to(path, &interruption, |out| {
-            out.write_all(&making.make(&sources, &interruption)?)
-        })
-    });
+    let book = making.make(&sources);
     making.progress.erase();
+    if book.is_empty() {
+        // Each source has been reported, and for a single one that says it all.
+        return match sources.len() {
+            1 => Ok(Status::Failed),
+            _ => Err(io::Error::other("there is no song to put in it")),
+        };
+    }
 
-    match outcome {
-        Ok(()) => {
-            PDF.warn_if_misnamed(path);
-            making.worst
-        }
-        Err(error) => report_failure(&path.to_string_lossy(), &writing_failure(path, error)),
+    let bytes = book.finish()?;
+    file.write(&Interruption::watch()?, |out| out.write_all(&bytes))?;
+    PDF.warn_if_misnamed(path);
+    Ok(making.worst)
+}
+
+/// In `--pdf *`, the first file would be lost.
+fn check_replaces_no_other_format(path: &Path) -> io::Result<()> {
+    match PDF.wrong_extension_of(path) {
+        Some(extension) if path.is_file() => Err(io::Error::other(format!(
+            "a .{extension} file of that name exists, and a PDF does not replace it"
+        ))),
+        _ => Ok(()),
     }
 }
 
@@ -58,13 +76,12 @@ fn page_size(args: &Args) -> PageSize {
 struct BookInMaking<'a> {
     args: &'a Args,
     progress: ProgressBar,
-    /// Of the songs so far.
+    /// The worst status that a song has had so far.
     worst: Status,
 }
 
 impl BookInMaking<'_> {
-    /// Returns the bytes of the file.
-    fn make(&mut self, sources: &[SongSource], interruption: &Interruption) -> io::Result<Vec<u8>> {
+    fn make(&mut self, sources: &[SongSource]) -> Book {
         let mut book = Book::new(
             page_size(self.args),
             self.args.width,
@@ -73,7 +90,6 @@ impl BookInMaking<'_> {
         let options = self.args.decode_options();
         for (index, source) in sources.iter().enumerate() {
             for (in_source, song) in songs_in_order(slice::from_ref(source), &options).enumerate() {
-                interruption.check()?;
                 let of_source = song.shared_zip.as_ref().map_or(1, |zip| zip.song_count);
                 if sources.len() > 1 || of_source > 1 {
                     let done = index as f32 + in_source as f32 / of_source as f32;
@@ -82,10 +98,7 @@ impl BookInMaking<'_> {
                 self.add_or_report(&mut book, song);
             }
         }
-        if book.is_empty() {
-            return Err(io::Error::other("there is no song to put in it"));
-        }
-        book.finish()
+        book
     }
 
     fn add_or_report(&mut self, book: &mut Book, song: NamedSong) {
@@ -102,7 +115,8 @@ impl BookInMaking<'_> {
         let origin = decoded.origin();
         let part = ChosenPart::of(self.args, decoded.song)?;
         let file_name = Path::new(&song.name).file_stem().unwrap_or_default();
-        let title = SongTitle::of(&part.song, &file_name.to_string_lossy());
+        let mut title = SongTitle::of(&part.song, &file_name.to_string_lossy());
+        title.is_incomplete = origin.damage.is_some();
         if self.args.chords {
             add_chord_sheet(book, &chord_sheet_of(self.args, &part)?, &title)?;
         } else {

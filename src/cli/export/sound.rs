@@ -2,7 +2,7 @@
 
 use super::extension::{MIDI, WAV};
 use super::interruption::Interruption;
-use super::output_file::{write_to, writing_failure};
+use super::output_file::{OutputFile, writing_failure};
 use crate::analysis::Analysis;
 use crate::cli::args::Args;
 use crate::cli::failure::Failure;
@@ -24,7 +24,7 @@ pub(in crate::cli) fn export_sound(args: &Args, part: &ChosenPart) -> Result<(),
     let interruption = Interruption::watch()?;
 
     if let Some(path) = &args.midi {
-        let outcome = write_to(path, &interruption, |out| {
+        let outcome = open(path)?.write(&interruption, |out| {
             write_midi(song, &timeline, &practice, out)
         });
         outcome.map_err(|error| writing_failure(path, error))?;
@@ -36,6 +36,10 @@ pub(in crate::cli) fn export_sound(args: &Args, part: &ChosenPart) -> Result<(),
         WAV.warn_if_misnamed(path);
     }
     Ok(())
+}
+
+fn open(path: &Path) -> Result<OutputFile, Failure> {
+    OutputFile::open(path).map_err(|error| writing_failure(path, error))
 }
 
 fn soundfont_of_settings() -> Option<PathBuf> {
@@ -51,7 +55,7 @@ fn export_wav(
     path: &Path,
     interruption: &Interruption,
 ) -> Result<(), Failure> {
-    let outcome = write_to(path, interruption, |out| {
+    let outcome = open(path)?.write(interruption, |out| {
         let font = SoundFont::load(font_path)?;
         let mut progress = ProgressBar::new();
         write_wav(timeline, practice, &font, out, |done| {

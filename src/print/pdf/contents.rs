@@ -74,8 +74,12 @@ fn engrave_row(area: TypeArea, song: &SongPages, number: usize) -> Drawing {
     row.text(Point::ORIGIN, &title, TextStyle::LIST);
 
     let artist_x = area.width_of(&title, TextStyle::LIST) + GAP;
+    let mut remark = song.title.artist.clone();
+    if song.title.is_incomplete {
+        remark.insert_str(0, "(incomplete) ");
+    }
     let artist = area.shortened(
-        &song.title.artist,
+        remark.trim_end(),
         TextStyle::LIST_REMARK,
         leader_end - artist_x - 2.0 * GAP,
     );

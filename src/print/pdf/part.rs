@@ -8,6 +8,8 @@ use crate::song::Song;
 pub(crate) struct SongTitle {
     pub(super) title: String,
     pub(super) artist: String,
+    /// The contents warn of a song whose file is cut or damaged.
+    pub(crate) is_incomplete: bool,
 }
 
 impl SongTitle {
@@ -20,6 +22,7 @@ impl SongTitle {
         Self {
             title: on_one_line(title),
             artist: on_one_line(song.artist()),
+            is_incomplete: false,
         }
     }
 
