@@ -1,6 +1,6 @@
 //! Runs the passes that make a layout.
 
-use super::labels::{Labels, Lane, label_all, widen_for_labels};
+use super::labels::{Labels, label_all, widen_for_labels};
 use super::notation::{Legend, NoteText, TieLine};
 use super::plan::{
     ColumnIndex, ColumnRange, DrumRows, Plan, Spacing, Staff, SystemStaff, Widths, choose_passages,
@@ -32,10 +32,10 @@ impl Layout {
         let widths = measure_columns(song, &plan, request.medium);
         let labels = label_all(song, &plan, request);
         let widths = widen_for_labels(widths, &plan, &labels);
-        let systems = choose_systems(&plan, &widths, request.returns);
+        let systems = choose_systems(&plan, &widths, request);
         let labels = labels.cut_to(&systems);
         Self {
-            drum_rows: DrumRows::of(song, &plan),
+            drum_rows: DrumRows::of(song, &plan, request.medium),
             plan,
             labels,
             widths,
@@ -135,7 +135,7 @@ impl Layout {
         let mut bars = self.plan.bars_in(columns).iter();
         let mut labels = self.labels.starting_in(columns).iter();
         !bars.any(|bar| !bar.is_folded() && track.bar(bar.measures.start).is_played())
-            && !labels.any(|label| label.staff == staff.index && label.lane > Lane::Number)
+            && !labels.any(|label| label.staff == staff.index && !label.lane.is_shared())
     }
 
     pub(super) fn view_of<'a>(

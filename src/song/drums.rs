@@ -7,6 +7,8 @@ use super::pitch::Pitch;
 pub(crate) enum NoteHead {
     Cross,
     Round,
+    /// The open or long sound of a piece whose other sound is a cross.
+    Ring,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -49,6 +51,13 @@ const fn round(midi_key: u8, abbreviation: &'static str, name: &'static str) -> 
     }
 }
 
+const fn ring(midi_key: u8, abbreviation: &'static str, name: &'static str) -> DrumPiece {
+    DrumPiece {
+        head: NoteHead::Ring,
+        ..cross(midi_key, abbreviation, name)
+    }
+}
+
 /// From the top line of the staff to the bottom: cymbals, hand percussion, drums, feet.
 pub(crate) static KIT: [DrumPiece; 61] = [
     cross(49, "CC", "crash cymbal"),
@@ -59,11 +68,11 @@ pub(crate) static KIT: [DrumPiece; 61] = [
     cross(59, "R2", "ride cymbal 2"),
     cross(53, "RB", "ride bell"),
     cross(42, "HH", "hi-hat"),
-    round(46, "HH", "open hi-hat"),
+    ring(46, "HH", "open hi-hat"),
     cross(54, "Tb", "tambourine"),
     cross(56, "Cb", "cowbell"),
     cross(80, "Tri", "muted triangle"),
-    round(81, "Tri", "open triangle"),
+    ring(81, "Tri", "open triangle"),
     cross(82, "Sh", "shaker"),
     cross(69, "Cab", "cabasa"),
     cross(70, "Mar", "maracas"),
@@ -79,27 +88,27 @@ pub(crate) static KIT: [DrumPiece; 61] = [
     cross(76, "WbH", "high wood block"),
     cross(77, "WbL", "low wood block"),
     cross(71, "Wh", "short whistle"),
-    round(72, "Wh", "long whistle"),
+    ring(72, "Wh", "long whistle"),
     cross(73, "Gui", "short guiro"),
-    round(74, "Gui", "long guiro"),
+    ring(74, "Gui", "long guiro"),
     cross(78, "Cui", "muted cuica"),
-    round(79, "Cui", "open cuica"),
+    ring(79, "Cui", "open cuica"),
     cross(27, "HiQ", "high Q"),
     cross(28, "Slp", "slap"),
     cross(29, "Scr", "scratch push"),
-    round(30, "Scr", "scratch pull"),
+    ring(30, "Scr", "scratch pull"),
     cross(32, "Sq", "square click"),
     cross(33, "Met", "metronome click"),
-    round(34, "Met", "metronome bell"),
+    ring(34, "Met", "metronome bell"),
     round(60, "BoH", "high bongo"),
     round(61, "BoL", "low bongo"),
     cross(62, "CoH", "muted high conga"),
-    round(63, "CoH", "open high conga"),
+    ring(63, "CoH", "open high conga"),
     round(64, "CoL", "low conga"),
     round(65, "TiH", "high timbale"),
     round(66, "TiL", "low timbale"),
     cross(86, "Sur", "muted surdo"),
-    round(87, "Sur", "open surdo"),
+    ring(87, "Sur", "open surdo"),
     round(50, "T1", "high tom"),
     round(48, "T2", "high-mid tom"),
     round(47, "T3", "low-mid tom"),

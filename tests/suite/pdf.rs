@@ -165,7 +165,7 @@ fn the_options_of_a_page_and_of_a_guitar_apply() {
     let riff = Song::guitar("1.0 1.1 1.2 1.3 | 1.5 1.6 1.7 1.8")
         .times(4)
         .gp5();
-    assert!(pdf_of(&riff, &["--compact"]).texts()[0].contains("3-8 = 1-2 x3"));
+    assert!(pdf_of(&riff, &["--compact"]).texts()[0].contains("3-8 = 1-2 ×3"));
 }
 
 #[test]

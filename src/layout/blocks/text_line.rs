@@ -27,18 +27,11 @@ pub(crate) struct Phrase {
 }
 
 impl Phrase {
-    fn new(text: impl Into<String>, role: Role) -> Self {
-        Self {
-            text: text.into(),
-            role,
-            kind: LabelKind::Words,
-        }
-    }
-
     fn sign(text: &str, kind: LabelKind) -> Self {
         Self {
+            text: text.to_string(),
+            role: Role::Structure,
             kind,
-            ..Self::new(text, Role::Structure)
         }
     }
 
@@ -76,7 +69,7 @@ pub(crate) fn statements_of(layout: &Layout, system: ColumnRange) -> Vec<Stateme
 /// Each lane of each staff becomes a paragraph.
 pub(crate) fn words_of(layout: &Layout, system: ColumnRange) -> Vec<Paragraph> {
     let labels = layout.labels.starting_in(system).iter();
-    let mut words: Vec<&Label> = labels.filter(|label| label.lane > Lane::Number).collect();
+    let mut words: Vec<&Label> = labels.filter(|label| !label.lane.is_shared()).collect();
     words.retain(|label| !matches!(label.lane, Lane::Tuplet(_)));
     words.sort_by_key(|label| (label.staff, label.lane));
 
@@ -106,7 +99,7 @@ fn is_one_rest(layout: &Layout, bar: &PageBar, next: &PageBar) -> bool {
 /// A bar's labels about its form, time, key and tempo. Its own number is not among them.
 fn signs_of<'a>(layout: &'a Layout, bar: &PageBar) -> impl Iterator<Item = &'a Label> + use<'a> {
     let labels = layout.labels.starting_in(bar.columns).iter();
-    labels.filter(|label| label.lane <= Lane::Number && label.anchor != Anchor::Caption)
+    labels.filter(|label| label.lane.is_shared() && label.anchor != Anchor::Caption)
 }
 
 fn is_at_end(label: &Label) -> bool {
@@ -131,7 +124,8 @@ fn numbers_of_run(layout: &Layout, first: &PageBar, last: &PageBar) -> Phrase {
     if first.content == BarContent::Reference {
         let mut labels = layout.labels.starting_in(first.columns).iter();
         let caption = labels.find(|label| label.anchor == Anchor::Caption);
-        return Phrase::new(caption.map_or("", |label| &label.text), Role::Structure);
+        let text = caption.map_or("", |label| &label.text);
+        return Phrase::sign(text, LabelKind::Reference);
     }
     let measures = MeasureRange {
         start: first.measures.start,

@@ -1,5 +1,6 @@
 //! The frame of a staff: its clef, the names of its lines, time signatures and bar lines.
 
+use super::drawing::PathStep::{Close, Line, Move};
 use super::drawing::{Drawing, Paint, Point};
 use super::spacing::{CLEF_ROOM, PaperBar, PaperSpacing, TIME_SIGNATURE_ROOM};
 use super::staff::{LINE_GAP, PaperStaff};
@@ -14,6 +15,8 @@ use std::ops::Range;
 const THICK_LINE: f32 = 2.4;
 /// From the outer edge of a thick line to the thin one beside it.
 const TO_THIN_LINE: f32 = 4.4;
+/// A staff of fewer lines has no room for the letters of the clef, or for a large time signature.
+const FEWEST_LINES_FOR_TAB: usize = 4;
 
 /// The side of a repeat sign on which its dots are.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -46,13 +49,35 @@ pub(super) fn engrave_frame(view: &SystemStaff, spacing: &PaperSpacing, staff: &
     }
 }
 
+/// The thick line with two horns that joins the staves of a score.
+pub(super) fn draw_bracket(drawing: &mut Drawing, y: Range<f32>) {
+    const LEFT: f32 = -1.4;
+    const RIGHT: f32 = 0.6;
+    const HORN: Point = Point::new(5.0, 3.0);
+
+    drawing.rectangle(Paint::Fill, LEFT..RIGHT, y.clone());
+    for (end, side) in [(y.start, Vertical::Up), (y.end, Vertical::Down)] {
+        let base = Point::new(LEFT, end + side.by(HORN.y / 2.0));
+        let tip = Point::new(HORN.x, end + side.by(HORN.y));
+        let root = Point::new(RIGHT, end);
+        let corner = Point::new(LEFT, end);
+        drawing.path(
+            Paint::Fill,
+            [Move(corner), Line(base), Line(tip), Line(root), Close],
+        );
+    }
+}
+
 /// They stand in the margin.
 fn draw_names(view: &SystemStaff, staff: &mut PaperStaff) {
     if view.staff.naming == Naming::StackedNames {
         return;
     }
     let shown = view.shown_lines();
-    let style = TextStyle::TINY;
+    let style = match view.track.kind() {
+        TrackKind::Drums => TextStyle::DRUM_NAME,
+        TrackKind::Strings | TrackKind::Pitched => TextStyle::TINY,
+    };
     for (line, name) in view.staff.names.iter().enumerate() {
         if shown.contains(line) {
             let y = staff.y_of(shown.count_above(line)) + style.cap_height() / 2.0;
@@ -68,8 +93,6 @@ fn draw_names(view: &SystemStaff, staff: &mut PaperStaff) {
 }
 
 fn draw_clef(view: &SystemStaff, staff: &mut PaperStaff) {
-    const FEWEST_LINES_FOR_TAB: usize = 4;
-
     let middle = Point::new(CLEF_ROOM / 2.0, staff.middle());
     let is_tablature = view.staff.naming != Naming::StackedNames;
     if view.track.kind() == TrackKind::Drums {
@@ -95,7 +118,7 @@ fn draw_time_signature(time: TimeSignature, left: f32, staff: &mut PaperStaff) {
     let numerator = time.numerator().to_string();
     let denominator = time.denominator().to_string();
     let mut style = TextStyle::SECTION.sized(17.0);
-    if staff.line_count() < 4 || numerator.len().max(denominator.len()) > 1 {
+    if staff.line_count() < FEWEST_LINES_FOR_TAB || numerator.len().max(denominator.len()) > 1 {
         style = style.sized(12.0);
     }
 

@@ -12,18 +12,31 @@ use compact_str::{CompactString, format_compact};
 const MOST_MOVES: usize = 4;
 const WIDEST_MOVE: f32 = 13.0;
 const NARROWEST_MOVE: f32 = 4.0;
+/// The length of the line of a bend that is held from the system before.
+const LOOSE_HOLD: f32 = 14.0;
+/// From the middle of a fret to the foot of its pre-bend.
+const ABOVE_FRET: f32 = 4.5;
 
 /// The bend of one note.
 pub(super) struct BendArrows<'a> {
     pub(super) turns: &'a [QuarterTones],
     pub(super) head: Head,
-    /// Where the bend of the note that it is tied to was left, if that is in this system.
-    pub(super) held_from: Option<Point>,
+    pub(super) arrival: Arrival,
     /// Where its room starts and ends. The notes of a chord share it, so that their arrows meet.
     pub(super) start_x: f32,
     pub(super) end_x: f32,
     /// How far above the staff the arrows end at least.
     pub(super) clearance: f32,
+}
+
+/// How a string gets to the height at which its bend starts.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Arrival {
+    /// It is bent for this note.
+    Afresh,
+    /// The note that it is tied to left it there.
+    HeldFrom(Point),
+    HeldFromEarlierSystem,
 }
 
 /// The tip of an arrow, and the size to write over it.
@@ -49,7 +62,7 @@ impl BendArrows<'_> {
             draw_arrow(&mut staff.drawing, at, tip);
             self.reserve(at, tip, staff);
             if goal != QuarterTones::ZERO {
-                add_size(tip.x, goal, sizes);
+                add_size(tip.x, size_in_tones(goal), sizes);
             }
             at = tip;
             height = goal;
@@ -67,28 +80,41 @@ impl BendArrows<'_> {
         if start == QuarterTones::ZERO {
             return self.head.right().moved(1.0, -0.8);
         }
-        if let Some(from) = self.held_from {
-            let to = Point::new(self.head.middle.x.max(from.x), from.y);
-            staff.drawing.line(Paint::DASHED, from, to);
-            self.reserve(from, to, staff);
-            return to;
+        let tip = Point::new(self.head.middle.x, self.y_of(start));
+        let size = size_in_tones(start);
+        match self.arrival {
+            Arrival::HeldFrom(from) => self.draw_hold(from, staff),
+            Arrival::HeldFromEarlierSystem => {
+                add_size(tip.x, format_compact!("({size})"), sizes);
+                self.draw_hold(tip.moved(-LOOSE_HOLD, 0.0), staff)
+            }
+            Arrival::Afresh => {
+                let foot = self.head.middle.moved(0.0, -ABOVE_FRET);
+                draw_arrow(&mut staff.drawing, foot, tip);
+                self.reserve(foot, tip, staff);
+                add_size(tip.x, size, sizes);
+                tip
+            }
         }
-        let foot = self.head.middle.moved(0.0, -4.5);
-        let tip = Point::new(foot.x, self.y_of(start));
-        draw_arrow(&mut staff.drawing, foot, tip);
-        self.reserve(foot, tip, staff);
-        add_size(tip.x, start, sizes);
-        tip
+    }
+
+    /// Draws a dashed line up to the note, and returns its end.
+    fn draw_hold(&self, from: Point, staff: &mut PaperStaff) -> Point {
+        let to = Point::new(self.head.middle.x.max(from.x), from.y);
+        staff.drawing.line(Paint::DASHED, from, to);
+        self.reserve(from, to, staff);
+        to
     }
 
     /// A larger bend ends higher, so that one from a half to a whole tone still rises.
     fn y_of(&self, height: QuarterTones) -> f32 {
         const MOST_QUARTER_TONES: i32 = 8;
+        const RISE_FOR_EACH: f32 = 2.2;
 
         if height == QuarterTones::ZERO {
             return self.head.middle.y - 1.0;
         }
-        -self.clearance - 2.2 * height.0.abs().min(MOST_QUARTER_TONES) as f32
+        -self.clearance - RISE_FOR_EACH * height.0.abs().min(MOST_QUARTER_TONES) as f32
     }
 
     fn reserve(&self, from: Point, to: Point, staff: &mut PaperStaff) {
@@ -98,17 +124,14 @@ impl BendArrows<'_> {
 }
 
 /// Two strings that are bent alike get one size.
-fn add_size(x: f32, height: QuarterTones, sizes: &mut Vec<BendSize>) {
-    let size = BendSize {
-        x,
-        text: size_in_tones(height),
-    };
+fn add_size(x: f32, text: CompactString, sizes: &mut Vec<BendSize>) {
+    let size = BendSize { x, text };
     if !sizes.contains(&size) {
         sizes.push(size);
     }
 }
 
-fn size_in_tones(height: QuarterTones) -> CompactString {
+pub(super) fn size_in_tones(height: QuarterTones) -> CompactString {
     const FRACTIONS: [&str; 4] = ["", "¼", "½", "¾"];
 
     let minus = if height.0 < 0 { "−" } else { "" };

@@ -14,7 +14,7 @@ pub(crate) struct Figure {
 }
 
 /// From the most welcome to the least.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum PageTurn {
     /// A hand is free, or something new begins.
     Easy,

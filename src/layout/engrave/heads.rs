@@ -13,6 +13,7 @@ use enumset::EnumSet;
 
 /// The line stops this far short of a fret.
 const MARGIN: f32 = 0.7;
+const RING_RADIUS: f32 = 2.7;
 
 /// Where a note stands.
 #[derive(Debug, Clone, Copy)]
@@ -76,6 +77,10 @@ pub(super) fn engrave_hit(hit: PlacedHit, x: f32, row: usize, staff: &mut PaperS
     match hit.head {
         NoteHead::Cross => cross(&mut staff.drawing, Paint::FIRM, middle, 2.5),
         NoteHead::Round => draw_head(&mut staff.drawing, middle, NoteValue::Quarter),
+        NoteHead::Ring => {
+            circle(&mut staff.drawing, Paint::FIRM, middle, RING_RADIUS);
+            staff.clear(row, x - RING_RADIUS..x + RING_RADIUS);
+        }
     }
 
     let mut reach = HEAD_REACH;

@@ -1,64 +1,15 @@
-//! What a label looks like on paper, and where it would like to stand.
+//! What a label looks like on paper.
 
 use super::bar_lines::{Facing, draw_repeat_sign};
 use super::drawing::{Paint, Point};
 use super::marking::Marking;
-use super::spacing::{PaperSpacing, REPEAT_SIGN_ROOM};
-use super::staff::PlacedMarking;
-use super::strokes::Vertical;
-use super::symbols::{Swell, coda, hairpin, quarter_note, segno, symbol_of};
+use super::spacing::REPEAT_SIGN_ROOM;
+use super::symbols::{coda, quarter_note, segno, symbol_of};
 use super::text_style::TextStyle;
 use super::type_area::TypeArea;
-use crate::layout::labels::{Anchor, Label, LabelKind, Lane, LineEnd};
-use crate::layout::notation::{StaffMark, shortened};
+use crate::layout::labels::{LabelKind, LineEnd};
+use crate::layout::notation::shortened;
 use crate::layout::role::Role;
-
-/// Words start over the left edge of a fret.
-const HALF_FRET: f32 = 3.0;
-/// A text that wraps gets at least this width, even if it must start left of its beat for that.
-const NARROWEST_WRAP: f32 = 160.0;
-
-pub(super) fn place_label(area: TypeArea, label: &Label, spacing: &PaperSpacing) -> PlacedMarking {
-    let bar = spacing.bar_of(label.first);
-    let beat_x = spacing.x_of(label.first);
-    let words = |x: f32| {
-        let room = (area.width - x).max(NARROWEST_WRAP).min(area.width);
-        marking_of(area, &label.text, label.role, label.kind, room)
-    };
-    let starting_at = |x: f32| PlacedMarking {
-        x,
-        marking: words(x),
-    };
-
-    let mut placed = match label.anchor {
-        Anchor::Span(line_end) => span(area, label, line_end, spacing),
-        Anchor::Ending(line_end) => ending(area, label, line_end, spacing),
-        Anchor::AtMargin => starting_at(0.0),
-        Anchor::AtBarStart | Anchor::Caption => starting_at(bar.x.start),
-        Anchor::AtBarEnd => {
-            let marking = words(0.0);
-            let x = bar.x.end - marking.width;
-            PlacedMarking { x, marking }
-        }
-        Anchor::AtBeat | Anchor::Bracket => {
-            let placed = starting_at(beat_x - HALF_FRET);
-            if is_centred(label, placed.marking.width) {
-                PlacedMarking::centred(beat_x, placed.marking)
-            } else {
-                placed
-            }
-        }
-    };
-    placed.x = placed.x.min(area.width - placed.marking.width).max(0.0);
-    placed
-}
-
-/// A short mark stands over the middle of its fret.
-fn is_centred(label: &Label, width: f32) -> bool {
-    const WIDEST_CENTRED: f32 = 15.0;
-
-    matches!(label.lane, Lane::Technique | Lane::Under) && width <= WIDEST_CENTRED
-}
 
 /// The symbol for what a text means, or else the text in the style of its role.
 pub(super) fn marking_of(
@@ -77,12 +28,33 @@ pub(super) fn marking_of(
         LabelKind::Coda => coda().followed_by(3.0, words(text)),
         LabelKind::RepeatStart => repeat_sign(0.0, Facing::Right),
         LabelKind::RepeatEnd => repeat_sign(REPEAT_SIGN_ROOM, Facing::Left),
+        LabelKind::Count | LabelKind::Reference => words(&with_times_sign(text)),
+        LabelKind::Words if role == Role::Text => words(&without_filler(text)),
         LabelKind::Words
         | LabelKind::TimeSignature
         | LabelKind::MeasureNumber
-        | LabelKind::RestLength
-        | LabelKind::Reference => words(text),
+        | LabelKind::RestLength => words(text),
     }
+}
+
+pub(super) fn with_times_sign(numbers: &str) -> String {
+    numbers.replace('x', "×")
+}
+
+/// Authors draw lines with `-----` or `=====`, at a length that only suits their own screen.
+fn without_filler(text: &str) -> String {
+    const LONGEST_RUN: usize = 3;
+
+    let letters: Vec<char> = text.chars().collect();
+    let mut kept = String::new();
+    for run in letters.chunk_by(|one, next| one == next) {
+        if run[0].is_alphanumeric() {
+            kept.extend(run);
+        } else {
+            kept.extend(run.iter().take(LONGEST_RUN));
+        }
+    }
+    kept
 }
 
 pub(super) fn style_of(role: Role, text: &str) -> TextStyle {
@@ -140,28 +112,6 @@ fn repeat_sign(x: f32, facing: Facing) -> Marking {
     marking
 }
 
-/// Words, and a dashed line to the last beat that they hold for. A swell is a hairpin.
-fn span(area: TypeArea, label: &Label, line_end: LineEnd, spacing: &PaperSpacing) -> PlacedMarking {
-    const SHORTEST_HAIRPIN: f32 = 12.0;
-
-    let x = spacing.x_of(label.first) - HALF_FRET;
-    let end = match line_end {
-        LineEnd::Hooked => spacing.x_of(label.last) + HALF_FRET,
-        LineEnd::Open => spacing.width,
-    };
-    let length = end - x;
-    let marking = match label.kind {
-        LabelKind::Mark(StaffMark::Crescendo) => {
-            hairpin(length.max(SHORTEST_HAIRPIN), Swell::Louder)
-        }
-        LabelKind::Mark(StaffMark::Decrescendo) => {
-            hairpin(length.max(SHORTEST_HAIRPIN), Swell::Softer)
-        }
-        _ => words_with_line(area, &label.text, length, line_end),
-    };
-    PlacedMarking { x, marking }
-}
-
 pub(super) fn words_with_line(
     area: TypeArea,
     text: &str,
@@ -192,63 +142,4 @@ pub(super) fn words_with_line(
     }
     marking.width = length;
     marking
-}
-
-/// The bracket of an ending, from bar line to bar line.
-fn ending(
-    area: TypeArea,
-    label: &Label,
-    line_end: LineEnd,
-    spacing: &PaperSpacing,
-) -> PlacedMarking {
-    const HEIGHT: f32 = 12.0;
-    /// It keeps two endings apart, and in one row.
-    const SHORTFALL: f32 = 4.0;
-
-    let x = spacing.bar_of(label.first).x.start;
-    let length = spacing.bar_of(label.last).x.end - x - SHORTFALL;
-    let mut marking = Marking::blank(length, HEIGHT);
-    let mut corners = vec![
-        Point::ORIGIN,
-        Point::new(0.0, -HEIGHT),
-        Point::new(length, -HEIGHT),
-    ];
-    if line_end == LineEnd::Hooked {
-        corners.push(Point::new(length, 0.0));
-    }
-    marking.drawing.lines(Paint::THIN, &corners);
-    let passes = Marking::text(area, &label.text, TextStyle::STRUCTURE);
-    marking.drawing.add(passes.drawing, Point::new(3.0, -1.0));
-    PlacedMarking { x, marking }
-}
-
-/// A number in a bracket whose hooks point at the staff.
-pub(super) fn tuplet_bracket(
-    area: TypeArea,
-    label: &Label,
-    spacing: &PaperSpacing,
-    side: Vertical,
-) -> PlacedMarking {
-    const OVERHANG: f32 = 1.5;
-    const HOOK: f32 = 2.8;
-
-    let style = TextStyle::REMARK.sized(8.0);
-    let x = spacing.x_of(label.first) - OVERHANG;
-    let length = spacing.x_of(label.last) + OVERHANG - x;
-    let mut marking = Marking::blank(length, style.cap_height());
-    let middle = Point::new(length / 2.0, -style.cap_height() / 2.0);
-    area.set_around(&mut marking.drawing, &label.text, style, middle);
-
-    let clear_of_number = area.width_of(&label.text, style) / 2.0 + 2.0;
-    if middle.x > clear_of_number {
-        for direction in [-1.0, 1.0] {
-            let end = middle.moved(direction * middle.x, 0.0);
-            let inner = middle.moved(direction * clear_of_number, 0.0);
-            marking.drawing.lines(
-                Paint::HAIRLINE,
-                &[inner, end, end.moved(0.0, -side.by(HOOK))],
-            );
-        }
-    }
-    PlacedMarking { x, marking }
 }

@@ -2,7 +2,8 @@
 
 use super::drawing::Point;
 use super::folds::{engrave_long_rest, engrave_reference};
-use super::label_markings::place_label;
+use super::label_markings::with_times_sign;
+use super::label_places::place_label;
 use super::marking::Marking;
 use super::spacing::PaperSpacing;
 use super::staff::{PaperStaff, PlacedMarking};
@@ -14,6 +15,8 @@ use crate::song::LyricLine;
 
 /// Only so many of the last rows are searched for a gap, which bounds the work.
 const SEARCHED_ROWS: usize = 8;
+/// What stands at either end of a bar keeps this far from the number over the bar line.
+const CLEAR_OF_NUMBER: f32 = 9.0;
 
 /// How labels share a row.
 struct Packing {
@@ -60,7 +63,7 @@ pub(super) fn engrave_folds(
             LabelKind::RestLength => {
                 engrave_long_rest(bar, plan.bar_of(label.first).measures.len(), staff)
             }
-            LabelKind::Reference => engrave_reference(bar, &label.text, staff),
+            LabelKind::Reference => engrave_reference(bar, &with_times_sign(&label.text), staff),
             _ => {}
         }
     }
@@ -114,6 +117,8 @@ pub(super) fn engrave_own_labels(
 
     engrave_lane(labels, Lane::Under, Vertical::Down, spacing, staff);
     for line in LyricLine::ALL {
+        // Words would be misread with a dynamic in a gap of their row.
+        staff.skyline(Vertical::Down).level();
         engrave_lane(labels, Lane::Lyric(line), Vertical::Down, spacing, staff);
     }
 }
@@ -140,11 +145,10 @@ pub(super) fn engrave_shared_labels(
         .collect();
     for label in labels.iter().filter(|label| label.lane == Lane::Number) {
         let mut placed = place_label(staff.area, label, spacing);
-        // It keeps clear of the measure numbers on either side.
         placed.x += if label.anchor == Anchor::AtBarEnd {
-            -9.0
+            -CLEAR_OF_NUMBER
         } else {
-            9.0
+            CLEAR_OF_NUMBER
         };
         staff.stack(Vertical::Up, placed);
     }

@@ -88,6 +88,7 @@ fn entries_of(area: TypeArea, legend: &Legend) -> Vec<LegendEntry> {
             StaffMark::PickUp if legend.staff_marks.contains(StaffMark::StrumUp) => continue,
             StaffMark::StrumDown | StaffMark::PickDown => "downstroke".to_string(),
             StaffMark::StrumUp | StaffMark::PickUp => "upstroke".to_string(),
+            StaffMark::Whammy => "whammy bar, in tones".to_string(),
             _ => mark.description().meaning(),
         };
         let sample = sample_of_staff_mark(area, mark);

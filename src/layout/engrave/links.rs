@@ -42,22 +42,19 @@ pub(super) fn has_slide(links: EnumSet<StringMark>) -> bool {
     !links.is_disjoint(SLIDES_UP | SLIDES_DOWN)
 }
 
-pub(super) fn draw_links(
-    drawing: &mut Drawing,
-    links: EnumSet<StringMark>,
-    from: Head,
-    to: Head,
-    slur_side: Vertical,
-) {
+pub(super) fn has_slur(links: EnumSet<StringMark>) -> bool {
+    !links.is_disjoint(SLURRED)
+}
+
+pub(super) fn draw_slur(drawing: &mut Drawing, from: Head, to: Head, side: Vertical) {
     const BEYOND_FRET: f32 = 4.6;
 
-    if !links.is_disjoint(SLURRED) {
-        let start = from
-            .middle
-            .moved(from.reach / 2.0, slur_side.by(BEYOND_FRET));
-        let end = to.middle.moved(-to.reach / 2.0, slur_side.by(BEYOND_FRET));
-        arc(drawing, start, end, slur_side);
-    }
+    let start = from.middle.moved(from.reach / 2.0, side.by(BEYOND_FRET));
+    let end = to.middle.moved(-to.reach / 2.0, side.by(BEYOND_FRET));
+    arc(drawing, start, end, side);
+}
+
+pub(super) fn draw_slides(drawing: &mut Drawing, links: EnumSet<StringMark>, from: Head, to: Head) {
     if !links.is_disjoint(SLIDES_UP) {
         draw_slide(drawing, from, to, Vertical::Up);
     }

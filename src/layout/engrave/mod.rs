@@ -5,9 +5,20 @@
 //! grid of characters. Each `staff` draws its notes and rhythm first. Its labels then become
 //! markings, which a `skyline` stacks around what is there.
 //!
+//! | Of a page | Files |
+//! |---|---|
+//! | Notes | `notes`, `heads`, `links`, `bends`, `whammy` |
+//! | Rhythm | `rhythm`, `beams`, `values`, `counting` |
+//! | The frame of a staff | `bar_lines`, `folds` |
+//! | Labels | `label_markings`, `label_places`, `label_rows`, `symbols` |
+//! | Blocks without a staff | `prose`, `text_line`, `diagrams`, `legend`, `samples` |
+//! | The chord sheet | `chord_sheet`, `sung_line`, `chord_grid` |
+//! | What all draw with | `drawing`, `strokes`, `marking`, `figure`, `text_style`, `type_area` |
+//!
 //! All lengths are in points. `x` grows to the right, and `y` downwards.
 
 mod bar_lines;
+mod beams;
 mod bends;
 mod block;
 mod chord_grid;
@@ -19,6 +30,7 @@ mod figure;
 mod folds;
 mod heads;
 mod label_markings;
+mod label_places;
 mod label_rows;
 mod legend;
 mod links;
@@ -40,6 +52,7 @@ mod text_line;
 mod text_style;
 mod type_area;
 mod values;
+mod whammy;
 
 pub(crate) use block::{engrave_block, engrave_title};
 pub(crate) use chord_sheet::{engrave_sheet_opening, engrave_sheet_sections};

@@ -1,9 +1,11 @@
 //! Draws the notes of one staff, from left to right, with all that joins or bends them.
 
-use super::bends::{BendArrows, BendSize};
+use super::bends::{Arrival, BendArrows, BendSize};
 use super::drawing::Point;
 use super::heads::{Head, engrave_hit, head_text, write_head};
-use super::links::{draw_links, draw_loose_ends, draw_tie, has_slide, links_among};
+use super::links::{
+    draw_loose_ends, draw_slides, draw_slur, draw_tie, has_slide, has_slur, links_among,
+};
 use super::marking::Marking;
 use super::spacing::PaperSpacing;
 use super::staff::{PaperStaff, PlacedMarking};
@@ -19,6 +21,11 @@ use enumset::EnumSet;
 
 /// A slur or slide whose next note is not in sight gets this length.
 const LOOSE_LINK: f32 = 10.0;
+/// The length of a tie whose first note is not in sight.
+const LOOSE_TIE: f32 = 7.0;
+/// A bend's arrows keep this far from the middle of their own column, and of the next.
+const BEFORE_BEND: f32 = 4.0;
+const AFTER_BEND: f32 = 7.0;
 
 pub(super) fn engrave_notes(view: &SystemStaff, spacing: &PaperSpacing, staff: &mut PaperStaff) {
     if view.track.kind() == TrackKind::Drums {
@@ -117,21 +124,25 @@ impl NoteEngraving<'_, '_> {
             self.join(last, head, placed.line);
         }
         if note.is_tied() {
-            let loose_start = Head::unwritten(head.left().moved(-7.0, 0.0));
+            let loose_start = Head::unwritten(head.left().moved(-LOOSE_TIE, 0.0));
             let from = origin.map_or(loose_start, |origin| origin.head);
             draw_tie(&mut self.staff.drawing, from, head);
         }
         let head = self.add_trill_partner(placed, head, marks, style);
         draw_loose_ends(&mut self.staff.drawing, marks, head);
         self.add_waves(placed.column, marks);
-        let held_from = origin.and_then(|origin| origin.bend_tip);
+        let arrival = match origin {
+            Some(origin) => origin.bend_tip.map_or(Arrival::Afresh, Arrival::HeldFrom),
+            None if note.is_tied() => Arrival::HeldFromEarlierSystem,
+            None => Arrival::Afresh,
+        };
 
         let mut last = OpenNote {
             head,
             held: note.is_held().then_some(note.pitch()),
             links: links_among(marks),
-            slur_side: self.slur_side(placed.line),
-            bend_tip: self.engrave_bend(placed, head, held_from, sizes),
+            slur_side: self.slur_side(placed.line, head),
+            bend_tip: self.engrave_bend(placed, head, arrival, sizes),
         };
         if !last.links.is_empty() && !self.view.beat(placed.cell).next_has_note_on(note.line()) {
             let loose_end = Head::unwritten(head.right().moved(LOOSE_LINK, 0.0));
@@ -165,13 +176,30 @@ impl NoteEngraving<'_, '_> {
         write_head(&text, text_style, x, placed.line, self.staff)
     }
 
-    /// Of two slurs on neighbouring lines, the lower one bulges down.
-    fn slur_side(&self, line: usize) -> Vertical {
-        let above = line.checked_sub(1).and_then(|above| self.last_notes[above]);
-        match above {
-            Some(above) if !above.links.is_empty() => Vertical::Down,
-            _ => Vertical::Up,
+    /// A slur bulges down if the line above has a slur of its own, or a fret over its start.
+    fn slur_side(&self, line: usize, start: Head) -> Vertical {
+        let has_slur_above = self
+            .note_above(line)
+            .is_some_and(|above| !above.links.is_empty());
+        if has_slur_above || self.has_fret_above(line, start) {
+            Vertical::Down
+        } else {
+            Vertical::Up
         }
+    }
+
+    fn has_fret_above(&self, line: usize, head: Head) -> bool {
+        self.note_above(line)
+            .is_some_and(|above| above.head.right().x > head.left().x)
+    }
+
+    fn has_slur_below(&self, line: usize, start: Head) -> bool {
+        let below = self.last_notes.get(line + 1).copied().flatten();
+        below.is_some_and(|below| has_slur(below.links) && below.head.middle.x == start.middle.x)
+    }
+
+    fn note_above(&self, line: usize) -> Option<OpenNote> {
+        self.last_notes[line.checked_sub(1)?]
     }
 
     /// Draws the slur or slide from the note before.
@@ -181,13 +209,16 @@ impl NoteEngraving<'_, '_> {
         /// A shorter slide and the line behind it would look like a cross.
         const SHORT_SLIDE: f32 = 12.0;
 
-        draw_links(
-            &mut self.staff.drawing,
-            last.links,
-            last.head,
-            to,
-            last.slur_side,
-        );
+        let side = match last.slur_side {
+            Vertical::Up if self.has_fret_above(line, to) => Vertical::Down,
+            side => side,
+        };
+        // A chord only has the slurs of its outer notes.
+        let is_inner = side == Vertical::Down && self.has_slur_below(line, last.head);
+        if has_slur(last.links) && !is_inner {
+            draw_slur(&mut self.staff.drawing, last.head, to, side);
+        }
+        draw_slides(&mut self.staff.drawing, last.links, last.head, to);
         let between = last.head.right().x..to.left().x;
         if has_slide(last.links) && between.end - between.start < SHORT_SLIDE {
             self.staff.clear(line, between);
@@ -227,7 +258,7 @@ impl NoteEngraving<'_, '_> {
         &mut self,
         placed: PlacedNote,
         head: Head,
-        held_from: Option<Point>,
+        arrival: Arrival,
         sizes: &mut Vec<BendSize>,
     ) -> Option<Point> {
         let turns = match self.view.style_of(placed).held_bend {
@@ -238,9 +269,9 @@ impl NoteEngraving<'_, '_> {
         let arrows = BendArrows {
             turns: &turns,
             head,
-            held_from,
-            start_x: self.spacing.x_of(placed.column) + 4.0,
-            end_x: self.spacing.x_after(placed.column) - 7.0,
+            arrival,
+            start_x: self.spacing.x_of(placed.column) + BEFORE_BEND,
+            end_x: self.spacing.x_after(placed.column) - AFTER_BEND,
             clearance: self.clearance,
         };
         arrows.draw(self.staff, sizes)

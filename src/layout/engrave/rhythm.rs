@@ -1,23 +1,21 @@
-//! The stems, beams and rests of one staff.
+//! The stems and rests of one staff.
 //!
 //! A single voice has its stems under the staff and its rests on it. Of several voices the first
 //! points up and the others down, and each stem starts at its own frets, to tell them apart.
 
+use super::beams::{BeamedStem, Beams, DOT_PLACE};
 use super::drawing::{Paint, Point};
-use super::label_markings::tuplet_bracket;
+use super::label_places::tuplet_bracket;
 use super::spacing::{PaperBar, PaperSpacing};
 use super::staff::{LINE_GAP, PaperStaff};
 use super::strokes::Vertical;
-use super::values::{BEAM_STEP, beam_count, draw_dots, draw_flags, draw_head, draw_rest};
+use super::values::{BEAM_STEP, beam_count, draw_dots, draw_head, draw_rest};
 use crate::layout::labels::{Label, Lane};
 use crate::layout::plan::{BeatCell, ColumnIndex, SystemStaff, visit_hits};
 use crate::song::{Beat, NoteValue, Rhythm, Ticks, TrackKind, VoiceIndex};
 use std::collections::BTreeMap;
 
 const SHORTEST_STEM: f32 = 13.5;
-const BEAM_THICKNESS: f32 = 2.1;
-/// The length of a beam that has only one stem.
-const BEAM_STUB: f32 = 4.5;
 /// The room between a stem and what it starts from.
 const CLEARANCE: f32 = 2.0;
 
@@ -127,13 +125,6 @@ struct StemRow<'a, 'staff> {
     beamed: Vec<BeamedStem>,
 }
 
-#[derive(Clone, Copy)]
-struct BeamedStem {
-    x: f32,
-    beams: usize,
-    is_dotted: bool,
-}
-
 impl StemRow<'_, '_> {
     fn engrave_bar(&mut self, bar: &PaperBar) {
         let view = self.view;
@@ -185,36 +176,63 @@ impl StemRow<'_, '_> {
         let rhythm = beat.rhythm();
         let x = self.spacing.x_of(column);
         let beams = beam_count(rhythm.value);
-        if beat.is_rest() || beams == 0 {
+        // A beam passes over a short rest, unless that stands in the row of the stems.
+        let rest_is_in_the_way = beat.is_rest() && self.texture == Texture::SeveralVoices;
+        if beams == 0 || rest_is_in_the_way {
             self.end_group();
         }
         if beat.is_rest() {
+            if let Some(stem) = self.beamed.last_mut() {
+                stem.is_before_rest = true;
+            }
             self.engrave_rest(x, rhythm);
             return;
         }
 
-        let mut reach = self.foot + self.stem_length;
         let stem_end = self.point(x, self.stem_length);
-        let mut dots = self.point(x + 3.2, 2.2);
-        if rhythm.value <= NoteValue::Half {
-            let head = self.head_of_long_note(stem_end, rhythm.value);
-            draw_head(&mut self.staff.drawing, head, rhythm.value);
-            dots = head.moved(6.5, 0.0);
-            reach += 1.5;
-        }
         if rhythm.value >= NoteValue::Half {
             let start = Point::new(x, self.stem_start(column));
             self.staff.drawing.line(Paint::THIN, start, stem_end);
         }
-        if beams > 0 {
+        self.reserve(x, self.stem_length);
+
+        if rhythm.value <= NoteValue::Half {
+            self.engrave_long_note(stem_end, rhythm);
+        } else if beams == 0 {
+            let first_dot = self.point(x + DOT_PLACE.x, DOT_PLACE.y);
+            draw_dots(&mut self.staff.drawing, first_dot, rhythm.dots);
+        } else {
             self.beamed.push(BeamedStem {
                 x,
                 beams,
-                is_dotted: rhythm.dots > 0,
+                dots: rhythm.dots,
+                is_before_rest: false,
             });
         }
-        draw_dots(&mut self.staff.drawing, dots, rhythm.dots);
-        self.staff.skyline(self.side).raise(x - 4.0..x + 5.0, reach);
+    }
+
+    fn engrave_long_note(&mut self, stem_end: Point, rhythm: Rhythm) {
+        const HEAD_TO_DOT: f32 = 6.5;
+        /// A head reaches this far beyond the end of its stem.
+        const OVERHANG: f32 = 1.5;
+
+        let head = self.head_of_long_note(stem_end, rhythm.value);
+        draw_head(&mut self.staff.drawing, head, rhythm.value);
+        draw_dots(
+            &mut self.staff.drawing,
+            head.moved(HEAD_TO_DOT, 0.0),
+            rhythm.dots,
+        );
+        self.reserve(stem_end.x, self.stem_length + OVERHANG);
+    }
+
+    /// Keeps labels clear of a stem or a rest, with its head or flag.
+    fn reserve(&mut self, x: f32, length: f32) {
+        const TO_LEFT: f32 = 4.0;
+        const TO_RIGHT: f32 = 5.0;
+
+        let skyline = self.staff.skyline(self.side);
+        skyline.raise(x - TO_LEFT..x + TO_RIGHT, self.foot + length);
     }
 
     /// Tab has no heads to tell a half from a quarter, so a long note gets one in the row.
@@ -239,9 +257,7 @@ impl StemRow<'_, '_> {
         };
         draw_rest(&mut self.staff.drawing, middle, rhythm);
         // The room is kept in either case, so that tuplets and dynamics stay level.
-        self.staff
-            .skyline(self.side)
-            .raise(x - 4.0..x + 5.0, self.foot + self.stem_length);
+        self.reserve(x, self.stem_length);
     }
 
     /// The line that whole and half rests touch.
@@ -288,51 +304,12 @@ impl StemRow<'_, '_> {
     }
 
     fn end_group(&mut self) {
-        let group = std::mem::take(&mut self.beamed);
-        match group[..] {
-            [] => {}
-            [only] => {
-                let stem_end = self.point(only.x, self.stem_length);
-                draw_flags(&mut self.staff.drawing, stem_end, only.beams, self.side);
-            }
-            _ => self.engrave_beams(&group),
-        }
-    }
-
-    /// Each beam runs through the neighbours that have it. On a lone stem it is a stub.
-    fn engrave_beams(&mut self, group: &[BeamedStem]) {
-        /// A beam covers the ends of its stems.
-        const OVERHANG: f32 = 0.3;
-
-        let most_beams = group.iter().map(|stem| stem.beams).max().unwrap_or(0);
-        for level in 0..most_beams {
-            let has_beam = |stem: &BeamedStem| stem.beams > level;
-            for run in group.split(|stem| !has_beam(stem)) {
-                let x = match run {
-                    [] => continue,
-                    [lone] if stub_points_right(group, *lone) => lone.x..lone.x + BEAM_STUB,
-                    [lone] => lone.x - BEAM_STUB..lone.x,
-                    [first, .., last] => first.x..last.x,
-                };
-                let outer = self.stem_length - level as f32 * BEAM_STEP;
-                let y = self.point(0.0, outer).y..self.point(0.0, outer - BEAM_THICKNESS).y;
-                self.staff
-                    .skyline(self.side)
-                    .raise(x.clone(), self.foot + self.stem_length);
-                self.staff
-                    .drawing
-                    .rectangle(Paint::Fill, x.start - OVERHANG..x.end + OVERHANG, y);
-            }
-        }
-    }
-}
-
-/// A stub points into its group, and at the dotted note that it completes.
-fn stub_points_right(group: &[BeamedStem], lone: BeamedStem) -> bool {
-    let before = group.iter().rfind(|stem| stem.x < lone.x);
-    let after = group.iter().find(|stem| stem.x > lone.x);
-    match (before, after) {
-        (Some(before), Some(after)) => after.is_dotted && !before.is_dotted,
-        _ => before.is_none(),
+        let beams = Beams {
+            side: self.side,
+            foot: self.foot,
+            stem_length: self.stem_length,
+        };
+        beams.engrave(&self.beamed, self.staff);
+        self.beamed.clear();
     }
 }

@@ -1,16 +1,17 @@
 //! The pictures of the legend. Each is drawn as on the staff, on a short piece of one line.
 
-use super::bends::BendArrows;
+use super::bends::{Arrival, BendArrows};
 use super::drawing::Point;
 use super::heads::{Head, engrave_hit, head_text, write_head};
 use super::label_markings::words_with_line;
-use super::links::{draw_links, draw_loose_ends, draw_tie, links_among};
+use super::links::{draw_loose_ends, draw_slides, draw_slur, draw_tie, has_slur, links_among};
 use super::marking::Marking;
 use super::staff::PaperStaff;
 use super::strokes::Vertical;
 use super::symbols::{Swell, hairpin, symbol_of, vibrato};
 use super::text_style::TextStyle;
 use super::type_area::TypeArea;
+use super::whammy::{WhammyMove, whammy_line};
 use crate::layout::labels::LineEnd;
 use crate::layout::notation::{QuarterTones, Reach, StaffMark, StringMark};
 use crate::layout::plan::{HitKind, PlacedHit};
@@ -52,7 +53,10 @@ pub(super) fn sample_of_string_mark(area: TypeArea, mark: StringMark) -> Marking
                 SECOND_X,
                 &mut staff,
             );
-            draw_links(&mut staff.drawing, mark.into(), first, second, Vertical::Up);
+            if has_slur(mark.into()) {
+                draw_slur(&mut staff.drawing, first, second, Vertical::Up);
+            }
+            draw_slides(&mut staff.drawing, mark.into(), first, second);
         }
         _ => {
             let text = head_text("5".into(), mark.into());
@@ -67,7 +71,7 @@ fn draw_bend_and_release(head: Head, staff: &mut PaperStaff) {
     let arrows = BendArrows {
         turns: &[QuarterTones::ZERO, QuarterTones(4), QuarterTones::ZERO],
         head,
-        held_from: None,
+        arrival: Arrival::Afresh,
         start_x: head.right().x,
         end_x: SAMPLE_WIDTH - 4.0,
         clearance: 1.0,
@@ -83,11 +87,21 @@ pub(super) fn sample_of_staff_mark(area: TypeArea, mark: StaffMark) -> Marking {
     match mark {
         StaffMark::Crescendo => hairpin(SAMPLE_WIDTH / 2.0, Swell::Louder).raised(2.0),
         StaffMark::Decrescendo => hairpin(SAMPLE_WIDTH / 2.0, Swell::Softer).raised(2.0),
+        StaffMark::Whammy => sample_of_dip(area),
         _ if mark.reach() == Reach::Span && description.example.ends_with('|') => {
             words_with_line(area, description.symbol, SAMPLE_WIDTH, LineEnd::Hooked)
         }
         _ => Marking::text(area, description.example, TextStyle::TECHNIQUE),
     }
+}
+
+fn sample_of_dip(area: TypeArea) -> Marking {
+    let dip = WhammyMove {
+        x: 0.0,
+        length: SAMPLE_WIDTH / 2.0,
+        turns: vec![QuarterTones::ZERO, QuarterTones(-4), QuarterTones::ZERO],
+    };
+    whammy_line(area, &[dip])
 }
 
 pub(super) fn sample_of_grace_note(area: TypeArea) -> Marking {

@@ -36,6 +36,12 @@ impl Skyline {
         }
     }
 
+    /// Whatever is stacked after this lies beyond all that is there.
+    pub(super) fn level(&mut self) {
+        let highest = self.highest();
+        self.heights.fill(highest);
+    }
+
     /// What lies beyond either end counts as being at that end.
     fn steps_of(&self, x: Range<f32>) -> Range<usize> {
         let step_at = |x: f32| ((x / STEP) as usize).min(self.heights.len() - 1);

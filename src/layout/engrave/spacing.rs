@@ -86,13 +86,12 @@ impl PaperSpacing {
     pub(super) fn new(layout: &Layout, system: usize, room: f32) -> Self {
         let columns = layout.columns_of(system);
         let springs = SystemSprings::of(&layout.plan, &layout.widths, columns);
+        let pieces = springs.pieces.iter();
+        let mut openings: Vec<BarOpening> = pieces.map(|piece| opening_of(layout, piece)).collect();
+        openings[0].has_time_signature |= time_was_set_in_text(layout, system);
         let stretching = Stretching {
             layout,
-            openings: springs
-                .pieces
-                .iter()
-                .map(|piece| opening_of(layout, piece))
-                .collect(),
+            openings,
             springs,
             columns,
         };
@@ -139,11 +138,22 @@ impl PaperSpacing {
 }
 
 fn opening_of(layout: &Layout, piece: &BarPiece) -> BarOpening {
-    let mut labels = layout.labels.starting_in(piece.columns).iter();
     BarOpening {
-        has_time_signature: labels.any(|label| label.kind == LabelKind::TimeSignature),
+        has_time_signature: sets_time(layout, piece.columns),
         has_repeat_sign: piece.opening_width > 0,
     }
+}
+
+fn sets_time(layout: &Layout, columns: ColumnRange) -> bool {
+    let mut labels = layout.labels.starting_in(columns).iter();
+    labels.any(|label| label.kind == LabelKind::TimeSignature)
+}
+
+/// A time signature in a line of text is easily missed, so the next staff has it again.
+fn time_was_set_in_text(layout: &Layout, system: usize) -> bool {
+    let earlier = (0..system).rev();
+    let mut lines_of_text = earlier.take_while(|&earlier| layout.is_text(earlier));
+    lines_of_text.any(|line| sets_time(layout, layout.columns_of(line)))
 }
 
 fn closing_room(end: Option<BarLine>) -> f32 {
@@ -212,8 +222,15 @@ impl Stretching<'_> {
 
     /// The characters from the start of a bar's music to the middle of its first column.
     fn lead_in(&self, piece: &BarPiece) -> f32 {
-        let before_digits = self.springs.springs[piece.lead_in].exact_length(0.0);
-        before_digits + self.plain_room(piece.columns.start) / 2.0
+        /// A fret that is written again has brackets, and the end of its tie before it.
+        const BEFORE_HELD_FRET: f32 = 1.5;
+
+        let first = piece.columns.start;
+        let mut before_digits = self.springs.springs[piece.lead_in].exact_length(0.0);
+        if first == self.columns.start && self.layout.widths.of(first).extra_at_system_start() > 0 {
+            before_digits += BEFORE_HELD_FRET;
+        }
+        before_digits + self.plain_room(first) / 2.0
     }
 
     /// In characters.

@@ -1,8 +1,8 @@
 //! Engraves one system: its staves under each other, each with all that stands around it.
 
-use super::bar_lines::engrave_frame;
+use super::bar_lines::{draw_bracket, engrave_frame};
 use super::counting::engrave_counting;
-use super::drawing::{Drawing, Paint, Point};
+use super::drawing::{Drawing, Point};
 use super::figure::{Figure, PageTurn};
 use super::label_rows::{
     engrave_folds, engrave_numbers, engrave_own_labels, engrave_shared_labels,
@@ -15,8 +15,10 @@ use super::staff::{PaperStaff, PlacedMarking};
 use super::strokes::Vertical;
 use super::text_style::TextStyle;
 use super::type_area::TypeArea;
+use super::whammy::engrave_whammy;
 use crate::layout::blocks::numbered_title;
-use crate::layout::labels::{Label, Lane};
+use crate::layout::labels::{Label, LabelKind};
+use crate::layout::notation::StaffMark;
 use crate::layout::options::Counting;
 use crate::layout::pipeline::Layout;
 use crate::layout::plan::{BarContent, BeatCell, ColumnIndex, Staff};
@@ -26,6 +28,8 @@ const SYSTEM_GAP: f32 = 11.0;
 const STAFF_GAP: f32 = 8.0;
 /// The systems of a score must stand further apart than its staves do.
 const SCORE_GAP: f32 = 22.0;
+/// Where the title of a staff starts.
+const CLEAR_OF_BRACKET: f32 = 6.0;
 
 pub(super) fn engrave_system(
     area: TypeArea,
@@ -45,21 +49,30 @@ pub(super) fn engrave_system(
 
     let mut drawing = Drawing::default();
     let mut top_line = None;
+    let mut bracket = None;
     let mut y = 0.0;
     for (index, staff) in shown.into_iter().enumerate() {
-        let place = if index == 0 { Place::Top } else { Place::Lower };
-        let mut engraved = engraving.engrave_staff(staff, place);
-        if place == Place::Lower {
+        let position = if index == 0 {
+            StaffPosition::Top
+        } else {
+            StaffPosition::Lower
+        };
+        let mut engraved = engraving.engrave_staff(staff, position);
+        if position == StaffPosition::Lower {
             y += STAFF_GAP;
         }
         y += engraved.skyline(Vertical::Up).highest();
-        // A line down the left joins the staves of a score.
         let top = *top_line.get_or_insert(y);
-        drawing.line(Paint::FIRM, Point::new(0.0, top), Point::new(0.0, y));
+        if position == StaffPosition::Lower {
+            bracket = Some(top..y + engraved.bottom());
+        }
 
         let depth = engraved.bottom() + engraved.skyline(Vertical::Down).highest();
         drawing.add(engraved.drawing, Point::new(0.0, y));
         y += depth;
+    }
+    if let Some(reach) = bracket {
+        draw_bracket(&mut drawing, reach);
     }
     Figure {
         drawing,
@@ -100,7 +113,7 @@ pub(super) fn turn_before(song: &Song, layout: &Layout, system: usize) -> PageTu
 
 /// Where a staff stands among those that show.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Place {
+enum StaffPosition {
     Top,
     Lower,
 }
@@ -118,13 +131,15 @@ impl<'a> SystemEngraving<'a> {
         self.layout.plan.staves.len() > 1
     }
 
-    fn engrave_staff(&self, staff: &Staff, place: Place) -> PaperStaff<'a> {
+    fn engrave_staff(&self, staff: &Staff, position: StaffPosition) -> PaperStaff<'a> {
         let spacing = &self.spacing;
         let view = self.layout.view_of(self.song, staff, self.system);
         let labels = self.layout.labels.starting_in(spacing.columns).iter();
         let (shared, mut own): (Vec<&Label>, Vec<&Label>) =
-            labels.partition(|label| label.lane <= Lane::Number);
+            labels.partition(|label| label.lane.is_shared());
         own.retain(|label| label.staff == staff.index);
+        // The whammy bar is drawn from its beats.
+        own.retain(|label| label.kind != LabelKind::Mark(StaffMark::Whammy));
 
         let mut paper = PaperStaff::new(self.area, view.shown_lines().len());
         engrave_rhythm(&view, spacing, &own, &mut paper);
@@ -136,14 +151,15 @@ impl<'a> SystemEngraving<'a> {
         if staff.counting == Counting::Shown {
             engrave_counting(&view, spacing, &mut paper);
         }
-        if place == Place::Top {
+        if position == StaffPosition::Top {
             engrave_numbers(&shared, spacing, &mut paper);
         }
+        engrave_whammy(&view, spacing, &mut paper);
         engrave_own_labels(&own, spacing, &mut paper);
         if self.is_score() {
             self.engrave_staff_title(staff.track, &mut paper);
         }
-        if place == Place::Top {
+        if position == StaffPosition::Top {
             engrave_shared_labels(&shared, spacing, &mut paper);
         }
         paper
@@ -157,6 +173,12 @@ impl<'a> SystemEngraving<'a> {
             title += &format!(", capo {capo}");
         }
         let marking = Marking::wrapped(self.area, &title, TextStyle::STAFF_TITLE, self.area.width);
-        paper.stack(Vertical::Up, PlacedMarking { x: 2.5, marking });
+        paper.stack(
+            Vertical::Up,
+            PlacedMarking {
+                x: CLEAR_OF_BRACKET,
+                marking,
+            },
+        );
     }
 }

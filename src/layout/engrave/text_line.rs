@@ -1,5 +1,6 @@
 //! Sets a system that has no notes as a line of text.
 
+use super::drawing::{Paint, Point};
 use super::figure::PageTurn;
 use super::label_markings::{marking_of, style_of};
 use super::marking::Marking;
@@ -7,13 +8,13 @@ use super::prose::{BLOCK_GAP, INDENT, Prose};
 use super::system::turn_before;
 use super::text_style::TextStyle;
 use super::type_area::TypeArea;
-use super::values::draw_long_rest;
+use super::values::{draw_long_rest, draw_rest};
 use crate::layout::blocks::{Phrase, statements_of, words_of};
 use crate::layout::labels::LabelKind;
 use crate::layout::notation::numbers_of;
 use crate::layout::pipeline::Layout;
 use crate::layout::plan::PageBar;
-use crate::song::{MeasureRange, Song};
+use crate::song::{MeasureRange, NoteValue, Rhythm, Song};
 
 pub(super) fn engrave_text_line(song: &Song, layout: &Layout, system: usize, prose: &mut Prose) {
     const BETWEEN_SIGNS: f32 = 7.0;
@@ -60,10 +61,8 @@ fn phrase_marking(area: TypeArea, phrase: &Phrase) -> Marking {
     }
 }
 
-/// The numbers of the measures, the sign of a long rest, and how long it is.
+/// The numbers of the measures, their rest on a staff of one line, and how long it is.
 fn long_rest(area: TypeArea, bars: &[PageBar]) -> Marking {
-    const SIGN_LENGTH: f32 = 44.0;
-
     let measures = MeasureRange {
         start: bars[0].measures.start,
         end: bars[bars.len() - 1].measures.end,
@@ -72,12 +71,30 @@ fn long_rest(area: TypeArea, bars: &[PageBar]) -> Marking {
         1 => "1 bar rest".to_string(),
         count => format!("{count} bars rest"),
     };
-    let mut sign = Marking::blank(SIGN_LENGTH, 10.0);
-    draw_long_rest(&mut sign.drawing, 0.0..SIGN_LENGTH, -5.0);
-    let numbers = Marking::text(area, &numbers_of(measures), TextStyle::TINY).raised(1.0);
-    let length = Marking::text(area, &length, TextStyle::STRUCTURE);
+    let numbers = Marking::text(area, &numbers_of(measures), TextStyle::TINY).raised(3.0);
+    let length = Marking::text(area, &length, TextStyle::STRUCTURE).raised(2.0);
     numbers
-        .followed_by(4.0, sign)
+        .followed_by(4.0, resting_bar(measures))
         .followed_by(5.0, length)
-        .raised(1.2)
+}
+
+fn resting_bar(measures: MeasureRange) -> Marking {
+    const WIDTH: f32 = 70.0;
+    const HEIGHT: f32 = 14.0;
+    const INSET: f32 = 10.0;
+
+    let mut bar = Marking::blank(WIDTH, HEIGHT);
+    let drawing = &mut bar.drawing;
+    let y = -HEIGHT / 2.0;
+    drawing.line(Paint::HAIRLINE, Point::new(0.0, y), Point::new(WIDTH, y));
+    for x in [0.0, WIDTH] {
+        drawing.line(Paint::THIN, Point::new(x, -HEIGHT), Point::new(x, 0.0));
+    }
+    if measures.len() == 1 {
+        let whole = Rhythm::plain(NoteValue::Whole);
+        draw_rest(drawing, Point::new(WIDTH / 2.0, y), whole);
+    } else {
+        draw_long_rest(drawing, INSET..WIDTH - INSET, y);
+    }
+    bar
 }

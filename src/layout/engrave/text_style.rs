@@ -30,6 +30,7 @@ impl TextStyle {
     pub(super) const TIED_FRET: Self = Self::new(Typeface::Sans, 8.0);
     pub(super) const GRACE_FRET: Self = Self::new(Typeface::SansBold, 6.5);
     pub(super) const TINY: Self = Self::new(Typeface::Sans, 6.5);
+    pub(super) const DRUM_NAME: Self = Self::new(Typeface::SansBold, 7.0);
     pub(super) const TECHNIQUE: Self = Self::new(Typeface::Sans, 7.5);
     pub(super) const STAFF_TITLE: Self = Self::new(Typeface::SerifBold, 8.5);
     pub(super) const SECTION: Self = Self::new(Typeface::SerifBold, 10.0);

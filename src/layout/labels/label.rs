@@ -34,13 +34,15 @@ pub(crate) enum LabelKind {
     RestLength,
     /// The measures that are played in place of a bar.
     Reference,
+    /// How often a repeat or a passage that returns is played.
+    Count,
     Segno,
     Coda,
     RepeatStart,
     RepeatEnd,
 }
 
-/// The rows around a staff, from the top. All staves share the first three.
+/// The rows around a staff, from the top.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Lane {
     Section,
@@ -54,6 +56,13 @@ pub(crate) enum Lane {
     /// Dynamics, fingering and hidden notes.
     Under,
     Lyric(LyricLine),
+}
+
+impl Lane {
+    /// Whether all the staves of a system have one such row together.
+    pub(crate) fn is_shared(self) -> bool {
+        matches!(self, Self::Section | Self::Ending | Self::Number)
+    }
 }
 
 /// Where a label stands, and how far it reaches.

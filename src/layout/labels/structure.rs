@@ -107,7 +107,8 @@ fn label_number(bar: &PageBar, list: &mut LabelList) {
         Some(passage) => {
             let text = format!("(= {})", describe_source(passage));
             list.add(number(numbers));
-            list.add_sign(Sign::Return, caption(bar, Role::Faint, text));
+            let label = caption(bar, Role::Faint, text).of_kind(LabelKind::Count);
+            list.add_sign(Sign::Return, label);
         }
         None => list.add(number(numbers)),
     }
@@ -194,12 +195,8 @@ fn label_jumps_and_repeats(song: &Song, bar: &PageBar, list: &mut LabelList) {
     if let Some(plays) = last.repeat_plays
         && plays != USUAL_PLAYS
     {
-        list.add(at_end(
-            bar,
-            Lane::Number,
-            Role::Structure,
-            format!("x{plays}"),
-        ));
+        let label = at_end(bar, Lane::Number, Role::Structure, format!("x{plays}"));
+        list.add(label.of_kind(LabelKind::Count));
     }
     if bar.opens_repeat || bar.end == BarLine::Repeat {
         list.legend.signs.insert(Sign::Repeat);

@@ -85,6 +85,6 @@ pub(crate) fn drum_abbreviation(key: Pitch) -> String {
 pub(crate) fn head_letter(head: NoteHead) -> char {
     match head {
         NoteHead::Cross => 'x',
-        NoteHead::Round => 'o',
+        NoteHead::Round | NoteHead::Ring => 'o',
     }
 }

@@ -9,7 +9,7 @@ use super::music::{InSystem, Plan};
 use super::scale::SpacingScale;
 use super::springs::{Spring, Stretch};
 use super::widths::{Join, Widths};
-use crate::layout::request::Returns;
+use crate::layout::request::{LayoutRequest, Returns};
 
 /// A line of text costs this much of what a system with staves does.
 const SHARE_FOR_TEXT: f32 = 0.2;
@@ -64,11 +64,15 @@ struct Route {
 }
 
 /// Returns the columns of each system.
-pub(crate) fn choose_systems(plan: &Plan, widths: &Widths, returns: Returns) -> Vec<ColumnRange> {
+pub(crate) fn choose_systems(
+    plan: &Plan,
+    widths: &Widths,
+    request: &LayoutRequest,
+) -> Vec<ColumnRange> {
     let mut systems = Vec::new();
-    for section in plan.bars.chunk_by(|_, next| !next.starts_section()) {
+    for section in plan.sections(request.medium) {
         let breaks = possible_breaks(plan, widths, section);
-        let routes = best_routes(&breaks, plan.frame.music_width(), returns);
+        let routes = best_routes(&breaks, plan.frame.music_width(), request.returns);
 
         // The routes lead backwards from the section's end.
         let first_of_section = systems.len();
@@ -105,6 +109,9 @@ fn possible_breaks(plan: &Plan, widths: &Widths, section: &[PageBar]) -> Vec<Bre
     let mut breaks = Vec::with_capacity(section.len() + 1);
     let mut before = MusicWidth::default();
     let mut springs = Vec::new();
+    // Phrases are counted from after any bars that lead in.
+    let marked = section.iter().find(|bar| bar.starts_section());
+    let first_of_phrase = marked.unwrap_or(&section[0]);
     for (index, bar) in section.iter().enumerate() {
         let opening_if_first = plan.opening_width(bar, InSystem::First);
         let opening = match index {
@@ -117,7 +124,7 @@ fn possible_breaks(plan: &Plan, widths: &Widths, section: &[PageBar]) -> Vec<Bre
             before,
             extra_to_start: opening_if_first - opening + restated,
             saved_by_ending: 0,
-            penalty: penalty_before(plan, bar, &section[0]),
+            penalty: penalty_before(plan, bar, first_of_phrase),
         });
         before.add_fixed(opening);
 

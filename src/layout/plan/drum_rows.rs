@@ -1,10 +1,15 @@
 //! Which lines of a drum staff are drawn. They stay the same through a section.
 
+use super::bar::PageBar;
 use super::column::ColumnIndex;
 use super::line_set::LineSet;
 use super::music::Plan;
 use super::staves::{Staff, StaffIndex};
+use crate::layout::request::Medium;
 use crate::song::{Song, TrackKind};
+
+/// On paper, a kit of up to so many lines has them all on every staff.
+const MOST_FIXED_LINES: usize = 9;
 
 #[derive(Debug, Default)]
 pub(crate) struct DrumRows {
@@ -21,11 +26,11 @@ struct SectionRows {
 }
 
 impl DrumRows {
-    pub(crate) fn of(song: &Song, plan: &Plan) -> Self {
+    pub(crate) fn of(song: &Song, plan: &Plan, medium: Medium) -> Self {
         let mut rows = Self::default();
         for staff in &plan.staves {
             if song.track(staff.track).kind() == TrackKind::Drums {
-                rows.add_staff(song, plan, staff);
+                rows.add_staff(song, plan, staff, medium);
             }
         }
         rows
@@ -41,29 +46,36 @@ impl DrumRows {
             .map_or(LineSet::top(1), |section| section.lines)
     }
 
-    fn add_staff(&mut self, song: &Song, plan: &Plan, staff: &Staff) {
-        let track = song.track(staff.track);
-        for section in plan.bars.chunk_by(|_, next| !next.starts_section()) {
-            let mut lines = LineSet::default();
-            for bar in section.iter().filter(|bar| !bar.is_folded()) {
-                for beat in track
-                    .bar(bar.measures.start)
-                    .beats()
-                    .filter(|beat| beat.is_timed())
-                {
-                    for note in beat.notes().filter(|note| note.is_struck()) {
-                        lines.insert(staff.place_of_hit(note.pitch()).line);
-                    }
-                }
-            }
-            if lines.is_empty() {
-                lines = LineSet::top(1);
-            }
+    fn add_staff(&mut self, song: &Song, plan: &Plan, staff: &Staff, medium: Medium) {
+        let mut whole_kit = None;
+        if medium == Medium::Paper {
+            let lines = lines_struck_in(&plan.bars, song, staff);
+            whole_kit = (lines.len() <= MOST_FIXED_LINES).then_some(lines);
+        }
+        for section in plan.sections(medium) {
             self.sections.push(SectionRows {
                 staff: staff.index,
                 end: section[section.len() - 1].columns.end,
-                lines,
+                lines: whole_kit.unwrap_or_else(|| lines_struck_in(section, song, staff)),
             });
         }
     }
+}
+
+/// A staff has at least one line.
+fn lines_struck_in(bars: &[PageBar], song: &Song, staff: &Staff) -> LineSet {
+    let track = song.track(staff.track);
+    let mut lines = LineSet::default();
+    for bar in bars.iter().filter(|bar| !bar.is_folded()) {
+        let beats = track.bar(bar.measures.start).beats();
+        for beat in beats.filter(|beat| beat.is_timed()) {
+            for note in beat.notes().filter(|note| note.is_struck()) {
+                lines.insert(staff.place_of_hit(note.pitch()).line);
+            }
+        }
+    }
+    if lines.is_empty() {
+        return LineSet::top(1);
+    }
+    lines
 }

@@ -22,7 +22,13 @@ pub(crate) fn measure_columns(song: &Song, plan: &Plan, medium: Medium) -> Width
     for bar in &plan.bars {
         let key = song.measure(bar.measures.start).key;
         for column in bar.columns.iter() {
-            columns.push(measure_column(song, plan, column, key));
+            let mut width = measure_column(song, plan, column, key);
+            if medium == Medium::Paper && has_slide(song, plan, column) {
+                // Its line needs more room than the stroke that stands for it in text.
+                width.plain_body += 1;
+                width.needs.grow_to(0, width.plain_body.into());
+            }
+            columns.push(width);
         }
 
         let widths = &mut columns[bar.columns.indexes()];
@@ -86,6 +92,13 @@ fn measure_column(song: &Song, plan: &Plan, column: ColumnIndex, key: Key) -> Co
         }
     }
     width
+}
+
+fn has_slide(song: &Song, plan: &Plan, column: ColumnIndex) -> bool {
+    plan.cells_of(column).iter().any(|cell| {
+        let beat = song.track(plan.staff(cell.staff).track).beat(cell.beat);
+        beat.notes().any(|note| note.slide().is_some())
+    })
 }
 
 /// Makes room for a beat's letter and dots, and for the brackets of a rest.

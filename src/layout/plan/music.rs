@@ -4,7 +4,11 @@ use super::bar::{BarContent, BarLine, PageBar};
 use super::column::{BeatCell, Column, ColumnIndex, ColumnRange};
 use super::frame::Frame;
 use super::staves::{Staff, StaffIndex};
+use crate::layout::request::Medium;
 use crate::song::Ticks;
+
+/// More bars than these before the first section make a system of their own.
+const LONGEST_LEAD_IN: usize = 2;
 
 /// It says in which order things come, but not yet how wide they are.
 #[derive(Debug)]
@@ -48,6 +52,26 @@ impl Plan {
         let first = self.column(columns.start).bar as usize;
         let last = self.column(columns.last()).bar as usize;
         &self.bars[first..=last]
+    }
+
+    /// The runs of bars that each start a new system.
+    ///
+    /// On paper, a short lead into the first section shares that section's system.
+    pub(super) fn sections(&self, medium: Medium) -> impl Iterator<Item = &[PageBar]> {
+        let joined = match medium {
+            Medium::Paper => self.end_of_lead_in(),
+            Medium::Text => None,
+        };
+        self.bars
+            .chunk_by(move |_, next| !next.starts_section() || joined == Some(next.columns.start))
+    }
+
+    /// Where the first section starts, if a bar or two with notes lead into it.
+    fn end_of_lead_in(&self) -> Option<ColumnIndex> {
+        let mut first_bars = self.bars.iter().take(LONGEST_LEAD_IN + 1);
+        let length = first_bars.position(PageBar::starts_section)?;
+        let last = self.bars[..length].last()?;
+        (last.content == BarContent::Music).then_some(last.columns.end)
     }
 
     pub(super) fn needs_staff(&self, bar: &PageBar) -> bool {

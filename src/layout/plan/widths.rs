@@ -59,7 +59,7 @@ impl ColumnWidth {
     }
 
     /// What its body gains at the start of a system.
-    pub(super) fn extra_at_system_start(self) -> u16 {
+    pub(crate) fn extra_at_system_start(self) -> u16 {
         self.needs_at_system_start
             .body
             .saturating_sub(self.needs.body)
