@@ -17,6 +17,8 @@ from pathlib import Path
 
 # Each song is printed as tab, and in the next of these ways.
 OTHER_WAYS = [["--score"], ["--chords"], ["--compact", "--paper", "letter"], ["--notes", "--beats", "--all-marks"]]
+# A printer leaves so many points blank.
+LEAST_MARGIN = 14
 SONGBOOK_SONGS = 100
 MOST_SONGBOOK_MIB = 100
 
@@ -45,6 +47,16 @@ def problem_with_file(pdf: Path) -> str | None:
     return f"qpdf: {check.stderr}" if check.returncode != 0 else None
 
 
+def word_off_the_paper(pdf: Path) -> str | None:
+    listing = subprocess.check_output(["pdftotext", "-bbox", pdf, "-"], text=True)
+    width, height = map(float, re.findall(r'<page width="(.*?)" height="(.*?)"', listing)[0])
+    for *corners, word in re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*)</word>', listing):
+        left, top, right, bottom = map(float, corners)
+        if min(left, top, width - right, height - bottom) < LEAST_MARGIN:
+            return word
+    return None
+
+
 def problem_with(job: Job) -> str | None:
     title = json.loads(subprocess.check_output([job.binary, "--json", job.song]))["title"].strip()
     with tempfile.TemporaryDirectory() as scratch:
@@ -54,6 +66,8 @@ def problem_with(job: Job) -> str | None:
             return f"exit status {run.returncode}: {run.stderr}"
         if problem := problem_with_file(pdf):
             return problem
+        if word := word_off_the_paper(pdf):
+            return f"{word!r} is too near the edge of the paper"
         reading = subprocess.run(["pdftotext", "-l", "1", pdf, "-"], capture_output=True, text=True)
 
     if reading.stderr:

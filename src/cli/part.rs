@@ -44,7 +44,7 @@ fn is_capo_left_to_sheet(original: &Song, arrangement: &Arrangement) -> bool {
     }
 }
 
-/// A click may be all that is left.
+/// `--without` may only take all tracks away if `--click` leaves something to hear.
 fn chosen_tracks(args: &Args, original: &Song) -> Result<Vec<TrackIndex>, SelectError> {
     let left_out = select::named_tracks(original, &args.without)?;
     let mut chosen = select::tracks(original, &args.track)?;

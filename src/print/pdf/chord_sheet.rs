@@ -8,6 +8,8 @@ use crate::song::Fret;
 use std::io;
 
 const COLUMN_GAP: f32 = 18.0;
+/// A title and chord boxes that take more of the page than this leave no room for columns.
+const TALLEST_OPENING: f32 = 0.75;
 /// The sizes of print that are tried for two columns. Any smaller would be hard to sing from.
 const SCALES: [f32; 3] = [1.0, 0.92, 0.85];
 
@@ -53,8 +55,7 @@ fn columns_on_fewer_pages(
     mut pages: usize,
 ) -> Option<Vec<ScaledFigure>> {
     let page_height = book.size.body_height();
-    let opening_fills_page = opening_height > page_height * 0.75;
-    if opening_fills_page {
+    if opening_height > page_height * TALLEST_OPENING {
         return None;
     }
     let mut best = None;

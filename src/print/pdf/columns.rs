@@ -17,7 +17,7 @@ pub(super) struct ColumnFrame {
     pub(super) room: f32,
 }
 
-/// With the gap before each.
+/// It includes the gap before each figure.
 pub(super) fn height_of(figures: &[Figure]) -> f32 {
     figures
         .iter()
@@ -32,14 +32,14 @@ pub(super) fn in_two_columns(figures: Vec<Figure>, frame: ColumnFrame) -> Vec<Fi
     let mut room = frame.first_room - GAP_ABOVE;
     while !rest.is_empty() {
         let page = column_lengths(rest, room);
-        rest = &rest[page[0] + page[1]..];
+        rest = &rest[page.left + page.right..];
         lengths.push(page);
         room = frame.room;
     }
 
     let mut pages = Vec::new();
     let mut figures = figures.into_iter();
-    for [left, right] in lengths {
+    for ColumnLengths { left, right } in lengths {
         let mut page = Figure {
             drawing: Drawing::default(),
             height: 0.0,
@@ -57,8 +57,14 @@ pub(super) fn in_two_columns(figures: Vec<Figure>, frame: ColumnFrame) -> Vec<Fi
     pages
 }
 
-/// How many figures go in each column of a page. On the last page, the two are about as tall.
-fn column_lengths(figures: &[Figure], room: f32) -> [usize; 2] {
+/// How many figures go in each column of a page.
+struct ColumnLengths {
+    left: usize,
+    right: usize,
+}
+
+/// On the last page, the two columns are about as tall.
+fn column_lengths(figures: &[Figure], room: f32) -> ColumnLengths {
     // If all the rest fits the second column, this is the last page.
     let mut ends = column_ends(figures, room);
     ends.retain(|end| end.index + most_that_fit(&figures[end.index..], room) == figures.len());
@@ -71,28 +77,32 @@ fn column_lengths(figures: &[Figure], room: f32) -> [usize; 2] {
         .iter()
         .min_by(|one, other| unevenness(one).total_cmp(&unevenness(other)))
     {
-        return [end.index, figures.len() - end.index];
+        return ColumnLengths {
+            left: end.index,
+            right: figures.len() - end.index,
+        };
     }
     let left = full_column(figures, room);
-    [left, full_column(&figures[left..], room)]
+    let right = full_column(&figures[left..], room);
+    ColumnLengths { left, right }
 }
 
 /// A place where a column may end.
 struct ColumnEnd {
-    /// That of the first figure after it.
+    /// The index of the first figure after it.
     index: usize,
     height: f32,
     turn: PageTurn,
 }
 
-/// Those that strand no heading and split no line, from the top down.
+/// The ends that strand no heading and split no line, from the top down.
 fn column_ends(figures: &[Figure], room: f32) -> Vec<ColumnEnd> {
     let mut ends = Vec::new();
     let mut height = 0.0;
     for index in 1..=most_that_fit(figures, room) {
         height += height_of(&figures[index - 1..index]);
         let turn = figures.get(index).map_or(PageTurn::Easy, |next| next.turn);
-        if turn <= PageTurn::Awkward {
+        if matches!(turn, PageTurn::Easy | PageTurn::Awkward) {
             ends.push(ColumnEnd {
                 index,
                 height,
@@ -103,7 +113,7 @@ fn column_ends(figures: &[Figure], room: f32) -> Vec<ColumnEnd> {
     ends
 }
 
-/// The first always does.
+/// The first figure counts even if it is too tall.
 fn most_that_fit(figures: &[Figure], room: f32) -> usize {
     let mut height = 0.0;
     for (index, figure) in figures.iter().enumerate() {

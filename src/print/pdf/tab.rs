@@ -28,15 +28,17 @@ pub(crate) fn add_tab(
     );
 
     let mut legend = Legend::default();
+    let mut part_has_music = false;
     for tracks in page.tracks_by_chapter() {
         let chapter = engrave_chapter(book, song, page, tracks);
         // A track that is only named as empty needs no page of its own.
         if chapter.has_music {
-            if !part.name.is_empty() {
+            if part_has_music {
                 book.add_part(title, std::mem::take(&mut part), place)?;
                 place = PartPlace::Later;
             }
             name_part(song, tracks, &mut part);
+            part_has_music = true;
         }
         part.add(chapter.figures, chapter.scale);
         legend.merge(chapter.legend);
