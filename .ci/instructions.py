@@ -16,20 +16,22 @@ from pathlib import Path
 class Budget:
     name: str
     file: str
+    flags: list[str]
     # About a tenth more than docs/performance.md gives, for other compilers and libraries.
     most_millions: float
 
 
 BUDGETS = [
-    Budget("median song", "7e0fcf5c4711.gp4", 19),
-    Budget("largest song", "1fc58dd13fff.gp4", 210),
+    Budget("median song", "7e0fcf5c4711.gp4", ["--print"], 19),
+    Budget("largest song", "1fc58dd13fff.gp4", ["--print"], 210),
+    Budget("median song as PDF", "7e0fcf5c4711.gp4", ["--pdf", "-"], 130),
 ]
 
 
-def millions_of_instructions(binary: str, song: Path) -> float:
+def millions_of_instructions(binary: str, flags: list[str], song: Path) -> float:
     with tempfile.TemporaryDirectory() as scratch:
         counter = ["valgrind", "--tool=callgrind", f"--callgrind-out-file={scratch}/out"]
-        run = subprocess.run([*counter, binary, "--print", song], capture_output=True, check=True)
+        run = subprocess.run([*counter, binary, *flags, song], capture_output=True, check=True)
     count = re.findall(r"refs:\s+([\d,]+)", run.stderr.decode())[0]
     return int(count.replace(",", "")) / 1e6
 
@@ -39,7 +41,7 @@ def main() -> int:
     folder = Path(sys.argv[2])
     status = 0
     for budget in BUDGETS:
-        millions = millions_of_instructions(binary, folder / budget.file)
+        millions = millions_of_instructions(binary, budget.flags, folder / budget.file)
         print(f"{budget.name}: {millions:.1f} million instructions, of {budget.most_millions} allowed")
         if millions > budget.most_millions:
             status = 1
