@@ -273,6 +273,65 @@ fn a_song_with_no_harmony_says_so() {
     assert!(unnamed.contains("the author named none") && unnamed.contains("Nets are in"));
 }
 
+/// Each measure has one word of each verse that reaches it.
+fn verses_over(names: &[&str], form: &str, verses: &[(i32, &str)]) -> Song {
+    let melody = vec!["w:2.1"; names.len()].join(" | ");
+    sung(&named(names), &melody, verses).form(form)
+}
+
+/// The words of a sheet whose words are all in lower case, without its chords and line breaks.
+fn words(song: &Song) -> String {
+    let body = body(song, &[]);
+    let mut words: Vec<&str> = body.split_whitespace().collect();
+    words.retain(|word| word.starts_with(char::is_lowercase));
+    words.join(" ")
+}
+
+#[test]
+fn a_second_ending_sings_the_second_verse() {
+    let form = "open | ending=1 close | ending=2";
+    let verses = [(1, "one uno eins"), (1, "two dos zwei")];
+    let song = verses_over(&["C", "G", "F"], form, &verses);
+    assert_eq!(
+        body(&song, &[]),
+        "
+    C   G   C   F
+    one uno two zwei
+
+Words that the file does not place
+    eins
+    dos"
+    );
+}
+
+#[test]
+fn a_short_verse_does_not_shift_the_others() {
+    let verses = [(1, "one uno"), (1, "two"), (1, "three tres")];
+    let song = verses_over(&["C", "G"], "open | close=3", &verses);
+    assert_eq!(words(&song), "one uno two three tres");
+}
+
+#[test]
+fn a_measure_with_one_verse_is_sung_on_every_pass() {
+    let song = verses_over(&["C", "G"], "open | close", &[(1, "one hey"), (1, "two")]);
+    assert_eq!(words(&song), "one hey two hey");
+}
+
+#[test]
+fn each_repeat_has_its_own_verses() {
+    let verses = [(1, "one"), (1, "two"), (2, "three"), (2, "four")];
+    let song = verses_over(&["C", "G"], "open close | open close", &verses);
+    assert_eq!(words(&song), "one two three four");
+}
+
+#[test]
+fn a_dal_segno_sings_the_next_verse() {
+    let form = "| direction=Segno | direction=DalSegno";
+    let verses = [(1, "oh one uno"), (2, "two dos")];
+    let song = verses_over(&["Am", "C", "G"], form, &verses);
+    assert_eq!(words(&song), "oh one uno two dos");
+}
+
 #[test]
 fn options_of_the_tab_are_refused_by_name() {
     let file = campfire::song().gp5();

@@ -3,7 +3,8 @@
 //! The `model` knows no width. `pipeline` makes it in these passes:
 //!
 //! 1. `performance` writes the repeats out, so that all else is placed by time alone.
-//! 2. `singing` and `chords` find the words and the chords at each time.
+//! 2. `singing` and `chords` find the words and the chords at each time. `verses` says which verse
+//!    each pass sings.
 //! 3. `phrasing` cuts the words into lines where the singer breathes.
 //! 4. `lines` puts the chords over each line of a section, and `grid` fills the gaps with bars.
 //! 5. `strumming` finds each section's strum, and `returns` names the sections that come again.
@@ -20,6 +21,7 @@ mod pipeline;
 mod returns;
 mod singing;
 mod strumming;
+mod verses;
 
 pub(crate) use heading::SheetHeading;
 pub(crate) use model::{

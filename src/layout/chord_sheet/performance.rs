@@ -12,7 +12,7 @@ pub(crate) struct Performance {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct PlayedBar {
     pub(crate) measure: MeasureIndex,
-    /// How often the measure has been played before.
+    /// Which time through its passage this is, counted from 0.
     pub(super) pass: usize,
     pub(crate) start: Ticks,
     pub(crate) end: Ticks,
@@ -37,19 +37,26 @@ impl PlayedBar {
 impl Performance {
     /// The order is not empty.
     pub(super) fn new(song: &Song, order: &[MeasureIndex]) -> Self {
-        let mut passes = vec![0; song.measure_count()];
-        let mut bars = Vec::with_capacity(order.len());
+        let mut plays = vec![0; song.measure_count()];
+        let mut bars: Vec<PlayedBar> = Vec::with_capacity(order.len());
         let mut start = Ticks::ZERO;
         for &measure in order {
             let end = start + song.measure(measure).length();
+            let mut pass = plays[measure.index()];
+            // An ending is skipped on some passes, so it is on the pass of the bar that leads to it.
+            if song.measure(measure).is_in_ending()
+                && let Some(before) = bars.last()
+            {
+                pass = pass.max(before.pass);
+            }
             bars.push(PlayedBar {
                 measure,
-                pass: passes[measure.index()],
+                pass,
                 start,
                 end,
                 pulse: song.measure(measure).time_signature().pulse(),
             });
-            passes[measure.index()] += 1;
+            plays[measure.index()] += 1;
             start = end;
         }
         Self { bars }

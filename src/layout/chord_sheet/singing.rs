@@ -1,8 +1,9 @@
 //! The words in the order in which they are sung.
 
 use super::performance::{Performance, PlayedBar};
-use crate::analysis::{SungWords, TrackWords, is_unspaced};
-use crate::song::{Bar, Beat, LyricLine, Song, Syllable, Ticks, TrackIndex, Voice};
+use super::verses::Verses;
+use crate::analysis::{SungWords, is_unspaced};
+use crate::song::{Beat, Song, Syllable, Ticks, Track, TrackIndex, Voice};
 
 /// A beat text of so many words is a line, or a part of one, as its author heard it.
 const WORDS_OF_A_TYPED_PHRASE: usize = 3;
@@ -44,45 +45,39 @@ pub(super) fn sung_syllables(
     let mut sung: Vec<SungSyllable> = Vec::new();
     let mut last_singer = None;
     for played in performance.bars() {
-        let has_words =
-            |track: &TrackIndex| !words.of(*track).syllables_in(played.measure).is_empty();
-        let singer = singers.iter().copied().find(has_words).or(last_singer);
-        let Some(track) = singer else {
+        let has_words = |singer: &&Singer| singer.verses.sung_in(played).next().is_some();
+        let Some(singer) = singers.iter().find(has_words).or(last_singer) else {
             continue;
         };
-        last_singer = singer;
-        let bar = SungBar::new(
-            song.track(track).bar(played.measure),
-            words.of(track),
-            played,
-        );
+        last_singer = Some(singer);
+        let bar = SungBar::new(singer, played);
 
         // A note may be held over the bar line.
         if let Some(last) = sung.last_mut().filter(|last| last.end == played.start) {
             last.end = bar.sound_end(Ticks::ZERO);
         }
-        for syllable in verse_of_pass(words.of(track).syllables_in(played.measure), played.pass) {
+        for syllable in singer.verses.sung_in(played) {
             add_syllable(&mut sung, syllable, &bar);
         }
     }
     sung
 }
 
-/// The lead singer comes first. The others are heard in the measures in which that one has no words.
-fn singers(song: &Song, words: &SungWords) -> Vec<TrackIndex> {
-    let mut singers: Vec<TrackIndex> = song.track_indexes().collect();
-    singers.retain(|&track| !words.of(track).is_empty());
-    singers.sort_by_key(|&track| Some(track) != words.singer());
-    singers
+struct Singer<'a> {
+    track: &'a Track,
+    verses: Verses<'a>,
 }
 
-/// Where several verses stand under a measure, each pass sings the next.
-fn verse_of_pass(syllables: &[Syllable], pass: usize) -> Vec<&Syllable> {
-    let mut lines: Vec<LyricLine> = syllables.iter().map(|syllable| syllable.line).collect();
-    lines.sort_unstable();
-    lines.dedup();
-    let is_sung = |syllable: &&Syllable| syllable.line == lines[pass % lines.len()];
-    syllables.iter().filter(is_sung).collect()
+/// The lead singer comes first. The others are heard in the measures in which that one has no words.
+fn singers<'a>(song: &'a Song, words: &'a SungWords) -> Vec<Singer<'a>> {
+    let mut tracks: Vec<TrackIndex> = song.track_indexes().collect();
+    tracks.retain(|&track| !words.of(track).is_empty());
+    tracks.sort_by_key(|&track| Some(track) != words.singer());
+    let singer_of = |track: TrackIndex| Singer {
+        track: song.track(track),
+        verses: Verses::new(song, words.of(track)),
+    };
+    tracks.into_iter().map(singer_of).collect()
 }
 
 /// One playing of a singer's bar. Its lists are sorted by time.
@@ -96,7 +91,9 @@ struct SungBar<'a> {
 }
 
 impl<'a> SungBar<'a> {
-    fn new(bar: Bar<'a>, words: &TrackWords, played: &'a PlayedBar) -> Self {
+    fn new(singer: &Singer<'a>, played: &'a PlayedBar) -> Self {
+        let bar = singer.track.bar(played.measure);
+        let words = singer.verses.words;
         let voice = bar.voices().find(|voice| voice.is_played());
         let melody = voice.into_iter().flat_map(Voice::beats);
         let mut typed: Vec<Beat> = bar
@@ -195,40 +192,4 @@ fn join_over_dots<'a>(last: Option<&mut SungSyllable>, text: &'a str) -> &'a str
 fn is_only_consonants(text: &str) -> bool {
     let is_consonant = |letter: char| letter.is_ascii() && !"aeiouyAEIOUY".contains(letter);
     text.chars().all(is_consonant)
-}
-
-/// The words of the file that the sheet has no place for: verses with no notes, or with no pass.
-pub(super) fn words_left_over(
-    song: &Song,
-    words: &SungWords,
-    performance: &Performance,
-) -> Vec<String> {
-    let mut passes = vec![0; song.measure_count()];
-    for played in performance.bars() {
-        passes[played.measure.index()] += 1;
-    }
-
-    let mut texts = Vec::new();
-    for verse in song.verses() {
-        let mut is_skipped = false;
-        for played in performance.bars().iter().filter(|played| played.pass == 0) {
-            let of_singer = verse
-                .singer
-                .map(|track| words.of(track).syllables_in(played.measure));
-            let syllables = of_singer.unwrap_or_default();
-            let is_of_verse = |syllable: &Syllable| syllable.line == verse.line;
-            let is_sung_on = |pass| verse_of_pass(syllables, pass).into_iter().any(is_of_verse);
-            let pass_count = passes[played.measure.index()].min(LyricLine::ALL.len());
-            is_skipped |= syllables.iter().any(is_of_verse) && !(0..pass_count).any(is_sung_on);
-        }
-        let text = if is_skipped {
-            &verse.text
-        } else {
-            verse.unsung()
-        };
-        if text.contains(char::is_alphabetic) {
-            texts.push(text.to_string());
-        }
-    }
-    texts
 }
