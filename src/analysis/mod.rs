@@ -22,7 +22,8 @@ pub(crate) use guessing::{Guessing, Source};
 pub(crate) use harmony::{
     Accompaniment, CapoWish, ChordChange, ChordName, EasyTuning, HIGHEST_EASY_CAPO, HeardKey,
     MOVABLE_SHAPES, OPEN_SHAPES, PitchClass, PitchClassSet, SHAPE_STRINGS, SMALL_BARRES, ShapeText,
-    TRIAD_SIZE, has_shapes, names_in_text, shape_names_above_sound, written_names_above_sound,
+    TRIAD_SIZE, change_at, has_shapes, names_in_text, shape_names_above_sound,
+    written_names_above_sound,
 };
 pub(crate) use passages::{Passage, PassageFinder};
 pub(crate) use pretend_strings::has_pretend_strings;

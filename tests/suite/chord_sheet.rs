@@ -333,6 +333,26 @@ fn a_dal_segno_sings_the_next_verse() {
 }
 
 #[test]
+fn a_chord_on_the_last_eighth_moves_to_the_next_bar_only_if_that_is_free() {
+    let pushed = |name: &str| format!("h.:r;chord=C e:r r;chord={name}");
+    let music = format!(
+        "{} | w:r;chord=G | {} | w:r | {}",
+        pushed("D"),
+        pushed("F"),
+        pushed("Am")
+    );
+    assert_eq!(
+        body(&Song::guitar(&music), &["--no-guess"]),
+        "
+    | C . . D | G . . . | C . . . | F . . . |
+    | C . . Am |"
+    );
+
+    let repeated = Song::guitar(&pushed("D")).form("open close");
+    assert_eq!(body(&repeated, &[]), "\n    | C . . D | C . . D |");
+}
+
+#[test]
 fn options_of_the_tab_are_refused_by_name() {
     let file = campfire::song().gp5();
     for flag in [

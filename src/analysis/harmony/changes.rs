@@ -47,6 +47,12 @@ impl fmt::Display for ChordName {
     }
 }
 
+/// The change whose chord holds at a position, out of a list in written order.
+pub(crate) fn change_at(changes: &[ChordChange], position: Position) -> Option<&ChordChange> {
+    let started = changes.partition_point(|change| change.position <= position);
+    changes[..started].last()
+}
+
 /// The chords that the author named in a bar, in the order of time.
 pub(super) fn author_names(bar: Bar) -> Vec<ChordChange> {
     let mut names = Vec::new();

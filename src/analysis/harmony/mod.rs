@@ -33,7 +33,7 @@ pub(crate) use accompaniment::{
     has_shapes,
 };
 pub(crate) use band::{BandChords, find_harmony};
-pub(crate) use changes::{ChordChange, ChordName};
+pub(crate) use changes::{ChordChange, ChordName, change_at};
 pub(crate) use fingered::find_fingered_chords;
 pub(crate) use instrument::can_play_chords;
 pub(crate) use known_shapes::{

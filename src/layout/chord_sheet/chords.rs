@@ -1,8 +1,8 @@
 //! The chords in the order in which they are played.
 
 use super::model::ChordMark;
-use super::performance::{Performance, PlayedBar};
-use crate::analysis::{ChordChange, ChordName, Source};
+use super::performance::Performance;
+use crate::analysis::{ChordChange, ChordName, Source, change_at};
 use crate::song::{Position, Ticks, items_in_measure};
 use std::ops::Range;
 
@@ -25,21 +25,39 @@ impl<'a> PlayedChords<'a> {
         let mut next_written = None;
         for bar in performance.bars() {
             // After a jump, the chord is the one that holds there on the page.
-            if next_written != Some(bar.measure) {
-                let start = Position::start_of(bar.measure);
-                let started = written.partition_point(|change| change.position <= start);
-                if let Some(held) = written[..started].last() {
-                    chords.add(&held.name, bar.start);
-                }
+            if next_written != Some(bar.measure)
+                && let Some(held) = change_at(written, Position::start_of(bar.measure))
+            {
+                chords.add(&held.name, bar.start);
             }
-            let in_bar = items_in_measure(written, bar.measure, |change| change.position);
-            for (index, change) in in_bar.iter().enumerate() {
-                let next = in_bar.get(index + 1).map(|next| next.position.at);
-                chords.add(&change.name, time_felt(bar, change.position.at, next));
+            for change in items_in_measure(written, bar.measure, |change| change.position) {
+                chords.add(&change.name, bar.time_of(change.position.at));
             }
             next_written = Some(bar.measure.next());
         }
+        chords.move_onto_pulses(performance);
         chords
+    }
+
+    /// A chord that is struck just ahead of a pulse is counted on it, unless the next is due there
+    /// or the song ends.
+    fn move_onto_pulses(&mut self, performance: &Performance) {
+        for index in 0..self.changes.len() {
+            let time = self.changes[index].mark.time;
+            let bar = performance.bar_at(time);
+            let pulses_begun = (time - bar.start).count_of(bar.pulse) + 1;
+            let next_pulse = bar.start + bar.pulse * pulses_begun;
+            let is_pushed = next_pulse - time <= bar.pulse / 2;
+
+            let felt = next_pulse.min(bar.end);
+            let held_until = match self.changes.get(index + 1) {
+                Some(next) => next.mark.time,
+                None => performance.end(),
+            };
+            if is_pushed && held_until >= felt + bar.pulse / 2 {
+                self.changes[index].mark.time = felt;
+            }
+        }
     }
 
     fn add(&mut self, name: &'a ChordName, time: Ticks) {
@@ -96,15 +114,4 @@ pub(super) fn is_guessed_chord(mark: &ChordMark) -> bool {
 
 pub(super) fn is_silence(mark: &ChordMark) -> bool {
     mark.name == ChordName::NoChord.to_string()
-}
-
-/// A chord that is struck just ahead of a pulse is counted on it, unless the next is due there.
-fn time_felt(bar: &PlayedBar, at: Ticks, next: Option<Ticks>) -> Ticks {
-    let next_pulse = bar.pulse * (at.count_of(bar.pulse) + 1);
-    let is_pushed = next_pulse - at <= bar.pulse / 2;
-    let is_pulse_free = next.is_none_or(|next| next >= next_pulse + bar.pulse / 2);
-    if is_pushed && is_pulse_free {
-        return (bar.start + next_pulse).min(bar.end);
-    }
-    bar.time_of(at)
 }

@@ -66,6 +66,10 @@ impl Performance {
         &self.bars
     }
 
+    pub(super) fn end(&self) -> Ticks {
+        self.bars.last().map_or(Ticks::ZERO, |bar| bar.end)
+    }
+
     /// The index of the bar that a time lies in. Past the end, it is the last.
     pub(crate) fn index_at(&self, time: Ticks) -> usize {
         let started = self.bars.partition_point(|bar| bar.start <= time);
