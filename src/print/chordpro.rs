@@ -116,7 +116,7 @@ fn write_section(out: &mut impl Write, section: &SheetSection) -> io::Result<()>
     // In a label, `=` would start an attribute.
     let mut label = name.unwrap_or_default().replace('=', "-");
     if let Some(reference) = section.reference() {
-        return directive(out, "comment", &format!("{label}: {reference}"));
+        label = format!("{label}: {reference}");
     }
     let lowered = label.to_lowercase();
     let is_chorus = CHORUS_NAMES.iter().any(|name| lowered.starts_with(name));

@@ -42,3 +42,15 @@ pub(crate) fn song() -> Song {
 fn folk_strum(shape: &str) -> String {
     format!("q:{0} e:{0} q:{0} e:{0} {0} {0}", strum(shape))
 }
+
+/// A chorus in quarter notes, a bridge, and the chorus twice more: in the folk strum, and as at first.
+pub(crate) fn choruses_with_two_strums() -> Song {
+    let plain = |shape: &str| format!("q:{0} {0} {0} {0}", strum(shape));
+    let bars = [
+        [C, G].map(plain),
+        [F, A_MINOR].map(plain),
+        [C, G].map(folk_strum),
+        [C, G].map(plain),
+    ];
+    Song::guitar(&bars.concat().join(" | ")).form("[Chorus] || [Bridge] || [Chorus] || [Chorus] |")
+}

@@ -353,6 +353,15 @@ fn a_chord_on_the_last_eighth_moves_to_the_next_bar_only_if_that_is_free() {
 }
 
 #[test]
+fn a_section_that_returns_shows_a_strum_that_differs() {
+    let printed = body(&campfire::choruses_with_two_strums(), &[]);
+    let ending = "
+[Chorus]    as before, strum: Dn - Dn Up - Up Dn Up
+[Chorus]    as before";
+    assert!(printed.ends_with(ending), "{printed}");
+}
+
+#[test]
 fn options_of_the_tab_are_refused_by_name() {
     let file = campfire::song().gp5();
     for flag in [

@@ -62,3 +62,15 @@ fn several_songs_are_parted_by_a_directive_and_a_bad_one_leaves_no_trace() {
     assert_eq!(several.stdout, format!("{one}\n{{new_song}}\n{one}"));
     assert_eq!(several.status, FAILURE);
 }
+
+#[test]
+fn a_section_that_returns_is_a_comment_with_a_strum_that_differs() {
+    let text = run_on(&campfire::choruses_with_two_strums().gp5(), &["--chordpro"]).success();
+    let ending = "
+{comment: Chorus: as before}
+{comment_italic: strum: Dn - Dn Up - Up Dn Up}
+
+{comment: Chorus: as before}
+";
+    assert!(text.ends_with(ending), "{text}");
+}

@@ -199,6 +199,14 @@ fn a_chord_stands_over_its_syllable() {
 }
 
 #[test]
+fn a_section_that_returns_with_another_strum_has_both_on_paper() {
+    let song = crate::songs::campfire::choruses_with_two_strums();
+    let text = pdf_of(&song.gp5(), &["--chords"]).texts().join(" ");
+    assert_eq!(text.matches("as before").count(), 2, "{text}");
+    assert_eq!(text.matches("strum").count(), 3, "{text}");
+}
+
+#[test]
 fn a_long_chord_sheet_goes_on_one_page_in_two_columns() {
     let words: String = (0..40)
         .map(|number| format!("Verse{number} goes on and on and on.\n"))

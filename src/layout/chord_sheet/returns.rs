@@ -1,6 +1,6 @@
 //! Says once what comes again: a line that is repeated, and a section that returns.
 
-use super::model::{Cell, LineContent, SectionBody, SheetLine, SheetSection};
+use super::model::{Cell, LineContent, SectionBody, SheetLine, SheetSection, StrumPattern};
 use std::collections::HashMap;
 
 /// Counts a sung line that is the same as the one before it.
@@ -24,34 +24,64 @@ fn fold(lines: &mut Vec<SheetLine>) {
     });
 }
 
-/// A section may only refer to the latest one that was printed under a name.
+/// A section that returns keeps its strum only if that differs from the one that it refers to.
 pub(super) fn name_returns(sections: &mut [SheetSection]) {
-    let mut latest_by_name: HashMap<String, Gist> = HashMap::new();
-    let mut name_by_gist: HashMap<Gist, String> = HashMap::new();
+    let mut printed = PrintedSections::default();
     for section in sections {
         let Some(name) = section.name.as_ref().map(|name| name.name.clone()) else {
             continue;
         };
-        let gist = Gist::of_lines(section.lines());
-        let is_latest = |name: &&String| latest_by_name.get(*name) == Some(&gist);
-        let source = [Some(&name), name_by_gist.get(&gist)]
-            .into_iter()
-            .flatten()
-            .find(is_latest);
+        let own = PrintedSection {
+            name,
+            gist: Gist::of_lines(section.lines()),
+            strum: section.strum.clone(),
+        };
+        // One row of bars is read sooner than it is looked up under another name.
+        let is_one_row = own.gist.words.is_empty() && section.lines().len() == 1;
 
-        // One row of bars is read sooner than it is looked up.
-        let is_one_row = gist.words.is_empty() && section.lines().len() == 1;
-        match source {
-            Some(source) if *source == name || !is_one_row => {
-                let other_name = Some(source.clone()).filter(|source| *source != name);
-                section.body = SectionBody::AsBefore { other_name };
-                section.strum = None;
-            }
-            _ => {
-                name_by_gist.insert(gist.clone(), name.clone());
-                latest_by_name.insert(name, gist);
-            }
+        let mut source = printed.latest_like(&own.name, &own.gist);
+        if source.is_none() && !is_one_row {
+            source = printed.any_like(&own.gist);
         }
+        let Some(source) = source else {
+            printed.add(own);
+            continue;
+        };
+        let other_name = (source.name != own.name).then(|| source.name.clone());
+        section.body = SectionBody::AsBefore { other_name };
+        if source.strum == own.strum {
+            section.strum = None;
+        }
+    }
+}
+
+struct PrintedSection {
+    name: String,
+    gist: Gist,
+    strum: Option<StrumPattern>,
+}
+
+/// A section may only refer to the latest one that was printed under a name.
+#[derive(Default)]
+struct PrintedSections {
+    latest_by_name: HashMap<String, PrintedSection>,
+    name_by_gist: HashMap<Gist, String>,
+}
+
+impl PrintedSections {
+    fn add(&mut self, section: PrintedSection) {
+        let name = section.name.clone();
+        self.name_by_gist.insert(section.gist.clone(), name.clone());
+        self.latest_by_name.insert(name, section);
+    }
+
+    fn latest_like(&self, name: &str, gist: &Gist) -> Option<&PrintedSection> {
+        let latest = self.latest_by_name.get(name)?;
+        (latest.gist == *gist).then_some(latest)
+    }
+
+    fn any_like(&self, gist: &Gist) -> Option<&PrintedSection> {
+        self.latest_like(self.name_by_gist.get(gist)?, gist)
     }
 }
 

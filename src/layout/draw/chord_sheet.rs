@@ -3,7 +3,7 @@
 use super::chord_sheet_lines::{DrawnLine, draw_line};
 use super::flow::Flow;
 use crate::layout::blocks::INDENT;
-use crate::layout::chord_sheet::{ChordSheet, SheetHeading, SheetSection};
+use crate::layout::chord_sheet::{ChordSheet, SheetHeading, SheetSection, StrumPattern};
 use crate::layout::role::Role;
 use crate::layout::sheet::Sheet;
 use crate::layout::text::text_width;
@@ -87,8 +87,9 @@ fn draw_shapes(shapes: &[Chord], sheet: &mut Sheet) {
 
 fn draw_title(section: &SheetSection, sheet: &mut Sheet) {
     let title = section.title();
-    let strum = section.strum.as_ref().map(|strum| strum.text());
-    let remark = section.reference().or(strum).unwrap_or_default();
+    let mut remarks = Vec::from_iter(section.reference());
+    remarks.extend(section.strum.as_ref().map(StrumPattern::text));
+    let remark = remarks.join(", ");
     if title.is_empty() || text_width(&title) + GAP + text_width(&remark) > sheet.width() {
         sheet.paragraph(&title, Role::Marker);
         sheet.indented(&remark, Role::Structure, INDENT);

@@ -76,7 +76,7 @@ pub(crate) fn engrave_sheet_sections(area: TypeArea, sheet: &ChordSheet) -> Vec<
     prose.finish()
 }
 
-/// Its name, and its strum or where it was before.
+/// A section's name, where it was before, and its strum.
 fn title_of(area: TypeArea, section: &SheetSection) -> Vec<Marking> {
     let mut markings = Vec::new();
     if section.name.is_some() {
@@ -86,7 +86,8 @@ fn title_of(area: TypeArea, section: &SheetSection) -> Vec<Marking> {
         markings.push(
             Marking::wrapped(area, &reference, TextStyle::LIST_REMARK, area.width).raised(1.0),
         );
-    } else if let Some(strum) = &section.strum {
+    }
+    if let Some(strum) = &section.strum {
         markings.push(strum_arrows(area, strum).raised(1.0));
     }
     markings
