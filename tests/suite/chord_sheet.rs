@@ -361,6 +361,48 @@ fn a_section_that_returns_shows_a_strum_that_differs() {
     assert!(printed.ends_with(ending), "{printed}");
 }
 
+/// The title of a section in which a guitar plays one bar twice. `@` stands for a chord.
+fn strum_title(bar: &str, flags: &[&str]) -> String {
+    let bar = bar.replace('@', &strum(C));
+    let song = Song::guitar(&format!("{bar} | {bar};chord=C")).form("[A] |");
+    body(&song, flags).lines().nth(1).unwrap().into()
+}
+
+#[test]
+fn a_strum_has_the_authors_directions_muted_strokes_and_triplets() {
+    let muted = "1.x+2.x+3.x+4.x";
+    assert_eq!(
+        strum_title(&format!("q:@ {muted} e:@ @ q:@"), &[]),
+        "[A]    strum: Dn - x - Dn Up Dn -"
+    );
+    assert_eq!(
+        strum_title("q:@;strum=up @;pick=up @ @", &[]),
+        "[A]    strum: Up - Up - Dn - Dn -"
+    );
+    assert_eq!(
+        strum_title("h:@ e3:@ @ @ q:@", &[]),
+        "[A]    strum: Dn - - - - - Dn Up Dn Dn - -"
+    );
+}
+
+#[test]
+fn no_direction_of_a_stroke_is_guessed_if_guessing_is_off() {
+    let directed = "q:@;strum=down @;strum=up h:@;strum=down";
+    assert_eq!(
+        strum_title(directed, &["--no-guess"]),
+        "[A]    strum: Dn - Up - Dn - - -"
+    );
+    assert_eq!(strum_title("q:@;strum=down @ h:@", &["--no-guess"]), "[A]");
+}
+
+#[test]
+fn a_piano_does_not_strum() {
+    let music = format!("q:{0} {0} {0} {0} | {1} {1} {1} {1}", strum(C), strum(G));
+    let piano = Song::of([Track::new("Piano", &GUITAR, PIANO, &music)]);
+    assert_eq!(body(&piano, &[]), "\n    | C . . . | G . . . |");
+    assert!(body(&Song::guitar(&music), &[]).contains("strum: Dn - Dn -"));
+}
+
 #[test]
 fn options_of_the_tab_are_refused_by_name() {
     let file = campfire::song().gp5();

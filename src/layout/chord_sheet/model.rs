@@ -136,8 +136,6 @@ impl Cell {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct StrumPattern {
     pub(crate) steps: Vec<StrumStep>,
-    /// It is a guess if the author gave the rhythm, but not which way the hand goes.
-    pub(crate) source: Source,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

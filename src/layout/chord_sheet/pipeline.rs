@@ -14,7 +14,7 @@ use crate::analysis::{Accompaniment, Analysis, CapoWish, Guessing, Section, comm
 use crate::layout::blocks::{is_placeholder, readable_lyrics};
 use crate::layout::notation::interval_in_words;
 use crate::layout::request::Returns;
-use crate::song::{Chord, MeasureRange, Song, Ticks, TooLong, TrackIndex, TrackSetup};
+use crate::song::{Chord, MeasureRange, Song, Ticks, TooLong, Track, TrackIndex, TrackSetup};
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -68,7 +68,7 @@ impl ChordSheet {
             performance: &performance,
             chords: &chords,
         };
-        let mut sections = set_sections(song, analysis, &setter, accompaniment.player);
+        let mut sections = set_sections(song, analysis, &setter, accompaniment.strummer);
         let mut heading = heading_of(song, request.measures, &accompaniment);
         if shapes.is_empty() {
             keep_only_words(&mut sections);
@@ -155,7 +155,7 @@ fn set_sections(
     song: &Song,
     analysis: &Analysis,
     setter: &LineSetter,
-    player: Option<TrackIndex>,
+    strummer: Option<&Track>,
 ) -> Vec<SheetSection> {
     let performance = setter.performance;
     let played = performance.bars();
@@ -180,7 +180,7 @@ fn set_sections(
         let lines = setter.lines(visit.bars, own);
         sections.push(SheetSection {
             name: visit.section.cloned(),
-            strum: player.and_then(|track| steady_strum(song.track(track), bars)),
+            strum: strummer.and_then(|track| steady_strum(track, bars, analysis.guessing())),
             body: SectionBody::Lines(lines),
         });
     }

@@ -2,7 +2,7 @@
 
 use super::model::{StrumPattern, StrumStep};
 use super::performance::PlayedBar;
-use crate::analysis::Source;
+use crate::analysis::Guessing;
 use crate::song::{Bar, Beat, Note, Stroke, Track};
 
 /// A stroke crosses at least so many strings. Three are as often a power chord.
@@ -15,11 +15,15 @@ const MOST_STEPS: u64 = 24;
 const MOST_BARS: usize = 64;
 
 /// The pattern that half of the bars or more have.
-pub(super) fn steady_strum(track: &Track, bars: &[PlayedBar]) -> Option<StrumPattern> {
+pub(super) fn steady_strum(
+    track: &Track,
+    bars: &[PlayedBar],
+    guessing: Guessing,
+) -> Option<StrumPattern> {
     let bars = &bars[..bars.len().min(MOST_BARS)];
     let patterns: Vec<StrumPattern> = bars
         .iter()
-        .filter_map(|played| pattern_of(track.bar(played.measure), played))
+        .filter_map(|played| pattern_of(track.bar(played.measure), played, guessing))
         .collect();
     let count_of = |pattern: &StrumPattern| {
         let alike = patterns
@@ -41,8 +45,8 @@ fn has_same_rhythm(one: &StrumPattern, other: &StrumPattern) -> bool {
     skips.eq(other.steps.iter().map(is_skip))
 }
 
-/// Returns `None` unless the bar is mostly strummed.
-fn pattern_of(bar: Bar, played: &PlayedBar) -> Option<StrumPattern> {
+/// Returns `None` unless the bar is mostly strummed, and each stroke has a direction.
+fn pattern_of(bar: Bar, played: &PlayedBar, guessing: Guessing) -> Option<StrumPattern> {
     let voice = bar.voices().find(|voice| voice.is_played())?;
     let is_stroke = |beat: &Beat| beat.is_timed() && beat.notes().any(|note| !note.is_tied());
     let strokes: Vec<Beat> = voice.beats().filter(is_stroke).collect();
@@ -64,24 +68,30 @@ fn pattern_of(bar: Bar, played: &PlayedBar) -> Option<StrumPattern> {
         return None;
     }
 
-    let mut pattern = StrumPattern {
-        steps: vec![StrumStep::Skip; step_count as usize],
-        source: Source::Author,
-    };
+    let mut steps = vec![StrumStep::Skip; step_count as usize];
     for beat in strokes {
         let index = beat.start().count_of(step);
-        let written = beat.strum().map(|strum| strum.stroke).or(beat.pick());
-        if written.is_none() {
-            pattern.source = Source::Guess;
-        }
-        // The hand swings down on each pulse, and up in between.
-        let swings_down = (index % division).is_multiple_of(2);
-        *pattern.steps.get_mut(index as usize)? = match written {
-            _ if beat.notes().all(Note::is_dead) => StrumStep::Muted,
-            Some(Stroke::Down) => StrumStep::Down,
-            None if swings_down => StrumStep::Down,
-            Some(Stroke::Up) | None => StrumStep::Up,
-        };
+        let guessed = (guessing == Guessing::On).then(|| swing_at(index % division));
+        *steps.get_mut(index as usize)? = written_step(beat).or(guessed)?;
     }
-    Some(pattern)
+    Some(StrumPattern { steps })
+}
+
+fn written_step(beat: Beat) -> Option<StrumStep> {
+    if beat.notes().all(Note::is_dead) {
+        return Some(StrumStep::Muted);
+    }
+    match beat.strum().map(|strum| strum.stroke).or(beat.pick())? {
+        Stroke::Down => Some(StrumStep::Down),
+        Stroke::Up => Some(StrumStep::Up),
+    }
+}
+
+/// The hand swings down on each pulse, and then up and down in turn.
+fn swing_at(step_of_pulse: u64) -> StrumStep {
+    if step_of_pulse.is_multiple_of(2) {
+        StrumStep::Down
+    } else {
+        StrumStep::Up
+    }
 }

@@ -14,7 +14,7 @@ use crate::analysis::harmony::changes::{ChordChange, ChordName, merge_with_autho
 use crate::analysis::harmony::symbol::ChordSymbol;
 use crate::analysis::harmony::written::shape_names_above_sound;
 use crate::song::{
-    Bar, Chord, Fret, STANDARD_GUITAR, Song, TrackIndex, TrackKind, TrackSetup, Tuning,
+    Bar, Chord, Fret, STANDARD_GUITAR, Song, Track, TrackIndex, TrackKind, TrackSetup, Tuning,
 };
 
 /// Where the accompanist's capo goes.
@@ -48,8 +48,8 @@ pub(crate) struct Evidence<'a> {
 }
 
 pub(crate) struct Accompaniment<'song> {
-    /// The track that it follows.
-    pub(crate) player: Option<TrackIndex>,
+    /// The track that it follows, if that has real strings.
+    pub(crate) strummer: Option<&'song Track>,
     /// That of the track, or a guitar in standard tuning if the track has no shapes.
     pub(crate) setup: TrackSetup,
     /// They are in written order, and named as they are fingered.
@@ -102,7 +102,7 @@ impl<'song> Accompaniment<'song> {
             Guessing::Off => None,
         };
         Self {
-            player: evidence.player,
+            strummer: track,
             setup,
             changes,
             key,
