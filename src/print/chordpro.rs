@@ -23,14 +23,15 @@ const LOOKALIKES: [(char, char); 9] = [
     ('\n', ' '),
     ('\r', ' '),
 ];
-/// How a marker names a chorus, in lower case.
-const CHORUS_NAMES: [&str; 6] = [
-    "chorus",
-    "refr",
-    "estribillo",
-    "ritornello",
-    "coro",
-    "припев",
+/// The words with which a marker names a chorus, in lower case.
+#[rustfmt::skip]
+const CHORUS_WORDS: &[&str] = &[
+    "chorus", "choruses", "refrain", "refrains", "refr", "refrão", "refrao", "refrein", "refren",
+    "refrén", "refräng", "estribillo", "ritornello", "coro", "coros", "припев",
+];
+/// After one of these, the word names what is next to a chorus: `Pre-chorus`, `Bridge to chorus`.
+const BESIDE_CHORUS_WORDS: &[&str] = &[
+    "pre", "pré", "post", "pós", "before", "after", "to", "into", "пред",
 ];
 
 /// It stands between two songs of one file.
@@ -118,9 +119,11 @@ fn write_section(out: &mut impl Write, section: &SheetSection) -> io::Result<()>
     if let Some(reference) = section.reference() {
         label = format!("{label}: {reference}");
     }
-    let lowered = label.to_lowercase();
-    let is_chorus = CHORUS_NAMES.iter().any(|name| lowered.starts_with(name));
-    let environment = if is_chorus { "chorus" } else { "verse" };
+    let environment = if names_chorus(&label) {
+        "chorus"
+    } else {
+        "verse"
+    };
 
     let is_sung = |line: &SheetLine| matches!(line.content, LineContent::Sung(_));
     let starts_sung = section.lines().first().is_some_and(is_sung);
@@ -150,6 +153,14 @@ fn write_section(out: &mut impl Write, section: &SheetSection) -> io::Result<()>
         }
     }
     Ok(())
+}
+
+fn names_chorus(label: &str) -> bool {
+    let lowered = label.to_lowercase();
+    let words = lowered.split(|letter: char| !letter.is_alphabetic());
+    words
+        .take_while(|word| !BESIDE_CHORUS_WORDS.contains(word))
+        .any(|word| CHORUS_WORDS.contains(&word))
 }
 
 /// As in `0+16+2`: no left margin, the cells of the longest row, and a margin for a repeat count.

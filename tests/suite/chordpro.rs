@@ -74,3 +74,22 @@ fn a_section_that_returns_is_a_comment_with_a_strum_that_differs() {
 ";
     assert!(text.ends_with(ending), "{text}");
 }
+
+#[test]
+fn a_chorus_is_known_by_a_whole_word_of_its_name() {
+    let cases = [
+        ("Final_Chorus", "chorus"),
+        ("1er_refrain", "chorus"),
+        ("CHORUS2", "chorus"),
+        ("Corona", "verse"),
+        ("Pre-Chorus", "verse"),
+        ("Prechorus", "verse"),
+        ("Bridge_to_chorus", "verse"),
+    ];
+    for (name, environment) in cases {
+        let song = Song::guitar("w:2.1;chord=C").form(&format!("[{name}]"));
+        let text = run_on(&song.sung(1, &[(1, "oh")]).gp5(), &["--chordpro"]).success();
+        let ending = format!("[C]oh\n{{end_of_{environment}}}\n");
+        assert!(text.ends_with(&ending), "{text}");
+    }
+}
