@@ -403,6 +403,32 @@ fn a_piano_does_not_strum() {
     assert!(body(&Song::guitar(&music), &[]).contains("strum: Dn - Dn -"));
 }
 
+/// A voice with one line of words typed on each of its bars.
+fn typed(lines: &[&str], rhythm: &str) -> Song {
+    let bars: Vec<String> = lines
+        .iter()
+        .map(|line| rhythm.replace('@', &format!("2.1;text={}", line.replace(' ', "_"))))
+        .collect();
+    let voice = Track::new("Voice", &GUITAR, TENOR_SAX, &bars.join(" | "));
+    Song::of([voice, Track::guitar("Guitar", &named(&["C", "G"]))])
+}
+
+#[test]
+fn a_typed_word_keeps_its_own_hyphens_but_not_those_of_its_syllables() {
+    for rhythm in ["w:@", "e:@ 2.1 2.1 2.1 2.1 2.1 2.1 2.1"] {
+        let compounds = ["my mother-in-law", "plays rock-n-roll to-mor-row"];
+        assert_eq!(
+            words(&typed(&compounds, rhythm)),
+            "my mother-in-law plays rock-n-roll tomorrow"
+        );
+        let syllables = ["the har-bour lights", "are shi-ning to-night"];
+        assert_eq!(
+            words(&typed(&syllables, rhythm)),
+            "the harbour lights are shining tonight"
+        );
+    }
+}
+
 #[test]
 fn options_of_the_tab_are_refused_by_name() {
     let file = campfire::song().gp5();

@@ -97,6 +97,15 @@ fn restore_in_line(texts: &mut [&mut String], title_words: &BTreeSet<String>) {
     }
 }
 
+/// Whether the lists know these pieces, in lower case, as the syllables of an English word.
+pub(super) fn is_known_split(pieces: &[&str]) -> bool {
+    let is_frequent = ENGLISH_WORDS
+        .binary_search(&pieces.concat().as_str())
+        .is_ok();
+    let mut pairs = pieces.windows(2);
+    is_frequent || pairs.any(|pair| are_one_english_word(pair[0], pair[1]))
+}
+
 /// Several words may share a note, so only the two that meet count.
 fn are_one_english_word(before: &str, after: &str) -> bool {
     let last = before.rsplit(' ').next().unwrap_or_default();

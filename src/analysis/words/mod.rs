@@ -2,10 +2,12 @@
 //!
 //! `beat_text` sorts each text into a kind, by the tables of `vocabulary`. `guess` decides from
 //! those whether a track sings. `typed` cuts a text into readable pieces, and `spreading` puts them
-//! under notes. `hyphens` joins syllables that were typed apart. `sung_words` runs all that.
+//! under notes. `hyphens` joins syllables that were typed apart, and `compounds` finds the hyphens
+//! that belong to a word. `sung_words` runs all that.
 //! `section_names` finds the texts that name a section.
 
 mod beat_text;
+mod compounds;
 mod guess;
 mod hyphens;
 mod section_names;

@@ -1,5 +1,6 @@
 //! The words of each track of a song, and whose words the other tracks borrow.
 
+use super::compounds::Compounds;
 use super::guess::sung_beats;
 use super::hyphens::restore_hyphens;
 use super::spreading::{Melody, Placing, TypedText};
@@ -24,6 +25,8 @@ pub(crate) struct TrackWords {
     syllables: Vec<Syllable>,
     /// The beats whose text the syllables were made from. They are sorted.
     sung_texts: Vec<BeatId>,
+    /// Bound lyrics have none, since every hyphen in them ends a syllable.
+    compounds: Compounds,
 }
 
 impl SungWords {
@@ -94,6 +97,11 @@ impl TrackWords {
         self.sung_texts.binary_search(&beat.id()).is_ok()
     }
 
+    /// Whether the hyphen between two pieces is part of their word, as in `twenty-one`.
+    pub(crate) fn has_hyphen_between(&self, before: &str, after: &str) -> bool {
+        self.compounds.has_hyphen_between(before, after)
+    }
+
     fn bound(track: &Track) -> Self {
         let mut words = Self::default();
         if !track.has_lyrics() {
@@ -121,6 +129,7 @@ impl TrackWords {
         }
         if !texts.is_empty() {
             words.sung_texts.sort_unstable();
+            words.compounds = Compounds::among(texts.iter().map(|typed| typed.text));
             words.syllables = Melody::of(track).sing(&texts, LyricLine::default());
         }
         words

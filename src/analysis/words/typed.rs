@@ -80,6 +80,11 @@ pub(super) fn join(text: &mut String, piece: &str) {
     text.push_str(piece);
 }
 
+/// The text is in lower case.
+pub(super) fn has_vowel(text: &str) -> bool {
+    text.contains(|letter| VOWELS.contains(letter))
+}
+
 /// An estimate: a syllable for each run of vowels, but none for a last `e`, as in English.
 pub(super) fn syllable_count(piece: &str) -> usize {
     let word = piece.trim_end_matches(|last: char| !last.is_alphabetic());

@@ -4,7 +4,7 @@ use super::chords::PlayedChords;
 use super::grid::grid_lines;
 use super::model::{ChordMark, LineContent, Segment, SheetLine};
 use super::performance::{Performance, PlayedBar};
-use super::singing::{Link, SungSyllable};
+use super::singing::{Boundary, SungSyllable};
 use crate::song::Ticks;
 use std::ops::Range;
 
@@ -133,12 +133,13 @@ impl LineSetter<'_> {
             if let Some(segment) = segments.last_mut() {
                 segment.words += &syllable.text;
                 let ends_line = next_time.is_none();
-                if syllable.link == Link::Space && !ends_line || ends_line && marks.peek().is_some()
+                if syllable.boundary == Boundary::Space && !ends_line
+                    || ends_line && marks.peek().is_some()
                 {
                     segment.words.push(' ');
                 }
             }
-            is_within_word = syllable.link == Link::SameWord;
+            is_within_word = syllable.boundary == Boundary::WithinWord;
         }
         segments.extend(marks.map(|mark| Segment {
             chord: Some(mark),

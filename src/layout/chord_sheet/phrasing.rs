@@ -4,7 +4,7 @@
 //! score most and leave lines of a good length.
 
 use super::performance::Performance;
-use super::singing::{Link, SungSyllable, Typing};
+use super::singing::{Boundary, SungSyllable, Typing};
 use crate::layout::text::text_width;
 use crate::song::Ticks;
 
@@ -107,8 +107,8 @@ impl Phrasing<'_> {
             let mut width = 0;
             for start in (0..end).rev() {
                 let syllable = &stanza[start];
-                width +=
-                    text_width(&syllable.text).max(1) + usize::from(syllable.link == Link::Space);
+                width += text_width(&syllable.text).max(1)
+                    + usize::from(syllable.boundary == Boundary::Space);
                 let cost = costs[start] + self.cost_of_line(&stanza[start..end], width);
                 if cost < least {
                     least = cost;
@@ -157,7 +157,7 @@ impl Phrasing<'_> {
     }
 
     fn cues_between(&self, one: &SungSyllable, next: &SungSyllable) -> f32 {
-        if one.link == Link::SameWord {
+        if one.boundary == Boundary::WithinWord {
             return -WITHIN_WORD;
         }
         let bar = self.performance.bar_at(one.time);

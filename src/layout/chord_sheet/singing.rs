@@ -2,7 +2,7 @@
 
 use super::performance::{Performance, PlayedBar};
 use super::verses::Verses;
-use crate::analysis::{SungWords, is_unspaced};
+use crate::analysis::{SungWords, TrackWords, is_unspaced};
 use crate::song::{Beat, Song, Syllable, Ticks, Track, TrackIndex, Voice};
 
 /// A beat text of so many words is a line, or a part of one, as its author heard it.
@@ -10,19 +10,27 @@ const WORDS_OF_A_TYPED_PHRASE: usize = 3;
 
 #[derive(Debug, Clone)]
 pub(super) struct SungSyllable {
-    /// It has no hyphen at its end.
+    /// It only has the hyphens that its word is spelled with.
     pub(super) text: String,
     pub(super) time: Ticks,
     /// When the singer next rests, or else when the next syllable starts.
     pub(super) end: Ticks,
-    pub(super) link: Link,
+    pub(super) boundary: Boundary,
     pub(super) typing: Typing,
 }
 
-/// How a syllable is joined to the next.
+impl SungSyllable {
+    fn absorb(&mut self, next: Self) {
+        self.text += &next.text;
+        self.end = next.end;
+        self.boundary = next.boundary;
+    }
+}
+
+/// What lies between a syllable and the next.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Link {
-    SameWord,
+pub(super) enum Boundary {
+    WithinWord,
     Space,
     /// It ends a word in a script that has no spaces.
     Unspaced,
@@ -83,6 +91,7 @@ fn singers<'a>(song: &'a Song, words: &'a SungWords) -> Vec<Singer<'a>> {
 /// One playing of a singer's bar. Its lists are sorted by time.
 struct SungBar<'a> {
     played: &'a PlayedBar,
+    words: &'a TrackWords,
     rests: Vec<Beat<'a>>,
     /// Where its notes and rests end.
     written_end: Ticks,
@@ -103,6 +112,7 @@ impl<'a> SungBar<'a> {
         typed.sort_by_key(|beat| beat.start());
         Self {
             played,
+            words,
             rests: melody.filter(|beat| beat.is_rest()).collect(),
             written_end: voice.map_or(Ticks::ZERO, Voice::length),
             typed,
@@ -123,51 +133,76 @@ impl<'a> SungBar<'a> {
         let index = self.typed.binary_search_by_key(&at, |beat| beat.start());
         Some(self.typed[index.ok()?].text())
     }
+
+    /// A syllable as it is by itself, whatever comes before it. Hyphens alone make none.
+    fn sing(&self, text: &str, at: Ticks) -> Option<SungSyllable> {
+        let bare = text.trim_end_matches('-');
+        if bare.is_empty() {
+            return None;
+        }
+        let boundary = if text.ends_with('-') {
+            Boundary::WithinWord
+        } else {
+            Boundary::Space
+        };
+        let typed_words = self.text_at(at).unwrap_or_default().split_whitespace();
+        let typing = if typed_words.count() >= WORDS_OF_A_TYPED_PHRASE {
+            Typing::StartsPhrase
+        } else {
+            Typing::Alone
+        };
+        Some(SungSyllable {
+            text: without_syllable_hyphens(bare, self.words),
+            time: self.played.time_of(at),
+            end: self.sound_end(at),
+            boundary,
+            typing,
+        })
+    }
 }
 
 fn add_syllable(sung: &mut Vec<SungSyllable>, syllable: &Syllable, bar: &SungBar) {
     let text = join_over_dots(sung.last_mut(), &syllable.text);
-    let bare = text.trim_end_matches('-');
-    if bare.is_empty() {
+    let Some(mut next) = bar.sing(text, syllable.position.at) else {
         return;
+    };
+    let Some(last) = sung.last_mut() else {
+        sung.push(next);
+        return;
+    };
+
+    last.end = last.end.min(next.time);
+    if last.text.ends_with(is_unspaced) && next.text.starts_with(is_unspaced) {
+        last.boundary = Boundary::Unspaced;
     }
-    let at = syllable.position.at;
-    let time = bar.played.time_of(at);
-    let typed = bar.text_at(at);
-    let mut typing = Typing::Alone;
-    if let Some(last) = sung.last_mut() {
-        last.end = last.end.min(time);
-        if last.text.ends_with(is_unspaced) && bare.starts_with(is_unspaced) {
-            last.link = Link::Unspaced;
+    if last.boundary == Boundary::WithinWord {
+        if bar.words.has_hyphen_between(&last.text, &next.text) {
+            last.text.push('-');
+        } else if is_only_consonants(&next.text) {
+            last.absorb(next);
+            return;
         }
-        if typed.is_none() && last.typing != Typing::Alone {
-            typing = Typing::WithinPhrase;
-        }
-    }
-    if typed.is_some_and(|text| text.split_whitespace().count() >= WORDS_OF_A_TYPED_PHRASE) {
-        typing = Typing::StartsPhrase;
     }
 
-    let goes_on = bare.len() < text.len();
-    let link = if goes_on { Link::SameWord } else { Link::Space };
-    let end = bar.sound_end(at);
-    if let Some(last) = sung.last_mut()
-        && last.link == Link::SameWord
-        && is_only_consonants(bare)
-    {
-        last.text += bare;
-        last.end = end;
-        last.link = link;
-        return;
+    let has_own_text = bar.text_at(syllable.position.at).is_some();
+    if !has_own_text && last.typing != Typing::Alone {
+        next.typing = Typing::WithinPhrase;
     }
-    sung.push(SungSyllable {
-        // Syllables that share a note still have their hyphens.
-        text: bare.replace('-', ""),
-        time,
-        end,
-        link,
-        typing,
-    });
+    sung.push(next);
+}
+
+/// Syllables that share a note still have hyphens between them.
+fn without_syllable_hyphens(text: &str, words: &TrackWords) -> String {
+    let mut joined = String::new();
+    let mut before = "";
+    for piece in text.split('-') {
+        if words.has_hyphen_between(before, piece) {
+            joined.push('-');
+        }
+        joined += piece;
+        before = piece;
+    }
+    joined
 }
 
 /// Dots on both sides of a gap are a hyphen: `har...` `...bour`. Returns what is left of `text`.
@@ -181,7 +216,7 @@ fn join_over_dots<'a>(last: Option<&mut SungSyllable>, text: &'a str) -> &'a str
                 && text.contains(char::is_alphabetic) =>
         {
             last.text.truncate(last.text.trim_end_matches('.').len());
-            last.link = Link::SameWord;
+            last.boundary = Boundary::WithinWord;
             text.trim_start_matches('.')
         }
         _ => text,
