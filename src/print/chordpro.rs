@@ -93,17 +93,17 @@ fn write_heading(out: &mut impl Write, heading: &SheetHeading) -> io::Result<()>
 fn definition_of(chord: &Chord) -> String {
     const FRETS_FROM_NUT: u8 = 4;
 
-    let frets = chord.strings.iter().rev().map(|string| string.fret);
-    let pressed = frets.clone().flatten().filter(|fret| !fret.is_open());
-    let is_near_nut = pressed.clone().all(|fret| fret.number() <= FRETS_FROM_NUT);
-    let base = match pressed.min() {
+    let is_near_nut = chord
+        .pressed_frets()
+        .all(|fret| fret.number() <= FRETS_FROM_NUT);
+    let base = match chord.pressed_frets().min() {
         Some(lowest) if !is_near_nut => lowest.number(),
         _ => 1,
     };
 
     let mut definition = format!("{} base-fret {base} frets", chord.name);
-    for fret in frets {
-        definition += &match fret {
+    for string in chord.strings.iter().rev() {
+        definition += &match string.fret {
             None => " x".to_string(),
             Some(fret) if fret.is_open() => " 0".to_string(),
             Some(fret) => format!(" {}", fret.number() - base + 1),

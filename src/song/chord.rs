@@ -44,6 +44,12 @@ impl Chord {
         self.strings.iter().any(|string| string.fret.is_some())
     }
 
+    /// The fret of each string that a finger holds down.
+    pub(crate) fn pressed_frets(&self) -> impl Iterator<Item = Fret> {
+        let pressed = self.strings.iter().filter(|string| string.is_pressed());
+        pressed.filter_map(|string| string.fret)
+    }
+
     /// Its frets as players write them, low string first: `x32010`, or `x-10-12-12-12-10`.
     pub(crate) fn short_form(&self) -> String {
         let mut frets = Vec::new();

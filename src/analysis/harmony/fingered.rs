@@ -107,7 +107,7 @@ impl ShapeNames {
         let band = chord.band;
         let known = self.0.entry((shape, band.root));
         let exact = *known.or_insert_with(|| name_shape(shape, band.root));
-        let bands_chord = ChordSymbol::new(band.root, band.quality);
+        let bands_chord = band.without_bass();
 
         if chord.attack == Attack::Picked {
             if shape.classes.len() == TRIAD_SIZE

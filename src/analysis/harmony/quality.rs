@@ -64,6 +64,17 @@ impl Quality {
         self.intervals.contains(&interval)
     }
 
+    /// Major or minor, by its third. A power chord and a suspended chord have none.
+    pub(super) fn triad(self) -> Option<Self> {
+        if self.has(MajorThird) {
+            Some(Self::MAJOR)
+        } else if self.has(MinorThird) {
+            Some(Self::MINOR)
+        } else {
+            None
+        }
+    }
+
     pub(super) fn is_minor(self) -> bool {
         self.has(Interval::MinorThird) && !self.has(Interval::MajorThird)
     }

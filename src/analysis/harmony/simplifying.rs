@@ -3,9 +3,7 @@
 //! A second or a fourth is most often a melody note, and so is a bass from outside the chord.
 //! They only belong in the name if the hand strums them and stays there.
 
-use super::pitch_class::Interval::{
-    Fourth, MajorSeventh, MajorThird, MinorSeventh, MinorThird, Second,
-};
+use super::pitch_class::Interval::{Fourth, MajorSeventh, MajorThird, MinorSeventh, Second};
 use super::played_chords::{Attack, PlayedChord};
 use super::quality::Quality;
 use super::slots::ABOVE_BASS_REGISTER;
@@ -17,7 +15,7 @@ pub(super) fn simplify(exact: ChordSymbol, chord: &PlayedChord) -> Option<ChordS
         return Some(without_passing_bass(exact, chord));
     }
     let is_settled = chord.is_held() && exact.bass.is_none();
-    let Some(triad) = triad_within(exact.quality) else {
+    let Some(triad) = exact.quality.triad() else {
         if is_settled {
             return Some(exact);
         }
@@ -35,7 +33,7 @@ pub(super) fn simplify(exact: ChordSymbol, chord: &PlayedChord) -> Option<ChordS
 }
 
 fn without_passing_bass(exact: ChordSymbol, chord: &PlayedChord) -> ChordSymbol {
-    let plain = ChordSymbol::new(exact.root, exact.quality);
+    let plain = exact.without_bass();
     if let Some(bass) = exact.bass
         && !chord.is_held()
         && !plain.tones().contains(bass)
@@ -48,20 +46,9 @@ fn without_passing_bass(exact: ChordSymbol, chord: &PlayedChord) -> ChordSymbol 
 /// Over a third and a seventh, a second or a fourth is a jazz player's ninth or eleventh.
 fn is_embellished(quality: Quality) -> bool {
     let is_seventh_chord = quality.has(MinorSeventh) || quality.has(MajorSeventh);
-    let is_extended = is_seventh_chord && triad_within(quality).is_some();
+    let is_extended = is_seventh_chord && quality.triad().is_some();
     let clashes_with_third = quality.has(Fourth) && quality.has(MajorThird);
     clashes_with_third || (!is_extended && (quality.has(Second) || quality.has(Fourth)))
-}
-
-/// A suspended chord has none.
-fn triad_within(quality: Quality) -> Option<Quality> {
-    if quality.has(MajorThird) {
-        Some(Quality::MAJOR)
-    } else if quality.has(MinorThird) {
-        Some(Quality::MINOR)
-    } else {
-        None
-    }
 }
 
 /// A suspension is named as the band's triad, if it is on the way to that.
@@ -70,11 +57,9 @@ fn resolved(suspension: ChordSymbol, chord: &PlayedChord) -> Option<ChordSymbol>
     if !chord.shape.classes.contains(band.root) {
         return None;
     }
-    match triad_within(band.quality) {
+    match band.quality.triad() {
         Some(triad) => Some(with_own_bass(ChordSymbol::new(band.root, triad), chord)),
-        None if suspension.root == band.root => {
-            Some(ChordSymbol::new(suspension.root, suspension.quality))
-        }
+        None if suspension.root == band.root => Some(suspension.without_bass()),
         None => None,
     }
 }

@@ -45,6 +45,15 @@ impl ChordSymbol {
         Some(self.root.up(third))
     }
 
+    pub(super) fn without_bass(self) -> Self {
+        Self { bass: None, ..self }
+    }
+
+    /// The major or minor chord within a richer one. A power chord and a suspended chord have none.
+    pub(super) fn triad(self) -> Option<Self> {
+        Some(Self::new(self.root, self.quality.triad()?))
+    }
+
     pub(super) fn tones(self) -> PitchClassSet {
         let tones = PitchClassSet::above(self.root, self.quality.intervals);
         tones.with(self.bass.unwrap_or(self.root))

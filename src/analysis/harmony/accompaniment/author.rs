@@ -10,6 +10,8 @@ use crate::song::{Position, Song, Track, TrackIndex, items_in_measure};
 
 /// It takes so many names to show that they are meant for another capo than their track's.
 const FEWEST_NAMES_TO_MOVE: usize = 4;
+/// They must fit that capo so many times as often as their track's.
+const LEAD_TO_MOVE: usize = 3;
 /// A longer word is a remark, whatever letter it starts with.
 const LONGEST_NAME: usize = 16;
 
@@ -114,7 +116,7 @@ fn names_above_sound(track: &Track, names: &[ChordChange], band: &BandChords) ->
     let expected = written_names_above_sound(track);
     let for_expected = votes[expected.rem_euclid(CLASS_COUNT as i32) as usize];
     for (semitones, &count) in votes.iter().enumerate() {
-        let is_clear = 2 * count > names.len() && count > 3 * for_expected;
+        let is_clear = 2 * count > names.len() && count > LEAD_TO_MOVE * for_expected;
         if count >= FEWEST_NAMES_TO_MOVE && is_clear {
             return semitones as i32;
         }

@@ -1,7 +1,7 @@
 //! The capo and the names that leave a beginner the most open chords.
 
-use super::symbols::{rough_symbol_of, symbol_of, triad_in_key, triad_of};
-use super::voicing::easiest_voicing;
+use super::symbols::{rough_symbol_of, symbol_of, triad_in_key};
+use super::voicing::{Familiarity, easiest_voicing};
 use crate::analysis::commonest::commonest;
 use crate::analysis::harmony::changes::{ChordChange, ChordName};
 use crate::analysis::harmony::pitch_class::Interval;
@@ -31,7 +31,7 @@ pub(super) fn easiest_capo(
     let symbols = symbols_of(changes);
     let mut counts: Vec<(ChordSymbol, u64)> = Vec::new();
     for &symbol in &symbols {
-        let symbol = ChordSymbol::new(symbol.root, symbol.quality);
+        let symbol = symbol.without_bass();
         match counts.iter_mut().find(|(kind, _)| *kind == symbol) {
             Some((_, count)) => *count += 1,
             None => counts.push((symbol, 1)),
@@ -73,15 +73,15 @@ fn easier_name(name: &ChordName, all: &[ChordSymbol], scale: Scale, strings: &Tu
     };
     let is_open = |symbol| {
         let voicing = easiest_voicing(symbol, strings);
-        voicing.is_some_and(|voicing| voicing.is_known && voicing.is_open())
+        voicing
+            .is_some_and(|voicing| voicing.familiarity == Familiarity::Known && voicing.is_open())
     };
     let plain = plainest(exact, all, scale);
-    let without_bass = ChordSymbol::new(exact.root, exact.quality);
     let is_power_chord = exact.quality.intervals.len() < plain.quality.intervals.len();
 
     // B7 and Fmaj7 are easier than their triads.
     let may_stay = !is_power_chord && (matches!(name, ChordName::Written(_)) || !is_open(plain));
-    let mut candidates = [exact, without_bass].into_iter();
+    let mut candidates = [exact, exact.without_bass()].into_iter();
     let kept = candidates.find(|&symbol| may_stay && is_open(symbol));
     let chord = SpelledChord {
         symbol: kept.unwrap_or(plain),
@@ -102,11 +102,12 @@ fn symbols_of(changes: &[ChordChange]) -> Vec<ChordSymbol> {
 /// A chord with no third takes the one that the song has elsewhere on its root, or that of the key.
 fn plainest(symbol: ChordSymbol, all: &[ChordSymbol], scale: Scale) -> ChordSymbol {
     if !symbol.quality.has(Interval::Fifth) {
-        return ChordSymbol::new(symbol.root, symbol.quality);
+        return symbol.without_bass();
     }
     let on_root = all.iter().filter(|other| other.root == symbol.root);
-    triad_of(symbol)
-        .or_else(|| commonest(on_root.copied().filter_map(triad_of)))
+    symbol
+        .triad()
+        .or_else(|| commonest(on_root.copied().filter_map(ChordSymbol::triad)))
         .unwrap_or_else(|| triad_in_key(symbol.root, scale.tonic))
 }
 

@@ -1,10 +1,9 @@
 //! A guess for each pulse: what the player's track holds, or else the band's chord.
 
 use super::calming::{PulseChord, calm};
-use super::symbols::triad_of;
 use crate::analysis::commonest::commonest;
 use crate::analysis::harmony::band::BandChords;
-use crate::analysis::harmony::changes::{ChordChange, ChordName};
+use crate::analysis::harmony::changes::{ChordChange, ChordName, change_at};
 use crate::analysis::harmony::pitch_class::{Interval, PitchClass};
 use crate::analysis::harmony::quality::Quality;
 use crate::analysis::harmony::symbol::ChordSymbol;
@@ -61,7 +60,7 @@ fn fill_power_chords(pulses: &mut [PulseChord], band: &BandChords) {
             .iter()
             .filter_map(|pulse| band.symbol_at(pulse.position));
         let heard: Vec<ChordSymbol> = heard.filter(on_root).collect();
-        let triads = heard.iter().copied().filter_map(triad_of);
+        let triads = heard.iter().copied().filter_map(ChordSymbol::triad);
         if SELDOM * triads.clone().count() < heard.len() {
             continue;
         }
@@ -69,7 +68,7 @@ fn fill_power_chords(pulses: &mut [PulseChord], band: &BandChords) {
         for pulse in pulses.iter_mut() {
             if pulse.symbol == Some(power_chord) {
                 let here = band.symbol_at(pulse.position).filter(on_root);
-                pulse.symbol = here.and_then(triad_of).or(usual).or(pulse.symbol);
+                pulse.symbol = here.and_then(ChordSymbol::triad).or(usual).or(pulse.symbol);
             }
         }
     }
@@ -120,9 +119,7 @@ fn guess_measure(
 
 impl Fingered<'_> {
     fn symbol_at(self, position: Position) -> Option<ChordSymbol> {
-        let changes = self.changes;
-        let started = changes.partition_point(|change| change.position <= position);
-        match changes[..started].last()?.name {
+        match change_at(self.changes, position)?.name {
             ChordName::Guessed(chord) => Some(chord.transposed(-self.above_sound).symbol),
             ChordName::Written(_) | ChordName::NoChord => None,
         }
@@ -150,7 +147,7 @@ impl Habit {
         let known = known.iter().copied().filter(is_plain);
         let fitting = |quality: Quality| {
             let triad = ChordSymbol::new(root, quality);
-            let has_no_other_third = |chord: &ChordSymbol| match triad_of(*chord) {
+            let has_no_other_third = |chord: &ChordSymbol| match chord.triad() {
                 Some(own) => own == triad,
                 None => !quality.is_minor() && chord.quality != Quality::POWER,
             };
@@ -160,18 +157,17 @@ impl Habit {
         Self {
             major: fitting(Quality::MAJOR),
             minor: fitting(Quality::MINOR),
-            any: commonest(known.clone()).or_else(|| commonest(heard.filter_map(triad_of))),
+            any: commonest(known.clone())
+                .or_else(|| commonest(heard.filter_map(ChordSymbol::triad))),
         }
     }
 
     fn name_for(&self, heard: ChordSymbol) -> ChordSymbol {
-        let Some(triad) = triad_of(heard) else {
-            return self
-                .any
-                .unwrap_or(ChordSymbol::new(heard.root, heard.quality));
+        let Some(triad) = heard.triad() else {
+            return self.any.unwrap_or(heard.without_bass());
         };
         if !heard.quality.has(Interval::Fifth) {
-            return ChordSymbol::new(heard.root, heard.quality);
+            return heard.without_bass();
         }
         let usual = if triad.quality.is_minor() {
             self.minor

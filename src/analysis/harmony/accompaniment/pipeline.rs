@@ -37,7 +37,6 @@ pub(crate) enum EasyTuning {
 }
 
 /// What an accompaniment is made from.
-#[derive(Clone, Copy)]
 pub(crate) struct Evidence<'a> {
     pub(crate) song: &'a Song,
     pub(crate) band: &'a BandChords,
@@ -63,37 +62,17 @@ impl<'song> Accompaniment<'song> {
     pub(crate) fn find(evidence: Evidence<'song>, wish: CapoWish) -> Self {
         let track = evidence.player.map(|index| evidence.song.track(index));
         let track = track.filter(|track| has_shapes(track));
-        let mut setup = match track {
-            Some(track) => track.setup().clone(),
-            None => TrackSetup {
-                tuning: Tuning::of_keys(&STANDARD_GUITAR),
-                ..TrackSetup::default()
-            },
-        };
-        if wish == CapoWish::Easiest(EasyTuning::Standard) {
-            setup.tuning = Tuning::of_keys(&STANDARD_GUITAR);
-        }
+        let setup = evidence.setup_for(track, wish);
         let strings = strings_as_named(&setup);
-        let written_capo = setup.capo;
-        setup.capo = match wish {
-            CapoWish::AsWritten => written_capo,
-            CapoWish::At(fret) => fret,
-            CapoWish::Easiest(_) => {
-                let lowered = i32::from(setup.tuning.lowered_by());
-                let scale = evidence.band.scale.transposed(lowered);
-                easiest_capo(&evidence.chords(lowered), scale, &strings, written_capo)
-            }
-        };
 
         let above_sound = shape_names_above_sound(&setup);
         let scale = evidence.band.scale.transposed(above_sound);
         let mut changes = evidence.chords(above_sound);
         let mut played_shapes = PlayedShapes::default();
         if let CapoWish::Easiest(_) = wish {
-            setup.partial_capo = None;
             simplify(&mut changes, scale, &strings);
             changes.dedup_by(|next, one| next.name == one.name);
-        } else if let Some(track) = track.filter(|_| setup.capo == written_capo) {
+        } else if let Some(track) = track.filter(|track| track.setup().capo == setup.capo) {
             played_shapes = PlayedShapes::of(track, &changes);
         }
 
@@ -127,8 +106,34 @@ fn strings_as_named(setup: &TrackSetup) -> Tuning {
 }
 
 impl Evidence<'_> {
+    /// The instrument that the names are for. Without a track, it is a guitar in standard tuning.
+    fn setup_for(&self, track: Option<&Track>, wish: CapoWish) -> TrackSetup {
+        let mut setup = match track {
+            Some(track) => track.setup().clone(),
+            None => TrackSetup {
+                tuning: Tuning::of_keys(&STANDARD_GUITAR),
+                ..TrackSetup::default()
+            },
+        };
+        match wish {
+            CapoWish::AsWritten => {}
+            CapoWish::At(fret) => setup.capo = fret,
+            CapoWish::Easiest(tuning) => {
+                if tuning == EasyTuning::Standard {
+                    setup.tuning = Tuning::of_keys(&STANDARD_GUITAR);
+                }
+                let lowered = i32::from(setup.tuning.lowered_by());
+                let scale = self.band.scale.transposed(lowered);
+                let strings = strings_as_named(&setup);
+                setup.capo = easiest_capo(&self.chords(lowered), scale, &strings, setup.capo);
+                setup.partial_capo = None;
+            }
+        }
+        setup
+    }
+
     /// One line of single notes has none, unless it picks chords or the author names some.
-    fn has_harmony(self, written: &[ChordChange]) -> bool {
+    fn has_harmony(&self, written: &[ChordChange]) -> bool {
         let mut pitched = self
             .song
             .tracks()
@@ -145,7 +150,7 @@ impl Evidence<'_> {
     }
 
     /// The author's chords and the guesses between them, named so many semitones above their sound.
-    fn chords(self, above_sound: i32) -> Vec<ChordChange> {
+    fn chords(&self, above_sound: i32) -> Vec<ChordChange> {
         let written = author_chords(self.song, self.band, self.player, above_sound);
         if self.guessing == Guessing::Off || !self.has_harmony(&written) {
             return written;

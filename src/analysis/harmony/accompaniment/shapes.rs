@@ -2,15 +2,12 @@
 
 use super::author::bare_name;
 use super::symbols::symbol_of;
-use super::voicing::{Frets, effort_of, lowest_of, spells};
+use super::voicing::{FEWEST_STRINGS, Shape, effort_of, lowest_of, spells};
 use crate::analysis::commonest::commonest;
-use crate::analysis::harmony::changes::{ChordChange, ChordName};
+use crate::analysis::harmony::changes::{ChordChange, ChordName, change_at};
 use crate::analysis::harmony::symbol::ChordSymbol;
-use crate::song::{Beat, Chord, ChordString, Fret, Position, Track, Tuning, items_in_measure};
+use crate::song::{Beat, Chord, ChordString, Fret, Track, Tuning};
 use std::collections::HashMap;
-
-/// A shape with fewer strings is only a part of a chord, unless that is a power chord.
-const FEWEST_STRINGS: usize = 4;
 
 /// What one track holds while each chord lasts.
 #[derive(Default)]
@@ -18,24 +15,18 @@ pub(super) struct PlayedShapes<'song> {
     /// The author's diagrams, by the name that the sheet has there.
     drawn: HashMap<String, Vec<&'song Chord>>,
     /// The strums, and all that is picked of a chord within one bar.
-    held: HashMap<String, Vec<Frets>>,
+    held: HashMap<String, Vec<Shape>>,
 }
 
 impl<'song> PlayedShapes<'song> {
     pub(super) fn of(track: &'song Track, changes: &[ChordChange]) -> Self {
         let mut shapes = Self::default();
         for bar in track.bars() {
-            let start = Position::start_of(bar.measure());
-            let earlier = changes.partition_point(|change| change.position < start);
-            let within = items_in_measure(changes, bar.measure(), |change| change.position);
-            let sounding = &changes[earlier.saturating_sub(1)..earlier + within.len()];
-
             let mut beats: Vec<Beat> = bar.beats().collect();
             beats.sort_by_key(|beat| beat.position());
-            let chord_of =
-                |beat: &Beat| sounding.partition_point(|c| c.position <= beat.position());
-            for run in beats.chunk_by(|one, next| chord_of(one) == chord_of(next)) {
-                if let Some(change) = sounding[..chord_of(&run[0])].last() {
+            let change_of = |beat: &Beat| change_at(changes, beat.position());
+            for run in beats.chunk_by(|one, next| change_of(one) == change_of(next)) {
+                if let Some(change) = change_of(&run[0]) {
                     shapes.add(change.name.to_string(), run, track.tuning().len());
                 }
             }
@@ -56,7 +47,7 @@ impl<'song> PlayedShapes<'song> {
     }
 
     /// The author's diagram, or else what the track mostly holds, or else the `usual` shape.
-    pub(super) fn shape_of(&self, name: &ChordName, strings: &Tuning, usual: &Frets) -> Chord {
+    pub(super) fn shape_of(&self, name: &ChordName, strings: &Tuning, usual: &Shape) -> Chord {
         let symbol = symbol_of(name);
         let name = name.to_string();
         if let Some(chord) = self.diagram_of(&name, symbol, strings) {
@@ -91,17 +82,17 @@ impl<'song> PlayedShapes<'song> {
     }
 }
 
-fn is_part_of(frets: &Frets, whole: &Frets) -> bool {
+fn is_part_of(frets: &Shape, whole: &Shape) -> bool {
     let mut strings = frets.iter().zip(whole);
     !whole.is_empty() && strings.all(|(own, other)| own.is_none() || own == other)
 }
 
-fn is_strummable(frets: &Frets) -> bool {
+fn is_strummable(frets: &Shape) -> bool {
     frets.iter().flatten().count() >= FEWEST_STRINGS && effort_of(frets).is_some()
 }
 
 /// The first fret that the beats play on each string.
-fn first_frets(beats: &[Beat], string_count: usize) -> Frets {
+fn first_frets(beats: &[Beat], string_count: usize) -> Shape {
     let mut frets = vec![None; string_count];
     for note in beats.iter().flat_map(|beat| beat.notes()) {
         if let Some(string) = note.string()
@@ -114,7 +105,7 @@ fn first_frets(beats: &[Beat], string_count: usize) -> Frets {
     frets
 }
 
-fn is_full_shape(frets: &Frets, symbol: ChordSymbol, strings: &Tuning) -> bool {
+fn is_full_shape(frets: &Shape, symbol: ChordSymbol, strings: &Tuning) -> bool {
     let played = frets.iter().flatten().count();
     let from_top = frets.iter().skip_while(|fret| fret.is_none());
     let has_no_gap = from_top.take_while(|fret| fret.is_some()).count() == played;
@@ -129,15 +120,14 @@ fn is_full_shape(frets: &Frets, symbol: ChordSymbol, strings: &Tuning) -> bool {
         && effort_of(frets).is_some()
 }
 
-fn chord_with(name: String, frets: &Frets) -> Chord {
-    let pressed = frets.iter().flatten().filter(|fret| !fret.is_open());
+fn chord_with(name: String, frets: &Shape) -> Chord {
     let mut chord = Chord {
         name,
-        base_fret: pressed.min().copied().unwrap_or(Fret::OPEN),
         ..Chord::default()
     };
     for &fret in frets {
         chord.strings.push(ChordString { fret, finger: None });
     }
+    chord.base_fret = chord.pressed_frets().min().unwrap_or(Fret::OPEN);
     chord
 }

@@ -62,14 +62,3 @@ pub(super) fn triad_in_key(root: PitchClass, tonic: PitchClass) -> ChordSymbol {
         ChordSymbol::new(root, Quality::MAJOR)
     }
 }
-
-/// The major or minor chord within a richer one. A power chord and a suspended chord have none.
-pub(super) fn triad_of(symbol: ChordSymbol) -> Option<ChordSymbol> {
-    symbol.third()?;
-    let quality = if symbol.quality.is_minor() {
-        Quality::MINOR
-    } else {
-        Quality::MAJOR
-    };
-    Some(ChordSymbol::new(symbol.root, quality))
-}

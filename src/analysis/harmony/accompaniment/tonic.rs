@@ -1,6 +1,6 @@
 //! The chord on which a song is at home.
 
-use super::symbols::{rough_symbol_of, triad_in_key, triad_of};
+use super::symbols::{rough_symbol_of, triad_in_key};
 use crate::analysis::commonest::commonest;
 use crate::analysis::harmony::changes::ChordChange;
 use crate::analysis::harmony::pitch_class::Interval;
@@ -12,7 +12,11 @@ use crate::analysis::harmony::symbol::{ChordSymbol, SpelledChord};
 pub(super) fn home_chord(changes: &[ChordChange], scale: Scale) -> Option<SpelledChord> {
     let mut triads: Vec<ChordSymbol> = Vec::new();
     for symbol in changes.iter().filter_map(|one| rough_symbol_of(&one.name)) {
-        triads.push(triad_of(symbol).unwrap_or(triad_in_key(symbol.root, scale.tonic)));
+        triads.push(
+            symbol
+                .triad()
+                .unwrap_or(triad_in_key(symbol.root, scale.tonic)),
+        );
     }
     let signs = [
         *triads.first()?,

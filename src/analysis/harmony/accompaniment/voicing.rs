@@ -7,7 +7,7 @@ use crate::analysis::harmony::symbol::ChordSymbol;
 use crate::song::{Fret, Pitch, Tuning};
 
 /// The fret of each string, string 1 first. `None` is a string that is not played.
-pub(super) type Frets = Vec<Option<Fret>>;
+pub(super) type Shape = Vec<Option<Fret>>;
 
 const HIGHEST_BARRE: u8 = 11;
 /// The frets that one hand reaches without moving.
@@ -17,6 +17,8 @@ const FINGERS: usize = 4;
 const MOST_STRINGS: usize = 6;
 /// An instrument with so few strings has no bass, and plays any inversion.
 const UKULELE_STRINGS: usize = 4;
+/// A shape with fewer strings is only a part of a chord, unless that is a power chord.
+pub(super) const FEWEST_STRINGS: usize = 4;
 
 // What makes a shape hard. Each finger and each fret up the neck costs 1.
 const BARRE: u32 = 6;
@@ -26,10 +28,16 @@ const UNKNOWN_SHAPE: u32 = 8;
 
 #[derive(Debug, Clone)]
 pub(super) struct Voicing {
-    pub(super) frets: Frets,
+    pub(super) frets: Shape,
     pub(super) effort: u32,
-    /// Whether every guitarist knows it.
-    pub(super) is_known: bool,
+    pub(super) familiarity: Familiarity,
+}
+
+/// Whether every guitarist knows a shape.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Familiarity {
+    Known,
+    Unknown,
 }
 
 impl Voicing {
@@ -42,17 +50,15 @@ impl Voicing {
 
 /// `strings` are the open strings as the player names them.
 pub(super) fn easiest_voicing(symbol: ChordSymbol, strings: &Tuning) -> Option<Voicing> {
-    let known = easiest_of(known_shapes(strings), symbol, strings);
-    if known.is_some() {
-        return known;
-    }
-    let mut found = easiest_of(possible_shapes(symbol, strings), symbol, strings)?;
-    found.effort += UNKNOWN_SHAPE;
-    found.is_known = false;
-    Some(found)
+    easiest_of(Familiarity::Known, symbol, strings)
+        .or_else(|| easiest_of(Familiarity::Unknown, symbol, strings))
 }
 
-fn easiest_of(shapes: Vec<Frets>, symbol: ChordSymbol, strings: &Tuning) -> Option<Voicing> {
+fn easiest_of(familiarity: Familiarity, symbol: ChordSymbol, strings: &Tuning) -> Option<Voicing> {
+    let (shapes, added_effort) = match familiarity {
+        Familiarity::Known => (known_shapes(strings), 0),
+        Familiarity::Unknown => (possible_shapes(symbol, strings), UNKNOWN_SHAPE),
+    };
     let mut voicings = Vec::new();
     for frets in shapes {
         let has_bass = strings.string_count() <= UKULELE_STRINGS
@@ -63,8 +69,8 @@ fn easiest_of(shapes: Vec<Frets>, symbol: ChordSymbol, strings: &Tuning) -> Opti
         {
             voicings.push(Voicing {
                 frets,
-                effort,
-                is_known: true,
+                effort: effort + added_effort,
+                familiarity,
             });
         }
     }
@@ -72,7 +78,7 @@ fn easiest_of(shapes: Vec<Frets>, symbol: ChordSymbol, strings: &Tuning) -> Opti
 }
 
 /// Whether a shape has the notes of a chord and no others. A rich chord may lack its fifth.
-pub(super) fn spells(frets: &Frets, symbol: ChordSymbol, strings: &Tuning) -> bool {
+pub(super) fn spells(frets: &Shape, symbol: ChordSymbol, strings: &Tuning) -> bool {
     let mut played = PitchClassSet::default();
     for pitch in pitches_of(frets, strings) {
         played = played.with(PitchClass::of(pitch));
@@ -84,17 +90,17 @@ pub(super) fn spells(frets: &Frets, symbol: ChordSymbol, strings: &Tuning) -> bo
     played == symbol.tones()
 }
 
-pub(super) fn lowest_of(frets: &Frets, strings: &Tuning) -> Option<PitchClass> {
+pub(super) fn lowest_of(frets: &Shape, strings: &Tuning) -> Option<PitchClass> {
     pitches_of(frets, strings).min().map(PitchClass::of)
 }
 
-fn pitches_of(frets: &Frets, strings: &Tuning) -> impl Iterator<Item = Pitch> {
+fn pitches_of(frets: &Shape, strings: &Tuning) -> impl Iterator<Item = Pitch> {
     let on_strings = strings.pitches().zip(frets);
     on_strings.filter_map(|(open, &fret)| Some(open.raised(fret?.number())))
 }
 
 /// Returns `None` if no hand can hold it.
-pub(super) fn effort_of(frets: &Frets) -> Option<u32> {
+pub(super) fn effort_of(frets: &Shape) -> Option<u32> {
     let played = frets.iter().flatten().map(|fret| fret.number());
     let pressed: Vec<u8> = played.clone().filter(|&fret| fret > 0).collect();
     let lowest = pressed.iter().copied().min().unwrap_or(0);
@@ -116,7 +122,7 @@ pub(super) fn effort_of(frets: &Frets) -> Option<u32> {
     Some(effort + fingers as u32)
 }
 
-fn known_shapes(strings: &Tuning) -> Vec<Frets> {
+fn known_shapes(strings: &Tuning) -> Vec<Shape> {
     /// A root with its fifth and its octave.
     const POWER_SHAPES: [&ShapeText; 3] = [b"022xxx", b"x022xx", b"000xxx"];
 
@@ -135,7 +141,7 @@ fn known_shapes(strings: &Tuning) -> Vec<Frets> {
     shapes
 }
 
-fn frets_of(text: &ShapeText, barre: u8, strings: &Tuning) -> Frets {
+fn frets_of(text: &ShapeText, barre: u8, strings: &Tuning) -> Shape {
     let mut frets = vec![None; strings.string_count()];
     for (fret, letter) in frets.iter_mut().zip(text.iter().rev()) {
         if letter.is_ascii_digit() {
@@ -146,11 +152,11 @@ fn frets_of(text: &ShapeText, barre: u8, strings: &Tuning) -> Frets {
 }
 
 /// Every way to play only notes of the chord on the top strings, with the hand in one place.
-fn possible_shapes(symbol: ChordSymbol, strings: &Tuning) -> Vec<Frets> {
-    let fewest_played = UKULELE_STRINGS.min(strings.string_count());
+fn possible_shapes(symbol: ChordSymbol, strings: &Tuning) -> Vec<Shape> {
+    let fewest_played = FEWEST_STRINGS.min(strings.string_count());
     let mut shapes = Vec::new();
     for hand in 1..HIGHEST_BARRE {
-        let mut begun: Vec<Frets> = vec![Vec::new()];
+        let mut begun: Vec<Shape> = vec![Vec::new()];
         for (index, open) in strings.pitches().take(MOST_STRINGS).enumerate() {
             let reached = [0].into_iter().chain(hand..hand + REACH);
             let fitting = reached.filter(|&fret| {
@@ -169,7 +175,7 @@ fn possible_shapes(symbol: ChordSymbol, strings: &Tuning) -> Vec<Frets> {
     shapes
 }
 
-fn with_next_string(begun: &[Frets], choices: &[u8]) -> Vec<Frets> {
+fn with_next_string(begun: &[Shape], choices: &[u8]) -> Vec<Shape> {
     let mut longer = Vec::new();
     for shape in begun {
         for &fret in choices {
