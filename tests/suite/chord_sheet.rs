@@ -430,6 +430,15 @@ fn a_typed_word_keeps_its_own_hyphens_but_not_those_of_its_syllables() {
 }
 
 #[test]
+fn only_the_authors_own_diagram_may_lack_the_third() {
+    let no_third = "3x0033";
+    let song = Song::guitar(&format!("w:{};chord=G/{no_third}", strum(no_third)));
+    assert_eq!(shapes(&song, &[]), "G 3x0033");
+    assert_eq!(shapes(&song, &["--tuning", "ukulele"]), "G 0232");
+    assert_eq!(shapes(&song, &["--transpose", "2"]), "A x02220");
+}
+
+#[test]
 fn options_of_the_tab_are_refused_by_name() {
     let file = campfire::song().gp5();
     for flag in [

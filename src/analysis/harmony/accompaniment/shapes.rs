@@ -2,7 +2,7 @@
 
 use super::author::bare_name;
 use super::symbols::symbol_of;
-use super::voicing::{FEWEST_STRINGS, Shape, effort_of, lowest_of, spells};
+use super::voicing::{FEWEST_STRINGS, Shape, effort_of, has_third, lowest_of, spells};
 use crate::analysis::commonest::commonest;
 use crate::analysis::harmony::changes::{ChordChange, ChordName, change_at};
 use crate::analysis::harmony::symbol::ChordSymbol;
@@ -16,11 +16,16 @@ pub(super) struct PlayedShapes<'song> {
     drawn: HashMap<String, Vec<&'song Chord>>,
     /// The strums, and all that is picked of a chord within one bar.
     held: HashMap<String, Vec<Shape>>,
+    /// Whether the track was arranged, so that its diagrams are no longer the author's own.
+    is_arranged: bool,
 }
 
 impl<'song> PlayedShapes<'song> {
     pub(super) fn of(track: &'song Track, changes: &[ChordChange]) -> Self {
-        let mut shapes = Self::default();
+        let mut shapes = Self {
+            is_arranged: track.adaptation().is_some(),
+            ..Self::default()
+        };
         for bar in track.bars() {
             let mut beats: Vec<Beat> = bar.beats().collect();
             beats.sort_by_key(|beat| beat.position());
@@ -75,6 +80,10 @@ impl<'song> PlayedShapes<'song> {
     ) -> Option<&'song Chord> {
         let is_meant = |chord: &&Chord| {
             let frets = chord.strings.iter().map(|string| string.fret).collect();
+            let lacks_third = symbol.is_some_and(|symbol| !has_third(&frets, symbol, strings));
+            if self.is_arranged && lacks_third {
+                return false;
+            }
             bare_name(&chord.name) == Some(name)
                 || symbol.is_some_and(|symbol| is_full_shape(&frets, symbol, strings))
         };

@@ -90,6 +90,14 @@ pub(super) fn spells(frets: &Shape, symbol: ChordSymbol, strings: &Tuning) -> bo
     played == symbol.tones()
 }
 
+/// Whether a shape has the third of a chord, if the chord has one.
+pub(super) fn has_third(frets: &Shape, symbol: ChordSymbol, strings: &Tuning) -> bool {
+    let mut played = pitches_of(frets, strings).map(PitchClass::of);
+    symbol
+        .third()
+        .is_none_or(|third| played.any(|class| class == third))
+}
+
 pub(super) fn lowest_of(frets: &Shape, strings: &Tuning) -> Option<PitchClass> {
     pitches_of(frets, strings).min().map(PitchClass::of)
 }
