@@ -439,6 +439,21 @@ fn only_the_authors_own_diagram_may_lack_the_third() {
 }
 
 #[test]
+fn a_guess_is_spelled_as_the_author_spells_that_chord_or_its_root() {
+    let guessed = held(&["x13331", "133211", "x32000", "x13321"]);
+    let written = format!(
+        "w:{};chord=A# | {};chord=C7M",
+        strum("x13331"),
+        strum("x32000")
+    );
+    let song = Song::guitar(&format!("{guessed} | {written}"));
+    assert_eq!(
+        shapes(&song, &[]),
+        "A# x13331  F 133211  C7M x32000  A#m x13321"
+    );
+}
+
+#[test]
 fn options_of_the_tab_are_refused_by_name() {
     let file = campfire::song().gp5();
     for flag in [

@@ -87,6 +87,7 @@ fn count_of_fitting_names(track: &Track, semitones: i32) -> usize {
 /// As in `F#` `m7` `/A`, and then whatever closes a bracket or ends the word.
 pub(super) struct WrittenName<'a> {
     pub(super) root: PitchClass,
+    pub(super) root_name: &'a str,
     pub(super) suffix: &'a str,
     pub(super) bass: Option<PitchClass>,
     rest: &'a str,
@@ -100,6 +101,7 @@ impl<'a> WrittenName<'a> {
         }
         let mut name = Self {
             root,
+            root_name: word.strip_suffix(suffix)?,
             suffix,
             bass: None,
             rest: "",

@@ -1,8 +1,8 @@
 //! The chords in the order in which they are played.
 
-use super::model::ChordMark;
+use super::model::{ChordMark, ChordMarkKind};
 use super::performance::Performance;
-use crate::analysis::{ChordChange, ChordName, Source, change_at};
+use crate::analysis::{Accompaniment, ChordName, change_at};
 use crate::song::{Position, Ticks, items_in_measure};
 use std::ops::Range;
 
@@ -17,8 +17,8 @@ struct PlayedChange<'a> {
 }
 
 impl<'a> PlayedChords<'a> {
-    /// `written` is in written order.
-    pub(super) fn new(written: &'a [ChordChange], performance: &Performance) -> Self {
+    pub(super) fn new(accompaniment: &'a Accompaniment, performance: &Performance) -> Self {
+        let written = &accompaniment.changes;
         let mut chords = Self {
             changes: Vec::new(),
         };
@@ -28,10 +28,10 @@ impl<'a> PlayedChords<'a> {
             if next_written != Some(bar.measure)
                 && let Some(held) = change_at(written, Position::start_of(bar.measure))
             {
-                chords.add(&held.name, bar.start);
+                chords.add(accompaniment, &held.name, bar.start);
             }
             for change in items_in_measure(written, bar.measure, |change| change.position) {
-                chords.add(&change.name, bar.time_of(change.position.at));
+                chords.add(accompaniment, &change.name, bar.time_of(change.position.at));
             }
             next_written = Some(bar.measure.next());
         }
@@ -60,11 +60,15 @@ impl<'a> PlayedChords<'a> {
         }
     }
 
-    fn add(&mut self, name: &'a ChordName, time: Ticks) {
+    fn add(&mut self, accompaniment: &Accompaniment, name: &'a ChordName, time: Ticks) {
         self.changes.pop_if(|last| last.mark.time >= time);
         let mark = ChordMark {
-            name: name.to_string(),
-            source: name.source(),
+            name: accompaniment.text_of(name),
+            kind: match name {
+                ChordName::Written(_) => ChordMarkKind::Written,
+                ChordName::Guessed(_) => ChordMarkKind::Guessed,
+                ChordName::NoChord => ChordMarkKind::Silence,
+            },
             time,
         };
         let last = self.changes.last();
@@ -100,18 +104,9 @@ impl<'a> PlayedChords<'a> {
         marks
     }
 
-    /// The chords that are played, in order. Silence is none.
+    /// The chords that are played, in order, without the silences between them.
     pub(super) fn names(&self) -> impl Iterator<Item = &'a ChordName> {
         let names = self.changes.iter().map(|change| change.name);
         names.filter(|name| **name != ChordName::NoChord)
     }
-}
-
-/// Whether a mark names a chord that we guessed.
-pub(super) fn is_guessed_chord(mark: &ChordMark) -> bool {
-    mark.source == Source::Guess && !is_silence(mark)
-}
-
-pub(super) fn is_silence(mark: &ChordMark) -> bool {
-    mark.name == ChordName::NoChord.to_string()
 }

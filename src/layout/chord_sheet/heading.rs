@@ -1,8 +1,6 @@
 //! What a player must know before the first chord.
 
-use super::chords::{is_guessed_chord, is_silence};
-use super::model::SheetSection;
-use crate::analysis::Source;
+use super::model::{ChordMarkKind, SheetSection};
 use crate::song::{Fret, Pitch, STANDARD_GUITAR, Tempo, TimeSignature, Tuning};
 
 /// More sections than this are not listed by name.
@@ -59,20 +57,14 @@ pub(super) fn remark_on_guesses(sections: &[SheetSection]) -> Option<String> {
     let mut has_authors = false;
     let mut guessed_in: Vec<&str> = Vec::new();
     for section in sections {
-        let marks: Vec<_> = section
-            .lines()
-            .iter()
-            .flat_map(|line| line.chords())
-            .collect();
-        has_authors |= marks
-            .iter()
-            .any(|mark| mark.source == Source::Author && !is_silence(mark));
+        let has_mark = |kind| section.lines().iter().any(|line| line.has_mark(kind));
+        has_authors |= has_mark(ChordMarkKind::Written);
         let name = section
             .name
             .as_ref()
             .map_or("the opening", |name| name.name.trim_end_matches(['.', ':']));
         let is_new = guessed_in.len() <= MOST_LISTED && !guessed_in.contains(&name);
-        if is_new && marks.into_iter().any(is_guessed_chord) {
+        if is_new && has_mark(ChordMarkKind::Guessed) {
             guessed_in.push(name);
         }
     }

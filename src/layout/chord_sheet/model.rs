@@ -2,7 +2,7 @@
 //!
 //! All times count from the start of the sheet, with the repeats written out.
 
-use crate::analysis::{Section, Source};
+use crate::analysis::Section;
 use crate::song::Ticks;
 use std::ops::Range;
 
@@ -74,6 +74,10 @@ impl SheetLine {
         (self.times > 1).then(|| format!("x{}", self.times))
     }
 
+    pub(super) fn has_mark(&self, kind: ChordMarkKind) -> bool {
+        self.chords().iter().any(|mark| mark.kind == kind)
+    }
+
     /// Its chords, from left to right.
     pub(crate) fn chords(&self) -> Vec<&ChordMark> {
         match &self.content {
@@ -101,8 +105,15 @@ pub(crate) struct Segment {
 pub(crate) struct ChordMark {
     /// It is `N.C.` where the band is silent.
     pub(crate) name: String,
-    pub(crate) source: Source,
+    pub(super) kind: ChordMarkKind,
     pub(crate) time: Ticks,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum ChordMarkKind {
+    Written,
+    Guessed,
+    Silence,
 }
 
 #[derive(Debug, Clone)]

@@ -1,9 +1,9 @@
 //! Runs the passes that make a chord sheet.
 
-use super::chords::{PlayedChords, is_silence};
+use super::chords::PlayedChords;
 use super::heading::{SheetHeading, remark_on_guesses};
 use super::lines::LineSetter;
-use super::model::{LineContent, SectionBody, SheetLine, SheetSection};
+use super::model::{ChordMarkKind, LineContent, SectionBody, SheetLine, SheetSection};
 use super::performance::Performance;
 use super::phrasing::phrases;
 use super::returns::{fold_sung_lines, name_returns};
@@ -59,9 +59,11 @@ impl ChordSheet {
 
         let analysis = request.analysis;
         let accompaniment = analysis.accompaniment(song, request.tracks, request.capo);
-        let chords = PlayedChords::new(&accompaniment.changes, &performance);
+        let chords = PlayedChords::new(&accompaniment, &performance);
         let mut seen = HashSet::new();
-        let names = chords.names().filter(|name| seen.insert(name.to_string()));
+        let names = chords
+            .names()
+            .filter(|name| seen.insert(accompaniment.text_of(name)));
         let shapes: Vec<Chord> = names.map(|name| accompaniment.shape_of(name)).collect();
 
         let setter = LineSetter {
@@ -199,7 +201,9 @@ fn middle_of(phrase: &[SungSyllable], performance: &Performance) -> Ticks {
 /// Authors leave empty measures before the first section and after the last note.
 fn drop_silent_ends(sections: &mut Vec<SheetSection>) {
     let is_silent = |line: &SheetLine| {
-        matches!(line.content, LineContent::Grid(_)) && line.chords().into_iter().all(is_silence)
+        let has_chords =
+            line.has_mark(ChordMarkKind::Written) || line.has_mark(ChordMarkKind::Guessed);
+        matches!(line.content, LineContent::Grid(_)) && !has_chords
     };
     while let Some(last) = sections.last_mut() {
         if let SectionBody::Lines(lines) = &mut last.body {

@@ -1,5 +1,6 @@
 //! The capo and the names that leave a beginner the most open chords.
 
+use super::spelling::AuthorSpelling;
 use super::symbols::{rough_symbol_of, symbol_of, triad_in_key};
 use super::voicing::{Familiarity, easiest_voicing};
 use crate::analysis::commonest::commonest;
@@ -55,19 +56,30 @@ pub(super) fn easiest_capo(
 }
 
 /// Guesses become plain chords. So do the author's, unless they are known open chords.
-pub(super) fn simplify(changes: &mut [ChordChange], scale: Scale, strings: &Tuning) {
+pub(super) fn simplify(
+    changes: &mut [ChordChange],
+    scale: Scale,
+    strings: &Tuning,
+    spelling: &AuthorSpelling,
+) {
     let symbols = symbols_of(changes);
     let mut easier_names = HashMap::new();
     for change in changes {
         let name = &change.name;
         let known = easier_names.entry((name.source(), name.to_string()));
         change.name = known
-            .or_insert_with(|| easier_name(name, &symbols, scale, strings))
+            .or_insert_with(|| easier_name(name, &symbols, scale, strings, spelling))
             .clone();
     }
 }
 
-fn easier_name(name: &ChordName, all: &[ChordSymbol], scale: Scale, strings: &Tuning) -> ChordName {
+fn easier_name(
+    name: &ChordName,
+    all: &[ChordSymbol],
+    scale: Scale,
+    strings: &Tuning,
+    spelling: &AuthorSpelling,
+) -> ChordName {
     let Some(exact) = rough_symbol_of(name) else {
         return name.clone();
     };
@@ -89,7 +101,7 @@ fn easier_name(name: &ChordName, all: &[ChordSymbol], scale: Scale, strings: &Tu
     };
     match name {
         ChordName::Written(_) if symbol_of(name) == Some(chord.symbol) => name.clone(),
-        ChordName::Written(_) => ChordName::Written(chord.to_string()),
+        ChordName::Written(_) => ChordName::Written(spelling.spell(chord)),
         _ => ChordName::Guessed(chord),
     }
 }

@@ -3,7 +3,8 @@
 //! `player` chooses the track. `author` gathers the names that were written on any track, and
 //! `guessed` fills the gaps, after `calming` them. `campfire` finds the easiest capo and names.
 //! `shapes` gives each name a shape: the track's own, or else one from `voicing`.
-//! `symbols` reads a name, `tonic` finds the key, and `pipeline` runs all that.
+//! `symbols` reads a name, `spelling` writes one as the author does, and `tonic` finds the key.
+//! `pipeline` runs all that.
 
 mod author;
 mod calming;
@@ -12,6 +13,7 @@ mod guessed;
 mod pipeline;
 mod player;
 mod shapes;
+mod spelling;
 mod symbols;
 mod tonic;
 mod voicing;

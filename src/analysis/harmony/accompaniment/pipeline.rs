@@ -5,9 +5,10 @@ use super::campfire::{easiest_capo, simplify};
 use super::guessed::{Fingered, guess_pulses};
 use super::player::has_shapes;
 use super::shapes::PlayedShapes;
+use super::spelling::AuthorSpelling;
 use super::symbols::symbol_of;
 use super::tonic::home_chord;
-use super::voicing::easiest_voicing;
+use super::voicing::{Shape, easiest_voicing};
 use crate::analysis::guessing::Guessing;
 use crate::analysis::harmony::band::BandChords;
 use crate::analysis::harmony::changes::{ChordChange, ChordName, merge_with_author};
@@ -55,6 +56,7 @@ pub(crate) struct Accompaniment<'song> {
     pub(crate) changes: Vec<ChordChange>,
     /// The home chord as it is fingered, such as `Em`. It is a guess.
     pub(crate) key: Option<String>,
+    spelling: AuthorSpelling,
     played_shapes: PlayedShapes<'song>,
 }
 
@@ -68,16 +70,17 @@ impl<'song> Accompaniment<'song> {
         let above_sound = shape_names_above_sound(&setup);
         let scale = evidence.band.scale.transposed(above_sound);
         let mut changes = evidence.chords(above_sound);
+        let spelling = AuthorSpelling::of(&changes, scale);
         let mut played_shapes = PlayedShapes::default();
         if let CapoWish::Easiest(_) = wish {
-            simplify(&mut changes, scale, &strings);
+            simplify(&mut changes, scale, &strings, &spelling);
             changes.dedup_by(|next, one| next.name == one.name);
         } else if let Some(track) = track.filter(|track| track.setup().capo == setup.capo) {
-            played_shapes = PlayedShapes::of(track, &changes);
+            played_shapes = PlayedShapes::of(track, &changes, &spelling);
         }
 
         let key = match evidence.guessing {
-            Guessing::On => home_chord(&changes, scale).map(|chord| chord.to_string()),
+            Guessing::On => home_chord(&changes, scale).map(|chord| spelling.spell(chord)),
             Guessing::Off => None,
         };
         Self {
@@ -85,18 +88,29 @@ impl<'song> Accompaniment<'song> {
             setup,
             changes,
             key,
+            spelling,
             played_shapes,
         }
+    }
+
+    /// The name as the sheet prints it.
+    pub(crate) fn text_of(&self, name: &ChordName) -> String {
+        self.spelling.text_of(name)
     }
 
     /// The shape that the track plays, or else a usual one, or else only the name.
     pub(crate) fn shape_of(&self, name: &ChordName) -> Chord {
         let strings = strings_as_named(&self.setup);
+        let symbol = symbol_of(name);
+        let mut usual = Shape::new();
         // An open string under a partial capo is not what a usual shape expects.
-        let symbol = symbol_of(name).filter(|_| self.setup.partial_capo.is_none());
-        let voicing = symbol.and_then(|symbol| easiest_voicing(symbol, &strings));
-        let usual = voicing.map(|voicing| voicing.frets).unwrap_or_default();
-        self.played_shapes.shape_of(name, &strings, &usual)
+        if self.setup.partial_capo.is_none()
+            && let Some(voicing) = symbol.and_then(|symbol| easiest_voicing(symbol, &strings))
+        {
+            usual = voicing.frets;
+        }
+        self.played_shapes
+            .shape_of(self.text_of(name), symbol, &strings, &usual)
     }
 }
 

@@ -1,10 +1,10 @@
 //! The shape in which a track plays each chord.
 
 use super::author::bare_name;
-use super::symbols::symbol_of;
+use super::spelling::AuthorSpelling;
 use super::voicing::{FEWEST_STRINGS, Shape, effort_of, has_third, lowest_of, spells};
 use crate::analysis::commonest::commonest;
-use crate::analysis::harmony::changes::{ChordChange, ChordName, change_at};
+use crate::analysis::harmony::changes::{ChordChange, change_at};
 use crate::analysis::harmony::symbol::ChordSymbol;
 use crate::song::{Beat, Chord, ChordString, Fret, Track, Tuning};
 use std::collections::HashMap;
@@ -21,7 +21,11 @@ pub(super) struct PlayedShapes<'song> {
 }
 
 impl<'song> PlayedShapes<'song> {
-    pub(super) fn of(track: &'song Track, changes: &[ChordChange]) -> Self {
+    pub(super) fn of(
+        track: &'song Track,
+        changes: &[ChordChange],
+        spelling: &AuthorSpelling,
+    ) -> Self {
         let mut shapes = Self {
             is_arranged: track.adaptation().is_some(),
             ..Self::default()
@@ -32,7 +36,7 @@ impl<'song> PlayedShapes<'song> {
             let change_of = |beat: &Beat| change_at(changes, beat.position());
             for run in beats.chunk_by(|one, next| change_of(one) == change_of(next)) {
                 if let Some(change) = change_of(&run[0]) {
-                    shapes.add(change.name.to_string(), run, track.tuning().len());
+                    shapes.add(spelling.text_of(&change.name), run, track.tuning().len());
                 }
             }
         }
@@ -52,9 +56,13 @@ impl<'song> PlayedShapes<'song> {
     }
 
     /// The author's diagram, or else what the track mostly holds, or else the `usual` shape.
-    pub(super) fn shape_of(&self, name: &ChordName, strings: &Tuning, usual: &Shape) -> Chord {
-        let symbol = symbol_of(name);
-        let name = name.to_string();
+    pub(super) fn shape_of(
+        &self,
+        name: String,
+        symbol: Option<ChordSymbol>,
+        strings: &Tuning,
+        usual: &Shape,
+    ) -> Chord {
         if let Some(chord) = self.diagram_of(&name, symbol, strings) {
             return Chord {
                 name,
