@@ -2,8 +2,8 @@
 
 use super::guessing::Guessing;
 use super::harmony::{
-    Accompaniment, BandChords, CapoWish, ChordChange, Evidence, can_play_chords,
-    choose_accompanist, find_fingered_chords, find_harmony,
+    Accompaniment, BandChords, CapoWish, ChordChange, Evidence, Hand, Hands, can_play_chords,
+    choose_accompanist, find_fingered_chords, find_harmony, has_shapes,
 };
 use super::main_track::main_track;
 use super::sections::{Section, find_sections};
@@ -73,11 +73,20 @@ impl Analysis {
         capo: CapoWish,
     ) -> Accompaniment<'a> {
         let player = self.accompanist(song, tracks);
+        let hand_of = |index: TrackIndex| Hand {
+            track: song.track(index),
+            changes: self.fingered_chords(song, index),
+        };
+        let is_other = |&index: &TrackIndex| Some(index) != player && has_shapes(song.track(index));
+        let hands = Hands {
+            player: player.map(hand_of),
+            others: song.track_indexes().filter(is_other).map(hand_of).collect(),
+        };
         let evidence = Evidence {
             song,
             band: self.band_chords(song),
             player,
-            fingered: player.map_or(&[], |track| self.fingered_chords(song, track)),
+            hands,
             guessing: self.guessing,
         };
         Accompaniment::find(evidence, capo)

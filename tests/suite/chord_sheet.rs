@@ -416,10 +416,10 @@ fn typed(lines: &[&str], rhythm: &str) -> Song {
 #[test]
 fn a_typed_word_keeps_its_own_hyphens_but_not_those_of_its_syllables() {
     for rhythm in ["w:@", "e:@ 2.1 2.1 2.1 2.1 2.1 2.1 2.1"] {
-        let compounds = ["my mother-in-law", "plays rock-n-roll to-mor-row"];
+        let compounds = ["my mother-in-law", "sings rock-n-soul to-mor-row"];
         assert_eq!(
             words(&typed(&compounds, rhythm)),
-            "my mother-in-law plays rock-n-roll tomorrow"
+            "my mother-in-law sings rock-n-soul tomorrow"
         );
         let syllables = ["the har-bour lights", "are shi-ning to-night"];
         assert_eq!(
@@ -450,6 +450,73 @@ fn a_guess_is_spelled_as_the_author_spells_that_chord_or_its_root() {
     assert_eq!(
         shapes(&song, &[]),
         "A# x13331  F 133211  C7M x32000  A#m x13321"
+    );
+}
+
+#[test]
+fn another_guitar_stands_in_with_the_chords_that_the_player_has_elsewhere() {
+    // A bass that stays on G makes the band's chord a G throughout.
+    let bass = Track::bass("Bass", "w:4.3 | 4.3 | 4.3 | 4.3");
+    let em7 = "xx2033";
+    let player = Track::guitar("Player", &format!("w:r | r | {}", held(&[G, em7])));
+    let with_other = |shape: &str| {
+        let other = Track::guitar("Other", &format!("{} | r | r", held(&[G, shape])));
+        let song = Song::of([player.clone(), other, bass.clone()]);
+        body(&song, &["--track", "1"])
+    };
+    assert_eq!(
+        with_other(em7),
+        "\n    | G . . . | Em7 . . . | G . . . | Em7 . . . |"
+    );
+    assert_eq!(
+        with_other("320001"),
+        "\n    | G . . . | G . . . | G . . . | Em7 . . . |"
+    );
+}
+
+#[test]
+fn a_bass_note_and_a_thin_strum_are_one_chord() {
+    let top = strum("xxx033");
+    let music = format!("q:4.2 {top} h:{top} | q:5.0 {top} h:{top} | w:{}", strum(G));
+    assert_eq!(
+        body(&Song::guitar(&music), &[]),
+        "\n    | Em7 . . . | A7sus4 . . . | G . . . |"
+    );
+}
+
+#[test]
+fn a_chord_starts_at_the_bar_line_if_the_hand_only_leads_into_it() {
+    let guitar = format!("w:{} | q:r r h:{}", strum(C), strum(D));
+    let bass = Track::bass("Bass", "w:3.3 | 2.0");
+    let song = Song::of([Track::guitar("Guitar", &guitar), bass]);
+    assert_eq!(body(&song, &[]), "\n    | C . . . | D . . . |");
+}
+
+#[test]
+fn the_authors_first_name_starts_at_the_bar_line_if_it_is_heard_there() {
+    let music = format!("w:{0} | h:{1} {1};chord=D6", strum(C), strum(D));
+    assert_eq!(
+        body(&Song::guitar(&music), &[]),
+        "\n    | C . . . | D6 . . . |"
+    );
+}
+
+#[test]
+fn an_inversion_ends_where_a_measure_starts_on_the_root() {
+    assert_eq!(
+        body(&Song::guitar(&held(&[C, "x20003", G])), &[]),
+        "\n    | C . . . | G/B . . . | G . . . |"
+    );
+}
+
+#[test]
+fn a_riff_that_is_played_alone_has_the_chords_that_the_band_gives_it_later() {
+    let riff = "e:4.14 2.15 3.14 3.12 1.15 3.14 1.14 3.14";
+    let lead = Track::guitar("Lead", &format!("{riff} | {riff} | w:r"));
+    let rhythm = Track::guitar("Rhythm", &format!("w:r | {}", held(&[C, G])));
+    assert_eq!(
+        body(&Song::of([lead, rhythm]), &[]),
+        "\n    | C . . . | C . . . | G . . . |"
     );
 }
 

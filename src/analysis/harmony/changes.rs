@@ -109,7 +109,7 @@ pub(super) fn merge_with_author(
 }
 
 /// Whether the author would have named any change between these two.
-fn are_near(one: &ChordChange, next: &ChordChange) -> bool {
+pub(super) fn are_near(one: &ChordChange, next: &ChordChange) -> bool {
     const MOST_MEASURES_APART: usize = 4;
 
     next.position.measure.index() <= one.position.measure.index() + MOST_MEASURES_APART

@@ -29,8 +29,8 @@ mod text_names;
 mod written;
 
 pub(crate) use accompaniment::{
-    Accompaniment, CapoWish, EasyTuning, Evidence, HIGHEST_EASY_CAPO, choose_accompanist,
-    has_shapes,
+    Accompaniment, CapoWish, EasyTuning, Evidence, HIGHEST_EASY_CAPO, Hand, Hands,
+    choose_accompanist, has_shapes,
 };
 pub(crate) use band::{BandChords, find_harmony};
 pub(crate) use changes::{ChordChange, ChordName, change_at};

@@ -6,7 +6,9 @@
 use super::instrument::Family;
 use super::pitch_class::{Chroma, PitchClassSet};
 use super::sonority::{Sonority, TRIAD_SIZE};
-use crate::song::{Beat, Measure, MeasureIndex, NoteTechnique, Pitch, Position, Song, Ticks};
+use crate::song::{
+    Beat, Measure, MeasureIndex, NoteTechnique, Pitch, Position, Song, Ticks, TimeSignature,
+};
 
 /// In a measure with more pulses than this, a slot takes several. That bounds the work.
 const MOST_SLOTS_PER_MEASURE: u8 = 16;
@@ -73,13 +75,21 @@ pub(super) fn weigh_slots(song: &Song) -> Vec<Slot> {
     slots
 }
 
+fn pulses_per_slot(time: TimeSignature) -> u8 {
+    time.pulse_count().div_ceil(MOST_SLOTS_PER_MEASURE)
+}
+
+/// A pulse, or several in a very long measure.
+pub(super) fn slot_length(time: TimeSignature) -> Ticks {
+    time.pulse() * pulses_per_slot(time).into()
+}
+
 /// Returns the length of each.
 fn add_empty_slots(slots: &mut Vec<Slot>, index: MeasureIndex, measure: &Measure) -> Ticks {
     let time = measure.time_signature();
-    let pulses_per_slot = time.pulse_count().div_ceil(MOST_SLOTS_PER_MEASURE);
-    let slot_length = time.pulse() * pulses_per_slot.into();
+    let slot_length = slot_length(time);
 
-    for number in 0..time.pulse_count().div_ceil(pulses_per_slot) {
+    for number in 0..time.pulse_count().div_ceil(pulses_per_slot(time)) {
         let at = slot_length * number.into();
         let accent = if number == 0 {
             Accent::Downbeat

@@ -1,8 +1,9 @@
 //! The chords that the author named, on whichever track, all in the terms of one player.
 
+use super::symbols::rough_symbol_of;
 use crate::analysis::chord_text::starts_like_suffix;
 use crate::analysis::harmony::band::BandChords;
-use crate::analysis::harmony::changes::{ChordChange, ChordName, author_names};
+use crate::analysis::harmony::changes::{ChordChange, ChordName, are_near, author_names};
 use crate::analysis::harmony::pitch_class::CLASS_COUNT;
 use crate::analysis::harmony::text_names::names_in_text;
 use crate::analysis::harmony::written::{HeardKey, WrittenName, written_names_above_sound};
@@ -48,6 +49,28 @@ pub(super) fn author_chords(
         chords.extend_from_slice(first.unwrap_or_default());
     }
     chords
+}
+
+/// Nothing is guessed in a measure that has a name. So where the names start within a measure, the
+/// first moves to the bar line if its root is already heard there, unless it has another bass.
+pub(super) fn start_at_bar_lines(written: &mut [ChordChange], band: &BandChords, above_sound: i32) {
+    for index in 0..written.len() {
+        let change = &written[index];
+        if written[..index]
+            .last()
+            .is_some_and(|last| are_near(last, change))
+        {
+            continue;
+        }
+        let start = Position::start_of(change.position.measure);
+        if let Some(heard) = band.symbol_at(start)
+            && let Some(named) = rough_symbol_of(&change.name)
+            && named.root == heard.root.transposed(above_sound)
+            && named.bass.is_none()
+        {
+            written[index].position = start;
+        }
+    }
 }
 
 /// The names of chords on a track, without the remarks that authors also type in their place.

@@ -1,179 +1,190 @@
-//! A guess for each pulse: what the player's track holds, or else the band's chord.
+//! A guess for each pulse. The first of these that has chords for a measure speaks for it:
+//!
+//! 1. The player's own track.
+//! 2. Another guitar, if it holds only chords that the player has elsewhere. Its others are mostly
+//!    parts of chords, whose names would be strange on a sheet.
+//! 3. For a riff that is played alone, a measure in which the band joins it.
+//! 4. The band.
 
 use super::calming::{PulseChord, calm};
-use crate::analysis::commonest::commonest;
+use super::habits::{fill_power_chords, follow_habits};
+use super::holding::Hand;
+use super::lone_riffs::fuller_measures;
 use crate::analysis::harmony::band::BandChords;
-use crate::analysis::harmony::changes::{ChordChange, ChordName, change_at};
-use crate::analysis::harmony::pitch_class::{Interval, PitchClass};
-use crate::analysis::harmony::quality::Quality;
+use crate::analysis::harmony::slots::slot_length;
 use crate::analysis::harmony::symbol::ChordSymbol;
-use crate::song::{MeasureIndex, Position, Song, Ticks};
+use crate::song::{Measure, MeasureIndex, Position, Song, Ticks};
+use std::collections::BTreeMap;
 
-/// The chords of the player's own track.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Fingered<'a> {
-    pub(super) changes: &'a [ChordChange],
-    /// How many semitones their names lie above their sound.
-    pub(super) above_sound: i32,
+/// Whose chords are heard.
+pub(crate) struct Hands<'a> {
+    pub(crate) player: Option<Hand<'a>>,
+    /// The other tracks with real strings.
+    pub(crate) others: Vec<Hand<'a>>,
 }
 
 /// The guesses as they sound. `authors` are the chords that the author named, as they sound.
 pub(super) fn guess_pulses(
     song: &Song,
     band: &BandChords,
-    fingered: Fingered,
+    hands: &Hands,
     authors: &[ChordSymbol],
 ) -> Vec<PulseChord> {
+    let guesser = Guesser::new(song, band, hands);
+    let fuller = fuller_measures(song);
     let mut pulses = Vec::new();
     for measure in song.all_measures().iter() {
-        pulses.extend(guess_measure(song, measure, band, fingered));
+        let mut guesses = guesser.guess(measure);
+        if let Some(&source) = fuller.get(&measure)
+            && !guesses.iter().any(|pulse| pulse.is_fingered)
+        {
+            guesses = guesser.guess(source);
+            for pulse in &mut guesses {
+                pulse.position.measure = measure;
+            }
+        }
+        pulses.extend(guesses);
     }
 
     fill_power_chords(&mut pulses, band);
-
-    let mut known = authors.to_vec();
-    let of_player = pulses.iter().filter(|pulse| pulse.is_fingered);
-    known.extend(of_player.filter_map(|pulse| pulse.symbol));
-    let heard: Vec<ChordSymbol> = pulses.iter().filter_map(|pulse| pulse.symbol).collect();
-    let habits: Vec<Habit> = PitchClass::all()
-        .map(|root| Habit::on(root, &known, &heard))
-        .collect();
-    for pulse in pulses.iter_mut().filter(|pulse| !pulse.is_fingered) {
-        if let Some(symbol) = pulse.symbol {
-            pulse.symbol = Some(habits[symbol.root.index()].name_for(symbol));
-        }
-    }
+    follow_habits(&mut pulses, authors);
     calm(song, &mut pulses);
     pulses
 }
 
-/// A singer needs to know major from minor. So a power chord takes the third that the band plays
-/// with it, unless the band seldom plays one on that root.
-fn fill_power_chords(pulses: &mut [PulseChord], band: &BandChords) {
-    /// One in so many of the chords on a root must have a third.
-    const SELDOM: usize = 3;
+struct Guesser<'a> {
+    song: &'a Song,
+    band: &'a BandChords,
+    others: &'a [Hand<'a>],
+    /// The measures in which the player holds chords.
+    of_player: BTreeMap<MeasureIndex, Vec<PulseChord>>,
+    /// Each chord of those, once.
+    players_chords: Vec<ChordSymbol>,
+}
 
-    for root in PitchClass::all() {
-        let power_chord = ChordSymbol::new(root, Quality::POWER);
-        let on_root = |symbol: &ChordSymbol| symbol.root == root;
-        let heard = pulses
-            .iter()
-            .filter_map(|pulse| band.symbol_at(pulse.position));
-        let heard: Vec<ChordSymbol> = heard.filter(on_root).collect();
-        let triads = heard.iter().copied().filter_map(ChordSymbol::triad);
-        if SELDOM * triads.clone().count() < heard.len() {
-            continue;
-        }
-        let usual = commonest(triads);
-        for pulse in pulses.iter_mut() {
-            if pulse.symbol == Some(power_chord) {
-                let here = band.symbol_at(pulse.position).filter(on_root);
-                pulse.symbol = here.and_then(ChordSymbol::triad).or(usual).or(pulse.symbol);
+impl<'a> Guesser<'a> {
+    fn new(song: &'a Song, band: &'a BandChords, hands: &'a Hands) -> Self {
+        let mut of_player = BTreeMap::new();
+        for measure in song.all_measures().iter() {
+            if let Some(player) = hands.player
+                && let Some(pulses) = held_pulses(song, measure, band, player)
+            {
+                of_player.insert(measure, pulses);
             }
         }
+        let mut players_chords = Vec::new();
+        for symbol in of_player.values().flat_map(|pulses| fingered_in(pulses)) {
+            if !players_chords.contains(&symbol) {
+                players_chords.push(symbol);
+            }
+        }
+        Self {
+            song,
+            band,
+            others: &hands.others,
+            of_player,
+            players_chords,
+        }
+    }
+
+    fn guess(&self, measure: MeasureIndex) -> Vec<PulseChord> {
+        if let Some(pulses) = self.of_player.get(&measure) {
+            return pulses.clone();
+        }
+        for &hand in self.others {
+            if let Some(pulses) = held_pulses(self.song, measure, self.band, hand)
+                && fingered_in(&pulses).all(|symbol| self.players_chords.contains(&symbol))
+            {
+                return pulses;
+            }
+        }
+        heard_pulses(self.song, measure, self.band)
     }
 }
 
-/// The band speaks for a measure in which the player mostly holds no chord.
-fn guess_measure(
+fn fingered_in(pulses: &[PulseChord]) -> impl Iterator<Item = ChordSymbol> {
+    let fingered = pulses.iter().filter(|pulse| pulse.is_fingered);
+    fingered.filter_map(|pulse| pulse.symbol)
+}
+
+/// Returns `None` unless the hand holds chords for half of the measure. The band fills the rest.
+fn held_pulses(
     song: &Song,
     index: MeasureIndex,
     band: &BandChords,
-    fingered: Fingered,
-) -> Vec<PulseChord> {
-    let measure = song.measure(index);
-    let pulse = measure.time_signature().pulse();
+    hand: Hand,
+) -> Option<Vec<PulseChord>> {
+    let reading = hand.read(index, song.measure(index).time_signature().pulse(), band);
+    let mut pulses = heard_pulses(song, index, band);
+    for pulse in &mut pulses {
+        if let Some(symbol) = reading.symbol_at(settled(song, pulse.position)) {
+            pulse.symbol = Some(symbol);
+            pulse.is_fingered = true;
+        }
+    }
+    (2 * fingered_in(&pulses).count() >= pulses.len()).then_some(pulses)
+}
 
-    let mut held = Vec::new();
-    let mut heard = Vec::new();
+/// The band's chords. One guess does for a silent measure.
+fn heard_pulses(song: &Song, index: MeasureIndex, band: &BandChords) -> Vec<PulseChord> {
+    let mut starts = pulse_starts(song.measure(index));
+    if !song
+        .tracks()
+        .iter()
+        .any(|track| track.bar(index).is_played())
+    {
+        starts.truncate(1);
+    }
+
+    let mut pulses = Vec::new();
+    for at in starts {
+        let position = Position { measure: index, at };
+        pulses.push(PulseChord {
+            position,
+            symbol: band.symbol_at(settled(song, position)),
+            is_fingered: false,
+        });
+    }
+    pulses
+}
+
+/// A very long measure takes several pulses at a time, since its length costs a file nothing.
+fn pulse_starts(measure: &Measure) -> Vec<Ticks> {
+    let step = slot_length(measure.time_signature());
+    let mut starts = Vec::new();
     let mut at = Ticks::ZERO;
     while at < measure.length() {
-        let position = Position { measure: index, at };
-        // A change on the offbeat anticipates the next pulse, and one before that is late.
-        let settled = Position {
-            at: at + pulse / 3,
-            ..position
-        };
-        let own = fingered.symbol_at(settled);
-        let of_band = PulseChord {
-            position,
-            symbol: band.symbol_at(settled),
-            is_fingered: false,
-        };
-        heard.push(of_band);
-        held.push(PulseChord {
-            position,
-            symbol: own.or(of_band.symbol),
-            is_fingered: own.is_some(),
-        });
-        at += pulse;
+        starts.push(at);
+        at += step;
     }
+    starts
+}
 
-    let fingered_count = held.iter().filter(|pulse| pulse.is_fingered).count();
-    if 2 * fingered_count >= held.len() {
-        held
-    } else {
-        heard
+/// Where to listen for the chord of a pulse. A change on the offbeat anticipates the next pulse,
+/// and one before that is only late.
+fn settled(song: &Song, start: Position) -> Position {
+    let pulse = song.measure(start.measure).time_signature().pulse();
+    Position {
+        at: start.at + pulse / 3,
+        ..start
     }
 }
 
-impl Fingered<'_> {
-    fn symbol_at(self, position: Position) -> Option<ChordSymbol> {
-        match change_at(self.changes, position)?.name {
-            ChordName::Guessed(chord) => Some(chord.transposed(-self.above_sound).symbol),
-            ChordName::Written(_) | ChordName::NoChord => None,
-        }
-    }
-}
+#[cfg(test)]
+mod tests {
+    use super::pulse_starts;
+    use crate::song::{Measure, TimeSignature};
 
-/// The chords that a song mostly has on one root.
-///
-/// The band's exact chord takes in the melody. A sheet is easier with the few names that the
-/// player knows from the rest of the song.
-struct Habit {
-    major: Option<ChordSymbol>,
-    minor: Option<ChordSymbol>,
-    any: Option<ChordSymbol>,
-}
-
-impl Habit {
-    fn on(root: PitchClass, known: &[ChordSymbol], heard: &[ChordSymbol]) -> Self {
-        /// A richer chord is only right where it is played.
-        const MOST_TONES: usize = 4;
-
-        let is_plain = |chord: &ChordSymbol| {
-            chord.root == root && chord.bass.is_none() && chord.tones().len() <= MOST_TONES
+    fn guesses_in(quarters: u8) -> usize {
+        let measure = Measure {
+            time: TimeSignature::new(quarters, 4).unwrap(),
+            ..Measure::default()
         };
-        let known = known.iter().copied().filter(is_plain);
-        let fitting = |quality: Quality| {
-            let triad = ChordSymbol::new(root, quality);
-            let has_no_other_third = |chord: &ChordSymbol| match chord.triad() {
-                Some(own) => own == triad,
-                None => !quality.is_minor() && chord.quality != Quality::POWER,
-            };
-            commonest(known.clone().filter(has_no_other_third))
-        };
-        let heard = heard.iter().copied().filter(|chord| chord.root == root);
-        Self {
-            major: fitting(Quality::MAJOR),
-            minor: fitting(Quality::MINOR),
-            any: commonest(known.clone())
-                .or_else(|| commonest(heard.filter_map(ChordSymbol::triad))),
-        }
+        pulse_starts(&measure).len()
     }
 
-    fn name_for(&self, heard: ChordSymbol) -> ChordSymbol {
-        let Some(triad) = heard.triad() else {
-            return self.any.unwrap_or(heard.without_bass());
-        };
-        if !heard.quality.has(Interval::Fifth) {
-            return heard.without_bass();
-        }
-        let usual = if triad.quality.is_minor() {
-            self.minor
-        } else {
-            self.major
-        };
-        usual.unwrap_or(triad)
+    #[test]
+    fn a_measure_has_a_guess_for_each_pulse_up_to_a_limit() {
+        assert_eq!([3, 16, 127].map(guesses_in), [3, 16, 16]);
     }
 }

@@ -1,8 +1,8 @@
 //! Runs the steps that find an accompaniment.
 
-use super::author::author_chords;
+use super::author::{author_chords, start_at_bar_lines};
 use super::campfire::{easiest_capo, simplify};
-use super::guessed::{Fingered, guess_pulses};
+use super::guessed::{Hands, guess_pulses};
 use super::player::has_shapes;
 use super::shapes::PlayedShapes;
 use super::spelling::AuthorSpelling;
@@ -42,8 +42,7 @@ pub(crate) struct Evidence<'a> {
     pub(crate) song: &'a Song,
     pub(crate) band: &'a BandChords,
     pub(crate) player: Option<TrackIndex>,
-    /// The chords of the player's track.
-    pub(crate) fingered: &'a [ChordChange],
+    pub(crate) hands: Hands<'a>,
     pub(crate) guessing: Guessing,
 }
 
@@ -158,14 +157,17 @@ impl Evidence<'_> {
                 || bar.beats().any(|beat| beat.notes().len() > 1)
         };
         !written.is_empty()
-            || !self.fingered.is_empty()
+            || self
+                .hands
+                .player
+                .is_some_and(|hand| !hand.changes.is_empty())
             || pitched.clone().count() > 1
             || pitched.any(|track| track.bars().any(is_polyphonic))
     }
 
     /// The author's chords and the guesses between them, named so many semitones above their sound.
     fn chords(&self, above_sound: i32) -> Vec<ChordChange> {
-        let written = author_chords(self.song, self.band, self.player, above_sound);
+        let mut written = author_chords(self.song, self.band, self.player, above_sound);
         if self.guessing == Guessing::Off || !self.has_harmony(&written) {
             return written;
         }
@@ -174,14 +176,9 @@ impl Evidence<'_> {
         for symbol in written.iter().filter_map(|change| symbol_of(&change.name)) {
             authors.push(self.band.spelled(symbol).transposed(-above_sound).symbol);
         }
-        let setup = self.player.map(|index| self.song.track(index).setup());
-        let fingered = Fingered {
-            changes: self.fingered,
-            above_sound: setup.map_or(0, shape_names_above_sound),
-        };
 
         let mut guesses = Vec::new();
-        for pulse in guess_pulses(self.song, self.band, fingered, &authors) {
+        for pulse in guess_pulses(self.song, self.band, &self.hands, &authors) {
             let name = match pulse.symbol {
                 Some(symbol) => {
                     ChordName::Guessed(self.band.spelled(symbol).transposed(above_sound))
@@ -191,6 +188,7 @@ impl Evidence<'_> {
             let position = pulse.position;
             guesses.push(ChordChange { position, name });
         }
+        start_at_bar_lines(&mut written, self.band, above_sound);
         merge_with_author(guesses, written)
     }
 }
