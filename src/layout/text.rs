@@ -28,7 +28,7 @@ pub(super) fn wrap(line: &str, width: usize) -> Vec<&str> {
 }
 
 /// Where the first line ends, if the text is too wide for one. It keeps at least one character.
-fn first_cut(text: &str, width: usize) -> Option<usize> {
+pub(super) fn first_cut(text: &str, width: usize) -> Option<usize> {
     let mut used = 0;
     let mut last_space = None;
     for (index, glyph) in text.char_indices() {

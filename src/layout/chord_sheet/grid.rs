@@ -60,7 +60,7 @@ fn hold(cells: &mut Vec<Cell>, from_pulse: u64, to_pulse: u64) {
     }
 }
 
-/// `bars` has all the passes. No bars make no line.
+/// `bars` has all the passes. Returns `None` if it is empty.
 fn line_of(bars: &[GridBar], times: usize) -> Option<SheetLine> {
     Some(SheetLine {
         span: bars.first()?.span.start..bars.last()?.span.end,

@@ -1,7 +1,10 @@
 //! What a player must know before the first chord.
 
 use super::model::{ChordMarkKind, SheetSection};
-use crate::song::{Fret, Pitch, STANDARD_GUITAR, Tempo, TimeSignature, Tuning};
+use crate::analysis::{Accompaniment, commonest};
+use crate::layout::blocks::is_placeholder;
+use crate::layout::notation::interval_in_words;
+use crate::song::{Fret, MeasureRange, Pitch, STANDARD_GUITAR, Song, Tempo, TimeSignature, Tuning};
 
 /// More sections than this are not listed by name.
 const MOST_LISTED: usize = 6;
@@ -22,6 +25,35 @@ pub(crate) struct SheetHeading {
 }
 
 impl SheetHeading {
+    pub(super) fn new(song: &Song, measures: MeasureRange, accompaniment: &Accompaniment) -> Self {
+        let mut remarks = Vec::new();
+        let adaptation = song.tracks().iter().find_map(|track| track.adaptation());
+        if let Some(adaptation) = adaptation.filter(|adaptation| adaptation.semitones != 0) {
+            let interval = interval_in_words(adaptation.semitones);
+            remarks.push(format!("It is moved {interval}."));
+        }
+        let setup = &accompaniment.setup;
+        if setup.partial_capo.is_some() {
+            remarks.push("The track has a partial capo too: see its tab.".to_string());
+        }
+
+        let times = measures
+            .iter()
+            .map(|index| song.measure(index).time_signature());
+        let tempos = measures.iter().map(|index| song.tempo_before(index.next()));
+        let artist = Some(song.artist()).filter(|artist| !is_placeholder(artist));
+        Self {
+            title: song.title().to_string(),
+            artist: artist.unwrap_or_default().to_string(),
+            tuning: setup.tuning.clone(),
+            capo: setup.capo,
+            tempo: commonest(tempos).unwrap_or(song.opening_tempo()),
+            time: commonest(times).unwrap_or_default(),
+            key: accompaniment.key.clone(),
+            remarks,
+        }
+    }
+
     /// As in `Harbour Lights - The Founders`. It may be empty.
     pub(crate) fn title_and_artist(&self) -> String {
         let mut names = vec![self.title.as_str(), self.artist.as_str()];

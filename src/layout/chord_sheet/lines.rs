@@ -3,7 +3,7 @@
 use super::chords::PlayedChords;
 use super::grid::grid_lines;
 use super::model::{ChordMark, LineContent, Segment, SheetLine};
-use super::performance::{Performance, PlayedBar};
+use super::performance::Performance;
 use super::singing::{Boundary, SungSyllable};
 use crate::song::Ticks;
 use std::ops::Range;
@@ -106,54 +106,73 @@ impl LineSetter<'_> {
 
     fn segments(&self, phrase: &[SungSyllable], marks: Vec<ChordMark>) -> Vec<Segment> {
         let mut segments: Vec<Segment> = Vec::new();
-        let mut marks = marks.into_iter().peekable();
-        let mut is_within_word = false;
+        let mut marks_left = marks.as_slice();
         for (index, syllable) in phrase.iter().enumerate() {
-            let bar = self.performance.bar_at(syllable.time);
-            let next_time = phrase.get(index + 1).map(|next| next.time);
-            let is_due = |mark: &ChordMark| {
-                let is_nearer_next =
-                    next_time.is_some_and(|next| is_nearer(mark.time, next, syllable.time));
-                mark.time <= syllable.time
-                    || (mark.time <= self.reach_of(syllable) && !is_nearer_next)
-            };
+            let next = phrase.get(index + 1);
+            let due_count = marks_left
+                .iter()
+                .take_while(|mark| self.is_due(mark, syllable, next))
+                .count();
+            let (due, later) = marks_left.split_at(due_count);
+            marks_left = later;
+            segments.extend(due.iter().map(lone_chord));
 
-            let mut is_over_syllable = false;
-            while let Some(mark) = marks.next_if(is_due) {
-                is_over_syllable = is_within_word || is_just_before(&mark, syllable, bar);
-                segments.push(Segment {
-                    chord: Some(mark),
-                    words: String::new(),
-                });
-            }
-            let is_after_lone_chord = segments.last().is_none_or(|last| last.words.is_empty());
-            if is_after_lone_chord && !is_over_syllable {
+            let before = phrase[..index].last();
+            let starts_bare_segment = match due.last() {
+                Some(mark) => self.stands_in_gap(mark, before, syllable),
+                None => segments.is_empty(),
+            };
+            if starts_bare_segment {
                 segments.push(Segment::default());
             }
+
+            let takes_space = match next {
+                Some(_) => syllable.boundary == Boundary::Space,
+                None => !marks_left.is_empty(),
+            };
             if let Some(segment) = segments.last_mut() {
                 segment.words += &syllable.text;
-                let ends_line = next_time.is_none();
-                if syllable.boundary == Boundary::Space && !ends_line
-                    || ends_line && marks.peek().is_some()
-                {
+                if takes_space {
                     segment.words.push(' ');
                 }
             }
-            is_within_word = syllable.boundary == Boundary::WithinWord;
         }
-        segments.extend(marks.map(|mark| Segment {
-            chord: Some(mark),
-            words: String::new(),
-        }));
+        segments.extend(marks_left.iter().map(lone_chord));
         segments
+    }
+
+    /// Whether a chord comes by the time of a syllable. One just after it counts too, unless it
+    /// is much nearer to the next.
+    fn is_due(
+        &self,
+        mark: &ChordMark,
+        syllable: &SungSyllable,
+        next: Option<&SungSyllable>,
+    ) -> bool {
+        if mark.time <= syllable.time {
+            return true;
+        }
+        let delay = mark.time - syllable.time;
+        let is_nearer_next = next.is_some_and(|next| next.time - mark.time <= delay / 2);
+        mark.time <= self.reach_of(syllable) && !is_nearer_next
+    }
+
+    /// A chord that comes a pulse or more ahead of a word stands in the gap before it.
+    fn stands_in_gap(
+        &self,
+        mark: &ChordMark,
+        before: Option<&SungSyllable>,
+        syllable: &SungSyllable,
+    ) -> bool {
+        let starts_word = before.is_none_or(|before| before.boundary != Boundary::WithinWord);
+        let pulse = self.performance.bar_at(syllable.time).pulse;
+        starts_word && syllable.time - mark.time >= pulse
     }
 }
 
-fn is_nearer(time: Ticks, later: Ticks, earlier: Ticks) -> bool {
-    later - time <= (time - earlier) / 2
-}
-
-/// A chord that comes a pulse or more ahead of a word stands in the gap before it.
-fn is_just_before(mark: &ChordMark, syllable: &SungSyllable, bar: &PlayedBar) -> bool {
-    syllable.time - mark.time < bar.pulse
+fn lone_chord(mark: &ChordMark) -> Segment {
+    Segment {
+        chord: Some(mark.clone()),
+        words: String::new(),
+    }
 }

@@ -11,7 +11,7 @@ pub(crate) const BARS_PER_ROW: usize = 4;
 
 #[derive(Debug, Clone)]
 pub(crate) struct SheetSection {
-    /// The music before a song's first section has none.
+    /// The music before a song's first section has no name.
     pub(crate) name: Option<Section>,
     pub(crate) strum: Option<StrumPattern>,
     pub(crate) body: SectionBody,
@@ -43,7 +43,7 @@ impl SheetSection {
         }
     }
 
-    /// A section that is only named has none.
+    /// A section that is only named has no lines.
     pub(crate) fn lines(&self) -> &[SheetLine] {
         match &self.body {
             SectionBody::Lines(lines) => lines,
@@ -69,7 +69,7 @@ pub(crate) enum LineContent {
 }
 
 impl SheetLine {
-    /// As in `x2`. A line that is played once has none.
+    /// As in `x2`. A line that is played once has no count.
     pub(crate) fn repeat_count(&self) -> Option<String> {
         (self.times > 1).then(|| format!("x{}", self.times))
     }

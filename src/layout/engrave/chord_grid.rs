@@ -13,6 +13,10 @@ const WIDEST_BAR: f32 = 92.0;
 /// The room after a bar line, and between two cells.
 const GAP: f32 = 4.0;
 const SLASH_WIDTH: f32 = 3.0;
+/// The chords of a crowded bar shrink to this share of their size at the least.
+const SMALLEST_SHARE: f32 = 0.05;
+/// How far the dots of a repeat sign lie from the middle of the bar.
+const DOT_OFFSET: f32 = 2.5;
 
 /// A grid that is played more than once stands between repeat signs.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -107,17 +111,29 @@ fn engrave_bar(area: TypeArea, cells: &[Cell], width: f32, signs: RepeatSigns) -
     }
     let mut x = GAP;
     if signs.opens {
-        draw_repeat_sign(&mut bar.drawing, 0.0, -HEIGHT..0.0, Facing::Right, 2.5);
+        draw_repeat_sign(
+            &mut bar.drawing,
+            0.0,
+            -HEIGHT..0.0,
+            Facing::Right,
+            DOT_OFFSET,
+        );
         x += REPEAT_SIGN_ROOM;
     }
     if signs.closes {
-        draw_repeat_sign(&mut bar.drawing, width, -HEIGHT..0.0, Facing::Left, 2.5);
+        draw_repeat_sign(
+            &mut bar.drawing,
+            width,
+            -HEIGHT..0.0,
+            Facing::Left,
+            DOT_OFFSET,
+        );
     }
 
     // A bar that is too wide for the page is set smaller.
     let inside = width - signs.room() - GAP;
     let needed = least_width(area, cells) - GAP;
-    let shrinking = (inside / needed).clamp(0.05, 1.0);
+    let shrinking = (inside / needed).clamp(SMALLEST_SHARE, 1.0);
     let spare = (inside - needed).max(0.0) / cells.len() as f32;
     let style = TextStyle::CHORD.sized(TextStyle::CHORD.size * shrinking);
     let baseline = (style.cap_height() - HEIGHT) / 2.0;

@@ -47,22 +47,25 @@ pub(crate) fn engrave_sheet_opening(
 }
 
 pub(crate) fn engrave_sheet_sections(area: TypeArea, sheet: &ChordSheet) -> Vec<Figure> {
-    const LINE_GAP: f32 = 4.0;
+    const SPACE_AFTER_LINE: f32 = 4.0;
+    /// The rows of one line stand closer than two lines do.
+    const SPACE_AFTER_ROW: f32 = 2.5;
+    const SPACE_WITHIN_TITLE: f32 = 8.0;
 
     let mut prose = Prose::new(area);
     for section in &sheet.sections {
         prose.part(BLOCK_GAP, PageTurn::Easy);
         let title = title_of(area, section);
         if !title.is_empty() {
-            prose.flow(title, 8.0, LINE_GAP);
-            prose.part(LINE_GAP + 1.0, PageTurn::Stranding);
+            prose.flow(title, SPACE_WITHIN_TITLE, SPACE_AFTER_LINE);
+            prose.part(SPACE_AFTER_LINE + 1.0, PageTurn::Stranding);
         }
         for line in section.lines() {
             for row in rows_of(area, line) {
                 prose.add_marking(row, 0.0);
-                prose.part(2.5, PageTurn::WithinMeasure);
+                prose.part(SPACE_AFTER_ROW, PageTurn::WithinMeasure);
             }
-            prose.part(LINE_GAP, PageTurn::Awkward);
+            prose.part(SPACE_AFTER_LINE, PageTurn::Awkward);
         }
     }
 

@@ -4,35 +4,31 @@ use super::drawing::{Paint, Point};
 use super::marking::Marking;
 use super::text_style::TextStyle;
 use super::type_area::TypeArea;
-use crate::layout::chord_sheet::Segment;
+use crate::layout::chord_sheet::{Fragment, Segment, SungRow, fill_rows, fragments_of};
 
-const WORDS: TextStyle = TextStyle::LIST;
+/// They are larger than under a staff, since a singer reads them from afar.
+const WORDS: TextStyle = TextStyle::LYRIC.sized(11.0);
 const CHORD: TextStyle = TextStyle::CHORD;
 /// The least room between two chords.
 const CHORD_GAP: f32 = 5.0;
 /// The rest of a line that wraps stands in by this much.
 const TURNOVER_INDENT: f32 = 12.0;
 
-/// A word or a part of one, with the chord over its start. The space after a word is part of it.
-#[derive(Clone, Copy)]
-struct Syllables<'a> {
-    chord: Option<&'a str>,
-    text: &'a str,
-}
-
 /// Returns as many rows as it takes to fit `room`.
 pub(super) fn engrave_sung_line(area: TypeArea, segments: &[Segment], room: f32) -> Vec<Marking> {
     /// The shares of the room in which a line that wraps is tried.
     const NARROWING: [f32; 4] = [0.6, 0.7, 0.8, 0.9];
 
-    let pieces = pieces_of(area, segments, room - TURNOVER_INDENT);
-    let rows = rows_of(area, &pieces, room);
+    let fragments = fragments_of(segments, |word| {
+        area.overflow(word, WORDS, room - TURNOVER_INDENT)
+    });
+    let rows = rows_of(area, &fragments, room);
     if rows.len() == 1 {
         return rows;
     }
     // A word or a chord should not be left alone on the last row.
     for share in NARROWING {
-        let even = rows_of(area, &pieces, room * share);
+        let even = rows_of(area, &fragments, room * share);
         if even.len() == rows.len() {
             return even;
         }
@@ -40,55 +36,9 @@ pub(super) fn engrave_sung_line(area: TypeArea, segments: &[Segment], room: f32)
     rows
 }
 
-fn rows_of(area: TypeArea, pieces: &[Syllables], room: f32) -> Vec<Marking> {
-    let is_one_word =
-        |one: &Syllables, _: &Syllables| !one.text.is_empty() && !one.text.ends_with(' ');
-
-    let mut rows = Vec::new();
-    let mut row = SungRow::starting_at(0.0);
-    for word in pieces.chunk_by(is_one_word) {
-        for (index, &piece) in word.iter().enumerate() {
-            // A word moves to the next row as a whole, unless it is too wide for that too.
-            let needed = if index == 0 {
-                word
-            } else {
-                &word[index..=index]
-            };
-            if !row.is_empty() && row.end_with(area, needed) > room {
-                rows.push(row.finish());
-                row = SungRow::starting_at(TURNOVER_INDENT);
-            }
-            row.add(area, piece);
-        }
-    }
-    rows.push(row.finish());
-    rows
-}
-
-/// None is wider than `room`.
-fn pieces_of<'a>(area: TypeArea, segments: &'a [Segment], room: f32) -> Vec<Syllables<'a>> {
-    let mut pieces = Vec::new();
-    for segment in segments {
-        let mut chord = segment.chord.as_ref().map(|mark| mark.name.as_str());
-        for mut word in segment.words.split_inclusive(' ') {
-            while let Some(cut) = area.overflow(word.trim_end(), WORDS, room) {
-                let (text, rest) = word.split_at(cut);
-                pieces.push(Syllables {
-                    chord: chord.take(),
-                    text,
-                });
-                word = rest;
-            }
-            pieces.push(Syllables {
-                chord: chord.take(),
-                text: word,
-            });
-        }
-        if chord.is_some() {
-            pieces.push(Syllables { chord, text: "" });
-        }
-    }
-    pieces
+fn rows_of(area: TypeArea, fragments: &[Fragment], room: f32) -> Vec<Marking> {
+    let rows = fill_rows(fragments, PaperRow::new(area, 0.0, room));
+    rows.into_iter().map(PaperRow::finish).collect()
 }
 
 /// Where the next chord and the next words may start.
@@ -99,15 +49,15 @@ struct FreePlaces {
 }
 
 impl FreePlaces {
-    /// Returns where the piece starts.
-    fn take(&mut self, area: TypeArea, piece: Syllables) -> f32 {
+    /// Returns where the fragment starts.
+    fn take(&mut self, area: TypeArea, fragment: Fragment) -> f32 {
         let mut x = self.words;
-        if let Some(chord) = piece.chord {
+        if let Some(chord) = fragment.chord {
             x = x.max(self.chord);
-            self.chord = x + area.width_of(chord, CHORD) + CHORD_GAP;
+            self.chord = x + area.width_of(&chord.name, CHORD) + CHORD_GAP;
         }
         // The words go on after a chord that stands in a rest.
-        self.words = match piece.text {
+        self.words = match fragment.text {
             "" => self.chord,
             text => x + area.width_of(text, WORDS),
         };
@@ -115,47 +65,67 @@ impl FreePlaces {
     }
 }
 
-struct SungRow {
+struct PaperRow<'a> {
+    area: TypeArea<'a>,
+    room: f32,
     chords: Marking,
     words: Marking,
     free: FreePlaces,
     is_within_word: bool,
 }
 
-impl SungRow {
-    fn starting_at(x: f32) -> Self {
+impl<'a> PaperRow<'a> {
+    fn new(area: TypeArea<'a>, indent: f32, room: f32) -> Self {
         Self {
+            area,
+            room,
             chords: Marking::default(),
             words: Marking::default(),
-            free: FreePlaces { chord: x, words: x },
+            free: FreePlaces {
+                chord: indent,
+                words: indent,
+            },
             is_within_word: false,
         }
     }
 
+    fn finish(self) -> Marking {
+        let mut row = self.words;
+        row.drawing
+            .add(self.chords.drawing, Point::new(0.0, -row.height));
+        row.height += self.chords.height;
+        row.width = self.free.words.max(self.free.chord);
+        row
+    }
+}
+
+impl SungRow<'_> for PaperRow<'_> {
     fn is_empty(&self) -> bool {
         self.chords.height == 0.0 && self.words.height == 0.0
     }
 
-    fn end_with(&self, area: TypeArea, pieces: &[Syllables]) -> f32 {
+    fn has_room_for(&self, fragments: &[Fragment]) -> bool {
         let mut free = self.free;
-        for &piece in pieces {
-            free.take(area, piece);
+        for &fragment in fragments {
+            free.take(self.area, fragment);
         }
-        free.words.max(free.chord) - CHORD_GAP / 2.0
+        free.words.max(free.chord) - CHORD_GAP / 2.0 <= self.room
     }
 
-    fn add(&mut self, area: TypeArea, piece: Syllables) {
+    fn add(&mut self, fragment: Fragment) {
         /// A narrower gap within a word needs no hyphen.
         const NARROWEST_HYPHEN: f32 = 4.0;
 
         let words_end = self.free.words;
-        let x = self.free.take(area, piece);
-        if let Some(chord) = piece.chord {
-            let name = area.shortened(chord, CHORD, area.width - TURNOVER_INDENT);
+        let x = self.free.take(self.area, fragment);
+        if let Some(chord) = fragment.chord {
+            let name = self
+                .area
+                .shortened(&chord.name, CHORD, self.area.width - TURNOVER_INDENT);
             self.chords.drawing.text(Point::new(x, -1.0), &name, CHORD);
             self.chords.height = CHORD.cap_height() + 2.0;
         }
-        if piece.text.is_empty() {
+        if fragment.text.is_empty() {
             self.is_within_word = false;
             return;
         }
@@ -169,17 +139,12 @@ impl SungRow {
         }
         self.words
             .drawing
-            .text(Point::new(x, -WORDS.descent()), piece.text, WORDS);
+            .text(Point::new(x, -WORDS.descent()), fragment.text, WORDS);
         self.words.height = WORDS.size * 1.1;
-        self.is_within_word = !piece.text.ends_with(' ');
+        self.is_within_word = !fragment.ends_word();
     }
 
-    fn finish(self) -> Marking {
-        let mut row = self.words;
-        row.drawing
-            .add(self.chords.drawing, Point::new(0.0, -row.height));
-        row.height += self.chords.height;
-        row.width = self.free.words.max(self.free.chord);
-        row
+    fn turnover(&self) -> Self {
+        Self::new(self.area, TURNOVER_INDENT, self.room)
     }
 }

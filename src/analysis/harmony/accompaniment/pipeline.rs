@@ -145,7 +145,7 @@ impl Evidence<'_> {
         setup
     }
 
-    /// One line of single notes has none, unless it picks chords or the author names some.
+    /// One line of single notes has no harmony, unless it picks chords or the author names some.
     fn has_harmony(&self, written: &[ChordChange]) -> bool {
         let mut pitched = self
             .song

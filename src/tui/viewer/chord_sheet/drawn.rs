@@ -29,7 +29,7 @@ impl DrawnSheet {
         }
     }
 
-    /// A sheet with no lines has none.
+    /// Returns `None` for a sheet with no lines.
     pub(super) fn place_of(&self, playhead: Playhead) -> Option<SheetPlace> {
         let time = self.time_of(playhead)?;
         let started = self.lines.partition_point(|line| line.span.start <= time);
