@@ -1,6 +1,7 @@
 //! `--chords`.
 
 use crate::doc_parts::assert_parts;
+use crate::songs::gp6_8::{SCORE, gp};
 use crate::songs::programs::{PIANO, TENOR_SAX};
 use crate::songs::shapes::{strum, strummed};
 use crate::songs::{GUITAR, Song, Track, campfire, random};
@@ -518,6 +519,81 @@ fn a_riff_that_is_played_alone_has_the_chords_that_the_band_gives_it_later() {
         body(&Song::of([lead, rhythm]), &[]),
         "\n    | C . . . | C . . . | G . . . |"
     );
+}
+
+#[test]
+fn a_section_like_one_of_another_name_refers_to_that() {
+    let verse = [C, G, A_MINOR, E_MINOR, D];
+    let song = Song::guitar(&held(&[verse, verse].concat())).form("[Verse_1] ||||| [Verse_2] ||||");
+    assert!(body(&song, &[]).ends_with("\n[Verse 2]    as Verse 1"));
+}
+
+#[test]
+fn a_line_that_is_sung_again_is_counted() {
+    let melody = "q:2.1 2.1 2.1 2.1 | 2.1 2.1 r r";
+    let song = sung(
+        &named(&["C", "G"]),
+        melody,
+        &[(1, "Nets are in and tide's low.")],
+    );
+    let song = song.form("open | close");
+    assert_eq!(
+        body(&song, &[]),
+        "
+    C               G
+    Nets are in and tide's low.  x2"
+    );
+    assert!(body(&song, &["-w", "32"]).ends_with("low.\n      x2"));
+    let chordpro = run_on(&song.gp5(), &["--chordpro"]).success();
+    assert!(chordpro.contains("[G]tide's low. (x2)\n"), "{chordpro}");
+}
+
+#[test]
+fn a_second_singer_is_heard_where_the_lead_has_no_words() {
+    let lead = "h:2.1;text=nets_are_in q:2.1 2.1 | h:2.1;text=tide_is_low q:2.1 2.1 | w:r | r";
+    let backing = "w:2.1;text=ooh_aah | r | 2.1;text=row_home | r";
+    let song = Song::of([
+        Track::new("Backing Vocals", &GUITAR, TENOR_SAX, backing),
+        Track::new("Voice", &GUITAR, TENOR_SAX, lead),
+        Track::guitar("Guitar", &named(&["C", "G", "F", "C"])),
+    ]);
+    assert_eq!(words(&song), "nets are in tide is low row home");
+}
+
+#[test]
+fn the_easiest_capo_is_for_the_tuning_of_a_chosen_track() {
+    let mut guitar = Track::guitar("Guitar", &held(&[G, C, D, G]));
+    guitar.tuning = GUITAR.map(|key| key - 1).to_vec();
+    let song = Song::of([guitar]);
+
+    let campfire = sheet(&song, &["--capo", "auto"]);
+    assert!(
+        campfire.contains("capo 4") && !campfire.contains("tuning"),
+        "{campfire}"
+    );
+    assert_eq!(
+        body(&song, &["--capo", "auto"]),
+        "\n    | D . . . | G . . . | A . . . | D . . . |"
+    );
+
+    let of_track = ["--capo", "auto", "--track", "1"];
+    let printed = sheet(&song, &of_track);
+    assert!(
+        printed.contains("Eb standard tuning") && !printed.contains("capo"),
+        "{printed}"
+    );
+    assert_eq!(
+        body(&song, &of_track),
+        "\n    | G . . . | C . . . | D . . . | G . . . |"
+    );
+}
+
+#[test]
+fn a_partial_capo_is_pointed_out_unless_the_sheet_chooses_its_own_capo() {
+    let remark = "The track has a partial capo too: see its tab.";
+    let printed = |flags: &[&str]| run_on(&gp(SCORE), flags).success();
+    assert!(printed(&["--chords"]).contains(remark));
+    assert!(!printed(&["--chords", "--capo", "auto"]).contains(remark));
 }
 
 #[test]
