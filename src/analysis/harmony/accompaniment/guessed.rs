@@ -67,7 +67,8 @@ impl<'a> Guesser<'a> {
         let mut of_player = BTreeMap::new();
         for measure in song.all_measures().iter() {
             if let Some(player) = hands.player
-                && let Some(pulses) = held_pulses(song, measure, band, player)
+                && let Some(pulses) =
+                    held_pulses(song, band, player, &heard_pulses(song, measure, band))
             {
                 of_player.insert(measure, pulses);
             }
@@ -91,14 +92,15 @@ impl<'a> Guesser<'a> {
         if let Some(pulses) = self.of_player.get(&measure) {
             return pulses.clone();
         }
+        let heard = heard_pulses(self.song, measure, self.band);
         for &hand in self.others {
-            if let Some(pulses) = held_pulses(self.song, measure, self.band, hand)
+            if let Some(pulses) = held_pulses(self.song, self.band, hand, &heard)
                 && fingered_in(&pulses).all(|symbol| self.players_chords.contains(&symbol))
             {
                 return pulses;
             }
         }
-        heard_pulses(self.song, measure, self.band)
+        heard
     }
 }
 
@@ -107,15 +109,16 @@ fn fingered_in(pulses: &[PulseChord]) -> impl Iterator<Item = ChordSymbol> {
     fingered.filter_map(|pulse| pulse.symbol)
 }
 
-/// Returns `None` unless the hand holds chords for half of the measure. The band fills the rest.
+/// Returns `None` unless the hand holds chords for half of a measure. `heard` fills the rest.
 fn held_pulses(
     song: &Song,
-    index: MeasureIndex,
     band: &BandChords,
     hand: Hand,
+    heard: &[PulseChord],
 ) -> Option<Vec<PulseChord>> {
+    let index = heard.first()?.position.measure;
     let reading = hand.read(index, song.measure(index).time_signature().pulse(), band);
-    let mut pulses = heard_pulses(song, index, band);
+    let mut pulses = heard.to_vec();
     for pulse in &mut pulses {
         if let Some(symbol) = reading.symbol_at(settled(song, pulse.position)) {
             pulse.symbol = Some(symbol);
