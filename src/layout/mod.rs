@@ -45,7 +45,7 @@ pub(crate) use draw::{
     draw_legend, draw_system, draw_text,
 };
 pub(crate) use engrave::{
-    Align, Drawing, Figure, Lettering, PageTurn, Paint, PathStep, Point, TextMeasure, TextStyle,
+    Align, Drawing, Figure, Lettering, PageTurn, Paint, PathStep, Point, TextMetrics, TextStyle,
     TypeArea, Typeface, columns_in, engrave_block, engrave_sheet_opening, engrave_sheet_sections,
     engrave_title, width_of_columns,
 };

@@ -21,7 +21,7 @@ const ABOVE_FRET: f32 = 4.5;
 pub(super) struct BendArrows<'a> {
     pub(super) turns: &'a [QuarterTones],
     pub(super) head: Head,
-    pub(super) arrival: Arrival,
+    pub(super) approach: BendApproach,
     /// Where its room starts and ends. The notes of a chord share it, so that their arrows meet.
     pub(super) start_x: f32,
     pub(super) end_x: f32,
@@ -31,7 +31,7 @@ pub(super) struct BendArrows<'a> {
 
 /// How a string gets to the height at which its bend starts.
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Arrival {
+pub(super) enum BendApproach {
     /// It is bent for this note.
     Afresh,
     /// The note that it is tied to left it there.
@@ -82,13 +82,13 @@ impl BendArrows<'_> {
         }
         let tip = Point::new(self.head.middle.x, self.y_of(start));
         let size = size_in_tones(start);
-        match self.arrival {
-            Arrival::HeldFrom(from) => self.draw_hold(from, staff),
-            Arrival::HeldFromEarlierSystem => {
+        match self.approach {
+            BendApproach::HeldFrom(from) => self.draw_hold(from, staff),
+            BendApproach::HeldFromEarlierSystem => {
                 add_size(tip.x, format_compact!("({size})"), sizes);
                 self.draw_hold(tip.moved(-LOOSE_HOLD, 0.0), staff)
             }
-            Arrival::Afresh => {
+            BendApproach::Afresh => {
                 let foot = self.head.middle.moved(0.0, -ABOVE_FRET);
                 draw_arrow(&mut staff.drawing, foot, tip);
                 self.reserve(foot, tip, staff);

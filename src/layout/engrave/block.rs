@@ -20,12 +20,12 @@ pub(crate) fn engrave_title(area: TypeArea, song: &Song, page: &Page, title: &st
     for line in bylines(song, page.extent) {
         prose.centred(&line, TextStyle::BYLINE);
     }
-    prose.part(4.0, PageTurn::Awkward);
+    prose.separate(4.0, PageTurn::Awkward);
     prose.centred(
         &credit_lines(song, page.extent).join("  ·  "),
         TextStyle::SMALL_PRINT,
     );
-    prose.part(8.0, PageTurn::Awkward);
+    prose.separate(8.0, PageTurn::Awkward);
     engrave_paragraphs(&page.form(song), &mut prose);
     prose.finish()
 }
@@ -36,7 +36,7 @@ pub(crate) fn engrave_block(area: TypeArea, song: &Song, block: &Block) -> Vec<F
         Block::Text(paragraphs) => engrave_paragraphs(paragraphs, &mut prose),
         Block::Diagrams { chords, .. } if chords.is_empty() => {}
         Block::Diagrams { title: "", chords } => {
-            prose.part(8.0, PageTurn::Stranding);
+            prose.separate(8.0, PageTurn::Stranding);
             engrave_diagrams(chords, &mut prose);
         }
         Block::Diagrams { title, chords } => {

@@ -26,7 +26,7 @@ pub(crate) fn engrave_sheet_opening(
     let mut prose = Prose::new(area);
     prose.centred(title, TextStyle::TITLE);
     prose.centred(&heading.artist, TextStyle::BYLINE);
-    prose.part(4.0, PageTurn::Stranding);
+    prose.separate(4.0, PageTurn::Stranding);
     let mut facts = heading.facts();
     if heading.unusual_tuning().is_none() {
         facts.insert(0, heading.tuning.describe());
@@ -41,7 +41,7 @@ pub(crate) fn engrave_sheet_opening(
         .iter()
         .filter(|chord| chord.has_shape())
         .collect();
-    prose.part(BLOCK_GAP, PageTurn::Stranding);
+    prose.separate(BLOCK_GAP, PageTurn::Stranding);
     engrave_diagrams(&shapes, &mut prose);
     prose.finish()
 }
@@ -54,23 +54,23 @@ pub(crate) fn engrave_sheet_sections(area: TypeArea, sheet: &ChordSheet) -> Vec<
 
     let mut prose = Prose::new(area);
     for section in &sheet.sections {
-        prose.part(BLOCK_GAP, PageTurn::Easy);
+        prose.separate(BLOCK_GAP, PageTurn::Easy);
         let title = title_of(area, section);
         if !title.is_empty() {
             prose.flow(title, SPACE_WITHIN_TITLE, SPACE_AFTER_LINE);
-            prose.part(SPACE_AFTER_LINE + 1.0, PageTurn::Stranding);
+            prose.separate(SPACE_AFTER_LINE + 1.0, PageTurn::Stranding);
         }
         for line in section.lines() {
             for row in rows_of(area, line) {
                 prose.add_marking(row, 0.0);
-                prose.part(SPACE_AFTER_ROW, PageTurn::WithinMeasure);
+                prose.separate(SPACE_AFTER_ROW, PageTurn::Splitting);
             }
-            prose.part(SPACE_AFTER_LINE, PageTurn::Awkward);
+            prose.separate(SPACE_AFTER_LINE, PageTurn::Awkward);
         }
     }
 
     if !sheet.other_words.is_empty() {
-        prose.part(BLOCK_GAP, PageTurn::Easy);
+        prose.separate(BLOCK_GAP, PageTurn::Easy);
         prose.heading(ChordSheet::OTHER_WORDS);
     }
     for words in &sheet.other_words {

@@ -20,7 +20,8 @@ pub(crate) enum PageTurn {
     Easy,
     /// Between two lines of music or of text.
     Awkward,
-    WithinMeasure,
+    /// It would part what is read as one: a measure, a sung line or the legend.
+    Splitting,
     /// It would strand a heading.
     Stranding,
 }

@@ -46,7 +46,7 @@ pub(super) fn engrave_legend(legend: &Legend, prose: &mut Prose) {
             row.drawing.add(cell.drawing, origin);
         }
         prose.add_marking(row, 0.0);
-        prose.part(2.0, PageTurn::WithinMeasure);
+        prose.separate(2.0, PageTurn::Splitting);
     }
 }
 

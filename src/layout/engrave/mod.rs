@@ -60,4 +60,4 @@ pub(crate) use drawing::{Drawing, Lettering, Paint, PathStep, Point};
 pub(crate) use figure::{Figure, PageTurn};
 pub(crate) use spacing::{columns_in, width_of_columns};
 pub(crate) use text_style::{TextStyle, Typeface};
-pub(crate) use type_area::{Align, TextMeasure, TypeArea};
+pub(crate) use type_area::{Align, TextMetrics, TypeArea};

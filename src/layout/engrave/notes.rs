@@ -1,6 +1,6 @@
 //! Draws the notes of one staff, from left to right, with all that joins or bends them.
 
-use super::bends::{Arrival, BendArrows, BendSize};
+use super::bends::{BendApproach, BendArrows, BendSize};
 use super::drawing::Point;
 use super::heads::{Head, engrave_hit, head_text, write_head};
 use super::links::{
@@ -131,10 +131,12 @@ impl NoteEngraving<'_, '_> {
         let head = self.add_trill_partner(placed, head, marks, style);
         draw_loose_ends(&mut self.staff.drawing, marks, head);
         self.add_waves(placed.column, marks);
-        let arrival = match origin {
-            Some(origin) => origin.bend_tip.map_or(Arrival::Afresh, Arrival::HeldFrom),
-            None if note.is_tied() => Arrival::HeldFromEarlierSystem,
-            None => Arrival::Afresh,
+        let approach = match origin {
+            Some(origin) => origin
+                .bend_tip
+                .map_or(BendApproach::Afresh, BendApproach::HeldFrom),
+            None if note.is_tied() => BendApproach::HeldFromEarlierSystem,
+            None => BendApproach::Afresh,
         };
 
         let mut last = OpenNote {
@@ -142,7 +144,7 @@ impl NoteEngraving<'_, '_> {
             held: note.is_held().then_some(note.pitch()),
             links: links_among(marks),
             slur_side: self.slur_side(placed.line, head),
-            bend_tip: self.engrave_bend(placed, head, arrival, sizes),
+            bend_tip: self.engrave_bend(placed, head, approach, sizes),
         };
         if !last.links.is_empty() && !self.view.beat(placed.cell).next_has_note_on(note.line()) {
             let loose_end = Head::unwritten(head.right().moved(LOOSE_LINK, 0.0));
@@ -258,7 +260,7 @@ impl NoteEngraving<'_, '_> {
         &mut self,
         placed: PlacedNote,
         head: Head,
-        arrival: Arrival,
+        approach: BendApproach,
         sizes: &mut Vec<BendSize>,
     ) -> Option<Point> {
         let turns = match self.view.style_of(placed).held_bend {
@@ -269,7 +271,7 @@ impl NoteEngraving<'_, '_> {
         let arrows = BendArrows {
             turns: &turns,
             head,
-            arrival,
+            approach,
             start_x: self.spacing.x_of(placed.column) + BEFORE_BEND,
             end_x: self.spacing.x_after(placed.column) - AFTER_BEND,
             clearance: self.clearance,

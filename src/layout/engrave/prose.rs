@@ -34,7 +34,7 @@ impl<'a> Prose<'a> {
     }
 
     /// Says what comes between the last figure and the next.
-    pub(super) fn part(&mut self, gap: f32, turn: PageTurn) {
+    pub(super) fn separate(&mut self, gap: f32, turn: PageTurn) {
         self.next_gap = gap;
         self.next_turn = turn;
     }
@@ -42,7 +42,7 @@ impl<'a> Prose<'a> {
     /// What follows it stays on its page.
     pub(super) fn heading(&mut self, text: &str) {
         self.paragraph(text, TextStyle::HEADING, 0.0);
-        self.part(3.0, PageTurn::Stranding);
+        self.separate(3.0, PageTurn::Stranding);
     }
 
     pub(super) fn paragraph(&mut self, text: &str, style: TextStyle, indent: f32) {
@@ -97,6 +97,6 @@ impl<'a> Prose<'a> {
             gap: self.next_gap,
             turn: self.next_turn,
         });
-        self.part(0.0, PageTurn::Awkward);
+        self.separate(0.0, PageTurn::Awkward);
     }
 }

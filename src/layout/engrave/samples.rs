@@ -1,6 +1,6 @@
 //! The pictures of the legend. Each is drawn as on the staff, on a short piece of one line.
 
-use super::bends::{Arrival, BendArrows};
+use super::bends::{BendApproach, BendArrows};
 use super::drawing::Point;
 use super::heads::{Head, engrave_hit, head_text, write_head};
 use super::label_markings::words_with_line;
@@ -71,7 +71,7 @@ fn draw_bend_and_release(head: Head, staff: &mut PaperStaff) {
     let arrows = BendArrows {
         turns: &[QuarterTones::ZERO, QuarterTones(4), QuarterTones::ZERO],
         head,
-        arrival: Arrival::Afresh,
+        approach: BendApproach::Afresh,
         start_x: head.right().x,
         end_x: SAMPLE_WIDTH - 4.0,
         clearance: 1.0,

@@ -103,7 +103,7 @@ pub(super) fn turn_before(song: &Song, layout: &Layout, system: usize) -> PageTu
     };
 
     if !layout.starts_bar(first) {
-        PageTurn::WithinMeasure
+        PageTurn::Splitting
     } else if layout.plan.bar_of(first).starts_section() || is_rest(last_before) || is_rest(first) {
         PageTurn::Easy
     } else {

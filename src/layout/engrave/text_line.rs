@@ -39,10 +39,10 @@ pub(super) fn engrave_text_line(song: &Song, layout: &Layout, system: usize, pro
         }
         markings.push(joined);
     }
-    prose.part(BLOCK_GAP, turn_before(song, layout, system));
+    prose.separate(BLOCK_GAP, turn_before(song, layout, system));
     prose.flow(markings, BETWEEN_STATEMENTS, BETWEEN_ROWS);
 
-    prose.part(2.0, PageTurn::Stranding);
+    prose.separate(2.0, PageTurn::Stranding);
     for paragraph in words_of(layout, columns) {
         prose.paragraph(
             &paragraph.text,

@@ -4,14 +4,14 @@ use super::drawing::{Drawing, Point};
 use super::text_style::{TextStyle, Typeface};
 
 /// Only the output knows its fonts.
-pub(crate) trait TextMeasure {
+pub(crate) trait TextMetrics {
     /// The width of a text at a size of one point.
     fn width_of(&self, text: &str, face: Typeface) -> f32;
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct TypeArea<'a> {
-    pub(crate) measure: &'a dyn TextMeasure,
+    pub(crate) metrics: &'a dyn TextMetrics,
     pub(crate) width: f32,
 }
 
@@ -25,7 +25,7 @@ pub(crate) enum Align {
 
 impl TypeArea<'_> {
     pub(crate) fn width_of(self, text: &str, style: TextStyle) -> f32 {
-        self.measure.width_of(text, style.face) * style.size
+        self.metrics.width_of(text, style.face) * style.size
     }
 
     pub(crate) fn set(

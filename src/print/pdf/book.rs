@@ -61,7 +61,7 @@ impl Book {
     /// The body of a page, for figures that are printed at a scale.
     pub(super) fn area(&self, scale: f32) -> TypeArea<'_> {
         TypeArea {
-            measure: &self.typesetter,
+            metrics: &self.typesetter,
             width: self.size.body_width() / scale,
         }
     }

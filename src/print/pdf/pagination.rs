@@ -17,7 +17,7 @@ fn cost_of_turn(turn: PageTurn) -> f32 {
     match turn {
         PageTurn::Easy => 0.0,
         PageTurn::Awkward => EMPTY_PAGE * 0.25 * 0.25,
-        PageTurn::WithinMeasure => 25.0,
+        PageTurn::Splitting => 25.0,
         PageTurn::Stranding => 200.0,
     }
 }

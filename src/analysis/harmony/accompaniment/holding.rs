@@ -28,12 +28,12 @@ pub(crate) struct Hand<'a> {
 /// The chords of a hand in one measure, as they sound.
 pub(super) struct HandReading<'a> {
     hand: Hand<'a>,
-    opening: Option<Opening>,
+    opening: Option<DownbeatChord>,
 }
 
 /// A chord from the bar line on, in place of what the tab says there.
 #[derive(Debug, Clone, Copy)]
-struct Opening {
+struct DownbeatChord {
     symbol: ChordSymbol,
     /// From here on, a change in the tab counts again.
     end: Position,
@@ -86,7 +86,7 @@ impl<'a> Hand<'a> {
         measure: MeasureIndex,
         beats: &[Sounded],
         band: &BandChords,
-    ) -> Option<Opening> {
+    ) -> Option<DownbeatChord> {
         let first = items_in_measure(self.changes, measure, |change| change.position).first()?;
         let symbol = self
             .sound_of(first)
@@ -101,12 +101,12 @@ impl<'a> Hand<'a> {
             classes.len() > 1 && !classes.is_subset_of(symbol.tones())
         });
         let is_band_on_it = band.symbol_at(Position::start_of(measure))?.root == symbol.root;
-        (is_band_on_it && !strikes_other).then_some(Opening { symbol, end })
+        (is_band_on_it && !strikes_other).then_some(DownbeatChord { symbol, end })
     }
 }
 
 /// The chord holds for as long as only its notes are played, above that bass.
-fn bass_and_strum(beats: &[Sounded], pulse: Ticks) -> Option<Opening> {
+fn bass_and_strum(beats: &[Sounded], pulse: Ticks) -> Option<DownbeatChord> {
     let first = beats.first()?;
     let bass = first.sonority;
     let is_bass_note = bass.classes.len() == 1 && bass.lowest <= ABOVE_BASS_REGISTER;
@@ -139,7 +139,7 @@ fn bass_and_strum(beats: &[Sounded], pulse: Ticks) -> Option<Opening> {
         at: last.end(),
         ..last.position()
     };
-    Some(Opening { symbol, end })
+    Some(DownbeatChord { symbol, end })
 }
 
 /// It has too few different notes for a chord. On the lower strings it would be a power chord.

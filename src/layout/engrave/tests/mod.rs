@@ -7,7 +7,7 @@ mod systems;
 use super::drawing::{Drawing, Paint, PathStep, Point};
 use super::figure::Figure;
 use super::text_style::Typeface;
-use super::type_area::{TextMeasure, TypeArea};
+use super::type_area::{TextMetrics, TypeArea};
 use super::{columns_in, engrave_block};
 use crate::layout::{Block, Medium, Page};
 use crate::song::TrackIndex;
@@ -16,14 +16,14 @@ use crate::test_songs::Song;
 /// Every character is half as wide as it is high.
 struct EvenWidths;
 
-impl TextMeasure for EvenWidths {
+impl TextMetrics for EvenWidths {
     fn width_of(&self, text: &str, _: Typeface) -> f32 {
         text.chars().count() as f32 / 2.0
     }
 }
 
 const AREA: TypeArea = TypeArea {
-    measure: &EvenWidths,
+    metrics: &EvenWidths,
     width: 500.0,
 };
 

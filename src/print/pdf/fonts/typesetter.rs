@@ -3,7 +3,7 @@
 use super::built_in::{TYPEFACES, file_of, stand_in_for};
 use super::font::{Font, FontFile, ShapedGlyph};
 use super::system::SystemFonts;
-use crate::layout::{TextMeasure, Typeface};
+use crate::layout::{TextMetrics, Typeface};
 use compact_str::CompactString;
 use foldhash::fast::FixedState;
 use rustybuzz::Direction;
@@ -67,7 +67,7 @@ pub(crate) struct Typesetter {
 }
 
 /// Measuring shapes a text, which changes what the typesetter remembers.
-impl TextMeasure for RefCell<Typesetter> {
+impl TextMetrics for RefCell<Typesetter> {
     fn width_of(&self, text: &str, face: Typeface) -> f32 {
         self.borrow_mut().shaped(text, face).width
     }

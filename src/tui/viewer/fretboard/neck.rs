@@ -24,7 +24,7 @@ const FEWEST_FRETS: usize = 12;
 const MOST_FRETS: usize = 24;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Hand {
+pub(super) enum Handedness {
     Right,
     /// The nut is at the right.
     Left,
@@ -40,12 +40,12 @@ pub(super) struct HighestFrets {
 pub(super) struct NeckLayout {
     frets: Range<usize>,
     fret_width: usize,
-    hand: Hand,
+    hand: Handedness,
 }
 
 impl NeckLayout {
     /// Where the room is too small for all frets, the neck slides up to show those of the beat.
-    pub(super) fn new(width: usize, highest: HighestFrets, hand: Hand) -> Self {
+    pub(super) fn new(width: usize, highest: HighestFrets, hand: Handedness) -> Self {
         let room = width.saturating_sub(HEAD_WIDTH + 1);
         let usual_count = (room / USUAL_FRET).clamp(FEWEST_FRETS, MOST_FRETS);
         let wanted_count = usual_count.max(highest.of_measure);
@@ -59,7 +59,7 @@ impl NeckLayout {
         }
     }
 
-    pub(super) fn hand(&self) -> Hand {
+    pub(super) fn hand(&self) -> Handedness {
         self.hand
     }
 
@@ -110,8 +110,8 @@ impl NeckLayout {
     /// Where something starts that would start at `x` for a right hand.
     fn mirrored_if_left_handed(&self, x: usize, width: usize) -> usize {
         match self.hand {
-            Hand::Right => x,
-            Hand::Left => (HEAD_WIDTH + self.string_length()).saturating_sub(x + width),
+            Handedness::Right => x,
+            Handedness::Left => (HEAD_WIDTH + self.string_length()).saturating_sub(x + width),
         }
     }
 }

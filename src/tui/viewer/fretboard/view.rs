@@ -1,6 +1,6 @@
 //! The fretboard as a component: whether it shows, for which hand, and its drawing.
 
-use super::neck::{Hand, HighestFrets, NeckLayout};
+use super::neck::{Handedness, HighestFrets, NeckLayout};
 use crate::layout::{Role, string_names};
 use crate::song::{
     Beat, Fret, Note, Song, Spelling, StringNumber, Track, TrackIndex, TrackKind, TrackSetup,
@@ -22,7 +22,7 @@ const ROWS_AROUND_STRINGS: usize = 2;
 pub(crate) struct Fretboard {
     /// It still stays hidden in a small window, and on a track without strings.
     is_wanted: bool,
-    hand: Hand,
+    hand: Handedness,
 }
 
 impl Fretboard {
@@ -30,9 +30,9 @@ impl Fretboard {
         Self {
             is_wanted: settings.fretboard,
             hand: if settings.left_handed {
-                Hand::Left
+                Handedness::Left
             } else {
-                Hand::Right
+                Handedness::Right
             },
         }
     }
@@ -42,7 +42,7 @@ impl Fretboard {
     }
 
     pub(crate) fn is_left_handed(&self) -> bool {
-        self.hand == Hand::Left
+        self.hand == Handedness::Left
     }
 
     /// The rows that it asks for.
@@ -70,8 +70,8 @@ impl Fretboard {
             FretboardAction::Mirror => {
                 self.is_wanted = true;
                 self.hand = match self.hand {
-                    Hand::Right => Hand::Left,
-                    Hand::Left => Hand::Right,
+                    Handedness::Right => Handedness::Left,
+                    Handedness::Left => Handedness::Right,
                 };
             }
         }
@@ -194,8 +194,8 @@ fn draw_string(canvas: &mut Canvas, neck: &NeckLayout, y: usize) {
 
     let wire = glyphs.pick("|", "┼");
     let nut = match neck.hand() {
-        Hand::Right => glyphs.pick("#", "╟"),
-        Hand::Left => glyphs.pick("#", "╢"),
+        Handedness::Right => glyphs.pick("#", "╟"),
+        Handedness::Left => glyphs.pick("#", "╢"),
     };
     let frets = neck.frets();
     for fret in frets.start - 1..frets.end {
