@@ -64,7 +64,7 @@ shot loop 80x24 ']vlr----LLL' "${light[@]}"
 shot overview 100x20 ']]o' "${dark[@]}"
 shot score 120x56 'a]]' "${dark[@]}"
 shot chords 80x28 ']ls' "${dark[@]}"
-film playing 110x34 f "${dark[@]}"
+film playing 110x24 f "${dark[@]}"
 
 "$binary" --demo --paper a4 --pdf - | pdftoppm -r 220 -l 1 -gray |
     convert - -resize 50% -bordercolor '#bbbbbb' -border 1 -strip "$folder/pdf.png"
