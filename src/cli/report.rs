@@ -3,7 +3,7 @@
 use super::failure::Failure;
 use crate::decode::printable;
 use crate::song::{Origin, Song};
-use crate::store::Mistake;
+use crate::store::{Mistake, Settings};
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -62,6 +62,13 @@ pub(super) fn warn_of_damage(subject: &str, song: &Song, origin: &Origin) -> Sta
         format!("{damage}; the song is shown up to measure {last}"),
     );
     Status::Damaged
+}
+
+/// Reads the user's settings, and warns of the mistakes in them.
+pub(super) fn checked_settings() -> Settings {
+    let settings = Settings::of_user();
+    warn_of_mistakes(&settings.mistakes);
+    settings
 }
 
 /// A mistake in the settings does not change the exit status.

@@ -9,11 +9,11 @@ use crate::cli::folders::with_folders_opened;
 use crate::cli::pages::{chord_sheet_of, page_of};
 use crate::cli::part::ChosenPart;
 use crate::cli::progress::ProgressBar;
-use crate::cli::report::{Status, complain, report_failure, warn_of_damage, warn_of_mistakes};
+use crate::cli::report::{Status, checked_settings, complain, report_failure, warn_of_damage};
 use crate::cli::songs::{NamedSong, songs_in_order};
 use crate::cli::source::SongSource;
 use crate::print::{Book, PageSize, SongTitle, SystemFonts, add_chord_sheet, add_tab};
-use crate::store::{Paper, Settings};
+use crate::store::Paper;
 use std::collections::BTreeSet;
 use std::io;
 use std::path::Path;
@@ -62,12 +62,7 @@ fn check_replaces_no_other_format(path: &Path) -> io::Result<()> {
 }
 
 fn page_size(args: &Args) -> PageSize {
-    let paper = args.paper.or_else(|| {
-        let settings = Settings::of_user();
-        warn_of_mistakes(&settings.mistakes);
-        settings.paper
-    });
-    match paper {
+    match args.paper.or_else(|| checked_settings().paper) {
         None | Some(Paper::A4) => PageSize::A4,
         Some(Paper::Letter) => PageSize::LETTER,
     }

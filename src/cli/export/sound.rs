@@ -8,11 +8,10 @@ use crate::cli::args::Args;
 use crate::cli::failure::Failure;
 use crate::cli::part::ChosenPart;
 use crate::cli::progress::ProgressBar;
-use crate::cli::report::warn_of_mistakes;
+use crate::cli::report::checked_settings;
 use crate::cli::select;
 use crate::play::{Practice, SoundFont, Timeline, WavError, repeated, write_midi, write_wav};
-use crate::store::Settings;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 pub(in crate::cli) fn export_sound(args: &Args, part: &ChosenPart) -> Result<(), Failure> {
     let song = &part.song;
@@ -31,7 +30,10 @@ pub(in crate::cli) fn export_sound(args: &Args, part: &ChosenPart) -> Result<(),
         MIDI.warn_if_misnamed(path);
     }
     if let Some(path) = &args.wav {
-        let font = args.soundfont.clone().or_else(soundfont_of_settings);
+        let font = args
+            .soundfont
+            .clone()
+            .or_else(|| checked_settings().soundfont);
         export_wav(&timeline, &practice, font.as_deref(), path, &interruption)?;
         WAV.warn_if_misnamed(path);
     }
@@ -40,12 +42,6 @@ pub(in crate::cli) fn export_sound(args: &Args, part: &ChosenPart) -> Result<(),
 
 fn open(path: &Path) -> Result<OutputFile, Failure> {
     OutputFile::open(path).map_err(|error| writing_failure(path, error))
-}
-
-fn soundfont_of_settings() -> Option<PathBuf> {
-    let settings = Settings::of_user();
-    warn_of_mistakes(&settings.mistakes);
-    settings.soundfont
 }
 
 fn export_wav(
