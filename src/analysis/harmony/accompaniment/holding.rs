@@ -28,7 +28,7 @@ pub(crate) struct Hand<'a> {
 /// The chords of a hand in one measure, as they sound.
 pub(super) struct HandReading<'a> {
     hand: Hand<'a>,
-    opening: Option<DownbeatChord>,
+    downbeat: Option<DownbeatChord>,
 }
 
 /// A chord from the bar line on, in place of what the tab says there.
@@ -42,10 +42,10 @@ struct DownbeatChord {
 impl HandReading<'_> {
     pub(super) fn symbol_at(&self, position: Position) -> Option<ChordSymbol> {
         let change = change_at(self.hand.changes, position);
-        if let Some(opening) = self.opening
-            && change.is_none_or(|change| change.position < opening.end)
+        if let Some(downbeat) = self.downbeat
+            && change.is_none_or(|change| change.position < downbeat.end)
         {
-            return Some(opening.symbol);
+            return Some(downbeat.symbol);
         }
         self.hand.sound_of(change?)
     }
@@ -67,7 +67,7 @@ impl<'a> Hand<'a> {
         beats.sort_by_key(|sounded| sounded.beat.start());
         HandReading {
             hand: self,
-            opening: bass_and_strum(&beats, pulse).or_else(|| self.lead_in(measure, &beats, band)),
+            downbeat: bass_and_strum(&beats, pulse).or_else(|| self.lead_in(measure, &beats, band)),
         }
     }
 
