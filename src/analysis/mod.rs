@@ -27,5 +27,5 @@ pub(crate) use harmony::{
 };
 pub(crate) use passages::{Passage, PassageFinder};
 pub(crate) use pretend_strings::has_pretend_strings;
-pub(crate) use sections::{Section, SectionLookupError, sections_named};
+pub(crate) use sections::{Section, SectionLookupError, section_of, sections_named};
 pub(crate) use words::{SungWords, TrackWords, is_unspaced};

@@ -1,6 +1,14 @@
-//! Finds sections by what a user typed: a name, a part of one, or `chorus:2` for the second.
+//! Finds sections by a measure, or by what a user typed: a name, a part of one, or `chorus:2`
+//! for the second.
 
 use super::section::Section;
+use crate::song::MeasureIndex;
+
+/// The section that a measure lies in.
+pub(crate) fn section_of(measure: MeasureIndex, sections: &[Section]) -> Option<&Section> {
+    let started = sections.partition_point(|section| section.measure <= measure);
+    sections[..started].last()
+}
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum SectionLookupError {

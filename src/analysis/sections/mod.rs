@@ -25,7 +25,7 @@ mod track_cues;
 mod typed;
 mod votes;
 
-pub(crate) use lookup::{SectionLookupError, sections_named};
+pub(crate) use lookup::{SectionLookupError, section_of, sections_named};
 pub(crate) use section::Section;
 
 use super::guessing::{Guessing, Source};

@@ -6,7 +6,7 @@ use super::performance::Performance;
 use super::phrasing::phrases;
 use super::singing::{SungSyllable, sung_syllables};
 use super::strumming::steady_strum;
-use crate::analysis::{Analysis, Section};
+use crate::analysis::{Analysis, Section, section_of};
 use crate::song::{Song, Ticks, Track};
 use std::ops::Range;
 
@@ -19,8 +19,7 @@ struct Visit<'a> {
 fn visits<'a>(sections: &'a [Section], performance: &Performance) -> Vec<Visit<'a>> {
     let mut visits: Vec<Visit> = Vec::new();
     for (index, bar) in performance.bars().iter().enumerate() {
-        let started = sections.partition_point(|section| section.measure <= bar.measure);
-        let section = sections[..started].last();
+        let section = section_of(bar.measure, sections);
         match visits.last_mut() {
             Some(visit) if visit.section == section => visit.bars.end += 1,
             _ => visits.push(Visit {

@@ -1,4 +1,4 @@
-//! Finds sections from a measure, whether the author marked them or they are guessed.
+//! Finds the next section from a measure, whether the author marked it or it is guessed.
 
 use crate::analysis::Section;
 use crate::song::MeasureIndex;
@@ -17,10 +17,4 @@ pub(super) fn section_start_from(
         StepDirection::Back => starts.rfind(|&measure| measure < from),
         StepDirection::Forward => starts.find(|&measure| measure > from),
     }
-}
-
-/// The section that a measure lies in.
-pub(super) fn section_of(measure: MeasureIndex, sections: &[Section]) -> Option<&Section> {
-    let started = sections.partition_point(|section| section.measure <= measure);
-    sections[..started].last()
 }

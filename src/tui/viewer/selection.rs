@@ -1,9 +1,9 @@
 //! The selected measures, and copying them as tab.
 
 use super::cursor::Cursor;
-use super::markers::{section_of, section_start_from};
+use super::markers::section_start_from;
 use super::reply::Reply;
-use crate::analysis::Section;
+use crate::analysis::{Section, section_of};
 use crate::layout::{Extent, Glyphs, LayoutRequest, Page, Stacking};
 use crate::print::page_text;
 use crate::song::{MeasureIndex, MeasureRange, Song};

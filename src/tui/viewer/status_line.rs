@@ -2,9 +2,9 @@
 
 use super::facts::{metre_and_tempo, real_tempo};
 use super::hints::{Focus, hints};
-use super::markers::section_of;
 use super::scene::Scene;
 use super::selection::describe_measures;
+use crate::analysis::section_of;
 use crate::layout::{Glyphs, Role};
 use crate::play::Speed;
 use crate::tui::drawing::{Canvas, StyledText, TEXT_GAP, draw_row};

@@ -2,7 +2,7 @@
 
 use super::overview_map::{MARKER_ROWS, OverviewMap};
 use super::row_motion::Taken;
-use crate::analysis::Section;
+use crate::analysis::{Section, section_of};
 use crate::layout::{Glyphs, Role, numbered_title, text_width};
 use crate::song::{MeasureIndex, MeasureRange, Song, Track, TrackIndex};
 use crate::tui::drawing::{Canvas, shortened};
@@ -10,7 +10,7 @@ use crate::tui::input::{Motion, StepDirection};
 use crate::tui::open_song::OpenSong;
 use crate::tui::theme::ScreenElement;
 use crate::tui::viewer::cursor::Cursor;
-use crate::tui::viewer::markers::{section_of, section_start_from};
+use crate::tui::viewer::markers::section_start_from;
 use ratatui::layout::Size;
 use std::sync::Arc;
 
